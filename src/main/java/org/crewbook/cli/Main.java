@@ -1,0 +1,94 @@
+package org.crewbook.cli;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.crewbook.platform.operator.OperatorCommand;
+import org.springframework.core.io.support.PropertiesLoaderUtils;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The way in. Help and the version are answered here, without starting Spring. */
+@Command(
+        name = "crewbook",
+        description = "Tasks, people and money for small organisations. With no command, it serves.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        footerHeading = "%nSettings, as environment variables or as flags such as --server.port=9000:%n",
+        footer = {
+            "  SERVER_PORT, SERVER_ADDRESS   where to listen (8080, 127.0.0.1)",
+            "  CREWBOOK_DATA                 the data folder (./data)",
+            "  CREWBOOK_BASE_URL             the address that links use",
+            "  SPRING_DATASOURCE_URL         a PostgreSQL URL, in place of the data folder"
+        })
+public final class Main implements Callable<Integer> {
+
+    /** The app is serving, so the process must stay. */
+    private static final int RUNNING = -1;
+
+    private static final Pattern SETTING = Pattern.compile("--[a-z]+\\.[^=]+=.*", Pattern.DOTALL);
+
+    private final Launcher launcher;
+
+    private Main(List<String> settings) {
+        this.launcher = new Launcher(settings);
+    }
+
+    public static void main(String[] arguments) {
+        Map<Boolean, List<String>> isSetting =
+                Arrays.stream(arguments).collect(Collectors.partitioningBy(SETTING.asMatchPredicate()));
+        int status = new CommandLine(new Main(isSetting.getOrDefault(true, List.of())))
+                .setExecutionExceptionHandler((failure, command, parsed) -> StartupFailures.report(failure))
+                .execute(isSetting.getOrDefault(false, List.of()).toArray(String[]::new));
+        if (status != RUNNING) {
+            System.exit(status);
+        }
+    }
+
+    @Override
+    public Integer call() {
+        return serve();
+    }
+
+    @Command(description = "Runs the app.")
+    int serve() {
+        launcher.serve();
+        return RUNNING;
+    }
+
+    @Command(description = "Runs the app on throwaway, invented data, and prints how to sign in.")
+    int demo() throws IOException {
+        launcher.demo();
+        return RUNNING;
+    }
+
+    @Command(name = "reset-password", description = "Prints a one-time link at which a person sets a new password.")
+    int resetPassword(@Parameters(paramLabel = "EMAIL", description = "The address they sign in with.") String email)
+            throws IOException, InterruptedException {
+        return print(launcher.run("reset-password", List.of(email)));
+    }
+
+    private static int print(OperatorCommand.Report report) {
+        (report.succeeded() ? System.out : System.err).println(report.text());
+        return report.succeeded() ? 0 : 1;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+
+        @Override
+        public String[] getVersion() throws IOException {
+            return new String[] {
+                "Crewbook "
+                        + PropertiesLoaderUtils.loadAllProperties("application.properties")
+                                .getProperty("spring.application.version")
+            };
+        }
+    }
+}

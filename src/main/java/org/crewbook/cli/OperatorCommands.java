@@ -1,0 +1,38 @@
+package org.crewbook.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.crewbook.platform.database.DataFolder;
+import org.crewbook.platform.operator.OperatorCommand;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** Runs the commands that modules offer, for this process or, through the {@link Mailbox}, for another. */
+@Component
+class OperatorCommands {
+
+    private final List<OperatorCommand> commands;
+    private final Optional<Mailbox> mailbox;
+
+    OperatorCommands(List<OperatorCommand> commands, Optional<DataFolder> folder) {
+        this.commands = commands;
+        this.mailbox = folder.map(held -> new Mailbox(held.path()));
+    }
+
+    OperatorCommand.Report run(String name, List<String> arguments) {
+        return commands.stream()
+                .filter(command -> command.name().equals(name))
+                .findFirst()
+                .map(command -> command.run(arguments))
+                .orElseGet(() -> new OperatorCommand.Report(
+                        false, "The running Crewbook does not know " + name + ". Restart it."));
+    }
+
+    @Scheduled(fixedDelay = 500)
+    void answerMailbox() throws IOException {
+        if (mailbox.isPresent()) {
+            mailbox.get().answerAll(this::run);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.crewbook.ledger.application;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.crewbook.ledger.domain.AccountStatus;
+import org.crewbook.ledger.domain.LedgerRefusals;
+import org.crewbook.platform.database.Columns;
+import org.crewbook.platform.database.ListOrder;
+import org.crewbook.platform.database.Listing;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonId;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/** Reads accounts. The built-in ones are the ledger's own business and are never listed. */
+@Service
+public class AccountQueries {
+
+    private static final ListOrder BY_NAME = ListOrder.byName("a");
+
+    private static final Listing.Source<AccountView> ACCOUNTS = new Listing.Source<>(
+            AccountName.columns("a") + ", a.currency, a.decimals, a.status, a.balance",
+            "account a",
+            AccountName.ownerJoin("a"),
+            (row, number) -> {
+                AccountName account = AccountName.read(row, "a");
+                Money balance = Columns.money(row, "balance");
+                return new AccountView(
+                        account.id(),
+                        account.name(),
+                        account.currency(),
+                        account.owner(),
+                        AccountStatus.valueOf(row.getString("status")),
+                        balance,
+                        balance);
+            });
+
+    private final JdbcClient jdbc;
+
+    AccountQueries(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public Page<AccountView> list(Actor reader, Paging paging) {
+        return seenBy(reader).page(BY_NAME, paging);
+    }
+
+    public AccountView get(Actor reader, UUID id) {
+        return find(reader, id).orElseThrow(LedgerRefusals::accountNotFound);
+    }
+
+    /** The account that a field of a request names. */
+    public AccountView require(Actor reader, String field, UUID id) {
+        return find(reader, id).orElseThrow(() -> LedgerRefusals.unknownAccount(field));
+    }
+
+    public List<AccountView> ownedBy(Actor reader, PersonId owner) {
+        return seenBy(reader)
+                .where("a.owner_id = :owner", "owner", owner)
+                .where("a.status <> 'CLOSED'")
+                .all(BY_NAME);
+    }
+
+    /** The accounts that the actor could pay from. */
+    public List<AccountView> sources(Actor actor) {
+        return seenBy(actor).where("a.status = 'ACTIVE'").all(BY_NAME);
+    }
+
+    /** The accounts that anyone could pay into. */
+    public List<AccountName> payees() {
+        return active().all(BY_NAME).stream().map(AccountView::named).toList();
+    }
+
+    public Page<AccountName> payees(Paging paging) {
+        return active().page(BY_NAME, paging).map(AccountView::named);
+    }
+
+    AccountName nameOf(UUID id) {
+        return withId(id).orElseThrow().named();
+    }
+
+    private Optional<AccountView> find(Actor reader, UUID id) {
+        Optional<AccountView> found = withId(id);
+        found.ifPresent(account -> MoneyAccess.require(reader, account.named().ownerId()));
+        return found;
+    }
+
+    private Optional<AccountView> withId(UUID id) {
+        return ordinary().where("a.id = :id", "id", id).one();
+    }
+
+    private Listing<AccountView> seenBy(Actor reader) {
+        return ordinary().where("a.owner_id = :reader", "reader", MoneyAccess.onlyOwner(reader));
+    }
+
+    private Listing<AccountView> active() {
+        return ordinary().where("a.status = 'ACTIVE'");
+    }
+
+    private Listing<AccountView> ordinary() {
+        return ACCOUNTS.in(jdbc).where("a.kind = 'ORDINARY'");
+    }
+}

@@ -1,0 +1,96 @@
+package org.crewbook.ledger.application;
+
+import java.time.Clock;
+import java.util.UUID;
+import org.crewbook.ledger.domain.Account;
+import org.crewbook.ledger.domain.AccountDetails;
+import org.crewbook.ledger.domain.AccountStatus;
+import org.crewbook.ledger.domain.Accounts;
+import org.crewbook.ledger.domain.Cashier;
+import org.crewbook.ledger.domain.LedgerRefusals;
+import org.crewbook.ledger.domain.Memo;
+import org.crewbook.ledger.domain.Posting;
+import org.crewbook.people.PeopleDirectory;
+import org.crewbook.people.PersonRemoved;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Role;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** A treasurer opens accounts, changes their status, and records money that enters or leaves. */
+@Service
+@Transactional
+public class AccountService {
+
+    private final Accounts accounts;
+    private final Cashier cashier;
+    private final PeopleDirectory people;
+    private final AccountQueries queries;
+    private final Statements statements;
+    private final Clock clock;
+
+    AccountService(
+            Accounts accounts,
+            Cashier cashier,
+            PeopleDirectory people,
+            AccountQueries queries,
+            Statements statements,
+            Clock clock) {
+        this.accounts = accounts;
+        this.cashier = cashier;
+        this.people = people;
+        this.queries = queries;
+        this.statements = statements;
+        this.clock = clock;
+    }
+
+    public AccountView open(Actor actor, AccountDetails details) {
+        actor.require(Role.TREASURER);
+        PersonId owner = details.owner();
+        if (owner != null) {
+            people.hold("ownerId", owner);
+        }
+        return view(actor, accounts.save(Account.open(details)));
+    }
+
+    public AccountView changeStatus(Actor actor, UUID id, AccountStatus status) {
+        Account account = lockFor(actor, id);
+        account.changeStatus(status);
+        return view(actor, account);
+    }
+
+    /** Returns the balance that there would be afterwards. */
+    @Transactional(readOnly = true)
+    public Money preview(Actor actor, UUID id, CashOrder order) {
+        actor.require(Role.TREASURER);
+        Memo.NOTE.accept(order.note());
+        return cashier.check(
+                order.movement(), accounts.find(id).orElseThrow(LedgerRefusals::accountNotFound), order.amount());
+    }
+
+    public EntryView record(Actor actor, UUID id, CashOrder order) {
+        Posting posting = cashier.record(
+                order.movement(), lockFor(actor, id), order.amount(), Memo.of(actor, clock.instant(), order.note()));
+        accounts.flush();
+        return statements.line(id, posting.id());
+    }
+
+    /** Runs in the transaction that removes the person, and stops it if they still hold money. */
+    @EventListener
+    public void closeAccountsOf(PersonRemoved removed) {
+        accounts.lockAllOf(removed.id()).forEach(account -> account.closeAsOwnerLeaves(removed.name()));
+    }
+
+    private Account lockFor(Actor actor, UUID id) {
+        actor.require(Role.TREASURER);
+        return accounts.lock(id).orElseThrow(LedgerRefusals::accountNotFound);
+    }
+
+    private AccountView view(Actor reader, Account account) {
+        accounts.flush();
+        return queries.get(reader, account.id());
+    }
+}

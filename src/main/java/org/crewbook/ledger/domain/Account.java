@@ -1,0 +1,149 @@
+package org.crewbook.ledger.domain;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Version;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.UUID;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.SortKey;
+import org.crewbook.shared.Unit;
+import org.crewbook.shared.Violation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Money in one unit that belongs to a person or to the organisation. It opens empty, may be suspended for a while, and
+ * can be closed once it is empty again. Its balance is the sum of its entries, kept here so that it can be locked.
+ */
+@Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
+public class Account {
+
+    @Id
+    private UUID id;
+
+    @Enumerated(EnumType.STRING)
+    private AccountKind kind;
+
+    private String name;
+    private byte[] sortKey;
+    private @Nullable PersonId ownerId;
+    private boolean ownerLeft;
+    private String currency;
+    private int decimals;
+
+    @Enumerated(EnumType.STRING)
+    private AccountStatus status;
+
+    private BigDecimal balance;
+
+    @Version
+    private @Nullable Long version;
+
+    protected Account() {}
+
+    Account(UUID id, AccountKind kind, String name, Unit unit, @Nullable PersonId owner) {
+        this.id = id;
+        this.kind = kind;
+        this.name = name;
+        this.sortKey = SortKey.of(name);
+        this.ownerId = owner;
+        this.currency = unit.code();
+        this.decimals = unit.decimals();
+        this.status = AccountStatus.ACTIVE;
+        this.balance = BigDecimal.ZERO;
+    }
+
+    public static Account open(AccountDetails details) {
+        return new Account(UUID.randomUUID(), AccountKind.ORDINARY, details.name(), details.unit(), details.owner());
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public @Nullable PersonId owner() {
+        return ownerId;
+    }
+
+    public AccountStatus status() {
+        return status;
+    }
+
+    public Unit unit() {
+        return new Unit(currency, decimals);
+    }
+
+    public Money balance() {
+        return new Money(balance, unit());
+    }
+
+    /** What could be paid out now. */
+    public Money available() {
+        return balance();
+    }
+
+    public void changeStatus(AccountStatus wanted) {
+        if (wanted == AccountStatus.CLOSED && !balance().isZero()) {
+            throw LedgerRefusals.notEmpty(this);
+        }
+        if (wanted != AccountStatus.CLOSED && ownerLeft) {
+            throw LedgerRefusals.ownerLeft(this);
+        }
+        status = wanted;
+    }
+
+    /** Closes the account for good. Nobody leaves while they hold money. */
+    public void closeAsOwnerLeaves(String ownerName) {
+        if (!balance().isZero()) {
+            throw LedgerRefusals.ownerHasBalance(ownerName, this);
+        }
+        status = AccountStatus.CLOSED;
+        ownerLeft = true;
+    }
+
+    /** Why this account cannot pay the amount, if it cannot. */
+    public List<Violation> obstaclesToPaying(Money amount) {
+        if (status != AccountStatus.ACTIVE) {
+            return List.of(
+                    status == AccountStatus.CLOSED
+                            ? LedgerRefusals.sourceClosed(this)
+                            : LedgerRefusals.suspended(this, "fromId"));
+        }
+        if (!amount.unit().equals(unit())) {
+            return List.of(LedgerRefusals.currencyMismatch(this, amount.unit(), "amount"));
+        }
+        return List.of();
+    }
+
+    /** Why this account cannot receive money in the unit, if it cannot. */
+    public List<Violation> obstaclesToReceiving(Unit unit, String field) {
+        if (status != AccountStatus.ACTIVE) {
+            return List.of(
+                    status == AccountStatus.CLOSED
+                            ? LedgerRefusals.destinationClosed(this)
+                            : LedgerRefusals.suspended(this, "toId"));
+        }
+        return unit.equals(unit()) ? List.of() : List.of(LedgerRefusals.currencyMismatch(this, unit, field));
+    }
+
+    public void requireFunds(Money required) {
+        if (required.exceeds(available())) {
+            throw LedgerRefusals.insufficientFunds(this, required);
+        }
+    }
+
+    /** Returns the balance afterwards. */
+    Money apply(Money change) {
+        balance = balance().plus(change).amount();
+        return balance();
+    }
+}

@@ -1,0 +1,78 @@
+package org.crewbook.ledger.domain;
+
+import org.crewbook.shared.Money;
+import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Unit;
+import org.crewbook.shared.Violation;
+
+/** Every way in which this module says no. */
+public final class LedgerRefusals {
+
+    private LedgerRefusals() {}
+
+    public static Refusal accountNotFound() {
+        return Refusal.notFound(Violation.of("ACCOUNT.NOT_FOUND"));
+    }
+
+    public static Refusal unknownAccount(String field) {
+        return Violation.of("ACCOUNT.NOT_FOUND").at(field).refusal();
+    }
+
+    public static Refusal transferNotFound() {
+        return Refusal.notFound(Violation.of("TRANSFER.NOT_FOUND"));
+    }
+
+    public static Refusal sameAccount() {
+        return Violation.of("TRANSFER.SAME_ACCOUNT").at("toId").refusal();
+    }
+
+    static Violation suspended(Account account, String field) {
+        return about(account, "TRANSFER.ACCOUNT_SUSPENDED").at(field);
+    }
+
+    static Violation sourceClosed(Account account) {
+        return about(account, "TRANSFER.SOURCE_CLOSED").at("fromId");
+    }
+
+    static Violation destinationClosed(Account account) {
+        return about(account, "TRANSFER.DESTINATION_CLOSED").at("toId");
+    }
+
+    static Violation currencyMismatch(Account account, Unit offered, String field) {
+        return about(account, "TRANSFER.CURRENCY_MISMATCH")
+                .at(field)
+                .with("currency", account.unit().code())
+                .with("offered", offered.code());
+    }
+
+    static Refusal insufficientFunds(Account account, Money required) {
+        return about(account, "TRANSFER.INSUFFICIENT_FUNDS")
+                .at("amount")
+                .with("required", required)
+                .with("available", account.available())
+                .with("shortfall", required.minus(account.available()))
+                .refusal();
+    }
+
+    static Refusal notEmpty(Account account) {
+        return about(account, "ACCOUNT.HAS_BALANCE")
+                .at("status")
+                .with("balance", account.balance())
+                .refusal();
+    }
+
+    static Refusal ownerLeft(Account account) {
+        return about(account, "ACCOUNT.OWNER_LEFT").at("status").refusal();
+    }
+
+    static Refusal ownerHasBalance(String owner, Account account) {
+        return about(account, "PERSON.HAS_BALANCE")
+                .with("name", owner)
+                .with("balance", account.balance())
+                .refusal();
+    }
+
+    private static Violation about(Account account, String code) {
+        return Violation.of(code).with("account", account.name());
+    }
+}

@@ -1,0 +1,61 @@
+package org.crewbook.ledger.domain;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.CascadeType;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.Id;
+import jakarta.persistence.OneToMany;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonId;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+/** One movement of money: entries that sum to zero in each unit. It is written once and never changed. */
+@Entity
+@Immutable
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
+public class Posting {
+
+    @Id
+    @GeneratedValue
+    private @Nullable UUID id;
+
+    @Enumerated(EnumType.STRING)
+    private PostingKind kind;
+
+    private String note;
+    private PersonId actorId;
+    private Instant postedAt;
+
+    @OneToMany(mappedBy = "posting", cascade = CascadeType.PERSIST)
+    private List<Entry> entries = new ArrayList<>();
+
+    protected Posting() {}
+
+    Posting(PostingKind kind, Memo memo) {
+        this.kind = kind;
+        this.note = memo.note();
+        this.actorId = memo.actor();
+        this.postedAt = memo.at();
+    }
+
+    public UUID id() {
+        return requireNonNull(id);
+    }
+
+    public List<Entry> entries() {
+        return List.copyOf(entries);
+    }
+
+    void enter(UUID account, Money amount, Money balanceAfter) {
+        entries.add(new Entry(this, account, amount, balanceAfter));
+    }
+}

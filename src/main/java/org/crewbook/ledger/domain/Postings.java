@@ -1,0 +1,10 @@
+package org.crewbook.ledger.domain;
+
+import java.util.UUID;
+import org.springframework.data.repository.Repository;
+
+/** The books. There is a way to add to them and none to change them. */
+public interface Postings extends Repository<Posting, UUID> {
+
+    Posting save(Posting posting);
+}

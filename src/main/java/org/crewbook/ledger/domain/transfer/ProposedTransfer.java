@@ -1,0 +1,13 @@
+package org.crewbook.ledger.domain.transfer;
+
+import org.crewbook.ledger.domain.Account;
+import org.crewbook.ledger.domain.Memo;
+import org.crewbook.shared.Money;
+
+/** A transfer that someone wants to make. Its amount is always more than zero. */
+public record ProposedTransfer(Account from, Account to, Money amount, Memo memo) {
+
+    public ProposedTransfer {
+        amount.requirePositive("amount");
+    }
+}

@@ -1,0 +1,28 @@
+package org.crewbook.ledger.domain.transfer;
+
+import java.security.SecureRandom;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Makes references such as {@code 7KQ4-M2XD}: no vowels to spell words with, and nothing to mistake for 0 or 1. */
+final class References {
+
+    private static final String ALPHABET = "23456789BCDFGHJKMNPQRSTVWXZ";
+    private static final int HALF = 4;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private References() {}
+
+    static String unusedIn(Transfers transfers) {
+        return Stream.generate(() -> half() + "-" + half())
+                .filter(reference -> !transfers.existsByReference(reference))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String half() {
+        return RANDOM.ints(HALF, 0, ALPHABET.length())
+                .mapToObj(index -> ALPHABET.substring(index, index + 1))
+                .collect(Collectors.joining());
+    }
+}

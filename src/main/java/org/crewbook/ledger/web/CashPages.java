@@ -1,0 +1,99 @@
+package org.crewbook.ledger.web;
+
+import java.util.Locale;
+import java.util.UUID;
+import org.crewbook.ledger.application.AccountQueries;
+import org.crewbook.ledger.application.AccountService;
+import org.crewbook.ledger.application.AccountView;
+import org.crewbook.ledger.application.CashOrder;
+import org.crewbook.ledger.domain.CashMovement;
+import org.crewbook.ledger.domain.Memo;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.AmountReader;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.Role;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Recording a deposit or a withdrawal: a form, then a summary to confirm. */
+@Controller
+@RequestMapping("/accounts/{id}/{movement:deposit|withdrawal}")
+@Needs(Role.TREASURER)
+class CashPages {
+
+    record CashForm(@Nullable String amount, @Nullable String note) {}
+
+    private final AccountService accounts;
+    private final AccountQueries queries;
+
+    CashPages(AccountService accounts, AccountQueries queries) {
+        this.accounts = accounts;
+        this.queries = queries;
+    }
+
+    @GetMapping
+    ModelAndView form(Actor actor, @PathVariable UUID id, @PathVariable String movement, CashForm form, Visit visit) {
+        return page("ledger/cash", queries.get(actor, id), movement, form, visit);
+    }
+
+    @PostMapping(params = "do=change")
+    ModelAndView change(Actor actor, @PathVariable UUID id, @PathVariable String movement, CashForm form, Visit visit) {
+        return form(actor, id, movement, form, visit);
+    }
+
+    @PostMapping
+    ModelAndView review(Actor actor, @PathVariable UUID id, @PathVariable String movement, CashForm form, Visit visit) {
+        AccountView account = queries.get(actor, id);
+        return visit.attempt(
+                () -> {
+                    Money amount =
+                            new AmountReader(visit.language(), account.balance().unit()).read("amount", form.amount());
+                    Money balanceAfter = accounts.preview(actor, id, order(movement, amount, form));
+                    return page("ledger/cash-summary", account, movement, form, visit)
+                            .addObject("amount", amount)
+                            .addObject("balanceAfter", balanceAfter);
+                },
+                () -> form(actor, id, movement, form, visit));
+    }
+
+    @PostMapping(params = "do=confirm")
+    ModelAndView confirm(
+            Actor actor,
+            @PathVariable UUID id,
+            @PathVariable String movement,
+            @RequestParam @Nullable String exactAmount,
+            CashForm form,
+            Visit visit) {
+        return visit.submit(
+                () -> {
+                    Money amount = Money.parse(
+                            "amount",
+                            exactAmount,
+                            queries.get(actor, id).balance().unit());
+                    accounts.record(actor, id, order(movement, amount, form));
+                    return visit.done("/accounts/" + id, "cash.recorded." + movement, amount);
+                },
+                () -> form(actor, id, movement, form, visit));
+    }
+
+    private static CashOrder order(String movement, Money amount, CashForm form) {
+        return new CashOrder(CashMovement.valueOf(movement.toUpperCase(Locale.ROOT)), amount, form.note());
+    }
+
+    private static ModelAndView page(
+            String template, AccountView account, String movement, CashForm form, Visit visit) {
+        return new ModelAndView(template)
+                .addObject("account", account)
+                .addObject("movement", movement)
+                .addObject("form", visit.form(form, Memo.NOTE))
+                .addObject("labels", new AccountLabels(visit.wording()));
+    }
+}

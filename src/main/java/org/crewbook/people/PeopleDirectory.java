@@ -1,0 +1,101 @@
+package org.crewbook.people;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import org.crewbook.people.domain.PeopleRefusals;
+import org.crewbook.platform.database.Columns;
+import org.crewbook.platform.database.ListOrder;
+import org.crewbook.platform.database.Listing;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Role;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Looks people up. Removed people are never found. */
+@Service
+public class PeopleDirectory {
+
+    private static final Listing.Source<PersonStanding> STANDINGS =
+            new Listing.Source<>("p.id, p.name, p.status", "person p", "", PeopleDirectory::standing);
+
+    private static final String PRESENT = "p.status <> 'REMOVED'";
+
+    private final JdbcClient jdbc;
+
+    PeopleDirectory(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public Page<PersonView> list(Actor reader, Paging paging) {
+        return seenBy(reader).page(ListOrder.byName("p"), paging);
+    }
+
+    public PersonView get(Actor reader, PersonId id) {
+        return seenBy(reader).where("p.id = :id", "id", id).one().orElseThrow(PeopleRefusals::notFound);
+    }
+
+    public List<PersonStanding> everyone() {
+        return STANDINGS.in(jdbc).where(PRESENT).all(ListOrder.byName("p"));
+    }
+
+    /** The person whom a field of a request names. */
+    public PersonStanding require(String field, PersonId id) {
+        return STANDINGS
+                .in(jdbc)
+                .where(PRESENT)
+                .where("p.id = :id", "id", id)
+                .one()
+                .orElseThrow(() -> PeopleRefusals.unknown(field));
+    }
+
+    /** Like {@link #require}, and keeps them from being removed until the transaction ends. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public PersonStanding hold(String field, PersonId id) {
+        return jdbc.sql("SELECT p.id, p.name, p.status FROM person p WHERE p.id = ? AND " + PRESENT + " FOR UPDATE")
+                .param(id.value())
+                .query(PeopleDirectory::standing)
+                .optional()
+                .orElseThrow(() -> PeopleRefusals.unknown(field));
+    }
+
+    private Listing<PersonView> seenBy(Actor reader) {
+        String columns = """
+                p.id, p.name, p.email, p.role, p.status, p.password_hash IS NOT NULL AS has_login, p.version,
+                p.created_at, maker.id AS maker_id, maker.name AS maker_name,
+                p.changed_at, changer.id AS changer_id, changer.name AS changer_name""";
+        String joins =
+                "LEFT JOIN person maker ON maker.id = p.created_by LEFT JOIN person changer ON changer.id = p.changed_by";
+        return new Listing.Source<>(columns, "person p", joins, (row, number) -> view(row, reader))
+                .in(jdbc)
+                .where(PRESENT);
+    }
+
+    private static PersonView view(ResultSet row, Actor reader) throws SQLException {
+        PersonId id = new PersonId(Columns.uuid(row, "id"));
+        return new PersonView(
+                id,
+                row.getString("name"),
+                reader.managesMoney() || reader.is(id) ? row.getString("email") : null,
+                Role.valueOf(row.getString("role")),
+                PersonStatus.valueOf(row.getString("status")),
+                row.getBoolean("has_login"),
+                Columns.instant(row, "created_at"),
+                Columns.person(row, "maker"),
+                Columns.instant(row, "changed_at"),
+                Columns.person(row, "changer"),
+                row.getLong("version"));
+    }
+
+    private static PersonStanding standing(ResultSet row, int number) throws SQLException {
+        return new PersonStanding(
+                new PersonId(Columns.uuid(row, "id")),
+                row.getString("name"),
+                PersonStatus.valueOf(row.getString("status")) == PersonStatus.ACTIVE);
+    }
+}

@@ -1,0 +1,104 @@
+package org.crewbook.people.application;
+
+import java.time.Clock;
+import java.util.Optional;
+import org.crewbook.people.domain.EmailAddress;
+import org.crewbook.people.domain.PasswordHash;
+import org.crewbook.people.domain.PasswordHasher;
+import org.crewbook.people.domain.PasswordPolicy;
+import org.crewbook.people.domain.People;
+import org.crewbook.people.domain.PeopleRefusals;
+import org.crewbook.people.domain.Person;
+import org.crewbook.people.domain.Stamp;
+import org.crewbook.people.domain.Token;
+import org.crewbook.people.domain.TokenPurpose;
+import org.crewbook.people.domain.Tokens;
+import org.crewbook.platform.PublicAddress;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Secrets;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** People change their own passwords, knowing the old one or holding a one-time link. */
+@Service
+public class Passwords {
+
+    private final People people;
+    private final Tokens tokens;
+    private final PasswordHasher hasher;
+    private final SignIns signIns;
+    private final PublicAddress address;
+    private final Clock clock;
+
+    Passwords(
+            People people, Tokens tokens, PasswordHasher hasher, SignIns signIns, PublicAddress address, Clock clock) {
+        this.people = people;
+        this.tokens = tokens;
+        this.hasher = hasher;
+        this.signIns = signIns;
+        this.address = address;
+        this.clock = clock;
+    }
+
+    public PasswordHash hash(@Nullable String typed) {
+        return hasher.hash(PasswordPolicy.accept(typed));
+    }
+
+    public Optional<PasswordHash> hashIfGiven(@Nullable String typed) {
+        return Optional.ofNullable(typed).map(this::hash);
+    }
+
+    /** The slow half of changing one's own password. */
+    public PasswordHash prepareChange(
+            Actor actor, @Nullable String current, @Nullable String wanted, String clientAddress) {
+        signIns.confirm(actor, current, clientAddress);
+        return hash(wanted);
+    }
+
+    /** Ends every sign-in and token of theirs, and returns the identity with which to carry on. */
+    @Transactional
+    public Identity change(Actor actor, PasswordHash password) {
+        return replace(people.lock(actor.id().value()).orElseThrow(PeopleRefusals::notFound), password);
+    }
+
+    /** A link for the active person with that address, if there is one. */
+    @Transactional
+    public Optional<String> resetLinkFor(EmailAddress email) {
+        return people.findByEmailKey(email.key()).filter(Person::isActive).map(person -> {
+            Token.Issued issued = Token.issue(TokenPurpose.PASSWORD_RESET, person.id(), null, clock.instant());
+            tokens.save(issued.token());
+            return address.of("/reset-password/" + issued.secret());
+        });
+    }
+
+    @Transactional(readOnly = true)
+    public String nameForResetLink(String secret) {
+        return people.findById(resetToken(secret).holder().value())
+                .orElseThrow()
+                .details()
+                .name();
+    }
+
+    @Transactional
+    public Identity reset(String secret, PasswordHash password) {
+        Token link = resetToken(secret);
+        Person person =
+                people.lock(link.holder().value()).filter(Person::isActive).orElseThrow(PeopleRefusals::deadLink);
+        if (tokens.revoke(link.id(), person.id(), TokenPurpose.PASSWORD_RESET) == 0) {
+            throw PeopleRefusals.deadLink();
+        }
+        return replace(person, password);
+    }
+
+    private Token resetToken(String secret) {
+        return tokens.findLive(Secrets.hash(secret), TokenPurpose.PASSWORD_RESET, clock.instant())
+                .orElseThrow(PeopleRefusals::deadLink);
+    }
+
+    private Identity replace(Person person, PasswordHash password) {
+        person.changePassword(password, new Stamp(person.id(), clock.instant()));
+        tokens.revokeAllOf(person.id());
+        return Identity.of(person);
+    }
+}

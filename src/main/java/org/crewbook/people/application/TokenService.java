@@ -1,0 +1,92 @@
+package org.crewbook.people.application;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import org.crewbook.people.domain.People;
+import org.crewbook.people.domain.PeopleRefusals;
+import org.crewbook.people.domain.Person;
+import org.crewbook.people.domain.Token;
+import org.crewbook.people.domain.TokenPurpose;
+import org.crewbook.people.domain.Tokens;
+import org.crewbook.platform.database.Columns;
+import org.crewbook.platform.database.ListOrder;
+import org.crewbook.platform.database.Listing;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Secrets;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Issues, lists and revokes a person's own tokens. */
+@Service
+public class TokenService {
+
+    /** A token as it is listed, without its secret. */
+    @Schema(name = "Token")
+    public record TokenView(UUID id, String name, Instant createdAt) {}
+
+    /** A token just made. This is the only time that its secret is seen. */
+    public record NewToken(UUID id, String token) {}
+
+    private static final Listing.Source<TokenView> TOKENS = new Listing.Source<>(
+            "t.id, t.name, t.created_at",
+            "token t",
+            "",
+            (row, number) ->
+                    new TokenView(Columns.uuid(row, "id"), row.getString("name"), Columns.instant(row, "created_at")));
+
+    private final Tokens tokens;
+    private final People people;
+    private final JdbcClient jdbc;
+    private final Clock clock;
+
+    TokenService(Tokens tokens, People people, JdbcClient jdbc, Clock clock) {
+        this.tokens = tokens;
+        this.people = people;
+        this.jdbc = jdbc;
+        this.clock = clock;
+    }
+
+    /** For someone who has just given their password. If it was changed in that moment, they get no token. */
+    @Transactional
+    public NewToken issue(Identity identity, TokenPurpose purpose, @Nullable String name) {
+        Person holder = people.lock(identity.person().value())
+                .filter(person -> Identity.of(person).equals(identity))
+                .orElseThrow(PeopleRefusals::wrongCredentials);
+        Token.Issued issued = Token.issue(purpose, holder.id(), name, clock.instant());
+        tokens.save(issued.token());
+        return new NewToken(issued.token().id(), issued.secret());
+    }
+
+    public Page<TokenView> apiTokensOf(Actor actor, Paging paging) {
+        return TOKENS.in(jdbc)
+                .where("t.holder_id = :holder", "holder", actor.id())
+                .where("t.purpose = :purpose", "purpose", TokenPurpose.API)
+                .page(ListOrder.newestFirst("t.position"), paging);
+    }
+
+    @Transactional
+    public void revokeApiToken(Actor actor, UUID id) {
+        if (tokens.revoke(id, actor.id(), TokenPurpose.API) == 0) {
+            throw PeopleRefusals.tokenNotFound();
+        }
+    }
+
+    @Transactional
+    public void revoke(String secret) {
+        tokens.revokeByHash(Secrets.hash(secret));
+    }
+
+    @Transactional
+    @Scheduled(initialDelay = 1, fixedDelay = 24, timeUnit = TimeUnit.HOURS)
+    public void forgetExpired() {
+        tokens.forgetExpired(clock.instant());
+    }
+}

@@ -1,0 +1,153 @@
+package org.crewbook.people.domain;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import jakarta.persistence.Version;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.UUID;
+import org.crewbook.people.PersonStatus;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Role;
+import org.crewbook.shared.SortKey;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Someone who belongs to the organisation. A name is enough to be given tasks; with an e-mail address and a password
+ * they can also sign in. They may be deactivated and come back. When they are removed, only their name stays, so that
+ * the money history still reads.
+ *
+ * <p>Changes that could leave the organisation without an admin, or two people with one address, are the {@link
+ * Roster}'s to make.
+ */
+@Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
+public class Person {
+
+    @Id
+    private UUID id;
+
+    private String name;
+    private byte[] sortKey;
+    private @Nullable String email;
+    private @Nullable String emailKey;
+
+    @Enumerated(EnumType.STRING)
+    private Role role;
+
+    @Enumerated(EnumType.STRING)
+    private PersonStatus status;
+
+    private @Nullable String passwordHash;
+    private int signInEpoch;
+
+    private Instant createdAt;
+    private PersonId createdBy;
+    private Instant changedAt;
+    private PersonId changedBy;
+
+    @Version
+    private @Nullable Long version;
+
+    protected Person() {}
+
+    Person(PersonId id, PersonDetails details, Stamp made) {
+        this.id = id.value();
+        this.status = PersonStatus.ACTIVE;
+        this.createdAt = made.at();
+        this.createdBy = made.by();
+        this.changedAt = made.at();
+        this.changedBy = made.by();
+        describe(details, made);
+    }
+
+    public PersonId id() {
+        return new PersonId(id);
+    }
+
+    public PersonDetails details() {
+        return new PersonDetails(name, Optional.ofNullable(email).map(EmailAddress::new), role);
+    }
+
+    public Actor asActor() {
+        return new Actor(id(), name, role);
+    }
+
+    public Optional<PasswordHash> password() {
+        return Optional.ofNullable(passwordHash).map(PasswordHash::new);
+    }
+
+    /** Counts the times that all their sign-ins were ended. A sign-in from an earlier epoch is void. */
+    public int signInEpoch() {
+        return signInEpoch;
+    }
+
+    public long version() {
+        return requireNonNullElse(version, 0L);
+    }
+
+    public boolean isActive() {
+        return status == PersonStatus.ACTIVE;
+    }
+
+    public boolean canSignIn() {
+        return isActive() && passwordHash != null;
+    }
+
+    public void changePassword(PasswordHash password, Stamp stamp) {
+        if (email == null) {
+            throw PeopleRefusals.loginNeedsEmail();
+        }
+        passwordHash = password.encoded();
+        signInEpoch++;
+        record(stamp);
+    }
+
+    public void activate(Stamp stamp) {
+        if (!isActive()) {
+            status = PersonStatus.ACTIVE;
+            record(stamp);
+        }
+    }
+
+    boolean canAdminister() {
+        return role == Role.ADMIN && canSignIn();
+    }
+
+    /** Taking the address away takes the login with it. */
+    final void describe(PersonDetails details, Stamp stamp) {
+        name = details.name();
+        sortKey = SortKey.of(name);
+        email = details.email().map(EmailAddress::text).orElse(null);
+        emailKey = details.email().map(EmailAddress::key).orElse(null);
+        role = details.role();
+        if (email == null && passwordHash != null) {
+            passwordHash = null;
+            signInEpoch++;
+        }
+        record(stamp);
+    }
+
+    void deactivate(Stamp stamp) {
+        if (isActive()) {
+            status = PersonStatus.INACTIVE;
+            signInEpoch++;
+            record(stamp);
+        }
+    }
+
+    void remove(Stamp stamp) {
+        status = PersonStatus.REMOVED;
+        describe(new PersonDetails(name, Optional.empty(), Role.MEMBER), stamp);
+    }
+
+    private void record(Stamp stamp) {
+        changedAt = stamp.at();
+        changedBy = stamp.by();
+    }
+}

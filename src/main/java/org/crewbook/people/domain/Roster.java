@@ -1,0 +1,73 @@
+package org.crewbook.people.domain;
+
+import org.crewbook.shared.DomainService;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Role;
+
+/**
+ * Keeps the two rules that span people: no two share an e-mail address, and there is always an admin who can sign in.
+ *
+ * <p>Every change starts by locking the admins. There is always one, so changes to the roster take turns, and two admins
+ * who remove each other at once cannot both succeed.
+ */
+@DomainService
+public class Roster {
+
+    private final People people;
+
+    public Roster(People people) {
+        this.people = people;
+    }
+
+    public Person add(PersonId id, NewPerson newcomer, Stamp stamp) {
+        people.lockAdmins();
+        requireUnusedEmail(id, newcomer.details());
+        Person person = new Person(id, newcomer.details(), stamp);
+        newcomer.password().ifPresent(password -> person.changePassword(password, stamp));
+        return people.save(person);
+    }
+
+    /** Takes a person out to be changed, in turn with every other change to the roster. */
+    public Person checkOut(PersonId id) {
+        people.lockAdmins();
+        return people.lock(id.value()).orElseThrow(PeopleRefusals::notFound);
+    }
+
+    public void describe(Person person, PersonDetails details, Stamp stamp) {
+        if (details.equals(person.details())) {
+            return;
+        }
+        requireUnusedEmail(person.id(), details);
+        if (details.role() != Role.ADMIN || details.email().isEmpty()) {
+            requireAnotherAdmin(person);
+        }
+        person.describe(details, stamp);
+    }
+
+    public void deactivate(Person person, Stamp stamp) {
+        requireAnotherAdmin(person);
+        person.deactivate(stamp);
+    }
+
+    public void remove(Person person, Stamp stamp) {
+        requireAnotherAdmin(person);
+        person.remove(stamp);
+    }
+
+    private void requireUnusedEmail(PersonId id, PersonDetails details) {
+        details.email().ifPresent(email -> {
+            if (people.findByEmailKey(email.key())
+                    .filter(holder -> !holder.id().equals(id))
+                    .isPresent()) {
+                throw PeopleRefusals.emailTaken(email);
+            }
+        });
+    }
+
+    private void requireAnotherAdmin(Person leaving) {
+        if (leaving.canAdminister()
+                && people.lockAdmins().stream().filter(Person::canAdminister).count() < 2) {
+            throw PeopleRefusals.lastAdmin(leaving.details().name());
+        }
+    }
+}

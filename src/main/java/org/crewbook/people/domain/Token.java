@@ -1,0 +1,71 @@
+package org.crewbook.people.domain;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.UUID;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Secrets;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+/** A long random secret that stands in for a password. It is shown once; only its hash is kept. */
+@Entity
+@Immutable
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
+public class Token {
+
+    /** A new token, with the secret that will not be seen again. */
+    public record Issued(Token token, String secret) {}
+
+    @Id
+    private UUID id;
+
+    private String hash;
+
+    @Enumerated(EnumType.STRING)
+    private TokenPurpose purpose;
+
+    private @Nullable PersonId holderId;
+    private String name;
+    private Instant createdAt;
+    private @Nullable Instant expiresAt;
+
+    protected Token() {}
+
+    private Token(TokenPurpose purpose, @Nullable PersonId holder, String name, String secret, Instant now) {
+        this.id = UUID.randomUUID();
+        this.hash = Secrets.hash(secret);
+        this.purpose = purpose;
+        this.holderId = holder;
+        this.name = name;
+        this.createdAt = now;
+        this.expiresAt = purpose.lifetime().map(now::plus).orElse(null);
+    }
+
+    /** The set-up link is the only token without a holder. */
+    public static Issued issue(TokenPurpose purpose, @Nullable PersonId holder, @Nullable String name, Instant now) {
+        String secret = Secrets.random();
+        return new Issued(new Token(purpose, holder, TokenName.RULE.accept(name), secret, now), secret);
+    }
+
+    public UUID id() {
+        return id;
+    }
+
+    public PersonId holder() {
+        return requireNonNull(holderId);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Instant createdAt() {
+        return createdAt;
+    }
+}

@@ -1,0 +1,5 @@
+/** Adapters for the ports of the people domain. */
+@NullMarked
+package org.crewbook.people.infrastructure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,76 @@
+package org.crewbook.people.web;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.crewbook.people.application.Passwords;
+import org.crewbook.people.domain.PasswordHash;
+import org.crewbook.people.domain.PasswordPolicy;
+import org.crewbook.people.web.security.Sessions;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+class PasswordPages {
+
+    record PasswordForm(
+            @Nullable String currentPassword, @Nullable String password) {
+
+        static final PasswordForm EMPTY = new PasswordForm(null, null);
+    }
+
+    private final Passwords passwords;
+    private final Sessions sessions;
+
+    PasswordPages(Passwords passwords, Sessions sessions) {
+        this.passwords = passwords;
+        this.sessions = sessions;
+    }
+
+    @GetMapping("/profile/password")
+    ModelAndView changeForm(Visit visit) {
+        return new ModelAndView(
+                "people/change-password", "form", visit.form(PasswordForm.EMPTY, PasswordPolicy.LENGTH));
+    }
+
+    @PostMapping("/profile/password")
+    ModelAndView change(
+            Actor actor, PasswordForm form, Visit visit, HttpServletRequest request, HttpServletResponse response) {
+        return visit.attempt(
+                () -> {
+                    PasswordHash password = passwords.prepareChange(
+                            actor, form.currentPassword(), form.password(), request.getRemoteAddr());
+                    sessions.begin(passwords.change(actor, password), request, response);
+                    return visit.redirect(visit.done("/people/" + actor.id(), "password.changed"));
+                },
+                () -> changeForm(visit));
+    }
+
+    @GetMapping("/reset-password/{secret}")
+    ModelAndView resetForm(@PathVariable String secret, Visit visit) {
+        return new ModelAndView("people/reset-password")
+                .addObject("name", passwords.nameForResetLink(secret))
+                .addObject("form", visit.form(PasswordForm.EMPTY, PasswordPolicy.LENGTH));
+    }
+
+    @PostMapping("/reset-password/{secret}")
+    ModelAndView reset(
+            @PathVariable String secret,
+            PasswordForm form,
+            Visit visit,
+            HttpServletRequest request,
+            HttpServletResponse response) {
+        passwords.nameForResetLink(secret);
+        return visit.attempt(
+                () -> {
+                    sessions.begin(passwords.reset(secret, passwords.hash(form.password())), request, response);
+                    return visit.redirect(visit.done("/tasks", "password.changed"));
+                },
+                () -> resetForm(secret, visit));
+    }
+}

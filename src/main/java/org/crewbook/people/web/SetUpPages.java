@@ -1,0 +1,109 @@
+package org.crewbook.people.web;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
+import org.crewbook.people.application.PeopleService;
+import org.crewbook.people.application.SetUp;
+import org.crewbook.people.domain.EmailAddress;
+import org.crewbook.people.domain.NewPerson;
+import org.crewbook.people.domain.PasswordPolicy;
+import org.crewbook.people.domain.PersonDetails;
+import org.crewbook.people.web.security.Sessions;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.settings.Organisation;
+import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsMenus;
+import org.crewbook.shared.Checks;
+import org.crewbook.shared.Role;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/setup/{secret}")
+class SetUpPages {
+
+    record SetUpForm(
+            @Nullable String name,
+            @Nullable String email,
+            @Nullable String password,
+            @Nullable String organisation,
+            @Nullable String currency,
+            @Nullable String timeZone) {}
+
+    private final SetUp setUp;
+    private final PeopleService people;
+    private final Settings settings;
+    private final Sessions sessions;
+
+    SetUpPages(SetUp setUp, PeopleService people, Settings settings, Sessions sessions) {
+        this.setUp = setUp;
+        this.people = people;
+        this.settings = settings;
+        this.sessions = sessions;
+    }
+
+    @GetMapping
+    ModelAndView show(@PathVariable String secret, Visit visit) {
+        setUp.requireLink(secret);
+        Organisation defaults = settings.current();
+        return page(
+                new SetUpForm(
+                        null,
+                        null,
+                        null,
+                        null,
+                        defaults.currency().code(),
+                        defaults.timeZone().getId()),
+                visit);
+    }
+
+    @PostMapping
+    ModelAndView complete(
+            @PathVariable String secret,
+            SetUpForm form,
+            Visit visit,
+            HttpServletRequest request,
+            HttpServletResponse response) {
+        if (!setUp.isNeeded()) {
+            // The second click of a double click.
+            return Visit.redirectTo("/tasks");
+        }
+        setUp.requireLink(secret);
+        return visit.attempt(
+                () -> {
+                    Checks checks = new Checks();
+                    Optional<NewPerson> admin = checks.attempt(
+                            () -> Optional.of(people.prepare(
+                                    form.name(), form.email(), Role.ADMIN, requireNonNullElse(form.password(), ""))),
+                            Optional.empty());
+                    Organisation current = settings.current();
+                    Organisation named = checks.attempt(
+                            () -> Organisation.typed(
+                                    form.organisation(), form.currency(), form.timeZone(), current.version()),
+                            current);
+                    checks.refuseIfAny();
+                    sessions.begin(setUp.complete(secret, admin.orElseThrow(), named), request, response);
+                    return visit.redirect(visit.done("/tasks", "setUp.done", named.name()));
+                },
+                () -> page(form, visit));
+    }
+
+    private ModelAndView page(SetUpForm form, Visit visit) {
+        Organisation defaults = settings.current();
+        return new ModelAndView("people/set-up")
+                .addObject(
+                        "form",
+                        visit.form(
+                                form, PersonDetails.NAME, EmailAddress.TEXT, PasswordPolicy.LENGTH, Organisation.NAME))
+                .addObject("currencies", SettingsMenus.currencies(visit.language(), defaults.currency()))
+                .addObject("timeZones", SettingsMenus.timeZones(defaults.timeZone()));
+    }
+}

@@ -1,0 +1,58 @@
+package org.crewbook.people.web;
+
+import java.util.UUID;
+import org.crewbook.people.application.TokenService;
+import org.crewbook.people.domain.TokenName;
+import org.crewbook.people.domain.TokenPurpose;
+import org.crewbook.people.web.security.Sessions;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping(TokenPages.PATH)
+class TokenPages {
+
+    static final String PATH = "/profile/tokens";
+
+    record TokenForm(@Nullable String name) {}
+
+    private final TokenService tokens;
+
+    TokenPages(TokenService tokens) {
+        this.tokens = tokens;
+    }
+
+    @GetMapping
+    ModelAndView list(Actor actor, Paging paging, TokenForm form, Visit visit) {
+        return new ModelAndView("people/tokens")
+                .addObject("page", tokens.apiTokensOf(actor, paging))
+                .addObject("form", visit.form(form, TokenName.RULE));
+    }
+
+    @PostMapping
+    ModelAndView create(Actor actor, TokenForm form, Visit visit) {
+        return visit.submit(
+                () -> visit.done(PATH, "token.created")
+                        .showing(tokens.issue(Sessions.identity().orElseThrow(), TokenPurpose.API, form.name())
+                                .token()),
+                () -> list(actor, Paging.first(), form, visit));
+    }
+
+    @PostMapping("/{id}/revoke")
+    ModelAndView revoke(Actor actor, @PathVariable UUID id, Visit visit) {
+        return visit.press(
+                () -> {
+                    tokens.revokeApiToken(actor, id);
+                    return visit.done(PATH, "token.revoked");
+                },
+                PATH);
+    }
+}

@@ -1,0 +1,86 @@
+package org.crewbook.people.web.security;
+
+import jakarta.servlet.DispatcherType;
+import org.crewbook.people.application.SignIns;
+import org.crewbook.platform.api.Problems;
+import org.crewbook.platform.http.Failure;
+import org.crewbook.platform.http.Requests;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpMethod;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
+
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnWebApplication
+class SecurityConfiguration {
+
+    /** Bootstrap draws the arrows of menus from {@code data:} images. */
+    private static final String CONTENT_POLICY =
+            "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
+                    + "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+
+    @Bean
+    @Order(1)
+    SecurityFilterChain api(HttpSecurity http, SignIns signIns, Problems problems) {
+        return withOurHeaders(http)
+                .securityMatcher(Requests::isForApi)
+                .authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR)
+                        .permitAll()
+                        .requestMatchers(HttpMethod.POST, Requests.API + "/tokens")
+                        .permitAll()
+                        .requestMatchers(Requests.API + "/openapi.json")
+                        .permitAll()
+                        .anyRequest()
+                        .authenticated())
+                // No cookie counts here, so there is no request to forge.
+                .csrf(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .addFilterBefore(new BearerTokenFilter(signIns), AnonymousAuthenticationFilter.class)
+                .exceptionHandling(failures -> failures.authenticationEntryPoint((request, response, cause) ->
+                        problems.send(Failure.of(HttpStatus.UNAUTHORIZED), request, response)))
+                .build();
+    }
+
+    @Bean
+    @Order(2)
+    SecurityFilterChain open(HttpSecurity http) {
+        return withOurHeaders(http)
+                .securityMatcher("/assets/**", "/actuator/health/**")
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .build();
+    }
+
+    @Bean
+    @Order(3)
+    SecurityFilterChain pages(
+            HttpSecurity http, SignIns signIns, Sessions sessions, RememberMe rememberMe, Detours detours) {
+        return withOurHeaders(http)
+                .authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR)
+                        .permitAll()
+                        .requestMatchers("/login", "/setup/*", "/reset-password/*", "/api/docs")
+                        .permitAll()
+                        .anyRequest()
+                        .authenticated())
+                .csrf(csrf -> csrf.csrfTokenRepository(sessions.csrfTokens()))
+                .requestCache(AbstractHttpConfigurer::disable)
+                .addFilterBefore(new SessionFilter(signIns, sessions, rememberMe), AnonymousAuthenticationFilter.class)
+                .logout(logout -> logout.addLogoutHandler(rememberMe).logoutSuccessUrl("/login"))
+                .exceptionHandling(
+                        failures -> failures.authenticationEntryPoint(detours).accessDeniedHandler(detours))
+                .build();
+    }
+
+    private static HttpSecurity withOurHeaders(HttpSecurity http) {
+        return http.headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
+                .referrerPolicy(referrer -> referrer.policy(ReferrerPolicyHeaderWriter.ReferrerPolicy.SAME_ORIGIN)));
+    }
+}

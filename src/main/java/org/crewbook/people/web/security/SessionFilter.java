@@ -1,0 +1,46 @@
+package org.crewbook.people.web.security;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Optional;
+import org.crewbook.people.application.Identity;
+import org.crewbook.people.application.SignIns;
+import org.crewbook.platform.SignedIn;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/**
+ * Recognises a browser by its session, or else by its remember-me cookie. The person is read again on each request, so
+ * a new role, a deactivation or a changed password takes effect at once.
+ */
+final class SessionFilter extends OncePerRequestFilter {
+
+    private final SignIns signIns;
+    private final Sessions sessions;
+    private final RememberMe rememberMe;
+
+    SessionFilter(SignIns signIns, Sessions sessions, RememberMe rememberMe) {
+        this.signIns = signIns;
+        this.sessions = sessions;
+        this.rememberMe = rememberMe;
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        Sessions.identity()
+                .flatMap(signIns::current)
+                .or(() -> resume(request, response))
+                .ifPresentOrElse(person -> person.attachTo(request), SecurityContextHolder::clearContext);
+        chain.doFilter(request, response);
+    }
+
+    private Optional<SignedIn> resume(HttpServletRequest request, HttpServletResponse response) {
+        Optional<Identity> remembered = rememberMe.recall(request);
+        remembered.ifPresent(identity -> sessions.resume(identity, request, response));
+        return remembered.flatMap(signIns::current);
+    }
+}

@@ -1,0 +1,24 @@
+package org.crewbook.platform;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Optional;
+import org.crewbook.shared.Actor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whoever made the current request, read afresh for each one.
+ *
+ * @param language the language they chose, if they have
+ */
+public record SignedIn(Actor actor, @Nullable String language) {
+
+    private static final String ATTRIBUTE = SignedIn.class.getName();
+
+    public static Optional<SignedIn> of(HttpServletRequest request) {
+        return Optional.ofNullable((SignedIn) request.getAttribute(ATTRIBUTE));
+    }
+
+    public void attachTo(HttpServletRequest request) {
+        request.setAttribute(ATTRIBUTE, this);
+    }
+}

@@ -1,0 +1,107 @@
+package org.crewbook.platform.api;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.crewbook.platform.SignedIn;
+import org.crewbook.platform.http.Failure;
+import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.KeyedRequest;
+import org.crewbook.platform.once.Once;
+import org.crewbook.platform.once.Reply;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Refusal;
+import org.crewbook.shared.TextRule;
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * The {@code Idempotency-Key} of an API request. Every POST takes this as an argument and runs its use case through
+ * {@link #once}; slow preparation, such as hashing a password, goes before that call.
+ */
+public final class Idempotency {
+
+    static final String HEADER = "Idempotency-Key";
+
+    private static final TextRule KEY = TextRule.line(HEADER, 1, 255);
+
+    /** Hands each POST its {@link Idempotency}. */
+    @Component
+    static class Resolver implements HandlerMethodArgumentResolver {
+
+        private final Once once;
+        private final JsonMapper json;
+        private final Problems problems;
+
+        Resolver(Once once, JsonMapper json, Problems problems) {
+            this.once = once;
+            this.json = json;
+            this.problems = problems;
+        }
+
+        @Override
+        public boolean supportsParameter(MethodParameter parameter) {
+            return parameter.getParameterType() == Idempotency.class;
+        }
+
+        @Override
+        public Idempotency resolveArgument(
+                MethodParameter parameter,
+                @Nullable ModelAndViewContainer views,
+                NativeWebRequest request,
+                @Nullable WebDataBinderFactory binders) {
+            ResponseStatus declared = parameter.getMethodAnnotation(ResponseStatus.class);
+            HttpStatus success = declared == null ? HttpStatus.OK : declared.code();
+            return new Idempotency(this, requireNonNull(request.getNativeRequest(HttpServletRequest.class)), success);
+        }
+    }
+
+    private final Resolver services;
+    private final HttpServletRequest request;
+    private final HttpStatus success;
+
+    private Idempotency(Resolver services, HttpServletRequest request, HttpStatus success) {
+        this.services = services;
+        this.request = request;
+        this.success = success;
+    }
+
+    public <T> T once(Supplier<T> useCase) {
+        return keyed(SignedIn.of(request).orElseThrow().actor().id())
+                .map(keyed -> run(keyed, useCase))
+                .orElseGet(useCase);
+    }
+
+    /** For a request whose body holds a password. */
+    public <T> T onceWithPassword(PersonId sender, Supplier<T> useCase) {
+        return keyed(sender).map(keyed -> run(keyed.hardened(), useCase)).orElseGet(useCase);
+    }
+
+    private Optional<KeyedRequest> keyed(PersonId sender) {
+        String content =
+                Requests.path(request) + "?" + request.getQueryString() + "\n" + RequestBodies.digestOf(request);
+        return Optional.ofNullable(request.getHeader(HEADER))
+                .map(key -> KeyedRequest.of("api " + sender, KEY.accept(key), content));
+    }
+
+    private <T> T run(KeyedRequest keyed, Supplier<T> useCase) {
+        try {
+            return services.once.run(
+                    keyed, useCase, result -> new Reply(success.value(), services.json.writeValueAsString(result)));
+        } catch (Refusal refusal) {
+            // A refusal is the first reply too: a late retry must not succeed after the client was told "no".
+            throw services.once.run(
+                    keyed, () -> refusal, refused -> services.problems.replyTo(Failure.of(refused), request));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.crewbook.platform.api;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.crewbook.platform.http.Failure;
+import org.crewbook.platform.language.Wordings;
+import org.crewbook.platform.once.AlreadyAnswered;
+import org.crewbook.platform.once.Reply;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.MediaType;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.util.DisconnectedClientHelper;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Turns whatever goes wrong in the API into a problem reply in the client's language. */
+@RestControllerAdvice(annotations = RestController.class)
+@Order(Ordered.HIGHEST_PRECEDENCE)
+public class Problems {
+
+    private final JsonMapper json;
+    private final Wordings wordings;
+
+    Problems(JsonMapper json, Wordings wordings) {
+        this.json = json;
+        this.wordings = wordings;
+    }
+
+    public void send(Failure failure, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        failure.applyTo(response);
+        if (failure.status().isSameCodeAs(HttpStatus.UNAUTHORIZED)) {
+            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+        }
+        write(replyTo(failure, request), response);
+    }
+
+    Reply replyTo(Failure failure, HttpServletRequest request) {
+        return new Reply(failure.status().value(), json.writeValueAsString(Problem.of(failure, wordings.of(request))));
+    }
+
+    @ExceptionHandler
+    void failed(Exception thrown, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        if (!DisconnectedClientHelper.isClientDisconnectedException(thrown)) {
+            Throwable cause =
+                    thrown instanceof HttpMessageNotReadableException body ? UnreadableJson.refusalOf(body) : thrown;
+            send(Failure.of(cause), request, response);
+        }
+    }
+
+    @ExceptionHandler
+    void repeated(AlreadyAnswered repeat, HttpServletResponse response) throws IOException {
+        response.setHeader("Idempotent-Replayed", "true");
+        write(repeat.reply(), response);
+    }
+
+    private static void write(Reply reply, HttpServletResponse response) throws IOException {
+        boolean problem = HttpStatusCode.valueOf(reply.status()).isError();
+        response.setStatus(reply.status());
+        response.setContentType(problem ? MediaType.APPLICATION_PROBLEM_JSON_VALUE : MediaType.APPLICATION_JSON_VALUE);
+        response.getOutputStream().write(reply.body().getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,56 @@
+package org.crewbook.platform.database;
+
+import jakarta.persistence.EntityManagerFactory;
+import java.sql.SQLException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.orm.jpa.JpaTransactionManager;
+import org.springframework.transaction.TransactionDefinition;
+
+/** Sends every write transaction through the {@link WriteGate}. Read-only ones never wait. */
+class GatedTransactionManager extends JpaTransactionManager implements AutoCloseable {
+
+    private final transient H2File file;
+    private final transient WriteGate gate;
+    private final transient Set<Object> writing = ConcurrentHashMap.newKeySet();
+
+    GatedTransactionManager(EntityManagerFactory entities, H2File file) {
+        super(entities);
+        this.file = file;
+        this.gate = new WriteGate(file::sync);
+    }
+
+    @Override
+    protected void doBegin(Object transaction, TransactionDefinition definition) {
+        if (definition.isReadOnly()) {
+            super.doBegin(transaction, definition);
+            return;
+        }
+        // The gate comes before the connection, so waiting writers leave the pool to readers.
+        gate.enter();
+        try {
+            super.doBegin(transaction, definition);
+            writing.add(transaction);
+        } finally {
+            if (!writing.contains(transaction)) {
+                gate.leave();
+            }
+        }
+    }
+
+    @Override
+    protected void doCleanupAfterCompletion(Object transaction) {
+        try {
+            super.doCleanupAfterCompletion(transaction);
+        } finally {
+            if (writing.remove(transaction)) {
+                gate.leave();
+            }
+        }
+    }
+
+    @Override
+    public void close() throws SQLException {
+        file.close();
+    }
+}

@@ -1,0 +1,90 @@
+package org.crewbook.platform.database;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.crewbook.shared.Fields;
+
+/** The order of a list, and how to go on from a row of it without counting past the rows before. */
+public interface ListOrder {
+
+    /** The {@code ORDER BY} terms. They must tell any two rows apart. */
+    String terms();
+
+    /** The columns to select, from which {@link #cursorOf} reads. */
+    String cursorColumns();
+
+    String cursorOf(ResultSet row) throws SQLException;
+
+    /** The condition for rows after the cursor. It adds the values that it needs to the parameters. */
+    String after(String cursor, Map<String, Object> parameters);
+
+    static ListOrder newestFirst(String sequenceColumn) {
+        return new NewestFirst(sequenceColumn);
+    }
+
+    /** By name, for a table that has a {@code sort_key} and a UUID {@code id}. */
+    static ListOrder byName(String alias) {
+        return new ByName(alias);
+    }
+
+    /** Descending by a number that grows with each row. */
+    record NewestFirst(String column) implements ListOrder {
+
+        @Override
+        public String terms() {
+            return column + " DESC";
+        }
+
+        @Override
+        public String cursorColumns() {
+            return column + " AS cursor_number";
+        }
+
+        @Override
+        public String cursorOf(ResultSet row) throws SQLException {
+            return Long.toString(row.getLong("cursor_number"));
+        }
+
+        @Override
+        public String after(String cursor, Map<String, Object> parameters) {
+            parameters.put("afterNumber", Fields.number("after", cursor));
+            return column + " < :afterNumber";
+        }
+    }
+
+    /** In dictionary order; namesakes go by id. */
+    record ByName(String alias) implements ListOrder {
+
+        private static final Pattern CURSOR = Pattern.compile("((?:[0-9a-f]{2}){1,200})_(.+)");
+
+        @Override
+        public String terms() {
+            return alias + ".sort_key, " + alias + ".id";
+        }
+
+        @Override
+        public String cursorColumns() {
+            return alias + ".sort_key AS cursor_key, " + alias + ".id AS cursor_id";
+        }
+
+        @Override
+        public String cursorOf(ResultSet row) throws SQLException {
+            return HexFormat.of().formatHex(row.getBytes("cursor_key")) + "_" + Columns.uuid(row, "cursor_id");
+        }
+
+        @Override
+        public String after(String cursor, Map<String, Object> parameters) {
+            Matcher parts = CURSOR.matcher(cursor);
+            if (!parts.matches()) {
+                throw Fields.invalid("after");
+            }
+            parameters.put("afterKey", HexFormat.of().parseHex(parts.group(1)));
+            parameters.put("afterId", Fields.uuid("after", parts.group(2)));
+            return "%1$s.sort_key >= :afterKey AND (%1$s.sort_key > :afterKey OR %1$s.id > :afterId)".formatted(alias);
+        }
+    }
+}

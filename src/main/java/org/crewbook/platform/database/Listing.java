@@ -1,0 +1,115 @@
+package org.crewbook.platform.database;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crewbook.shared.PersonId;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/**
+ * Reads rows straight into records. A page takes one query, by keyset, and one more for the total when the list is
+ * longer than that page. The SQL given here is always the program's own: what people type goes in as parameters.
+ */
+public final class Listing<T> {
+
+    /**
+     * Where records of one kind come from.
+     *
+     * @param table the table and its alias; conditions may refer only to this one, as the total is counted on it
+     */
+    public record Source<T>(String columns, String table, String joins, RowMapper<T> mapper) {
+
+        public Listing<T> in(JdbcClient jdbc) {
+            return new Listing<>(jdbc, this);
+        }
+    }
+
+    private record Row<T>(T item, String cursor) {}
+
+    private final JdbcClient jdbc;
+    private final Source<T> source;
+    private final List<String> conditions = new ArrayList<>();
+    private final Map<String, Object> parameters = new HashMap<>();
+
+    private Listing(JdbcClient jdbc, Source<T> source) {
+        this.jdbc = jdbc;
+        this.source = source;
+    }
+
+    public Listing<T> where(String condition) {
+        conditions.add(condition);
+        return this;
+    }
+
+    /** Adds a condition with one parameter, unless there is no value to compare with. */
+    public Listing<T> where(String condition, String name, @Nullable Object value) {
+        return value == null ? this : with(name, value).where(condition);
+    }
+
+    public Listing<T> with(String name, Object value) {
+        parameters.put(name, asParameter(value));
+        return this;
+    }
+
+    public Optional<T> one() {
+        return jdbc.sql(select(source.columns(), conditions))
+                .params(parameters)
+                .query(source.mapper())
+                .optional();
+    }
+
+    public List<T> all(ListOrder order) {
+        String sql = select(source.columns(), conditions) + " ORDER BY " + order.terms();
+        return jdbc.sql(sql).params(parameters).query(source.mapper()).list();
+    }
+
+    public Page<T> page(ListOrder order, Paging paging) {
+        List<String> onThisPage = new ArrayList<>(conditions);
+        String after = paging.after();
+        if (after != null) {
+            onThisPage.add(order.after(after, parameters));
+        }
+        String sql = select(source.columns() + ", " + order.cursorColumns(), onThisPage) + " ORDER BY " + order.terms()
+                + " LIMIT " + (paging.limit() + 1);
+        List<Row<T>> rows = jdbc.sql(sql)
+                .params(parameters)
+                .query((row, number) -> new Row<>(source.mapper().mapRow(row, number), order.cursorOf(row)))
+                .list();
+        String next =
+                rows.size() > paging.limit() ? rows.get(paging.limit() - 1).cursor() : null;
+        List<T> items = rows.stream().limit(paging.limit()).map(Row::item).toList();
+        return new Page<>(items, next, after == null && next == null ? items.size() : count());
+    }
+
+    public long count() {
+        String sql = "SELECT COUNT(*) FROM " + source.table() + whereClause(conditions);
+        return jdbc.sql(sql).params(parameters).query(Long.class).single();
+    }
+
+    private String select(String columns, List<String> all) {
+        return "SELECT " + columns + " FROM " + source.table() + " " + source.joins() + whereClause(all);
+    }
+
+    private static String whereClause(List<String> all) {
+        return all.isEmpty() ? "" : " WHERE (" + String.join(") AND (", all) + ")";
+    }
+
+    private static Object asParameter(Object value) {
+        if (value instanceof PersonId person) {
+            return person.value();
+        }
+        if (value instanceof Collection<?> values) {
+            return values.stream().map(Listing::asParameter).toList();
+        }
+        if (value instanceof Instant instant) {
+            return Columns.timestamp(instant);
+        }
+        return value instanceof Enum<?> constant ? constant.name() : value;
+    }
+}

@@ -1,0 +1,86 @@
+package org.crewbook.platform.http;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Violation;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.ConcurrencyFailureException;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.transaction.CannotCreateTransactionException;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+
+/** How a request went wrong, in the terms that both an error page and an API problem are made from. */
+public record Failure(HttpStatusCode status, List<Violation> violations) {
+
+    private static final Logger LOG = LoggerFactory.getLogger(Failure.class);
+
+    public static Failure of(Refusal refusal) {
+        HttpStatus status = switch (refusal.kind()) {
+            case INVALID -> HttpStatus.UNPROCESSABLE_CONTENT;
+            case UNREADABLE -> HttpStatus.BAD_REQUEST;
+            case UNAUTHENTICATED -> HttpStatus.UNAUTHORIZED;
+            case FORBIDDEN -> HttpStatus.FORBIDDEN;
+            case NOT_FOUND -> HttpStatus.NOT_FOUND;
+            case CONFLICT -> HttpStatus.CONFLICT;
+            case TOO_LARGE -> HttpStatus.CONTENT_TOO_LARGE;
+            case TOO_OFTEN -> HttpStatus.TOO_MANY_REQUESTS;
+        };
+        return new Failure(status, refusal.violations());
+    }
+
+    public static Failure of(HttpStatusCode status) {
+        String code = switch (status.value()) {
+            case 401 -> "REQUEST.UNAUTHENTICATED";
+            case 403 -> "REQUEST.FORBIDDEN";
+            case 404 -> "REQUEST.NOT_FOUND";
+            case 405 -> "REQUEST.METHOD_NOT_ALLOWED";
+            case 406, 415 -> "REQUEST.MEDIA_TYPE";
+            case 409 -> "REQUEST.CONFLICT";
+            case 413 -> "REQUEST.TOO_LARGE";
+            case 503 -> "SERVER.UNAVAILABLE";
+            default -> status.is4xxClientError() ? "REQUEST.UNREADABLE" : "SERVER.FAILED";
+        };
+        return new Failure(status, List.of(Violation.of(code)));
+    }
+
+    /** Works out what an exception means for whoever asked. Only those that are our own fault are logged. */
+    public static Failure of(Throwable thrown) {
+        if (thrown instanceof Refusal refusal) {
+            return of(refusal);
+        }
+        if (thrown instanceof MethodArgumentTypeMismatchException mismatch) {
+            return mismatch.getParameter().hasParameterAnnotation(PathVariable.class)
+                    ? of(Refusal.notFound(Violation.of("REQUEST.NOT_FOUND")))
+                    : of(Fields.invalid(mismatch.getName()));
+        }
+        if (thrown instanceof org.apache.tomcat.util.http.InvalidParameterException unreadable) {
+            return of(HttpStatusCode.valueOf(unreadable.getErrorCode()));
+        }
+        if (thrown instanceof ErrorResponse standard) {
+            return of(standard.getStatusCode());
+        }
+        if (thrown instanceof ConcurrencyFailureException) {
+            return of(HttpStatus.CONFLICT);
+        }
+        LOG.error("A request failed", thrown);
+        boolean databaseIsAway = thrown instanceof DataAccessResourceFailureException
+                || thrown instanceof CannotCreateTransactionException;
+        return of(databaseIsAway ? HttpStatus.SERVICE_UNAVAILABLE : HttpStatus.INTERNAL_SERVER_ERROR);
+    }
+
+    /** Sets the status, and the headers that go with it. */
+    public void applyTo(HttpServletResponse response) {
+        response.setStatus(status.value());
+        if (violations.get(0).arguments().get("seconds") instanceof Long seconds) {
+            response.setHeader(HttpHeaders.RETRY_AFTER, seconds.toString());
+        }
+    }
+}

@@ -1,0 +1,108 @@
+package org.crewbook.platform.language;
+
+import com.ibm.icu.number.LocalizedNumberFormatter;
+import com.ibm.icu.number.NumberFormatter;
+import com.ibm.icu.number.Precision;
+import com.ibm.icu.util.Currency;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Unit;
+import org.crewbook.shared.Violation;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Puts things into words for one reader: messages, refusals, amounts and times. */
+public final class Wording {
+
+    private record Style(Locale language, Unit unit) {}
+
+    private static final Map<Style, LocalizedNumberFormatter> AMOUNTS = new ConcurrentHashMap<>();
+
+    private final Messages messages;
+    private final Locale language;
+    private final Supplier<ZoneId> zone;
+
+    /** The zone is asked for only if a time is shown, as finding it takes a query. */
+    public Wording(Messages messages, Locale language, Supplier<ZoneId> zone) {
+        this.messages = messages;
+        this.language = language;
+        this.zone = SingletonSupplier.of(zone);
+    }
+
+    public Locale language() {
+        return language;
+    }
+
+    public String text(String key, Object... arguments) {
+        return messages.text(
+                language, key, Arrays.stream(arguments).map(this::inWords).toArray());
+    }
+
+    public String explain(Violation violation) {
+        Map<String, Object> arguments = new HashMap<>();
+        violation.arguments().forEach((name, value) -> arguments.put(name, inWords(value)));
+        String field = violation.field();
+        if (field != null) {
+            arguments.put("field", messages.has("field." + field) ? text("field." + field) : field);
+        }
+        return messages.named(language, violation.code(), arguments);
+    }
+
+    public String explain(Refusal refusal) {
+        return refusal.violations().stream().map(this::explain).collect(Collectors.joining(" "));
+    }
+
+    public String money(Money money) {
+        return formatterOf(money.unit()).format(money.amount()).toString();
+    }
+
+    /** With a plus or a minus, so that colour alone never tells in from out. */
+    public String signed(Money money) {
+        return formatterOf(money.unit())
+                .sign(NumberFormatter.SignDisplay.EXCEPT_ZERO)
+                .format(money.amount())
+                .toString();
+    }
+
+    public String time(Instant instant) {
+        return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+                .withLocale(language)
+                .format(instant.atZone(zone.get()));
+    }
+
+    public String date(LocalDate date) {
+        return DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM)
+                .withLocale(language)
+                .format(date);
+    }
+
+    private Object inWords(Object value) {
+        if (value instanceof Money money) {
+            return money(money);
+        }
+        if (value instanceof Instant instant) {
+            return time(instant);
+        }
+        return value instanceof LocalDate date ? date(date) : value;
+    }
+
+    private LocalizedNumberFormatter formatterOf(Unit unit) {
+        // ICU's own decimals follow local habit, which for some currencies differs from ISO 4217.
+        return AMOUNTS.computeIfAbsent(
+                new Style(language, unit),
+                style -> NumberFormatter.withLocale(language)
+                        .unit(Currency.getInstance(unit.code()))
+                        .precision(Precision.fixedFraction(unit.decimals())));
+    }
+}

@@ -1,0 +1,84 @@
+package org.crewbook.platform.pages;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.crewbook.shared.TextRule;
+import org.jspecify.annotations.Nullable;
+
+/** A form as a page shows it: what was typed, and what is wrong with it. */
+public final class Form {
+
+    static final String KEY = "_key";
+
+    private static final String VERSION = "version";
+
+    private final Map<String, String> values;
+    private final List<TextRule> rules;
+    private final Map<String, String> errors = new LinkedHashMap<>();
+    private final List<String> generalErrors = new ArrayList<>();
+    private List<Fact> savedMeanwhile = List.of();
+
+    /** The values come in the order of the fields on the page. */
+    Form(Map<String, String> values, List<TextRule> rules) {
+        this.values = values;
+        this.rules = rules;
+    }
+
+    void reject(@Nullable String field, String message) {
+        if (field != null && values.containsKey(field) && !field.equals(VERSION)) {
+            errors.merge(field, message, (first, second) -> first + " " + second);
+        } else {
+            generalErrors.add(message);
+        }
+    }
+
+    /**
+     * If someone has saved the record since this form was opened, shows their version beside the typed one. Having
+     * seen both, the person may save again.
+     */
+    public Form comparedWith(long currentVersion, List<Fact> current) {
+        String version = Long.toString(currentVersion);
+        if (!version.equals(values.put(VERSION, version))) {
+            savedMeanwhile = current;
+        }
+        return this;
+    }
+
+    public String value(String field) {
+        return values.getOrDefault(field, "");
+    }
+
+    public @Nullable TextRule rule(String field) {
+        return rules.stream()
+                .filter(rule -> rule.field().equals(field))
+                .findFirst()
+                .orElse(null);
+    }
+
+    public @Nullable String error(String field) {
+        return errors.get(field);
+    }
+
+    /** The first field at fault takes the focus; with none at fault, the one that asks for it. */
+    public boolean focuses(String field, boolean asksForFocus) {
+        return values.keySet().stream()
+                .filter(errors::containsKey)
+                .findFirst()
+                .map(field::equals)
+                .orElse(asksForFocus && generalErrors.isEmpty());
+    }
+
+    public List<String> generalErrors() {
+        return generalErrors;
+    }
+
+    public boolean hasFieldErrors() {
+        return !errors.isEmpty();
+    }
+
+    public List<Fact> savedMeanwhile() {
+        return savedMeanwhile;
+    }
+}

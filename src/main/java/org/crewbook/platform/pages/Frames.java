@@ -1,0 +1,65 @@
+package org.crewbook.platform.pages;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.language.Languages;
+import org.crewbook.platform.language.RequestLanguage;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.language.Wordings;
+import org.crewbook.platform.settings.Settings;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.security.web.csrf.CsrfToken;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.HandlerInterceptor;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Puts the {@link Frame} around each page, and remembers a language or theme chosen on it. */
+@Component
+class Frames implements HandlerInterceptor {
+
+    private final Wordings wordings;
+    private final RequestLanguage language;
+    private final Settings settings;
+    private final Assets assets;
+
+    Frames(Wordings wordings, RequestLanguage language, Settings settings, Assets assets) {
+        this.wordings = wordings;
+        this.language = language;
+        this.settings = settings;
+        this.assets = assets;
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
+        Languages.find(Requests.queryParameter(request, RequestLanguage.PARAMETER))
+                .ifPresent(chosen -> language.setLocale(request, response, chosen));
+        Theme.rememberChoice(request, response);
+        return true;
+    }
+
+    @Override
+    public void postHandle(
+            HttpServletRequest request, HttpServletResponse response, Object handler, @Nullable ModelAndView page) {
+        String template = page == null ? null : page.getViewName();
+        if (page != null
+                && template != null
+                && !template.startsWith("redirect:")
+                && !page.getModel().containsKey("frame")) {
+            surround(page, settings.current().name(), request, response);
+        }
+    }
+
+    ModelAndView surround(
+            ModelAndView page, String organisation, HttpServletRequest request, HttpServletResponse response) {
+        response.addHeader(HttpHeaders.VARY, "HX-Request");
+        // The token's cookie must be set now: by the time a form asks for it, the headers may have been sent.
+        if (request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken csrf) {
+            page.addObject("csrf", csrf.getToken());
+        }
+        Wording wording = wordings.of(request);
+        return page.addObject("words", wording)
+                .addObject("frame", new Frame(request, wording, organisation, assets.path()));
+    }
+}

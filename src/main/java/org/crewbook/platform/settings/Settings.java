@@ -1,0 +1,55 @@
+package org.crewbook.platform.settings;
+
+import java.time.ZoneId;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Role;
+import org.crewbook.shared.Unit;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Reads and changes the organisation's settings. Nothing is cached, so several instances always agree. */
+@Service
+public class Settings {
+
+    private final JdbcClient jdbc;
+
+    Settings(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public Organisation current() {
+        return read("");
+    }
+
+    /** Holds the settings until the transaction ends, so that two attempts at set-up take turns. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Organisation lock() {
+        return read(" FOR UPDATE");
+    }
+
+    @Transactional
+    public Organisation change(Actor actor, Organisation wanted) {
+        actor.require(Role.ADMIN);
+        Refusal.ifStale(wanted.version(), lock().version());
+        jdbc.sql("UPDATE organisation SET name = ?, currency = ?, time_zone = ?, version = version + 1")
+                .params(
+                        wanted.name(),
+                        wanted.currency().code(),
+                        wanted.timeZone().getId())
+                .update();
+        return current();
+    }
+
+    private Organisation read(String locking) {
+        return jdbc.sql("SELECT name, currency, time_zone, version FROM organisation" + locking)
+                .query((row, number) -> new Organisation(
+                        row.getString("name"),
+                        Unit.currency("currency", row.getString("currency")),
+                        ZoneId.of(row.getString("time_zone")),
+                        row.getLong("version")))
+                .single();
+    }
+}

@@ -1,0 +1,69 @@
+package org.crewbook.shared;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads single inputs, and refuses by the field's name what is missing or makes no sense. */
+public final class Fields {
+
+    private static final Pattern UUID_FORM = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+    private Fields() {}
+
+    public static Refusal missing(String field) {
+        return Violation.of("FIELD.REQUIRED").at(field).refusal();
+    }
+
+    public static Refusal invalid(String field) {
+        return Violation.of("FIELD.INVALID").at(field).refusal();
+    }
+
+    public static <T> T required(String field, @Nullable T value) {
+        if (value == null) {
+            throw missing(field);
+        }
+        return value;
+    }
+
+    public static String filled(String field, @Nullable String typed) {
+        return given(typed).orElseThrow(() -> missing(field));
+    }
+
+    public static Optional<String> given(@Nullable String typed) {
+        return Optional.ofNullable(typed).map(String::strip).filter(text -> !text.isEmpty());
+    }
+
+    public static UUID uuid(String field, @Nullable String typed) {
+        String text = filled(field, typed);
+        if (!UUID_FORM.matcher(text).matches()) {
+            throw invalid(field);
+        }
+        return UUID.fromString(text);
+    }
+
+    public static long number(String field, @Nullable String typed) {
+        try {
+            return Long.parseLong(filled(field, typed));
+        } catch (NumberFormatException notANumber) {
+            throw invalid(field);
+        }
+    }
+
+    public static <E extends Enum<E>> E choice(String field, @Nullable String typed, Class<E> choices) {
+        String name = filled(field, typed);
+        return Arrays.stream(choices.getEnumConstants())
+                .filter(choice -> choice.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> notOneOf(field, choices));
+    }
+
+    public static Refusal notOneOf(String field, Class<?> choices) {
+        String names =
+                Arrays.stream(choices.getEnumConstants()).map(String::valueOf).collect(Collectors.joining(", "));
+        return Violation.of("FIELD.NOT_ONE_OF").at(field).with("choices", names).refusal();
+    }
+}

@@ -1,0 +1,4 @@
+package org.crewbook.shared;
+
+/** A person as other records mention them. */
+public record PersonName(PersonId id, String name) {}

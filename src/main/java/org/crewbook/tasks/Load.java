@@ -1,0 +1,12 @@
+package org.crewbook.tasks;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import org.crewbook.shared.PersonName;
+
+/**
+ * How full a person is.
+ *
+ * @param active their open tasks: the very count that the limit is checked against
+ */
+@Schema(name = "Workload")
+public record Load(PersonName person, int active, int limit) {}
