@@ -115,7 +115,8 @@ public record AmountReader(Locale language, Unit unit) {
 
     private static String inPlainDigits(String text) {
         StringBuilder plain = new StringBuilder();
-        Normalizer.normalize(text, Normalizer.Form.NFKC)
+        // Normalising would turn the likes of ² and ½ into digits, and 10² is not 102.
+        Normalizer.normalize(text.replaceAll("\\p{No}", "?"), Normalizer.Form.NFKC)
                 .codePoints()
                 .filter(character -> Character.getType(character) != Character.FORMAT)
                 .map(AmountReader::plain)

@@ -17,6 +17,8 @@ import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
 import org.springframework.context.event.EventListener;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -80,6 +82,7 @@ public class AccountService {
 
     /** Runs in the transaction that removes the person, and stops it if they still hold money. */
     @EventListener
+    @Order(Ordered.HIGHEST_PRECEDENCE) // Accounts are locked before tasks.
     public void closeAccountsOf(PersonRemoved removed) {
         accounts.lockAllOf(removed.id()).forEach(account -> account.closeAsOwnerLeaves(removed.name()));
     }

@@ -24,6 +24,7 @@ import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -34,7 +35,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(Requests.API + "/accounts")
+@RequestMapping(path = Requests.API + "/accounts", produces = MediaType.APPLICATION_JSON_VALUE)
 @Tag(name = "Money")
 class AccountsApi {
 

@@ -18,6 +18,7 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -27,7 +28,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(Requests.API)
+@RequestMapping(path = Requests.API, produces = MediaType.APPLICATION_JSON_VALUE)
 @Tag(name = "Money")
 class TransfersApi {
 

@@ -22,6 +22,7 @@ import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
@@ -33,7 +34,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(Requests.API + "/people")
+@RequestMapping(path = Requests.API + "/people", produces = MediaType.APPLICATION_JSON_VALUE)
 @Tag(name = "People")
 class PeopleApi {
 

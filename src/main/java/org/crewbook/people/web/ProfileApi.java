@@ -23,6 +23,7 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -34,7 +35,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(Requests.API)
+@RequestMapping(path = Requests.API, produces = MediaType.APPLICATION_JSON_VALUE)
 @Tag(name = "Signing in")
 class ProfileApi {
 

@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.Map;
@@ -22,6 +25,8 @@ public class DemoStory extends Clock {
 
     public static final String PROFILE = "demo";
 
+    private static final LocalTime EVENING = LocalTime.of(18, 0);
+
     private final Clock now = Clock.tickMillis(ZoneOffset.UTC);
     private final Map<String, Actor> cast = new ConcurrentHashMap<>();
     private final ThreadLocal<Duration> turnedBack = ThreadLocal.withInitial(() -> Duration.ZERO);
@@ -34,9 +39,11 @@ public class DemoStory extends Clock {
         return requireNonNull(cast.get(nickname), nickname);
     }
 
-    /** What this thread does from here on happens that long ago. */
+    /** What this thread does from here on happens that many days before yesterday, some minutes before the evening. */
     public void goBack(int days, int minutes) {
-        turnedBack.set(Duration.ofDays(days).plusMinutes(minutes));
+        LocalDateTime then =
+                LocalDate.now(now).minusDays(days + 1L).atTime(EVENING).minusMinutes(minutes);
+        turnedBack.set(Duration.between(then.toInstant(ZoneOffset.UTC), now.instant()));
     }
 
     public void returnToThePresent() {

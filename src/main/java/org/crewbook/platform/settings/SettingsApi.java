@@ -9,6 +9,7 @@ import org.crewbook.shared.Change;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Role;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -16,7 +17,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(Requests.API + "/settings")
+@RequestMapping(path = Requests.API + "/settings", produces = MediaType.APPLICATION_JSON_VALUE)
 @Tag(name = "Settings")
 class SettingsApi {
 

@@ -8,13 +8,14 @@ import org.crewbook.platform.http.Requests;
 import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.Load;
 import org.crewbook.tasks.Loads;
+import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
-@RequestMapping(Requests.API + "/workloads")
+@RequestMapping(path = Requests.API + "/workloads", produces = MediaType.APPLICATION_JSON_VALUE)
 @Tag(name = "Tasks")
 class WorkloadsApi {
 

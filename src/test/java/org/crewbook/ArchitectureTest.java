@@ -1,0 +1,212 @@
+package org.crewbook;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import jakarta.persistence.Entity;
+import java.util.Arrays;
+import java.util.List;
+import org.crewbook.ledger.domain.Account;
+import org.crewbook.ledger.domain.Ledger;
+import org.crewbook.platform.api.Idempotency;
+import org.crewbook.shared.DomainService;
+import org.crewbook.tasks.domain.Task;
+import org.crewbook.tasks.domain.TaskManager;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.data.repository.Repository;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.modulith.core.ApplicationModules;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+class ArchitectureTest {
+
+    private static final JavaClasses CODE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.crewbook");
+
+    @Test
+    void modulesUseOnlyEachOthersRootPackagesAndFormNoCycle() {
+        ApplicationModules.of(Crewbook.class).verify();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "shared, platform people ledger tasks overview cli",
+        "platform, people ledger tasks overview cli",
+        "people, ledger tasks overview cli",
+        "ledger, tasks overview cli",
+        "tasks, overview cli",
+        "overview, cli"
+    })
+    void dependenciesGoOneWay(String module, String higherModules) {
+        String[] higher = Arrays.stream(higherModules.split(" "))
+                .map(name -> "org.crewbook." + name + "..")
+                .toArray(String[]::new);
+
+        noClasses()
+                .that()
+                .resideInAPackage("org.crewbook." + module + "..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(higher)
+                .check(CODE);
+    }
+
+    @Test
+    void sharedCodeKnowsNoFramework() {
+        classes()
+                .that()
+                .resideInAPackage("org.crewbook.shared..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.crewbook.shared..", "java..", "com.ibm.icu..", "org.jspecify..")
+                .check(CODE);
+    }
+
+    @Test
+    void theDomainKnowsOnlySharedCodeAndPersistenceAnnotations() {
+        classes()
+                .that()
+                .resideInAPackage("org.crewbook..domain..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.crewbook..domain..",
+                        "org.crewbook.shared..",
+                        "org.crewbook.people",
+                        "java..",
+                        "org.jspecify..",
+                        "jakarta.persistence..",
+                        "org.hibernate.annotations..",
+                        "org.springframework.data..")
+                .check(CODE);
+    }
+
+    @Test
+    void theWebLayerNeverTouchesAnEntityADomainServiceOrTheDatabase() {
+        DescribedPredicate<JavaClass> offLimits = DescribedPredicate.describe(
+                "entities, domain services or repositories",
+                type -> type.isAnnotatedWith(Entity.class)
+                        || type.isAnnotatedWith(DomainService.class)
+                        || type.isAssignableTo(Repository.class)
+                        || type.isAssignableTo(JdbcClient.class));
+
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.crewbook..web..", "org.crewbook.overview..", "org.crewbook..operator..")
+                .should()
+                .dependOnClassesThat(offLimits)
+                .check(CODE);
+    }
+
+    @Test
+    void applicationServicesKnowNothingOfTheWeb() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.crewbook..application..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.crewbook..web..",
+                        "jakarta.servlet..",
+                        "org.springframework.web..",
+                        "org.crewbook.platform.pages..")
+                .check(CODE);
+    }
+
+    @Test
+    void domainServicesHoldNoState() {
+        noFields()
+                .that()
+                .areDeclaredInClassesThat()
+                .areAnnotatedWith(DomainService.class)
+                .should()
+                .notHaveModifier(JavaModifier.FINAL)
+                .check(CODE);
+    }
+
+    @Test
+    void entitiesHaveNoSetters() {
+        noMethods()
+                .that()
+                .areDeclaredInClassesThat()
+                .areAnnotatedWith(Entity.class)
+                .should()
+                .haveNameMatching("set[A-Z].*")
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheTaskManagerFillsASlot() {
+        methods()
+                .that()
+                .areDeclaredIn(Task.class)
+                .and()
+                .haveNameMatching("assignTo|unassign|reopen")
+                .should()
+                .bePackagePrivate()
+                .andShould()
+                .onlyBeCalled()
+                .byClassesThat()
+                .belongToAnyOf(TaskManager.class)
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheLedgerChangesABalance() {
+        methods()
+                .that()
+                .areDeclaredIn(Account.class)
+                .and()
+                .haveName("apply")
+                .should()
+                .bePackagePrivate()
+                .andShould()
+                .onlyBeCalled()
+                .byClassesThat()
+                .belongToAnyOf(Ledger.class)
+                .check(CODE);
+    }
+
+    @Test
+    void onlyDomainServicesPostToTheLedger() {
+        methods()
+                .that()
+                .areDeclaredIn(Ledger.class)
+                .and()
+                .arePublic()
+                .should()
+                .onlyBeCalled()
+                .byClassesThat()
+                .areAnnotatedWith(DomainService.class)
+                .check(CODE);
+    }
+
+    @Test
+    void everyApiPostTakesAnIdempotencyKey() {
+        methods()
+                .that()
+                .areAnnotatedWith(PostMapping.class)
+                .and()
+                .areDeclaredInClassesThat()
+                .areAnnotatedWith(RestController.class)
+                .should()
+                .haveRawParameterTypes(DescribedPredicate.describe(
+                        "one Idempotency",
+                        (List<JavaClass> types) ->
+                                types.stream().anyMatch(type -> type.isEquivalentTo(Idempotency.class))))
+                .check(CODE);
+    }
+}

@@ -1,0 +1,96 @@
+package org.crewbook.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Path;
+import java.util.Map;
+import org.crewbook.testing.Api;
+import org.crewbook.testing.App;
+import org.crewbook.testing.Jar;
+import org.crewbook.testing.Visitor;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class CommandsIT {
+
+    private static Path folder;
+
+    @BeforeAll
+    static void install() throws IOException {
+        folder = Jar.install();
+    }
+
+    @Test
+    void helpAndVersionAnswerWithoutMakingAnyData() throws Exception {
+        assertThat(outputOf(0, Map.of(), "--help")).contains("serve", "demo", "reset-password");
+        assertThat(outputOf(0, Map.of(), "--version")).matches("Crewbook \\d+\\.\\d+\\.\\d+\\n");
+        assertThat(outputOf(2, Map.of(), "sevre")).contains("sevre");
+        assertThat(outputOf(1, Map.of(), "reset-password", App.ADMIN_EMAIL))
+                .hasLineCount(1)
+                .startsWith("There is no Crewbook data in");
+        assertThat(folder.resolve("data")).doesNotExist();
+    }
+
+    @Test
+    void aPortInUseIsOneLine() throws Exception {
+        try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            String port = Integer.toString(taken.getLocalPort());
+
+            assertThat(outputOf(1, Map.of("SERVER_PORT", port)))
+                    .hasLineCount(1)
+                    .startsWith("Port " + port + " is already in use.");
+        }
+    }
+
+    @Test
+    void aWeakFirstPasswordIsOneLine() throws Exception {
+        Map<String, String> settings = Map.of(
+                "CREWBOOK_DATA", "weak", "CREWBOOK_ADMIN_EMAIL", App.ADMIN_EMAIL, "CREWBOOK_ADMIN_PASSWORD", "admin");
+
+        assertThat(outputOf(1, settings)).hasLineCount(1).contains("CREWBOOK_ADMIN_PASSWORD", "too weak");
+    }
+
+    @Test
+    void aLockedFolderIsOneLineYetALockedOutAdminGetsALinkRunningOrNot() throws Exception {
+        Map<String, String> settings = Map.of(
+                "CREWBOOK_DATA",
+                "own data",
+                "CREWBOOK_ADMIN_EMAIL",
+                App.ADMIN_EMAIL,
+                "CREWBOOK_ADMIN_PASSWORD",
+                "a ${strange} password");
+        try (Jar server = Jar.run(folder, settings)) {
+            Api.at(server.url()).signIn(App.ADMIN_EMAIL, "a ${strange} password");
+            assertThat(outputOf(1, settings, "serve")).hasLineCount(1).contains("is in use by another Crewbook");
+            assertThat(outputOf(1, settings, "reset-password", "nobody@example.org"))
+                    .startsWith("No active person");
+
+            useOnce(server.url(), outputOf(0, settings, "reset-password", App.ADMIN_EMAIL), "the first new password");
+        }
+        String printed = outputOf(0, settings, "reset-password", App.ADMIN_EMAIL);
+        try (Jar server = Jar.run(folder, settings)) {
+            useOnce(server.url(), printed, "the second new password");
+        }
+    }
+
+    private static void useOnce(String url, String printed, String password) {
+        assertThat(printed).hasLineCount(1);
+        String link = printed.substring(printed.indexOf("/reset-password/")).strip();
+        try (Visitor visitor = new Visitor(url)) {
+            assertThat(visitor.open(link).type("password", password).submit().notice())
+                    .isEqualTo("Your password was changed.");
+            assertThat(visitor.open(link).status()).isEqualTo(404);
+        }
+        Api.at(url).signIn(App.ADMIN_EMAIL, password);
+    }
+
+    private static String outputOf(int exitStatus, Map<String, String> settings, String... arguments) throws Exception {
+        try (Jar jar = Jar.run(folder, settings, arguments)) {
+            assertThat(jar.exitStatus()).as(jar.output()).isEqualTo(exitStatus);
+            return jar.output();
+        }
+    }
+}

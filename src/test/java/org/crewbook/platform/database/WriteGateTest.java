@@ -1,0 +1,67 @@
+package org.crewbook.platform.database;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.crewbook.testing.Answer;
+import org.crewbook.testing.Api;
+import org.crewbook.testing.App;
+import org.crewbook.testing.Race;
+import org.junit.jupiter.api.Test;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+class WriteGateTest {
+
+    @Test
+    void letsOneWriterInAtATimeAndNoneGoBeforeItsWorkIsSynced() {
+        AtomicInteger inside = new AtomicInteger();
+        AtomicInteger written = new AtomicInteger();
+        AtomicInteger onDisk = new AtomicInteger();
+        WriteGate gate = new WriteGate(() -> {
+            assertThat(inside).hasValue(0);
+            onDisk.set(written.get());
+        });
+
+        Race.of(8, writer -> {
+            for (int round = 0; round < 200; round++) {
+                gate.enter();
+                boolean alone = inside.incrementAndGet() == 1;
+                int mine = written.incrementAndGet();
+                inside.decrementAndGet();
+                gate.leave();
+                assertThat(alone).isTrue();
+                assertThat(onDisk.get()).isGreaterThanOrEqualTo(mine);
+            }
+            return writer;
+        });
+
+        assertThat(onDisk).hasValue(1600);
+    }
+
+    @Test
+    void aFailedSyncReachesTheWriterAndLeavesTheGateOpen() {
+        WriteGate gate = new WriteGate(() -> {
+            throw new UncheckedIOException(new IOException("disk full"));
+        });
+
+        for (int attempt = 0; attempt < 2; attempt++) {
+            gate.enter();
+            assertThatThrownBy(gate::leave).hasMessageContaining("disk full");
+        }
+    }
+
+    @Test
+    void readersDoNotWaitForAWriter() {
+        App app = App.shared();
+        Api admin = app.admin();
+
+        Answer read = new TransactionTemplate(app.bean(PlatformTransactionManager.class))
+                .execute(status -> admin.get("/tasks"));
+
+        read.expect(200);
+    }
+}

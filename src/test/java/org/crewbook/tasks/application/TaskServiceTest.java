@@ -1,0 +1,73 @@
+package org.crewbook.tasks.application;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crewbook.testing.Refusals.assertRefused;
+
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.PersonName;
+import org.crewbook.shared.Role;
+import org.crewbook.tasks.domain.TaskDetails;
+import org.crewbook.tasks.domain.TaskState;
+import org.crewbook.testing.App;
+import org.junit.jupiter.api.Test;
+
+class TaskServiceTest {
+
+    private static final App APP = App.shared();
+
+    private final TaskService tasks = APP.bean(TaskService.class);
+    private final TaskQueries queries = APP.bean(TaskQueries.class);
+    private final Actor actor = new Actor(PersonId.of(APP.admin().person("Author")), "Author", Role.MEMBER);
+
+    @Test
+    void listsAllTasksNewestFirst() {
+        TaskView older = create("Older", null);
+        TaskView newer = create("Newer", null);
+
+        Page<TaskView> page = queries.list(TaskFilter.of(null, null), Paging.first());
+
+        assertThat(page.items()).startsWith(newer, older);
+        assertThat(page.total()).isEqualTo(APP.count("task"));
+    }
+
+    @Test
+    void listsOnlyTheTasksInTheStateAskedFor() {
+        TaskView open = create("Open", null);
+        TaskView completed = tasks.complete(create("Completed", null).id());
+
+        assertThat(queries.list(TaskFilter.of("OPEN", null), Paging.first()).items())
+                .contains(open)
+                .allMatch(task -> task.state() == TaskState.OPEN);
+        assertThat(queries.list(TaskFilter.of("COMPLETED", null), Paging.first())
+                        .items())
+                .contains(completed)
+                .allMatch(task -> task.state() == TaskState.COMPLETED);
+    }
+
+    @Test
+    void createsAnOpenUnassignedTaskFromATitle() {
+        TaskView task = queries.get(create("Just a title", null).id());
+
+        assertThat(task.title()).isEqualTo("Just a title");
+        assertThat(task.state()).isEqualTo(TaskState.OPEN);
+        assertThat(task.assignee()).isNull();
+        assertThat(task.createdBy().id()).isEqualTo(actor.id());
+    }
+
+    @Test
+    void createsATaskForAPerson() {
+        assertThat(create("For someone", actor.id()).assignee()).isEqualTo(new PersonName(actor.id(), "Author"));
+    }
+
+    @Test
+    void refusesATaskWithoutATitle() {
+        assertRefused(() -> create(null, null), "FIELD.REQUIRED");
+    }
+
+    private TaskView create(String title, PersonId assignee) {
+        return tasks.create(actor, TaskDetails.typed(title, null), assignee);
+    }
+}

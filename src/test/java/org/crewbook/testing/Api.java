@@ -1,0 +1,159 @@
+package org.crewbook.testing;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** A client of the JSON API. Bodies are given as alternating names and values. */
+public record Api(String url, Map<String, String> headers) {
+
+    static final JsonMapper JSON = new JsonMapper();
+
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+
+    public static Api at(String url) {
+        return new Api(url, Map.of("Content-Type", "application/json"));
+    }
+
+    public static Map<String, Object> money(String value, String currency) {
+        return Map.of("value", value, "currency", currency);
+    }
+
+    public static Map<String, Object> usd(String value) {
+        return money(value, "USD");
+    }
+
+    public Api signIn(String email, String password) {
+        return withToken(post("/tokens", "email", email, "password", password)
+                .expect(201)
+                .text("/token"));
+    }
+
+    public Api withToken(String token) {
+        return with("Authorization", "Bearer " + token);
+    }
+
+    public Api with(String header, String value) {
+        Map<String, String> more = new HashMap<>(headers);
+        more.put(header, value);
+        return new Api(url, more);
+    }
+
+    public Api withNewKey() {
+        return with("Idempotency-Key", UUID.randomUUID().toString());
+    }
+
+    public Api movedTo(String otherUrl) {
+        return new Api(otherUrl, headers);
+    }
+
+    public Answer get(String path) {
+        return send("GET", path, null);
+    }
+
+    public Answer delete(String path) {
+        return send("DELETE", path, null);
+    }
+
+    public Answer post(String path, Object... fields) {
+        return send("POST", path, fields.length == 0 ? null : json(fields));
+    }
+
+    public Answer put(String path, Object... fields) {
+        return send("PUT", path, json(fields));
+    }
+
+    public Answer patch(String path, Object... fields) {
+        return send("PATCH", path, json(fields));
+    }
+
+    public Answer send(String method, String path, String body) {
+        return outside(method, "/api/v1" + path, body);
+    }
+
+    /** A request to any path of the app. */
+    public Answer outside(String method, String path, String body) {
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
+                .timeout(Duration.ofSeconds(60))
+                .method(
+                        method,
+                        body == null ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofString(body));
+        headers.forEach(request::header);
+        try {
+            return new Answer(HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString()));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        } catch (InterruptedException interrupted) {
+            throw new IllegalStateException(interrupted);
+        }
+    }
+
+    public String person(String name) {
+        return post("/people", "name", name).expect(201).id();
+    }
+
+    public String task(String title, String assigneeId) {
+        return post("/tasks", "title", title, "assigneeId", assigneeId)
+                .expect(201)
+                .id();
+    }
+
+    public String personWithOpenTasks(String name, int count) {
+        String id = person(name);
+        IntStream.range(0, count).forEach(number -> task("Task " + number, id));
+        return id;
+    }
+
+    /** A dollar account with that much in it. */
+    public String account(String name, String ownerId, String dollars) {
+        String id = post("/accounts", "name", name, "currency", "USD", "ownerId", ownerId)
+                .expect(201)
+                .id();
+        if (!dollars.equals("0")) {
+            post("/accounts/" + id + "/deposits", "amount", usd(dollars)).expect(201);
+        }
+        return id;
+    }
+
+    public Answer transfer(String fromId, String toId, String dollars) {
+        return post("/transfers", "fromId", fromId, "toId", toId, "amount", usd(dollars));
+    }
+
+    public String balance(String accountId) {
+        return get("/accounts/" + accountId).expect(200).text("/balance/value");
+    }
+
+    /** Every item of a list, page after page. */
+    public List<JsonNode> all(String pathWithQuery) {
+        List<JsonNode> items = new ArrayList<>();
+        String after = "";
+        while (after != null) {
+            Answer page = get(pathWithQuery + "&after=" + after).expect(200);
+            page.json().get("items").forEach(items::add);
+            after = page.text("/next");
+        }
+        return items;
+    }
+
+    private static String json(Object... fields) {
+        Map<Object, Object> body = new LinkedHashMap<>();
+        for (int index = 0; index < fields.length; index += 2) {
+            body.put(fields[index], fields[index + 1]);
+        }
+        return JSON.writeValueAsString(body);
+    }
+}

@@ -1,0 +1,120 @@
+package org.crewbook.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.crewbook.Crewbook;
+import org.crewbook.platform.PublicAddress;
+import org.crewbook.shared.Role;
+import org.springframework.boot.SpringApplication;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** The real application on a real port, inside the test's own process. */
+public final class App implements AutoCloseable {
+
+    public static final String ADMIN_EMAIL = "admin@example.org";
+    public static final String PASSWORD = "correct horse battery";
+
+    private static final Map<Database, App> SHARED = new EnumMap<>(Database.class);
+
+    private final ConfigurableApplicationContext context;
+    private Api admin;
+
+    private App(ConfigurableApplicationContext context) {
+        this.context = context;
+    }
+
+    /** One that tests share, so each makes its own people and accounts. */
+    public static synchronized App on(Database database) {
+        return SHARED.computeIfAbsent(database, kind -> withAdmin(kind));
+    }
+
+    public static App shared() {
+        return on(Database.H2);
+    }
+
+    public static App withAdmin(Database database, String... settings) {
+        List<String> all = new ArrayList<>(database.create());
+        all.addAll(List.of("--crewbook.admin.email=" + ADMIN_EMAIL, "--crewbook.admin.password=" + PASSWORD));
+        all.addAll(List.of(settings));
+        return start(all);
+    }
+
+    public static App start(List<String> settings) {
+        String[] arguments =
+                Stream.concat(Stream.of("--server.port=0"), settings.stream()).toArray(String[]::new);
+        return new App(SpringApplication.run(Crewbook.class, arguments));
+    }
+
+    public String url() {
+        return bean(PublicAddress.class).of("");
+    }
+
+    public <T> T bean(Class<T> type) {
+        return context.getBean(type);
+    }
+
+    public ConfigurableApplicationContext context() {
+        return context;
+    }
+
+    public JdbcClient jdbc() {
+        return bean(JdbcClient.class);
+    }
+
+    public long count(String tableAndCondition, Object... parameters) {
+        return jdbc().sql("SELECT COUNT(*) FROM " + tableAndCondition)
+                .params(parameters)
+                .query(Long.class)
+                .single();
+    }
+
+    public Api anonymous() {
+        return Api.at(url());
+    }
+
+    public synchronized Api admin() {
+        if (admin == null) {
+            admin = anonymous().signIn(ADMIN_EMAIL, PASSWORD);
+        }
+        return admin;
+    }
+
+    /** A new person with a login. */
+    public Login login(Role role) {
+        String email = UUID.randomUUID() + "@example.org";
+        String id = admin().post("/people", "name", "Test " + role, "email", email, "role", role, "password", PASSWORD)
+                .expect(201)
+                .id();
+        return new Login(id, email, anonymous().signIn(email, PASSWORD));
+    }
+
+    public Visitor visitorAs(String email) {
+        return new Visitor(url()).signIn(email, PASSWORD);
+    }
+
+    /** The books hold: every posting sums to zero, and every balance is the sum of its entries. */
+    public void assertBooksBalance() {
+        assertThat(
+                        count(
+                                "(SELECT 1 AS n FROM entry e JOIN account a ON a.id = e.account_id GROUP BY e.posting_id, a.currency HAVING SUM(e.amount) <> 0) uneven"))
+                .isZero();
+        assertThat(
+                        count(
+                                "account a WHERE a.balance <> (SELECT COALESCE(SUM(e.amount), 0) FROM entry e WHERE e.account_id = a.id)"))
+                .isZero();
+    }
+
+    @Override
+    public void close() {
+        context.close();
+    }
+
+    public record Login(String id, String email, Api api) {}
+}
