@@ -24,13 +24,21 @@
         menu.focus();
       }
     });
-    box.addEventListener("input", () => {
-      const words = folded(box.value).split(/\s+/).filter(Boolean);
-      const chosen = menu.selectedOptions[0];
-      const matches = entries.filter(({ text }) => words.every((word) => text.includes(word))).map(({ option }) => option);
-      menu.replaceChildren(...(matches.length ? matches : [chosen]));
-      (matches.length && !matches.includes(chosen) ? matches[0] : chosen).selected = true;
+    let chosen = menu.selectedOptions[0];
+    menu.addEventListener("change", () => {
+      chosen = menu.selectedOptions[0];
     });
+    box.addEventListener("input", () => {
+      const typed = folded(box.value).trim();
+      const matches = entries.filter(({ text }) => typed.split(/\s+/).every((word) => text.includes(word)));
+      const starting = matches.filter(({ text }) => text.startsWith(typed));
+      // The choice moves only to an entry that nothing else could be taken for.
+      const only = [starting, matches].find((found) => typed && found.length === 1)?.[0].option;
+      menu.replaceChildren(...entries.filter((entry) => entry.option === chosen || matches.includes(entry)).map(({ option }) => option));
+      (only ?? chosen).selected = true;
+      box.setCustomValidity(typed && !only && !matches.some(({ option }) => option === chosen) ? menu.dataset.unpicked : "");
+    });
+    menu.addEventListener("change", () => box.setCustomValidity(""));
     menu.before(box);
   }
 
@@ -59,6 +67,44 @@
     }
   });
 
+  document.addEventListener("change", ({ target }) => {
+    if (target.dataset.megabytes) {
+      target.setCustomValidity(target.files[0]?.size > target.dataset.megabytes * 1024 * 1024 ? target.title : "");
+      target.reportValidity();
+    }
+    if (target.id === "PickAll") {
+      document.querySelectorAll(".pick").forEach((box) => (box.checked = target.checked));
+    }
+  });
+
+  // An address says only what is filtered by.
+  document.addEventListener("htmx:configRequest", ({ detail }) => {
+    if (detail.verb === "get") {
+      [...detail.formData].filter(([, value]) => value === "").forEach(([name]) => detail.formData.delete(name));
+    }
+  });
+
+  document.addEventListener("htmx:xhr:progress", ({ target, detail }) => {
+    const bar = target.querySelector(":scope > progress");
+    if (bar && detail.total) {
+      Object.assign(bar, { hidden: false, max: detail.total, value: detail.loaded });
+    }
+  });
+
+  // A reply that is not the page asked for, such as an error, replaces the whole of it.
+  document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+    if (detail.isError || detail.xhr.status >= 400) {
+      Object.assign(detail, { target: document.getElementById("main"), selectOverride: "#main" });
+    }
+  });
+
+  // After adding a step, the next one can be typed straight away.
+  document.addEventListener("htmx:afterSettle", ({ detail }) => {
+    if (detail.requestConfig?.elt.id === "StepForm") {
+      document.getElementById("step")?.focus();
+    }
+  });
+
   document.addEventListener("focusin", ({ target }) => {
     if (target.matches(".secret")) {
       target.select();
@@ -73,8 +119,12 @@
       closeMenus(null);
     }
     // A page with a form to fill in has no shortcuts, so that a stray key never throws typed text away.
-    const busy = event.target.matches("input, textarea, select") || document.querySelector("main form.panel");
+    const busy = event.target.matches("input, textarea, select") || document.querySelector("main form.panel") || document.getElementById("text")?.value;
     const newTask = document.getElementById("main").dataset.newTask;
+    if (event.key === "/" && newTask && !event.target.matches("input, textarea, select")) {
+      event.preventDefault();
+      ["#Search", "#TopSearch", ".top-search-link"].map((selector) => document.querySelector(selector)).find((found) => found?.offsetParent)?.focus();
+    }
     if (event.key === "n" && newTask && !busy && !event.ctrlKey && !event.metaKey && !event.altKey) {
       location.assign(newTask);
     }
@@ -93,6 +143,7 @@
     const notice = document.getElementById("Notice");
     if (notice && document.activeElement === document.body) {
       notice.tabIndex = -1;
+      notice.classList.toggle("notice-floating", notice.getBoundingClientRect().top < 0);
       notice.focus({ preventScroll: true });
     }
   });

@@ -43,9 +43,10 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "shared, platform people ledger tasks overview cli",
-        "platform, people ledger tasks overview cli",
-        "people, ledger tasks overview cli",
+        "shared, platform people notifications ledger tasks overview cli",
+        "platform, people notifications ledger tasks overview cli",
+        "people, notifications ledger tasks overview cli",
+        "notifications, ledger tasks overview cli",
         "ledger, tasks overview cli",
         "tasks, overview cli",
         "overview, cli"
@@ -154,7 +155,7 @@ class ArchitectureTest {
                 .that()
                 .areDeclaredIn(Task.class)
                 .and()
-                .haveNameMatching("assignTo|unassign|reopen")
+                .haveNameMatching("assignTo|waitFor|unassign|complete|reopen")
                 .should()
                 .bePackagePrivate()
                 .andShould()

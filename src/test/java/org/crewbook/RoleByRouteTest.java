@@ -99,7 +99,7 @@ class RoleByRouteTest {
         for (Role role : Role.values()) {
             int status = statusFor(role, method, fillIn(row[2]), api);
             if (role.includes(Role.valueOf(needed))) {
-                assertThat(status).as("%s", role).isIn(200, 201, 204, 404, 422);
+                assertThat(status).as("%s", role).isIn(200, 201, 204, 404, 415, 422);
             } else {
                 assertThat(status).as("%s", role).isEqualTo(403);
             }
@@ -133,7 +133,9 @@ class RoleByRouteTest {
                     .status();
         }
         Visitor visitor = VISITORS.get(role);
-        return (method.equals("GET") ? visitor.open(path) : visitor.post(path)).status();
+        return method.equals("GET")
+                ? statusOfPage(visitor, path)
+                : visitor.post(path).status();
     }
 
     private static String shapeOf(String path) {
@@ -152,5 +154,14 @@ class RoleByRouteTest {
             case "unknown" -> UUID.randomUUID().toString();
             default -> name.group(1);
         });
+    }
+
+    /** Not every reply is HTML, so this goes round the browser, with its cookies. */
+    private static int statusOfPage(Visitor visitor, String path) {
+        Answer answer = APP.anonymous().with("Cookie", visitor.cookies()).outside("GET", path, null);
+        return answer.status() == 302
+                        || String.valueOf(answer.header("Content-Type")).startsWith("text/html")
+                ? visitor.open(path).status()
+                : answer.status();
     }
 }

@@ -63,6 +63,7 @@ class PeopleOverview {
         return new ModelAndView("overview/delete-person")
                 .addObject("person", people.get(actor, id))
                 .addObject("tasks", loads.countTasksOf(id))
+                .addObject("waiting", loads.of(id).waiting())
                 .addObject("holdings", holdings.of(actor, id));
     }
 }

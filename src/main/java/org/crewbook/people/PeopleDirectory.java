@@ -1,17 +1,24 @@
 package org.crewbook.people;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
 import org.crewbook.people.domain.PeopleRefusals;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.language.Languages;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Folding;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.PersonName;
 import org.crewbook.shared.Role;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -62,6 +69,26 @@ public class PeopleDirectory {
                 .query(PeopleDirectory::standing)
                 .optional()
                 .orElseThrow(() -> PeopleRefusals.unknown(field));
+    }
+
+    /** Nothing, for someone who is not active. */
+    public Optional<Contact> contactOf(PersonId id) {
+        return jdbc.sql(
+                        "SELECT email, COALESCE(language, browser_language) AS language FROM person WHERE id = ? AND status = 'ACTIVE'")
+                .param(id.value())
+                .query((row, number) -> new Contact(
+                        Optional.ofNullable(row.getString("email")),
+                        Languages.find(row.getString("language")).orElse(Languages.DEFAULT)))
+                .optional();
+    }
+
+    /** The active people whose name holds the text, whatever its case and accents. */
+    public List<PersonName> search(@Nullable String typed) {
+        String wanted = Folding.of(requireNonNullElse(typed, "").strip());
+        return everyone().stream()
+                .filter(person -> person.active() && Folding.of(person.name()).contains(wanted))
+                .map(person -> new PersonName(person.id(), person.name()))
+                .toList();
     }
 
     private Listing<PersonView> seenBy(Actor reader) {

@@ -1,5 +1,7 @@
 package org.crewbook.shared;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.UUID;
@@ -11,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 public final class Fields {
 
     private static final Pattern UUID_FORM = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
+
+    private static final int FIRST_YEAR = 1900;
+    private static final int LAST_YEAR = 2999;
 
     private Fields() {}
 
@@ -65,5 +70,46 @@ public final class Fields {
         String names =
                 Arrays.stream(choices.getEnumConstants()).map(String::valueOf).collect(Collectors.joining(", "));
         return Violation.of("FIELD.NOT_ONE_OF").at(field).with("choices", names).refusal();
+    }
+
+    public static <E extends Enum<E>> Optional<E> optionalChoice(
+            String field, @Nullable String typed, Class<E> choices) {
+        return given(typed).map(name -> choice(field, name, choices));
+    }
+
+    public static int within(String field, long number, int minimum, int maximum) {
+        if (number < minimum || number > maximum) {
+            throw Violation.of("FIELD.OUT_OF_RANGE")
+                    .at(field)
+                    .with("minimum", minimum)
+                    .with("maximum", maximum)
+                    .refusal();
+        }
+        return (int) number;
+    }
+
+    /** An ISO 8601 date in a year that a person could have meant. */
+    public static LocalDate date(String field, @Nullable String typed) {
+        try {
+            LocalDate date = LocalDate.parse(filled(field, typed));
+            if (date.getYear() >= FIRST_YEAR && date.getYear() <= LAST_YEAR) {
+                return date;
+            }
+        } catch (DateTimeParseException impossible) {
+            throw notADate(field);
+        }
+        throw notADate(field);
+    }
+
+    public static Optional<LocalDate> optionalDate(String field, @Nullable String typed) {
+        return given(typed).map(text -> date(field, text));
+    }
+
+    public static Refusal tooMany(String field, int maximum) {
+        return Violation.of("FIELD.TOO_MANY").at(field).with("maximum", maximum).refusal();
+    }
+
+    private static Refusal notADate(String field) {
+        return Violation.of("FIELD.NOT_A_DATE").at(field).refusal();
     }
 }

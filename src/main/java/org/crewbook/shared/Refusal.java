@@ -68,4 +68,13 @@ public final class Refusal extends RuntimeException {
     public String code() {
         return violations.get(0).code();
     }
+
+    /** The same refusal, for a request that calls one of its fields something else. */
+    public Refusal renaming(String field, String name) {
+        return new Refusal(
+                kind,
+                violations.stream()
+                        .map(violation -> field.equals(violation.field()) ? violation.at(name) : violation)
+                        .toList());
+    }
 }

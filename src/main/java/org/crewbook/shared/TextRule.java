@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record TextRule(String field, int minimum, int maximum, boolean multiline) {
 
-    private static final Pattern INVISIBLE = Pattern.compile("[\\s\\p{Z}\\p{Cf}]*+");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\s\\p{Z}\\p{Cf}\\u115f\\u1160\\u2800\\u3164\\uffa0]*+");
 
     public static TextRule line(String field, int minimum, int maximum) {
         return new TextRule(field, minimum, maximum, false);

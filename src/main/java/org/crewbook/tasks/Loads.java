@@ -3,6 +3,7 @@ package org.crewbook.tasks;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
@@ -13,7 +14,6 @@ import org.crewbook.platform.language.Wording;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Violation;
-import org.crewbook.tasks.domain.Workload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -28,10 +28,16 @@ public class Loads {
     private static final Listing.Source<Load> LOADS = new Listing.Source<>(
             """
             p.id AS person_id, p.name AS person_name,
-            (SELECT COUNT(*) FROM task t WHERE t.assignee_id = p.id AND t.state = 'OPEN') AS active""",
+            (SELECT COUNT(*) FROM task t WHERE t.assignee_id = p.id AND t.state = 'OPEN') AS active,
+            (SELECT COUNT(*) FROM task t WHERE t.waiting_for_id = p.id) AS waiting, w.task_limit, w.own_limit""",
             "person p",
-            "",
-            (row, number) -> new Load(Columns.person(row, "person"), row.getInt("active"), Workload.LIMIT));
+            "LEFT JOIN workload w ON w.person_id = p.id",
+            (row, number) -> new Load(
+                    Columns.person(row, "person"),
+                    row.getInt("active"),
+                    row.getInt("waiting"),
+                    row.getInt("task_limit"),
+                    row.getBoolean("own_limit")));
 
     private static final Listing.Source<TaskTitle> TITLES = new Listing.Source<>(
             "t.id, t.title", "task t", "", (row, number) -> new TaskTitle(row.getLong("id"), row.getString("title")));
@@ -51,6 +57,19 @@ public class Loads {
                 .where("p.id = :id", "id", person)
                 .one()
                 .orElseThrow(() -> Refusal.notFound(Violation.of("PERSON.NOT_FOUND")));
+    }
+
+    /** The others who belong on the board: active people, and deactivated ones who still have work. */
+    public Page<Load> colleaguesOf(PersonId reader, Optional<List<PersonId>> among, Paging paging) {
+        if (among.filter(List::isEmpty).isPresent()) {
+            return Page.whole(List.of());
+        }
+        return LOADS.in(jdbc)
+                .where("p.id <> :reader", "reader", reader)
+                .where("p.id IN (:among)", "among", among.orElse(null))
+                .where(
+                        "p.status = 'ACTIVE' OR EXISTS (SELECT 1 FROM task t WHERE t.assignee_id = p.id AND t.state = 'OPEN')")
+                .page(ListOrder.byName("p"), paging);
     }
 
     /** The slots of several people, in one query. */

@@ -9,7 +9,10 @@ import org.crewbook.shared.PersonName;
  *
  * @param label what a screen reader says in place of the dots
  */
-public record Slots(PersonName person, Avatar avatar, int active, int limit, String label) {
+public record Slots(PersonName person, Avatar avatar, int active, int waiting, int limit, String label) {
+
+    /** More would not be taken in at a glance, so the label is shown instead. */
+    private static final int MOST_DOTS = 8;
 
     public static Slots of(Load load, Wording wording) {
         PersonName person = load.person();
@@ -17,12 +20,22 @@ public record Slots(PersonName person, Avatar avatar, int active, int limit, Str
                 person,
                 Avatar.of(person.id(), person.name()),
                 load.active(),
+                load.waiting(),
                 load.limit(),
                 wording.text("slots.label", load.active(), load.limit()));
     }
 
+    public boolean isFull() {
+        return active >= limit;
+    }
+
+    public boolean isDrawn() {
+        return Math.max(active, limit) <= MOST_DOTS;
+    }
+
     /** For a menu, whose entries can hold only text. */
     public String asText() {
-        return person.name() + "  " + "●".repeat(active) + "○".repeat(Math.max(0, limit - active)) + "  " + label;
+        String dots = isDrawn() ? "●".repeat(active) + "○".repeat(Math.max(0, limit - active)) : "·";
+        return person.name() + " " + dots + " " + label;
     }
 }

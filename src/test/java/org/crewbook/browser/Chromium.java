@@ -99,6 +99,23 @@ final class Chromium implements AutoCloseable {
                 .until(page -> texts(selector).stream().anyMatch(found -> found.contains(text)));
     }
 
+    /** Drops just inside the top of the target, in several moves as a hand would. */
+    void drag(WebElement from, WebElement onto) {
+        Duration moment = Duration.ofMillis(250);
+        int top = 8 - onto.getSize().getHeight() / 2;
+        new org.openqa.selenium.interactions.Actions(driver)
+                .moveToElement(from, 0, from.getSize().getHeight() / 2 - 4)
+                .clickAndHold()
+                .moveByOffset(8, -8)
+                .pause(moment)
+                .moveToElement(onto, 0, top + 2)
+                .pause(moment)
+                .moveToElement(onto, 2, top)
+                .pause(moment)
+                .release()
+                .perform();
+    }
+
     Object run(String script) {
         return driver.executeScript(script);
     }

@@ -3,8 +3,10 @@ package org.crewbook.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.crewbook.testing.Api;
+import org.crewbook.testing.Folders;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -12,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
 
 class DemoInChromiumIT {
 
@@ -50,9 +53,19 @@ class DemoInChromiumIT {
         for (String path : List.of(
                 "/tasks",
                 "/tasks/new",
-                "/tasks/8",
-                "/tasks/8/edit",
-                "/tasks/8/delete",
+                "/tasks?more=on&select=on",
+                "/board",
+                "/insights",
+                "/schedules",
+                "/schedules/new",
+                "/notifications",
+                "/profile/notifications",
+                "/profile/calendar",
+                "/outbox",
+                "/settings/limit",
+                "/tasks/16",
+                "/tasks/16/edit",
+                "/tasks/16/delete",
                 "/people",
                 "/people/new",
                 person,
@@ -93,21 +106,74 @@ class DemoInChromiumIT {
     }
 
     @Test
-    void isRefusedAFourthTaskInPlaceThenFreesASlot() {
+    void isRefusedAFourthTaskInPlace() {
         tasks.openTask("Sort the donated components");
         tasks.mark();
-        tasks.assignTo("Mina");
-        browser.awaitText(".field-error", "Mina Park already has 3 active tasks.");
+
+        tasks.assignTo("İpek");
+
+        browser.awaitText(".field-error", "İpek Yılmaz already has 3 active tasks.");
         assertThat(tasks.stayedInPlace()).isTrue();
         browser.assertSound();
+    }
 
-        tasks.openList();
-        tasks.tick("Plan the repair café");
-        browser.awaitText("#Notice", "is completed");
+    @Test
+    void onAPhoneAMemberClaimsQueuesFinishesAndSeesTheNextTaskArrive() {
+        browser.display(390, "light");
+        demo.signInAs("mina");
+        BoardScreen board = new BoardScreen(demo, browser).open();
 
-        tasks.openTask("Sort the donated components");
-        tasks.assignTo("Mina");
-        browser.awaitText("#Assignee", "Mina Park");
+        board.press("Claim: Photograph member projects");
+        browser.awaitText("#MyColumn .cards-active", "Photograph member projects");
+        board.press("Queue for me: Fix the front door");
+        browser.awaitText("#MyColumn .cards-queue", "Fix the front door");
+        board.press("Complete: Plan the repair café");
+
+        browser.awaitText("#MyColumn .cards-active", "Fix the front door");
+        browser.awaitText("#Notice", "Next from the queue");
+        browser.assertSound();
+    }
+
+    @Test
+    void dragsATaskToSomeoneAndWithinAQueue() {
+        demo.api("ada").post("/tasks", "title", "Drag me", "priority", "URGENT").expect(201);
+        BoardScreen board = new BoardScreen(demo, browser).open();
+
+        board.drag("Drag me", browser.find("#MyColumn .free-slot"));
+        browser.awaitText("#Notice", "is assigned to Ada Okafor");
+
+        board.drag("Ask the library about a room", board.card("Change the coolant in the mill"));
+        browser.awaitText("#Notice", "is waiting in the queue of İpek");
+        assertThat(browser.texts(".board-others .cards-queue .row-title"))
+                .containsExactly("Ask the library about a room", "Change the coolant in the mill");
+    }
+
+    @Test
+    void searchesAsOneTypes() {
+        browser.find("body").sendKeys("/");
+
+        browser.focused().sendKeys("mirr FILTH");
+
+        browser.awaitText(".toolbar-count", "1 task");
+        browser.awaitText("#TaskList", "Clean the laser cutter");
+        assertThat(browser.focused().getDomAttribute("id")).isEqualTo("Search");
+    }
+
+    @Test
+    void aHalfTypedCommentSurvivesAnUploadAndMentionsAreOffered() throws IOException {
+        tasks.openTask("Renew the liability insurance");
+        browser.find("#text").sendKeys("Over to @tom");
+        browser.awaitText(".mention-offers", "@Tomás Ribeiro");
+        browser.find(".mention-offers button").click();
+
+        browser.find("#file")
+                .sendKeys(Files.writeString(Folders.scratch().resolve("quote.txt"), "A quote")
+                        .toString());
+        browser.find("#FileForm button").click();
+        browser.awaitText("#Files", "quote.txt");
+        browser.find("#CommentForm [value=comment]").click();
+
+        browser.awaitText(".comment .markdown a", "@Tomás Ribeiro");
     }
 
     @Test
@@ -158,8 +224,13 @@ class DemoInChromiumIT {
     void aLongMenuNarrowsAsOneTypes() {
         demo.open("/accounts/new");
 
-        browser.find(".narrow-menu").sendKeys("kuwait");
+        WebElement box = browser.find(".narrow-menu");
 
-        assertThat(browser.find("#currency").getDomProperty("value")).isEqualTo("KWD");
+        box.sendKeys("RON");
+        assertThat(browser.find("#currency").getDomProperty("value")).isEqualTo("RON");
+
+        box.sendKeys("xyz");
+        assertThat(browser.find("#currency").getDomProperty("value")).isEqualTo("EUR");
+        assertThat(box.getDomProperty("validationMessage")).startsWith("Pick an entry");
     }
 }

@@ -19,7 +19,7 @@ record TaskScreens(Demo demo, Chromium browser) {
     }
 
     void tick(String title) {
-        browser.find("#TaskList button[aria-label$='" + title + "']").click();
+        browser.find("#TaskList button.tick[aria-label$='" + title + "']").click();
     }
 
     void openTask(String title) {

@@ -6,6 +6,7 @@ import java.util.UUID;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Visitor;
+import org.htmlunit.WebRequest;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -41,6 +42,16 @@ class PeoplePagesTest {
         assertThat(visitor.errorAt("password")).contains("too weak");
         assertThat(visitor.value("role")).isEqualTo("TREASURER");
         assertThat(visitor.value("password")).isEmpty();
+    }
+
+    @Test
+    void aFormResentWithAnotherPasswordIsNotTakenForTheSame() {
+        visitor.open("/people/new").type("name", "Cy").type("email", UUID.randomUUID() + "@example.org");
+        WebRequest first = visitor.type("password", App.PASSWORD).requestOf("#PersonForm button");
+        WebRequest second = visitor.type("password", "quite another password").requestOf("#PersonForm button");
+
+        assertThat(visitor.send(first).send(first).notice()).isEqualTo("Cy was added.");
+        assertThat(visitor.send(second).notice()).contains("already sent");
     }
 
     @Test

@@ -112,6 +112,23 @@ public record Api(String url, Map<String, String> headers) {
                 .id();
     }
 
+    public String queued(String title, String personId) {
+        return post("/tasks", "title", title, "assigneeId", personId, "wait", true)
+                .expect(201)
+                .id();
+    }
+
+    /** The titles of a list of tasks. */
+    public List<String> titles(String query) {
+        return get("/tasks?" + query).expect(200).each("/title");
+    }
+
+    public Answer upload(String path, String fileName, String content) {
+        String body = "--edge\r\nContent-Disposition: form-data; name=\"file\"; filename=\"" + fileName
+                + "\"\r\nContent-Type: text/html\r\n\r\n" + content + "\r\n--edge--\r\n";
+        return with("Content-Type", "multipart/form-data; boundary=edge").send("POST", path, body);
+    }
+
     public String personWithOpenTasks(String name, int count) {
         String id = person(name);
         IntStream.range(0, count).forEach(number -> task("Task " + number, id));

@@ -2,6 +2,7 @@ package org.crewbook.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -9,10 +10,11 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.crewbook.Crewbook;
-import org.crewbook.platform.PublicAddress;
+import org.crewbook.platform.jobs.Job;
 import org.crewbook.shared.Role;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The real application on a real port, inside the test's own process. */
@@ -49,11 +51,36 @@ public final class App implements AutoCloseable {
     public static App start(List<String> settings) {
         String[] arguments =
                 Stream.concat(Stream.of("--server.port=0"), settings.stream()).toArray(String[]::new);
-        return new App(SpringApplication.run(Crewbook.class, arguments));
+        SpringApplication application = new SpringApplication(Crewbook.class);
+        application.addInitializers((GenericApplicationContext context) ->
+                context.registerBean(TestClock.class, TestClock::new, bean -> bean.setPrimary(true)));
+        return new App(application.run(arguments));
+    }
+
+    /** Sets the app's clock, and runs every job as if that time had come. */
+    public void travelTo(String instant) {
+        bean(TestClock.class).set(Instant.parse(instant));
+        runJobs();
+    }
+
+    public void runJobs() {
+        context.getBeansOfType(Job.class).values().forEach(Job::run);
+    }
+
+    /** Nobody has both a free slot and a queue, and only an open task waits, for an active person. */
+    public void assertQueuesSound() {
+        assertThat(count("""
+                workload w WHERE EXISTS (SELECT 1 FROM task t WHERE t.waiting_for_id = w.person_id)
+                AND w.task_limit > (SELECT COUNT(*) FROM task t WHERE t.assignee_id = w.person_id AND t.state = 'OPEN')""")).as("people with a free slot and a queue").isZero();
+        assertThat(
+                        count(
+                                "task t JOIN person p ON p.id = t.waiting_for_id WHERE t.state <> 'OPEN' OR p.status <> 'ACTIVE'"))
+                .as("tasks that wait in vain")
+                .isZero();
     }
 
     public String url() {
-        return bean(PublicAddress.class).of("");
+        return "http://127.0.0.1:" + context.getEnvironment().getProperty("local.server.port");
     }
 
     public <T> T bean(Class<T> type) {
@@ -88,8 +115,12 @@ public final class App implements AutoCloseable {
 
     /** A new person with a login. */
     public Login login(Role role) {
+        return login(role, "Test " + role);
+    }
+
+    public Login login(Role role, String name) {
         String email = UUID.randomUUID() + "@example.org";
-        String id = admin().post("/people", "name", "Test " + role, "email", email, "role", role, "password", PASSWORD)
+        String id = admin().post("/people", "name", name, "email", email, "role", role, "password", PASSWORD)
                 .expect(201)
                 .id();
         return new Login(id, email, anonymous().signIn(email, PASSWORD));

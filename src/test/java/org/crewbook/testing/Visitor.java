@@ -14,6 +14,7 @@ import org.htmlunit.WebRequest;
 import org.htmlunit.html.DomElement;
 import org.htmlunit.html.HtmlButton;
 import org.htmlunit.html.HtmlCheckBoxInput;
+import org.htmlunit.html.HtmlFileInput;
 import org.htmlunit.html.HtmlInput;
 import org.htmlunit.html.HtmlPage;
 import org.htmlunit.html.HtmlSelect;
@@ -68,9 +69,20 @@ public final class Visitor implements AutoCloseable {
         return this;
     }
 
-    public Visitor tick(String field) {
-        ((HtmlCheckBoxInput) element("main [name=" + field + "]")).setChecked(true);
+    public Visitor tickBox(String selector) {
+        ((HtmlCheckBoxInput) element(selector)).setChecked(true);
         return this;
+    }
+
+    public Visitor pickFile(String name, byte[] content) {
+        HtmlFileInput input = (HtmlFileInput) element("input[type=file]");
+        input.setValue(name);
+        input.setData(content);
+        return this;
+    }
+
+    public Visitor tick(String field) {
+        return tickBox("main [name=" + field + "]");
     }
 
     /** Picks the entry of a menu that has that value, or holds that text. */

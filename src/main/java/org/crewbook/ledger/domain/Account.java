@@ -111,12 +111,12 @@ public class Account {
     }
 
     /** Why this account cannot pay the amount, if it cannot. */
-    public List<Violation> obstaclesToPaying(Money amount) {
+    public List<Violation> obstaclesToPaying(Money amount, String field) {
         if (status != AccountStatus.ACTIVE) {
             return List.of(
                     status == AccountStatus.CLOSED
-                            ? LedgerRefusals.sourceClosed(this)
-                            : LedgerRefusals.suspended(this, "fromId"));
+                            ? LedgerRefusals.sourceClosed(this, field)
+                            : LedgerRefusals.suspended(this, field));
         }
         if (!amount.unit().equals(unit())) {
             return List.of(LedgerRefusals.currencyMismatch(this, amount.unit(), "amount"));
@@ -129,8 +129,8 @@ public class Account {
         if (status != AccountStatus.ACTIVE) {
             return List.of(
                     status == AccountStatus.CLOSED
-                            ? LedgerRefusals.destinationClosed(this)
-                            : LedgerRefusals.suspended(this, "toId"));
+                            ? LedgerRefusals.destinationClosed(this, field)
+                            : LedgerRefusals.suspended(this, field));
         }
         return unit.equals(unit()) ? List.of() : List.of(LedgerRefusals.currencyMismatch(this, unit, field));
     }

@@ -31,7 +31,7 @@ public class Cashier {
             Refusal.ifAny(account.obstaclesToReceiving(amount.unit(), "amount"));
             return account.balance().plus(amount);
         }
-        Refusal.ifAny(account.obstaclesToPaying(amount));
+        Refusal.ifAny(account.obstaclesToPaying(amount, "amount"));
         account.requireFunds(amount);
         return account.balance().minus(amount);
     }

@@ -30,12 +30,12 @@ public final class LedgerRefusals {
         return about(account, "TRANSFER.ACCOUNT_SUSPENDED").at(field);
     }
 
-    static Violation sourceClosed(Account account) {
-        return about(account, "TRANSFER.SOURCE_CLOSED").at("fromId");
+    static Violation sourceClosed(Account account, String field) {
+        return about(account, "TRANSFER.SOURCE_CLOSED").at(field);
     }
 
-    static Violation destinationClosed(Account account) {
-        return about(account, "TRANSFER.DESTINATION_CLOSED").at("toId");
+    static Violation destinationClosed(Account account, String field) {
+        return about(account, "TRANSFER.DESTINATION_CLOSED").at(field);
     }
 
     static Violation currencyMismatch(Account account, Unit offered, String field) {

@@ -1,11 +1,13 @@
 package org.crewbook.people.application;
 
 import java.time.Clock;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.people.PersonAdded;
 import org.crewbook.people.PersonRemoved;
+import org.crewbook.people.PersonStatusChanged;
 import org.crewbook.people.PersonView;
 import org.crewbook.people.domain.NewPerson;
 import org.crewbook.people.domain.PasswordHash;
@@ -84,19 +86,19 @@ public class PeopleService {
 
     @Transactional
     public PersonView deactivate(Actor actor, PersonId id) {
-        return view(actor, change(actor, id, roster::deactivate));
+        return changeStatus(actor, id, roster::deactivate);
     }
 
     @Transactional
     public PersonView activate(Actor actor, PersonId id) {
-        return view(actor, change(actor, id, Person::activate));
+        return changeStatus(actor, id, Person::activate);
     }
 
     @Transactional
     public PersonName remove(Actor actor, PersonId id) {
         String name = change(actor, id, roster::remove).details().name();
         tokens.revokeAllOf(id);
-        events.publishEvent(new PersonRemoved(id, name));
+        events.publishEvent(new PersonRemoved(actor, id, name));
         return new PersonName(id, name);
     }
 
@@ -104,6 +106,12 @@ public class PeopleService {
     @EventListener
     public void remember(LanguageChosen choice) {
         people.chooseLanguage(choice.person().value(), choice.language());
+    }
+
+    /** Mail has no browser to ask, so for someone who never chose a language it goes by their last sign-in. */
+    @Transactional
+    public void noteBrowserLanguage(PersonId person, Locale language) {
+        people.noteBrowserLanguage(person.value(), language.toLanguageTag());
     }
 
     /** The first admin has nobody to add them, so they add themselves. */
@@ -119,6 +127,12 @@ public class PeopleService {
         people.flush();
         events.publishEvent(new PersonAdded(id));
         return person;
+    }
+
+    private PersonView changeStatus(Actor actor, PersonId id, BiConsumer<Person, Stamp> change) {
+        Person person = change(actor, id, change);
+        events.publishEvent(new PersonStatusChanged(actor, id, person.isActive()));
+        return view(actor, person);
     }
 
     private Person change(Actor actor, PersonId id, BiConsumer<Person, Stamp> change) {

@@ -4,7 +4,6 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.UUID;
-import java.util.concurrent.TimeUnit;
 import org.crewbook.people.domain.People;
 import org.crewbook.people.domain.PeopleRefusals;
 import org.crewbook.people.domain.Person;
@@ -16,17 +15,17 @@ import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.jobs.Job;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Secrets;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Issues, lists and revokes a person's own tokens. */
 @Service
-public class TokenService {
+public class TokenService implements Job {
 
     /** A token as it is listed, without its secret. */
     @Schema(name = "Token")
@@ -84,9 +83,14 @@ public class TokenService {
         tokens.revokeByHash(Secrets.hash(secret));
     }
 
+    @Override
+    public String name() {
+        return "forget-expired-tokens";
+    }
+
+    @Override
     @Transactional
-    @Scheduled(initialDelay = 1, fixedDelay = 24, timeUnit = TimeUnit.HOURS)
-    public void forgetExpired() {
+    public void run() {
         tokens.forgetExpired(clock.instant());
     }
 }

@@ -27,11 +27,11 @@ public record EmailAddress(String text) {
         return Optional.of(new EmailAddress(text));
     }
 
-    /** The form in which addresses are compared. Going through capitals makes Turkish İ, I, ı and i one letter. */
+    /** The form in which addresses are compared. İ, I, ı and i are one letter, as Turkish pairs them differently. */
     public String key() {
         return Normalizer.normalize(text, Normalizer.Form.NFC)
                 .replace('İ', 'i')
-                .toUpperCase(Locale.ROOT)
+                .replace('ı', 'i')
                 .toLowerCase(Locale.ROOT);
     }
 }

@@ -35,4 +35,8 @@ public interface People extends Repository<Person, UUID> {
     @Modifying
     @NativeQuery("UPDATE person SET language = :language WHERE id = :id")
     void chooseLanguage(UUID id, String language);
+
+    @Modifying
+    @NativeQuery("UPDATE person SET browser_language = :language WHERE id = :id")
+    void noteBrowserLanguage(UUID id, String language);
 }

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 public enum TokenPurpose {
     /** Lasts until it is revoked. */
     API(null),
+    /** Opens a person's calendar feed and nothing else, until it is revoked. */
+    FEED(null),
     REMEMBER_ME(Duration.ofDays(30)),
     PASSWORD_RESET(Duration.ofHours(24)),
     SET_UP(Duration.ofDays(7));

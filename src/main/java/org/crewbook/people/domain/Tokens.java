@@ -36,4 +36,10 @@ public interface Tokens extends Repository<Token, UUID> {
     @Modifying
     @Query("delete from Token t where t.expiresAt < :now")
     void forgetExpired(Instant now);
+
+    @Modifying
+    @Query("delete from Token t where t.holderId = :holder and t.purpose = :purpose")
+    void revokeOf(PersonId holder, TokenPurpose purpose);
+
+    boolean existsByHolderIdAndPurpose(PersonId holder, TokenPurpose purpose);
 }

@@ -3,6 +3,7 @@ package org.crewbook.people.web;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.crewbook.people.application.Identity;
+import org.crewbook.people.application.PeopleService;
 import org.crewbook.people.application.SetUp;
 import org.crewbook.people.application.SignIns;
 import org.crewbook.people.web.security.Detours;
@@ -27,10 +28,12 @@ class SignInPages {
 
     private final SignIns signIns;
     private final SetUp setUp;
+    private final PeopleService people;
     private final Sessions sessions;
     private final RememberMe rememberMe;
 
-    SignInPages(SignIns signIns, SetUp setUp, Sessions sessions, RememberMe rememberMe) {
+    SignInPages(SignIns signIns, SetUp setUp, Sessions sessions, RememberMe rememberMe, PeopleService people) {
+        this.people = people;
         this.signIns = signIns;
         this.setUp = setUp;
         this.sessions = sessions;
@@ -52,6 +55,7 @@ class SignInPages {
                     } else {
                         rememberMe.forget(request, response);
                     }
+                    people.noteBrowserLanguage(identity.person(), visit.language());
                     sessions.begin(identity, request, response);
                     return Visit.redirectTo(Detours.destination(request));
                 },

@@ -1,8 +1,11 @@
 package org.crewbook.platform.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.crewbook.platform.SignedIn;
@@ -13,6 +16,7 @@ import org.crewbook.platform.once.Once;
 import org.crewbook.platform.once.Reply;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Secrets;
 import org.crewbook.shared.TextRule;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -23,6 +27,7 @@ import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.multipart.MultipartFile;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
@@ -80,6 +85,17 @@ public final class Idempotency {
         return keyed(SignedIn.of(request).orElseThrow().actor().id())
                 .map(keyed -> run(keyed, useCase))
                 .orElseGet(useCase);
+    }
+
+    /** For a request that uploads a file, which is then what must be the same. */
+    public <T> T onceWithFile(MultipartFile file, Supplier<T> useCase) throws IOException {
+        if (request.getHeader(HEADER) != null) {
+            RequestBodies.keep(
+                    request,
+                    (file.getOriginalFilename() + "\n" + Arrays.toString(Secrets.sha256(file.getBytes())))
+                            .getBytes(UTF_8));
+        }
+        return once(useCase);
     }
 
     /** For a request whose body holds a password. */

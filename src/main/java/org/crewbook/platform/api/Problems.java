@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.crewbook.platform.http.Failure;
+import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.language.Wordings;
 import org.crewbook.platform.once.AlreadyAnswered;
 import org.crewbook.platform.once.Reply;
@@ -43,8 +44,12 @@ public class Problems {
         write(replyTo(failure, request), response);
     }
 
+    public String bodyOf(Failure failure, Wording wording) {
+        return json.writeValueAsString(Problem.of(failure, wording));
+    }
+
     Reply replyTo(Failure failure, HttpServletRequest request) {
-        return new Reply(failure.status().value(), json.writeValueAsString(Problem.of(failure, wordings.of(request))));
+        return new Reply(failure.status().value(), bodyOf(failure, wordings.of(request)));
     }
 
     @ExceptionHandler

@@ -28,6 +28,10 @@ class RequestBodies extends RequestBodyAdviceAdapter {
 
     private static final String ATTRIBUTE = RequestBodies.class.getName();
 
+    static void keep(HttpServletRequest request, byte[] content) {
+        request.setAttribute(ATTRIBUTE, content);
+    }
+
     static String digestOf(HttpServletRequest request) {
         return request.getAttribute(ATTRIBUTE) instanceof byte[] body
                 ? HexFormat.of().formatHex(Secrets.sha256(body))

@@ -46,4 +46,8 @@ public final class Columns {
     public static Unit unit(ResultSet row) throws SQLException {
         return new Unit(row.getString("currency"), row.getInt("decimals"));
     }
+
+    public static @Nullable Instant optionalInstant(ResultSet row, String column) throws SQLException {
+        return row.getObject(column) == null ? null : instant(row, column);
+    }
 }

@@ -53,4 +53,17 @@ class GatedTransactionManager extends JpaTransactionManager implements AutoClose
     public void close() throws SQLException {
         file.close();
     }
+
+    WriteGate gate() {
+        return gate;
+    }
+
+    void compactALittle() throws SQLException {
+        gate.enter();
+        try {
+            file.compactALittle();
+        } finally {
+            gate.leave();
+        }
+    }
 }

@@ -3,10 +3,18 @@ package org.crewbook.platform.database;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
+import org.h2.mvstore.RandomAccessStore;
 import org.springframework.dao.DataAccessResourceFailureException;
 
-/** Makes H2's commits durable. It keeps its own connection, so a sync never waits for the pool. */
+/** Makes H2's commits durable, and keeps its file small. It has its own connection, so it never waits for the pool. */
 final class H2File implements AutoCloseable {
+
+    private static final int WANTED_FILL_PERCENT = 70;
+    private static final int BYTES_PER_STEP = 8 * 1024 * 1024;
+    private static final long NOT_WORTH_IT_BYTES = 4L * 1024 * 1024;
 
     private final Connection connection;
 
@@ -18,6 +26,23 @@ final class H2File implements AutoCloseable {
 
     void sync() {
         execute("CHECKPOINT SYNC");
+    }
+
+    /**
+     * Takes one bounded step towards a compact file. Each commit adds a chunk, and with no write delay H2 stops tidying
+     * them itself. It has no SQL for doing so while open, hence its own classes.
+     */
+    void compactALittle() throws SQLException {
+        if (connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session) {
+            MVStore store = session.getDatabase().getStore().getMvStore();
+            if (store.getFileStore() instanceof RandomAccessStore file && file.size() > NOT_WORTH_IT_BYTES) {
+                // Gathers what is still live out of old chunks, then moves chunks into the gaps so that the end can go.
+                store.compact(WANTED_FILL_PERCENT, BYTES_PER_STEP);
+                store.commit();
+                store.sync();
+                file.compactMoveChunks(WANTED_FILL_PERCENT, BYTES_PER_STEP, store);
+            }
+        }
     }
 
     @Override

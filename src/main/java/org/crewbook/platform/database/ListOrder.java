@@ -26,6 +26,15 @@ public interface ListOrder {
         return new NewestFirst(sequenceColumn);
     }
 
+    /** Ascending by a whole number; rows that tie go newest first. */
+    static ListOrder ranked(String rank, String sequenceColumn) {
+        return new Ranked(rank, sequenceColumn);
+    }
+
+    static ListOrder oldestFirst(String sequenceColumn) {
+        return new Ranked(sequenceColumn, sequenceColumn);
+    }
+
     /** By name, for a table that has a {@code sort_key} and a UUID {@code id}. */
     static ListOrder byName(String alias) {
         return new ByName(alias);
@@ -85,6 +94,36 @@ public interface ListOrder {
             parameters.put("afterKey", HexFormat.of().parseHex(parts.group(1)));
             parameters.put("afterId", Fields.uuid("after", parts.group(2)));
             return "%1$s.sort_key >= :afterKey AND (%1$s.sort_key > :afterKey OR %1$s.id > :afterId)".formatted(alias);
+        }
+    }
+
+    /** Ascending by an expression, then descending by a number that grows with each row. */
+    record Ranked(String rank, String column) implements ListOrder {
+
+        @Override
+        public String terms() {
+            return rank.equals(column) ? rank : rank + ", " + column + " DESC";
+        }
+
+        @Override
+        public String cursorColumns() {
+            return rank + " AS cursor_rank, " + column + " AS cursor_number";
+        }
+
+        @Override
+        public String cursorOf(ResultSet row) throws SQLException {
+            return row.getLong("cursor_rank") + "_" + row.getLong("cursor_number");
+        }
+
+        @Override
+        public String after(String cursor, Map<String, Object> parameters) {
+            String[] parts = cursor.split("_", -1);
+            if (parts.length != 2) {
+                throw Fields.invalid("after");
+            }
+            parameters.put("afterRank", Fields.number("after", parts[0]));
+            parameters.put("afterNumber", Fields.number("after", parts[1]));
+            return "%1$s >= :afterRank AND (%1$s > :afterRank OR %2$s < :afterNumber)".formatted(rank, column);
         }
     }
 }

@@ -15,4 +15,9 @@ public record Page<T>(List<T> items, @Nullable String next, long total) {
     public <R> Page<R> map(Function<T, R> mapping) {
         return new Page<>(items.stream().map(mapping).toList(), next, total);
     }
+
+    /** A list that is short by nature. */
+    public static <T> Page<T> whole(List<T> items) {
+        return new Page<>(items, null, items.size());
+    }
 }

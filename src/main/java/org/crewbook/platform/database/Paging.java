@@ -1,7 +1,6 @@
 package org.crewbook.platform.database;
 
 import org.crewbook.shared.Fields;
-import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,16 +13,6 @@ public record Paging(int limit, @Nullable String after) {
     public static final int USUAL = 50;
     public static final int MOST = 500;
 
-    public Paging {
-        if (limit < 1 || limit > MOST) {
-            throw Violation.of("FIELD.OUT_OF_RANGE")
-                    .at("limit")
-                    .with("minimum", 1)
-                    .with("maximum", MOST)
-                    .refusal();
-        }
-    }
-
     public static Paging first() {
         return new Paging(USUAL, null);
     }
@@ -32,7 +21,6 @@ public record Paging(int limit, @Nullable String after) {
         long wanted =
                 Fields.given(limit).map(text -> Fields.number("limit", text)).orElse((long) USUAL);
         return new Paging(
-                (int) Math.max(0, Math.min(wanted, MOST + 1)),
-                Fields.given(after).orElse(null));
+                Fields.within("limit", wanted, 1, MOST), Fields.given(after).orElse(null));
     }
 }

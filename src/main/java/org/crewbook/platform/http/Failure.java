@@ -16,6 +16,8 @@ import org.springframework.transaction.CannotCreateTransactionException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.multipart.MultipartException;
+import org.springframework.web.multipart.support.MissingServletRequestPartException;
 
 /** How a request went wrong, in the terms that both an error page and an API problem are made from. */
 public record Failure(HttpStatusCode status, List<Violation> violations) {
@@ -64,8 +66,14 @@ public record Failure(HttpStatusCode status, List<Violation> violations) {
         if (thrown instanceof org.apache.tomcat.util.http.InvalidParameterException unreadable) {
             return of(HttpStatusCode.valueOf(unreadable.getErrorCode()));
         }
+        if (thrown instanceof MissingServletRequestPartException missing) {
+            return of(Fields.missing(missing.getRequestPartName()));
+        }
         if (thrown instanceof ErrorResponse standard) {
             return of(standard.getStatusCode());
+        }
+        if (thrown instanceof MultipartException) {
+            return of(HttpStatus.BAD_REQUEST);
         }
         if (thrown instanceof ConcurrencyFailureException) {
             return of(HttpStatus.CONFLICT);

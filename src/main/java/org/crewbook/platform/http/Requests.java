@@ -5,8 +5,10 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.shared.Fields;
 import org.jspecify.annotations.Nullable;
@@ -58,10 +60,18 @@ public final class Requests {
     }
 
     /** The query's {@code name=value} pairs, still encoded. */
-    public static Stream<String> queryPairs(HttpServletRequest request) {
+    private static Stream<String> queryPairs(HttpServletRequest request) {
         return Stream.ofNullable(request.getQueryString())
                 .flatMap(query -> Arrays.stream(query.split("&")))
                 .filter(pair -> !pair.isEmpty());
+    }
+
+    /** The address within the app, less some parameters. */
+    public static String pathAndQuery(HttpServletRequest request, List<String> without) {
+        String query = queryPairs(request)
+                .filter(pair -> !without.contains(pair.split("=", 2)[0]))
+                .collect(Collectors.joining("&"));
+        return path(request) + (query.isEmpty() ? "" : "?" + query);
     }
 
     /** Sends the whole window to a path, even when htmx asked for only a part of the page. */

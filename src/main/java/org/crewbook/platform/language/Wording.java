@@ -3,20 +3,25 @@ package org.crewbook.platform.language;
 import com.ibm.icu.number.LocalizedNumberFormatter;
 import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.number.Precision;
+import com.ibm.icu.text.DateTimePatternGenerator;
+import com.ibm.icu.text.ListFormatter;
 import com.ibm.icu.util.Currency;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
+import java.time.format.TextStyle;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.crewbook.shared.Money;
+import org.crewbook.shared.Recurrence;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
@@ -28,6 +33,8 @@ public final class Wording {
     private record Style(Locale language, Unit unit) {}
 
     private static final Map<Style, LocalizedNumberFormatter> AMOUNTS = new ConcurrentHashMap<>();
+
+    private static final Map<Locale, String> SHORT_DATES = new ConcurrentHashMap<>();
 
     private final Messages messages;
     private final Locale language;
@@ -49,12 +56,16 @@ public final class Wording {
                 language, key, Arrays.stream(arguments).map(this::inWords).toArray());
     }
 
+    public boolean hasLabel(String field) {
+        return messages.has("field." + field);
+    }
+
     public String explain(Violation violation) {
         Map<String, Object> arguments = new HashMap<>();
         violation.arguments().forEach((name, value) -> arguments.put(name, inWords(value)));
         String field = violation.field();
         if (field != null) {
-            arguments.put("field", messages.has("field." + field) ? text("field." + field) : field);
+            arguments.put("field", hasLabel(field) ? text("field." + field) : field);
         }
         return messages.named(language, violation.code(), arguments);
     }
@@ -85,6 +96,40 @@ public final class Wording {
         return DateTimeFormatter.ofLocalizedDate(FormatStyle.MEDIUM)
                 .withLocale(language)
                 .format(date);
+    }
+
+    public String shortDate(LocalDate date) {
+        return DateTimeFormatter.ofPattern(
+                        SHORT_DATES.computeIfAbsent(
+                                language,
+                                known -> DateTimePatternGenerator.getInstance(known)
+                                        .getBestPattern("MMMd")),
+                        language)
+                .format(date);
+    }
+
+    public String size(long bytes) {
+        double kilobytes = bytes / 1024.0;
+        return kilobytes < 1024
+                ? text("size.kilobytes", Math.ceil(kilobytes))
+                : text("size.megabytes", Math.round(kilobytes / 102.4) / 10.0);
+    }
+
+    public String list(List<String> items) {
+        return ListFormatter.getInstance(language).format(items);
+    }
+
+    public String describe(Recurrence recurrence) {
+        List<String> days = recurrence.weekdays().stream()
+                .map(day -> day.getDisplayName(TextStyle.FULL, language))
+                .toList();
+        String every = text("recurrence.every." + recurrence.every(), recurrence.interval());
+        return days.isEmpty() ? every : text("recurrence.on", every, list(days));
+    }
+
+    /** The date of an instant, where the organisation is. */
+    public LocalDate dayOf(Instant instant) {
+        return LocalDate.ofInstant(instant, zone.get());
     }
 
     private Object inWords(Object value) {

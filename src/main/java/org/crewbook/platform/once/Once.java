@@ -5,14 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.crewbook.platform.database.Columns;
+import org.crewbook.platform.database.Deadlocks;
+import org.crewbook.platform.jobs.Job;
 import org.crewbook.shared.Violation;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -22,7 +22,7 @@ import org.springframework.transaction.support.TransactionTemplate;
  * there are either all three or none.
  */
 @Component
-public class Once {
+public class Once implements Job {
 
     static final Duration KEPT_FOR = Duration.ofDays(30);
 
@@ -42,7 +42,7 @@ public class Once {
      * @throws AlreadyAnswered if the same request came before
      */
     public <T> T run(KeyedRequest request, Supplier<T> job, Function<T, Reply> reply) {
-        Optional<T> result = transaction.execute(status -> {
+        Optional<T> result = Deadlocks.retrying(() -> transaction.execute(status -> {
             if (!claim(request)) {
                 status.setRollbackOnly();
                 return Optional.empty();
@@ -50,12 +50,17 @@ public class Once {
             T done = job.get();
             keep(request, reply.apply(done));
             return Optional.of(done);
-        });
+        }));
         return requireNonNull(result).orElseThrow(() -> earlierAnswerTo(request));
     }
 
-    @Scheduled(initialDelay = 10, fixedDelay = 60, timeUnit = TimeUnit.MINUTES)
-    void forgetOldKeys() {
+    @Override
+    public String name() {
+        return "forget-old-request-keys";
+    }
+
+    @Override
+    public void run() {
         transaction.executeWithoutResult(status -> jdbc.sql("DELETE FROM request_key WHERE created_at < ?")
                 .param(Columns.timestamp(clock.instant().minus(KEPT_FOR)))
                 .update());

@@ -2,6 +2,7 @@ package org.crewbook.platform.pages;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.SortedSet;
@@ -23,13 +24,11 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 class Assets implements WebMvcConfigurer {
 
     private final String path;
-    private final String bootstrap;
-    private final String htmx;
+    private final List<String> locations = new ArrayList<>(List.of("classpath:/assets/"));
 
-    Assets(@Value("${webjars.bootstrap}") String bootstrap, @Value("${webjars.htmx}") String htmx) throws IOException {
-        this.bootstrap = "classpath:/META-INF/resources/webjars/bootstrap/" + bootstrap + "/dist/css/";
-        this.htmx = "classpath:/META-INF/resources/webjars/htmx.org/" + htmx + "/dist/";
-        SortedSet<String> contents = new TreeSet<>(List.of(this.bootstrap, this.htmx));
+    Assets(@Value("${webjars}") List<String> webjars) throws IOException {
+        webjars.forEach(folder -> locations.add("classpath:/META-INF/resources/webjars/" + folder));
+        SortedSet<String> contents = new TreeSet<>(locations);
         for (Resource file : new PathMatchingResourcePatternResolver().getResources("classpath:/assets/**/*.*")) {
             contents.add(HexFormat.of().formatHex(Secrets.sha256(file.getContentAsByteArray())));
         }
@@ -43,7 +42,7 @@ class Assets implements WebMvcConfigurer {
     @Override
     public void addResourceHandlers(ResourceHandlerRegistry registry) {
         registry.addResourceHandler(path + "/**")
-                .addResourceLocations("classpath:/assets/", bootstrap, htmx)
+                .addResourceLocations(locations.toArray(String[]::new))
                 .setCacheControl(
                         CacheControl.maxAge(Duration.ofDays(365)).cachePublic().immutable());
     }

@@ -1,18 +1,27 @@
 package org.crewbook.platform.pages;
 
+import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.io.Serializable;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.language.RequestLanguage;
+import org.crewbook.platform.language.Wording;
+import org.springframework.http.HttpMethod;
 
 /**
- * A form that could not be taken because the sign-in had run out. It waits in the session and fills the form in again
- * afterwards; it is never sent on the person's behalf. This relies on every form posting to its own page's address.
+ * What was typed into a form whose page has to be loaded again: after signing in, or in another language. It waits in the
+ * session and fills the form in; it is never sent on the person's behalf. This relies on every form posting to its own
+ * page's address.
+ *
+ * @param onlyForSwitching whether it is wanted only if the person switches language or theme
  */
-public record Draft(String path, Map<String, String> typed) implements Serializable {
+public record Draft(String path, Map<String, String> typed, boolean onlyForSwitching) implements Serializable {
 
     /** The request attribute by which an error page can offer the way back to the form. */
     static final String PAGE = Draft.class.getName() + ".page";
@@ -22,33 +31,72 @@ public record Draft(String path, Map<String, String> typed) implements Serializa
 
     /** Keeps the request if it is one of our forms, sent from our own site, and returns the page that it is on. */
     public static Optional<String> keep(HttpServletRequest request) {
-        if (request.getParameter(Form.KEY) == null
-                || !Requests.staysInApp(Requests.path(request))
-                || "cross-site".equals(request.getHeader("Sec-Fetch-Site"))) {
-            return Optional.empty();
-        }
-        Map<String, String> typed = new HashMap<>();
-        request.getParameterMap().forEach((name, values) -> typed.put(name, String.join(Visit.BETWEEN_VALUES, values)));
-        typed.keySet().removeIf(Visit::isPassword);
-        if (typed.entrySet().stream()
-                        .mapToLong(field ->
-                                field.getKey().length() + field.getValue().length())
-                        .sum()
-                <= MOST_CHARACTERS) {
-            request.getSession().setAttribute(ATTRIBUTE, new Draft(Requests.path(request), typed));
-        }
-        request.setAttribute(PAGE, Requests.path(request));
-        return Optional.of(Requests.path(request));
+        Optional<String> page = store(request, false);
+        page.ifPresent(path -> request.setAttribute(PAGE, path));
+        return page;
+    }
+
+    static void keepForSwitching(HttpServletRequest request) {
+        store(request, true);
     }
 
     static Map<String, String> collect(HttpServletRequest request) {
         HttpSession session = request.getSession(false);
-        if (session != null
-                && session.getAttribute(ATTRIBUTE) instanceof Draft draft
-                && draft.path.equals(Requests.path(request))) {
-            session.removeAttribute(ATTRIBUTE);
-            return draft.typed;
+        if (session == null
+                || !(session.getAttribute(ATTRIBUTE) instanceof Draft draft)
+                || !draft.path.equals(Requests.path(request))) {
+            return Map.of();
         }
-        return Map.of();
+        session.removeAttribute(ATTRIBUTE);
+        boolean switching = Stream.of(RequestLanguage.PARAMETER, Theme.PARAMETER)
+                .anyMatch(name -> Requests.queryParameter(request, name) != null);
+        return !isPost(request) && (switching || !draft.onlyForSwitching) ? draft.typed : Map.of();
+    }
+
+    /** The text of a form whose page is gone, for the error page to hand back. */
+    static List<Fact> typedText(HttpServletRequest request, Wording wording) {
+        // A request that failed in a filter may have a body that cannot be read at all.
+        if (request.getDispatcherType() == DispatcherType.ERROR || !isOurForm(request)) {
+            return List.of();
+        }
+        return typedIn(request).entrySet().stream()
+                .filter(field -> wording.hasLabel(field.getKey())
+                        && !field.getKey().endsWith("Id")
+                        && !field.getValue().matches("[A-Z_\\s]*|on"))
+                .map(field -> new Fact("field." + field.getKey(), field.getValue()))
+                .toList();
+    }
+
+    private static Optional<String> store(HttpServletRequest request, boolean onlyForSwitching) {
+        if (!isOurForm(request)) {
+            return Optional.empty();
+        }
+        Map<String, String> typed = typedIn(request);
+        if (typed.entrySet().stream()
+                        .mapToLong(field -> field.getKey().length()
+                                + (long) field.getValue().length())
+                        .sum()
+                <= MOST_CHARACTERS) {
+            request.getSession().setAttribute(ATTRIBUTE, new Draft(Requests.path(request), typed, onlyForSwitching));
+        }
+        return Optional.of(Requests.path(request));
+    }
+
+    private static boolean isPost(HttpServletRequest request) {
+        return HttpMethod.POST.matches(request.getMethod());
+    }
+
+    private static boolean isOurForm(HttpServletRequest request) {
+        return isPost(request)
+                && request.getParameter(Form.KEY) != null
+                && Requests.staysInApp(Requests.path(request))
+                && !"cross-site".equals(request.getHeader("Sec-Fetch-Site"));
+    }
+
+    private static Map<String, String> typedIn(HttpServletRequest request) {
+        Map<String, String> typed = new LinkedHashMap<>();
+        request.getParameterMap().forEach((name, values) -> typed.put(name, String.join(Visit.BETWEEN_VALUES, values)));
+        typed.keySet().removeIf(Visit::isPassword);
+        return typed;
     }
 }

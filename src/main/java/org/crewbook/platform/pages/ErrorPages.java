@@ -74,6 +74,7 @@ class ErrorPages implements ErrorController {
         };
         ModelAndView page = new ModelAndView("platform/error")
                 .addObject("draftPage", request.getAttribute(Draft.PAGE))
+                .addObject("typed", Draft.typedText(request, wording))
                 .addObject("status", failure.status().value())
                 .addObject("heading", wording.text(heading))
                 .addObject(

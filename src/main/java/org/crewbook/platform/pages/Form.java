@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.crewbook.shared.TextRule;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ public final class Form {
     private final List<TextRule> rules;
     private final Map<String, String> errors = new LinkedHashMap<>();
     private final List<String> generalErrors = new ArrayList<>();
+    private boolean stale;
     private List<Fact> savedMeanwhile = List.of();
 
     /** The values come in the order of the fields on the page. */
@@ -27,6 +29,7 @@ public final class Form {
     }
 
     void reject(@Nullable String field, String message) {
+        stale |= VERSION.equals(field);
         if (field != null && values.containsKey(field) && !field.equals(VERSION)) {
             errors.merge(field, message, (first, second) -> first + " " + second);
         } else {
@@ -35,14 +38,26 @@ public final class Form {
     }
 
     /**
-     * If someone has saved the record since this form was opened, shows their version beside the typed one. Having
-     * seen both, the person may save again.
+     * If the form was refused because someone has saved the record since, shows their version beside the typed one.
+     * Only then does the form move on to that version: having seen both, the person may save again.
      */
     public Form comparedWith(long currentVersion, List<Fact> current) {
-        String version = Long.toString(currentVersion);
-        if (!version.equals(values.put(VERSION, version))) {
+        if (stale) {
+            values.put(VERSION, Long.toString(currentVersion));
             savedMeanwhile = current;
         }
+        return this;
+    }
+
+    /** Gives a field a value if it has none. */
+    public Form orElse(String field, String value) {
+        values.compute(field, (name, typed) -> typed == null || typed.isEmpty() ? value : typed);
+        return this;
+    }
+
+    /** For a page that does not show the field: what is said of it goes to the top. */
+    public Form without(String field) {
+        Optional.ofNullable(errors.remove(field)).ifPresent(generalErrors::add);
         return this;
     }
 
@@ -55,6 +70,10 @@ public final class Form {
                 .filter(rule -> rule.field().equals(field))
                 .findFirst()
                 .orElse(null);
+    }
+
+    public boolean has(String field, Object value) {
+        return Visit.valuesOf(value(field)).contains(value.toString());
     }
 
     public @Nullable String error(String field) {

@@ -7,8 +7,6 @@ import java.net.URLEncoder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.language.Languages;
@@ -66,9 +64,9 @@ public final class Frame {
                 .orElse(null);
     }
 
-    /** A fresh one-time key. Every form carries one, so that sending it twice does the job once. */
+    /** A one-time key. Every form carries one, so that sending it twice does the job once. */
     public String key() {
-        return Secrets.random();
+        return request.getAttribute(Form.KEY) instanceof String carried ? carried : Secrets.random();
     }
 
     public String language() {
@@ -81,17 +79,15 @@ public final class Frame {
 
     /** This page within the app, with its filters, for a button to come back to. */
     public String here() {
-        String query = queryWithout("");
-        return Requests.path(request) + (query.isEmpty() ? "" : "?" + query);
+        return without("");
     }
 
     /** This page with one parameter changed. An empty value leaves the parameter out. */
     public String with(String name, String value) {
-        String changed = value.isEmpty() ? "" : name + "=" + URLEncoder.encode(value, UTF_8);
-        String query = Stream.of(queryWithout(name), changed)
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining("&"));
-        return root() + Requests.path(request) + (query.isEmpty() ? "" : "?" + query);
+        String rest = root() + without(name);
+        return value.isEmpty()
+                ? rest
+                : rest + (rest.contains("?") ? "&" : "?") + name + "=" + URLEncoder.encode(value, UTF_8);
     }
 
     public boolean isPastFirstPage() {
@@ -118,10 +114,7 @@ public final class Frame {
                 .toList();
     }
 
-    private String queryWithout(String name) {
-        List<String> dropped = List.of(name, RequestLanguage.PARAMETER, Theme.PARAMETER);
-        return Requests.queryPairs(request)
-                .filter(pair -> !dropped.contains(pair.split("=", 2)[0]))
-                .collect(Collectors.joining("&"));
+    private String without(String name) {
+        return Requests.pathAndQuery(request, List.of(name, RequestLanguage.PARAMETER, Theme.PARAMETER));
     }
 }

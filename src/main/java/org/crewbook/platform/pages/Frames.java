@@ -2,6 +2,8 @@ package org.crewbook.platform.pages;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.crewbook.platform.SignedIn;
+import org.crewbook.platform.UnreadCount;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.language.Languages;
 import org.crewbook.platform.language.RequestLanguage;
@@ -23,8 +25,10 @@ class Frames implements HandlerInterceptor {
     private final RequestLanguage language;
     private final Settings settings;
     private final Assets assets;
+    private final UnreadCount unread;
 
-    Frames(Wordings wordings, RequestLanguage language, Settings settings, Assets assets) {
+    Frames(Wordings wordings, RequestLanguage language, Settings settings, Assets assets, UnreadCount unread) {
+        this.unread = unread;
         this.wordings = wordings;
         this.language = language;
         this.settings = settings;
@@ -47,6 +51,9 @@ class Frames implements HandlerInterceptor {
                 && template != null
                 && !template.startsWith("redirect:")
                 && !page.getModel().containsKey("frame")) {
+            SignedIn.of(request)
+                    .ifPresent(person ->
+                            page.addObject("unread", unread.of(person.actor().id())));
             surround(page, settings.current().name(), request, response);
         }
     }

@@ -1,6 +1,7 @@
 package org.crewbook.platform.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -38,6 +39,8 @@ public final class Visit {
     /** Joins the values of a field that has several, as Spring's binder does. */
     static final String BETWEEN_VALUES = ",";
 
+    private static final String ALREADY_SENT = "FORM.ALREADY_SENT";
+
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final Wording wording;
@@ -58,6 +61,16 @@ public final class Visit {
 
     public Locale language() {
         return wording.language();
+    }
+
+    /** The app's context path. */
+    public String root() {
+        return request.getContextPath();
+    }
+
+    /** This page with its filters, less one parameter. */
+    public String here(String without) {
+        return Requests.pathAndQuery(request, List.of(without));
     }
 
     public Outcome done(String path, String noticeKey, Object... arguments) {
@@ -97,7 +110,7 @@ public final class Visit {
         }
     }
 
-    /** Runs a use case unless this form has been sent before. Passwords play no part in recognising it. */
+    /** Runs a use case unless this form has been sent before. */
     public Outcome once(Supplier<Outcome> useCase) {
         String key = request.getParameter(Form.KEY);
         if (key == null) {
@@ -107,12 +120,14 @@ public final class Visit {
                 .map(person -> person.actor().id().toString())
                 .orElse("");
         try {
-            return once.run(KeyedRequest.of("form " + sender, key, content()), useCase, Outcome::asReply);
+            KeyedRequest keyed = KeyedRequest.of("form " + sender, key, content());
+            boolean holdsPassword = request.getParameterMap().keySet().stream().anyMatch(Visit::isPassword);
+            return once.run(holdsPassword ? keyed.hardened() : keyed, useCase, Outcome::asReply);
         } catch (AlreadyAnswered repeat) {
             return Outcome.of(repeat.reply());
         } catch (Refusal refusal) {
             throw refusal.code().equals("REQUEST.KEY_REUSED")
-                    ? Violation.of("FORM.ALREADY_SENT").refusal()
+                    ? Violation.of(ALREADY_SENT).refusal()
                     : refusal;
         }
     }
@@ -134,6 +149,8 @@ public final class Visit {
     public Form form(Record typed, TextRule... rules) {
         if (draft == null) {
             draft = Draft.collect(request);
+            carryKey(draft);
+            Draft.keepForSwitching(request);
         }
         Map<String, String> values = new LinkedHashMap<>();
         DirectFieldAccessor fields = new DirectFieldAccessor(typed);
@@ -144,14 +161,23 @@ public final class Visit {
         return rejecting(new Form(values, List.of(rules)));
     }
 
-    /** For a page of buttons, which shows a refusal at its top. */
-    public Form formWithoutFields() {
-        return rejecting(new Form(new LinkedHashMap<>(), List.of()));
+    /** A form keeps its key through a summary, a refusal or a sign-in, so that it is still the same form when it is sent. */
+    private void carryKey(Map<String, String> restored) {
+        if (!wasRefusedFor(ALREADY_SENT)) {
+            request.setAttribute(Form.KEY, restored.getOrDefault(Form.KEY, request.getParameter(Form.KEY)));
+        }
     }
 
     private Form rejecting(Form form) {
         violations.forEach(violation -> form.reject(violation.field(), wording.explain(violation)));
         return form;
+    }
+
+    /** The values of a field that has several, such as a row of boxes. */
+    public static List<String> valuesOf(@Nullable String field) {
+        return Arrays.stream(requireNonNullElse(field, "").split(BETWEEN_VALUES))
+                .filter(value -> !value.isBlank())
+                .toList();
     }
 
     static boolean isPassword(String field) {
@@ -161,7 +187,7 @@ public final class Visit {
     private String content() {
         StringBuilder content = new StringBuilder(Requests.path(request));
         new TreeMap<>(request.getParameterMap()).forEach((name, values) -> {
-            if (!name.startsWith("_") && !isPassword(name)) {
+            if (!name.startsWith("_")) {
                 Arrays.stream(values)
                         .forEach(value ->
                                 content.append('\n').append(name).append('=').append(URLEncoder.encode(value, UTF_8)));

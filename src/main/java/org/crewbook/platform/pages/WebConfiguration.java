@@ -58,7 +58,9 @@ class WebConfiguration implements WebMvcConfigurer {
                 (request, response) -> SignedIn.of(request).orElseThrow().actor()));
         resolvers.add(new Argument<>(
                 Paging.class,
-                (request, response) -> Paging.of(request.getParameter("limit"), request.getParameter("after"))));
+                (request, response) -> Paging.of(
+                        Requests.isForApi(request) ? request.getParameter("limit") : null,
+                        request.getParameter("after"))));
         resolvers.add(new Argument<>(
                 Visit.class, (request, response) -> new Visit(request, response, wordings.of(request), once)));
     }

@@ -1,5 +1,7 @@
 package org.crewbook.platform.settings;
 
+import java.time.Clock;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Refusal;
@@ -15,9 +17,16 @@ import org.springframework.transaction.annotation.Transactional;
 public class Settings {
 
     private final JdbcClient jdbc;
+    private final Clock clock;
 
-    Settings(JdbcClient jdbc) {
+    Settings(JdbcClient jdbc, Clock clock) {
         this.jdbc = jdbc;
+        this.clock = clock;
+    }
+
+    /** The date where the organisation is. */
+    public LocalDate today() {
+        return LocalDate.ofInstant(clock.instant(), current().timeZone());
     }
 
     public Organisation current() {

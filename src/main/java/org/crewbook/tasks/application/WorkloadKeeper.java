@@ -1,32 +1,92 @@
 package org.crewbook.tasks.application;
 
+import java.util.Optional;
 import org.crewbook.people.PersonAdded;
 import org.crewbook.people.PersonRemoved;
-import org.crewbook.tasks.domain.TaskManager;
+import org.crewbook.people.PersonStatusChanged;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Role;
+import org.crewbook.shared.Violation;
+import org.crewbook.tasks.Load;
+import org.crewbook.tasks.Loads;
+import org.crewbook.tasks.domain.Capacity;
+import org.crewbook.tasks.domain.Limit;
 import org.crewbook.tasks.domain.Workload;
 import org.crewbook.tasks.domain.Workloads;
 import org.springframework.context.event.EventListener;
-import org.springframework.stereotype.Component;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 
-/** Keeps workloads in step with the roster, in the transaction that changes it. */
-@Component
-class WorkloadKeeper {
+/** An admin sets the limits; and workloads follow the roster, in the transaction that changes it. */
+@Service
+public class WorkloadKeeper {
 
     private final Workloads workloads;
-    private final TaskManager taskManager;
+    private final Capacity capacity;
+    private final TaskDesk desk;
+    private final Loads loads;
+    private final JdbcClient jdbc;
 
-    WorkloadKeeper(Workloads workloads, TaskManager taskManager) {
+    WorkloadKeeper(Workloads workloads, Capacity capacity, TaskDesk desk, Loads loads, JdbcClient jdbc) {
         this.workloads = workloads;
-        this.taskManager = taskManager;
+        this.capacity = capacity;
+        this.desk = desk;
+        this.loads = loads;
+        this.jdbc = jdbc;
+    }
+
+    public int usualLimit() {
+        return jdbc.sql("SELECT usual_limit FROM task_setting")
+                .query(Integer.class)
+                .single();
+    }
+
+    @Transactional
+    public void changeUsualLimit(Actor actor, Limit usual) {
+        actor.require(Role.ADMIN);
+        jdbc.sql("UPDATE task_setting SET usual_limit = ?").param(usual.tasks()).update();
+        desk.record(actor, capacity.changeUsualLimit(usual));
+    }
+
+    /** With no limit of their own, a person has the usual one. */
+    @Transactional
+    public Load limit(Actor actor, PersonId person, Optional<Limit> own) {
+        actor.require(Role.ADMIN);
+        Limit usual = lockUsualLimit();
+        desk.record(actor, capacity.limit(workloadOf(person), own, usual));
+        return loads.of(person);
     }
 
     @EventListener
     void on(PersonAdded added) {
-        workloads.save(new Workload(added.id()));
+        workloads.save(new Workload(added.id(), lockUsualLimit()));
+    }
+
+    @EventListener
+    void on(PersonStatusChanged changed) {
+        Workload workload = workloadOf(changed.id());
+        if (changed.active()) {
+            workload.resume();
+        } else {
+            desk.record(changed.actor(), capacity.pause(workload));
+        }
     }
 
     @EventListener
     void on(PersonRemoved removed) {
-        taskManager.release(removed.id());
+        desk.record(removed.actor(), capacity.release(workloadOf(removed.id())));
+    }
+
+    private Workload workloadOf(PersonId person) {
+        return workloads.lock(person).orElseThrow(() -> Refusal.notFound(Violation.of("PERSON.NOT_FOUND")));
+    }
+
+    private Limit lockUsualLimit() {
+        return new Limit(jdbc.sql("SELECT usual_limit FROM task_setting FOR UPDATE")
+                .query(Integer.class)
+                .single());
     }
 }

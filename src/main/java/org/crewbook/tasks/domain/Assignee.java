@@ -2,12 +2,5 @@ package org.crewbook.tasks.domain;
 
 import org.crewbook.shared.PersonId;
 
-/** A person, as far as giving them work is concerned. */
-public record Assignee(PersonId id, String name, boolean active) {
-
-    void requireActive() {
-        if (!active) {
-            throw TaskRefusals.assigneeInactive(name);
-        }
-    }
-}
+/** A person, as far as giving them work is concerned. The name is for the refusal. */
+public record Assignee(PersonId id, String name) {}

@@ -2,6 +2,8 @@ package org.crewbook.tasks.domain;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -10,14 +12,24 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Version;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.crewbook.shared.Folding;
 import org.crewbook.shared.PersonId;
+import org.crewbook.tasks.domain.TaskEvent.Kind;
+import org.hibernate.annotations.OptimisticLock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piece of work. It starts open and unassigned, is given to one person at a time, is completed, and may be reopened.
+ * A piece of work. It starts open and unassigned. It is then with one person at a time: in one of their slots, or
+ * waiting in their queue for one to come free. It is completed, and may be reopened.
  *
- * <p>Whatever fills one of a person's slots is package-private here, and only the {@link TaskManager} calls it.
+ * <p>Whatever fills or frees a slot is package-private here, and only the {@link TaskManager} calls it.
  */
 @Entity
 @SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
@@ -27,15 +39,33 @@ public class Task {
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     private @Nullable Long id;
 
-    private String title;
-    private String description;
+    private String title = "";
+    private String description = "";
+    private @Nullable LocalDate due;
 
     @Enumerated(EnumType.STRING)
-    private TaskState state;
+    private Priority priority = Priority.NORMAL;
+
+    private String project = "";
+    private String projectFolded = "";
+
+    @ElementCollection
+    @CollectionTable(name = "task_label")
+    private Set<Label> labels = new HashSet<>();
+
+    @Enumerated(EnumType.STRING)
+    private TaskState state = TaskState.OPEN;
 
     private @Nullable PersonId assigneeId;
+    private @Nullable PersonId waitingForId;
+
+    /** Moving a task shifts its neighbours too, which is no reason to refuse someone's edit of them. */
+    @OptimisticLock(excluded = true)
+    private long queuePosition;
+
     private Instant createdAt;
     private PersonId createdBy;
+    private @Nullable Instant completedAt;
 
     @Version
     private long version;
@@ -43,11 +73,9 @@ public class Task {
     protected Task() {}
 
     public Task(TaskDetails details, PersonId author, Instant now) {
-        this.title = details.title();
-        this.description = details.description();
-        this.state = TaskState.OPEN;
         this.createdBy = author;
         this.createdAt = now;
+        take(details);
     }
 
     /** The number by which people speak of it. A task has one once it is saved. */
@@ -56,11 +84,19 @@ public class Task {
     }
 
     public TaskDetails details() {
-        return new TaskDetails(title, description);
+        return new TaskDetails(title, description, due, priority, project, Set.copyOf(labels));
+    }
+
+    public String title() {
+        return title;
     }
 
     public Optional<PersonId> assignee() {
         return Optional.ofNullable(assigneeId);
+    }
+
+    public Optional<PersonId> waitingFor() {
+        return Optional.ofNullable(waitingForId);
     }
 
     public long version() {
@@ -75,13 +111,34 @@ public class Task {
         return person.equals(assigneeId);
     }
 
-    public void describe(TaskDetails details) {
-        title = details.title();
-        description = details.description();
+    public boolean isWaitingFor(PersonId person) {
+        return person.equals(waitingForId);
     }
 
-    public void complete() {
-        state = TaskState.COMPLETED;
+    /** Returns one event for each detail that is now different. */
+    public List<TaskEvent> describe(TaskDetails next) {
+        TaskDetails last = details();
+        take(next);
+        return Stream.of(
+                        difference(Kind.RENAMED, last.title(), next.title()),
+                        difference(Kind.DESCRIBED, last.description(), next.description())
+                                .map(event -> TaskEvent.of(this, Kind.DESCRIBED, "")),
+                        difference(Kind.DUE, Objects.toString(last.due(), ""), Objects.toString(next.due(), "")),
+                        difference(
+                                Kind.PRIORITY,
+                                last.priority().name(),
+                                next.priority().name()),
+                        difference(Kind.PROJECT, last.project(), next.project()),
+                        difference(
+                                Kind.LABELS,
+                                String.join(", ", last.labelNames()),
+                                String.join(", ", next.labelNames())))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    long queuePosition() {
+        return queuePosition;
     }
 
     void requireOpen() {
@@ -92,13 +149,46 @@ public class Task {
 
     void assignTo(PersonId person) {
         assigneeId = person;
+        waitingForId = null;
+        queuePosition = 0;
+    }
+
+    void waitFor(PersonId person, long position) {
+        assigneeId = null;
+        waitingForId = person;
+        queuePosition = position;
     }
 
     void unassign() {
         assigneeId = null;
+        waitingForId = null;
+        queuePosition = 0;
+    }
+
+    void complete(Instant now) {
+        state = TaskState.COMPLETED;
+        completedAt = now;
     }
 
     void reopen() {
         state = TaskState.OPEN;
+        completedAt = null;
+    }
+
+    private void take(TaskDetails details) {
+        title = details.title();
+        description = details.description();
+        due = details.due();
+        priority = details.priority();
+        project = details.project();
+        projectFolded = Folding.of(project);
+        if (!labels.equals(details.labels())) {
+            labels.retainAll(details.labels());
+            labels.addAll(details.labels());
+        }
+    }
+
+    private Optional<TaskEvent> difference(Kind kind, String last, String next) {
+        return last.equals(next) ? Optional.empty() : Optional.of(TaskEvent.of(this, kind, next));
     }
 }

@@ -1,19 +1,88 @@
 package org.crewbook.tasks.domain;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.crewbook.shared.Change;
 import org.crewbook.shared.Checks;
+import org.crewbook.shared.Fields;
 import org.crewbook.shared.TextRule;
 import org.jspecify.annotations.Nullable;
 
-/** What a task is about. */
-public record TaskDetails(String title, String description) {
+/**
+ * What a task is about, and how it is planned.
+ *
+ * @param due a date, which no time zone shifts
+ * @param project empty for none
+ */
+public record TaskDetails(
+        String title,
+        String description,
+        @Nullable LocalDate due,
+        Priority priority,
+        String project,
+        Set<Label> labels) {
 
     public static final TextRule TITLE = TextRule.line("title", 1, 256);
     public static final TextRule DESCRIPTION = TextRule.paragraphs("description", 0, 65_536);
+    public static final TextRule PROJECT = TextRule.line("project", 0, 80);
+
+    /** Where a new task starts from. */
+    public static final TaskDetails BLANK = new TaskDetails("", "", null, Priority.NORMAL, "", Set.of());
 
     public static TaskDetails typed(@Nullable String title, @Nullable String description) {
+        return BLANK.changedBy(new DetailChanges(
+                Change.to(title), Change.to(description), Change.none(), Change.none(), Change.none(), Change.none()));
+    }
+
+    /** Checks every field, and reports all that is wrong at once. */
+    public TaskDetails changedBy(DetailChanges changes) {
         Checks checks = new Checks();
-        TaskDetails details = new TaskDetails(checks.text(TITLE, title), checks.text(DESCRIPTION, description));
+        TaskDetails changed = new TaskDetails(
+                checks.text(TITLE, changes.title().appliedTo(title)),
+                checks.text(DESCRIPTION, changes.description().appliedTo(description)),
+                checks.attempt(
+                                () -> Fields.optionalDate("due", changes.due().appliedTo(Objects.toString(due, ""))),
+                                Optional.<LocalDate>empty())
+                        .orElse(null),
+                checks.attempt(
+                        () -> Fields.optionalChoice(
+                                        "priority", changes.priority().appliedTo(priority.name()), Priority.class)
+                                .orElse(Priority.NORMAL),
+                        priority),
+                checks.text(PROJECT, changes.project().appliedTo(project)),
+                checks.attempt(
+                        () -> Label.distinct(requireNonNullElse(changes.labels().appliedTo(labelNames()), List.of())),
+                        labels));
         checks.refuseIfAny();
-        return details;
+        return changed;
+    }
+
+    public TaskDetails dueOn(LocalDate date) {
+        return new TaskDetails(title, description, date, priority, project, labels);
+    }
+
+    public TaskDetails alsoLabelled(List<String> names) {
+        return new TaskDetails(
+                title,
+                description,
+                due,
+                priority,
+                project,
+                Label.distinct(
+                        Stream.concat(labelNames().stream(), names.stream()).toList()));
+    }
+
+    public List<String> labelNames() {
+        return labels.stream()
+                .sorted(Comparator.comparing(Label::folded))
+                .map(Label::name)
+                .toList();
     }
 }

@@ -17,19 +17,42 @@ public final class TaskRefusals {
         return Refusal.notFound(Violation.of("TASK.NOT_FOUND"));
     }
 
+    public static Refusal unknown(String field) {
+        return Violation.of("TASK.NOT_FOUND").at(field).refusal();
+    }
+
+    /** For a comment, a step of the checklist, a file or a schedule. */
+    public static Refusal partNotFound() {
+        return Refusal.notFound(Violation.of("REQUEST.NOT_FOUND"));
+    }
+
     static Refusal notOpen() {
         return Violation.of("TASK.NOT_OPEN").at(ASSIGNEE).refusal();
+    }
+
+    static Refusal notWaiting() {
+        return Violation.of("TASK.NOT_WAITING").refusal();
+    }
+
+    static Refusal alreadyTaken() {
+        return Violation.of("TASK.ALREADY_TAKEN").refusal();
+    }
+
+    static Refusal nobodyHasRoom() {
+        return Violation.of("TASK.NOBODY_HAS_ROOM").at(ASSIGNEE).refusal();
     }
 
     static Refusal assigneeInactive(String name) {
         return Violation.of(ASSIGNEE_INACTIVE).at(ASSIGNEE).with("name", name).refusal();
     }
 
-    static Refusal limitReached(String name, long active) {
+    static Refusal limitReached(String name, long active, int wanted, int fit) {
         return Violation.of(LIMIT_REACHED)
                 .at(ASSIGNEE)
                 .with("name", name)
                 .with("active", active)
+                .with("wanted", wanted)
+                .with("fit", fit)
                 .refusal();
     }
 }

@@ -1,80 +1,167 @@
 package org.crewbook.tasks.operator;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.crewbook.platform.operator.DemoChapter;
 import org.crewbook.platform.operator.DemoStory;
+import org.crewbook.platform.settings.Settings;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Change;
+import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Recurrence;
 import org.crewbook.tasks.application.TaskService;
-import org.crewbook.tasks.application.TaskView;
+import org.crewbook.tasks.application.detail.Attachments;
+import org.crewbook.tasks.application.detail.Checklist;
+import org.crewbook.tasks.application.detail.CommentService;
+import org.crewbook.tasks.application.schedule.ScheduleService;
+import org.crewbook.tasks.domain.DetailChanges;
+import org.crewbook.tasks.domain.Label;
 import org.crewbook.tasks.domain.TaskDetails;
-import org.jspecify.annotations.Nullable;
+import org.crewbook.tasks.domain.WhenFull;
+import org.crewbook.tasks.domain.detail.Upload;
+import org.crewbook.tasks.domain.schedule.Chore;
 import org.springframework.context.annotation.Profile;
 import org.springframework.core.annotation.Order;
+import org.springframework.core.io.ByteArrayResource;
 import org.springframework.stereotype.Component;
 
-/** Some weeks of invented work in the demo's makerspace. Mina ends up full, so the limit can be tried at once. */
+/** Some weeks of invented work in the demo's makerspace. Mina has one slot free, and İpek has a queue. */
 @Component
 @Profile(DemoStory.PROFILE)
 @Order(3)
 class DemoTasks implements DemoChapter {
 
-    private record Job(
-            int daysAgo,
-            String title,
-            String description,
-            @Nullable String assignee,
-            boolean done) {}
-
-    private static final List<Job> JOBS = List.of(
-            new Job(34, "Replace the bandsaw blade", "", "sam", true),
-            new Job(29, "Book the annual electrical inspection", "", "ada", true),
-            new Job(23, "Label the fastener drawers", "", "lena", true),
-            new Job(18, "Run the laser cutter induction", "Six places. Bring the sign-off sheets.", "mina", true),
-            new Job(
-                    15,
-                    "Renew the liability insurance",
-                    "The quote is in the office tray. It runs out at the end of next month.",
-                    "tomas",
-                    false),
-            new Job(12, "Level the bed of printer 2", "", "haruto", true),
-            new Job(
-                    10,
-                    "Build a rack for sheet material",
-                    "Plywood is leaning against the fire door.\nA sketch is on the whiteboard.",
-                    "sam",
-                    false),
-            new Job(
-                    8,
-                    "Clean the laser cutter's lens and mirrors",
-                    "Cuts are not going through 4 mm ply at the far corner.",
-                    "mina",
-                    false),
-            new Job(7, "Write the safety sheet for the lathe", "", "ipek", false),
-            new Job(6, "Sort the donated components", "", null, false),
-            new Job(5, "Empty the dust extractor", "", "lena", true),
-            new Job(4, "Order PLA and PETG filament", "Black and white are nearly gone.", "haruto", false),
-            new Job(3, "Plan the repair café", "We need four fixers, a kettle and a poster.", "mina", false),
-            new Job(2, "Service the sewing machines", "", "ipek", false),
-            new Job(1, "Fix the front door's card reader", "It misses about one card in five.", "mina", false),
-            new Job(0, "Photograph member projects for the website", "", null, false));
+    /** Days ago | days it took, if it is done | who | due in days | priority | project | labels | title | description. */
+    private static final String JOBS = """
+            74|2|sam||||wood|Replace the bandsaw blade|
+            66|9|ada||||safety|Book the annual electrical inspection|
+            58|1|lena|||||Label the fastener drawers|
+            52|5|haruto||||3D printing|Calibrate the resin printer|
+            45|0|mina||||laser|Order honeycomb for the laser bed|
+            44|16|tomas|||||Send the grant report|
+            37|3|ipek||||metal|Regrind the lathe tools|
+            30|2|lena|||||Restock the first-aid box|
+            29|6|sam||||wood|Fit a new fence to the table saw|
+            23|1|ada|||||Update the opening hours on the door|
+            18|4|mina||||laser|Run the laser cutter induction|Six places. Bring the sign-off sheets.
+            15||tomas|9|HIGH|||Renew the liability insurance|The quote is in the office tray.
+            12|1|haruto||||3D printing|Level the bed of printer 2|
+            11|8|ipek||||metal|Sort the metal offcuts|
+            10||sam|-2|||wood, safety|Build a rack for sheet material|Plywood is leaning against the fire door.
+            8||mina|0|HIGH||laser|Clean the laser cutter's lens and mirrors|Cuts are **not going through** 4 mm ply at the far corner.
+            7||ipek||||metal, safety|Write the safety sheet for the lathe|
+            6||||LOW||electronics|Sort the donated components|
+            5|2|lena||||wood|Empty the dust extractor|
+            4||haruto|3|||3D printing|Order PLA and PETG filament|Black and white are nearly gone.
+            3||mina|12||Repair café||Plan the repair café|We need four fixers, a kettle and a poster.
+            3||ipek|||||Service the sewing machines|
+            2||ipek|6||Repair café||Design the repair café poster|
+            2||ipek||||metal|Change the coolant in the mill|
+            1||ipek|||Repair café||Ask the library about a room|
+            1|||1|URGENT||electronics|Fix the front door's card reader|It misses about one card in five.
+            0|||||||Photograph member projects for the website|
+            """;
 
     private final TaskService tasks;
+    private final Checklist checklist;
+    private final CommentService comments;
+    private final Attachments attachments;
+    private final ScheduleService schedules;
+    private final Settings settings;
 
-    DemoTasks(TaskService tasks) {
+    DemoTasks(
+            TaskService tasks,
+            Checklist checklist,
+            CommentService comments,
+            Attachments attachments,
+            ScheduleService schedules,
+            Settings settings) {
         this.tasks = tasks;
+        this.checklist = checklist;
+        this.comments = comments;
+        this.attachments = attachments;
+        this.schedules = schedules;
+        this.settings = settings;
     }
 
     @Override
     public void write(DemoStory story) {
-        for (Job job : JOBS) {
-            story.goBack(job.daysAgo(), job.title().length() * 7);
-            PersonId assignee =
-                    job.assignee() == null ? null : story.person(job.assignee()).id();
-            TaskView task =
-                    tasks.create(story.person("ada"), TaskDetails.typed(job.title(), job.description()), assignee);
-            if (job.done()) {
-                tasks.complete(task.id());
-            }
-        }
+        story.returnToThePresent();
+        LocalDate today = settings.today();
+        Map<String, Long> ids = new HashMap<>();
+        JOBS.lines()
+                .map(line -> List.of(line.split("\\|", -1)))
+                .forEach(job -> ids.put(job.get(7), play(job, today, story)));
+        discuss(requireNonNull(ids.get("Clean the laser cutter's lens and mirrors")), story);
+
+        story.returnToThePresent();
+        List<PersonId> rota = Stream.of("lena", "haruto", "sam", "mina")
+                .map(name -> story.person(name).id())
+                .toList();
+        schedules.create(
+                story.person("ada"),
+                new Chore(
+                        "Sweep the workshop and take the bins out",
+                        "",
+                        new Recurrence(Recurrence.Every.WEEK, 1, Set.of(), today),
+                        rota));
+        schedules.create(
+                story.person("ada"),
+                new Chore(
+                        "Test the smoke alarms",
+                        "",
+                        new Recurrence(Recurrence.Every.MONTH, 1, Set.of(), today.plusDays(10)),
+                        List.of()));
+    }
+
+    private long play(List<String> job, LocalDate today, DemoStory story) {
+        int daysAgo = Integer.parseInt(job.get(0));
+        story.goBack(daysAgo, job.get(7).length() * 7);
+        String due = Fields.given(job.get(3))
+                .map(days -> today.plusDays(Long.parseLong(days)).toString())
+                .orElse("");
+        DetailChanges details = new DetailChanges(
+                Change.to(job.get(7)),
+                Change.to(job.get(8)),
+                Change.to(due),
+                Change.to(job.get(4)),
+                Change.to(job.get(5)),
+                Change.to(Label.separate(job.get(6))));
+        PersonId assignee =
+                Fields.given(job.get(2)).map(story::person).map(Actor::id).orElse(null);
+        long id = tasks.create(story.person("ada"), TaskDetails.BLANK.changedBy(details), assignee, WhenFull.QUEUE)
+                .id();
+        Fields.given(job.get(1)).ifPresent(took -> {
+            story.goBack(daysAgo - Integer.parseInt(took), 0);
+            tasks.complete(story.person(job.get(2)), id);
+        });
+        return id;
+    }
+
+    private void discuss(long task, DemoStory story) {
+        Actor mina = story.person("mina");
+        story.goBack(6, 120);
+        UUID first = checklist.add(mina, task, "Clean the lens").id();
+        checklist.add(mina, task, "Clean all three mirrors");
+        checklist.add(mina, task, "Cut a test square in each corner");
+        byte[] notes = "Invented settings for the demo.\n4 mm ply: 60% power, 12 mm/s\n".getBytes(UTF_8);
+        attachments.add(mina, task, Upload.of("cut-settings.txt", notes.length), new ByteArrayResource(notes));
+        story.goBack(2, 200);
+        checklist.mark(mina, task, first, true);
+        comments.add(mina, task, "The lens was filthy, but the corner is no better.");
+        story.goBack(1, 45);
+        comments.add(
+                story.person("haruto"),
+                task,
+                "@Mina then it is probably mirror 2. The alignment targets are in the drawer marked `LASER`.");
     }
 }

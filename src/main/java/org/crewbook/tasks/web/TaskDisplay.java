@@ -1,52 +1,67 @@
 package org.crewbook.tasks.web;
 
+import java.time.Clock;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.crewbook.platform.database.Page;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.PersonName;
 import org.crewbook.tasks.Loads;
 import org.crewbook.tasks.Slots;
-import org.crewbook.tasks.application.TaskView;
-import org.jspecify.annotations.Nullable;
+import org.crewbook.tasks.application.find.TaskView;
 import org.springframework.stereotype.Component;
 
-/** Prepares what several task pages show: rows, and the menu of people with their loads. */
+/** Prepares what several task pages show: rows, the menu of people with their loads, and notices. */
 @Component
-class TaskDisplay {
+public class TaskDisplay {
 
     private final Loads loads;
+    private final Clock clock;
 
-    TaskDisplay(Loads loads) {
+    TaskDisplay(Loads loads, Clock clock) {
         this.loads = loads;
+        this.clock = clock;
     }
 
-    Page<TaskRow> rows(Page<TaskView> tasks, Wording wording) {
-        Map<PersonId, Slots> slots = slotsOf(tasks.items(), wording);
-        return tasks.map(task -> TaskRow.of(task, slots, wording));
+    /** Says where a task has ended up. */
+    public static Outcome placed(TaskView task, String path, Visit visit) {
+        return task.holder()
+                .map(holder -> visit.done(
+                        path, task.waitingFor() == null ? "task.assigned" : "task.queued", task.id(), holder.name()))
+                .orElseGet(() -> visit.done(path, "task.nowUnassigned", task.id()));
     }
 
-    TaskRow row(TaskView task, Wording wording) {
-        return TaskRow.of(task, slotsOf(List.of(task), wording), wording);
+    public List<TaskRow> rows(List<TaskView> tasks, Wording wording) {
+        Set<PersonId> holders = tasks.stream()
+                .flatMap(task -> task.holder().stream())
+                .map(PersonName::id)
+                .collect(Collectors.toSet());
+        return rows(tasks, loads.slotsOf(holders, wording), wording);
     }
 
-    List<Choice> assigneeMenu(@Nullable PersonId current, Wording wording) {
-        Stream<Choice> people = loads.candidates(current).stream()
+    public List<TaskRow> rows(List<TaskView> tasks, Map<PersonId, Slots> slots, Wording wording) {
+        LocalDate today = wording.dayOf(clock.instant());
+        return tasks.stream()
+                .map(task -> TaskRow.of(task, slots, today, wording))
+                .toList();
+    }
+
+    public List<Choice> assigneeMenu(Optional<PersonName> holder, Wording wording) {
+        return peopleMenu(wording.text("task.unassigned"), holder, wording);
+    }
+
+    public List<Choice> peopleMenu(String nobody, Optional<PersonName> holder, Wording wording) {
+        Stream<Choice> people = loads.candidates(holder.map(PersonName::id).orElse(null)).stream()
                 .map(load -> new Choice(
                         load.person().id().toString(), Slots.of(load, wording).asText()));
-        return Choice.menu(wording.text("task.unassigned"), people, wording.language());
-    }
-
-    private Map<PersonId, Slots> slotsOf(List<TaskView> tasks, Wording wording) {
-        return loads.slotsOf(
-                tasks.stream()
-                        .map(TaskView::assigneeId)
-                        .filter(Objects::nonNull)
-                        .collect(Collectors.toSet()),
-                wording);
+        return Choice.menu(nobody, people, wording.language());
     }
 }

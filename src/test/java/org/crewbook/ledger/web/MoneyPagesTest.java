@@ -41,6 +41,34 @@ class MoneyPagesTest {
     }
 
     @Test
+    void aTransferWhoseReplyWasLostIsNotMadeAgainAfterGoingBackOrSigningIn() {
+        WebRequest review = visitor.open("/transfers/new")
+                .choose("toId", shop)
+                .type("amount", "5")
+                .requestOf("#TransferForm button");
+        WebRequest confirmation = visitor.send(review).requestOf("#Confirm");
+        String receipt = visitor.send(confirmation).path();
+
+        assertThat(visitor.send(review).click("#Confirm").path()).isEqualTo(receipt);
+        visitor.losingCookie("crewbook-session")
+                .send(confirmation)
+                .type("email", member.email())
+                .type("password", App.PASSWORD)
+                .submit();
+        assertThat(visitor.submit().click("#Confirm").path()).isEqualTo(receipt);
+
+        assertThat(api.balance(shop)).isEqualTo("5.00");
+    }
+
+    @Test
+    void switchingLanguageKeepsWhatWasTypedButAFreshFormIsEmpty() {
+        review("12");
+        assertThat(visitor.follow("Türkçe").value("note")).isEqualTo("Glue");
+
+        assertThat(visitor.submit().open("/transfers/new").value("note")).isEmpty();
+    }
+
+    @Test
     void asksWhenAnAmountHasTwoReadings() {
         review("1.234");
 

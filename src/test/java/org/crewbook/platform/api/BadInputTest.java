@@ -46,6 +46,24 @@ class BadInputTest {
             PATCH /tasks/TASK | {"version": 0, "title": null} | 422 FIELD.REQUIRED title
             PUT /tasks/TASK/assignee | {} | 422 FIELD.REQUIRED personId
             PUT /tasks/TASK/assignee | {"personId": "NOBODY"} | 422 PERSON.NOT_FOUND personId
+            POST /tasks | {"title": 12} | 422 FIELD.INVALID title
+            POST /tasks | {"title": "\\u3164"} | 422 FIELD.REQUIRED title
+            POST /tasks | {"title": "a", "due": "2027-02-30"} | 422 FIELD.NOT_A_DATE due
+            POST /tasks | {"title": "a", "due": "+99999-01-01"} | 422 FIELD.NOT_A_DATE due
+            POST /tasks | {"title": "a", "labels": [null]} | 422 FIELD.REQUIRED labels
+            POST /tasks | {"title": "a", "priority": "ASAP"} | 422 FIELD.NOT_ONE_OF priority
+            POST /tasks/TASK/comments | {"text": " "} | 422 FIELD.REQUIRED text
+            POST /tasks/bulk | {"ids": [TASK, 999999999], "action": "COMPLETE"} | 422 TASK.NOT_FOUND ids
+            POST /tasks/bulk | {"ids": [null], "action": "COMPLETE"} | 422 FIELD.REQUIRED ids
+            POST /tasks/bulk | {"ids": [TASK], "action": "ASSIGN"} | 422 FIELD.REQUIRED personId
+            POST /schedules | {"title": "a", "recurrence": {"every": "DAY", "start": "2027-13-01"}} | 422 FIELD.NOT_A_DATE start
+            POST /schedules | {"title": "a", "recurrence": {"every": "DAY", "interval": 0, "start": "2027-01-01"}} | 422 FIELD.OUT_OF_RANGE interval
+            POST /schedules | {"title": "a", "recurrence": {"every": "DAY", "start": "2027-01-01"}, "rotation": ["NOBODY"]} | 422 PERSON.NOT_FOUND rotation
+            PUT /workloads/NOBODY | {"limit": -1} | 422 FIELD.OUT_OF_RANGE limit
+            GET /tasks?q=%00 | | 422 FIELD.CONTROL_CHARACTER q
+            GET /tasks?label=%00 | | 422 FIELD.CONTROL_CHARACTER label
+            GET /tasks/%00 | | 400 REQUEST.UNREADABLE
+            DELETE /tasks/0x1 | | 404 REQUEST.NOT_FOUND id
             GET /tasks/999999999 | | 404 TASK.NOT_FOUND id
             GET /tasks/99999999999999999999 | | 404 REQUEST.NOT_FOUND id
             GET /tasks?state=%00 | | 422 FIELD.NOT_ONE_OF state
@@ -69,7 +87,7 @@ class BadInputTest {
             PUT /accounts/FROM/status | {"status": "GONE"} | 422 FIELD.NOT_ONE_OF status
             POST /accounts/NOBODY/deposits | {"amount": {"value": "1", "currency": "USD"}} | 404 ACCOUNT.NOT_FOUND id
             POST /accounts/FROM/deposits | {"amount": {"value": "1e999999999", "currency": "USD"}} | 422 MONEY.NOT_A_NUMBER amount
-            POST /accounts/FROM/deposits | {"amount": {"value": 1e999999999, "currency": "USD"}} | 422 MONEY.NOT_A_NUMBER amount
+            POST /accounts/FROM/deposits | {"amount": {"value": 1e999999999, "currency": "USD"}} | 422 FIELD.INVALID amount.value
             POST /accounts/FROM/deposits | {"amount": {"value": "9999999999999999", "currency": "USD"}} | 422 MONEY.TOO_LARGE amount
             POST /accounts/FROM/deposits | {"amount": {"value": "0.001", "currency": "USD"}} | 422 MONEY.TOO_MANY_DECIMALS amount
             POST /accounts/FROM/withdrawals | {"amount": {"value": "-1", "currency": "USD"}} | 422 MONEY.NOT_POSITIVE amount

@@ -19,7 +19,7 @@ class OpenApiTest {
         assertThat(api.at("/paths/~1api~1v1~1transfers/post/parameters").findValuesAsString("name"))
                 .containsExactly("Idempotency-Key");
         assertThat(schemas.at("/Money/properties").propertyNames()).containsExactly("value", "currency");
-        assertThat(schemas.at("/TaskPatch/properties/assigneeId/format").asString())
+        assertThat(schemas.at("/TaskFields/properties/assigneeId/format").asString())
                 .isEqualTo("uuid");
         assertThat(schemas.at("/Person/properties/id/format").asString()).isEqualTo("uuid");
         assertThat(api.findValuesAsString("$ref"))

@@ -35,11 +35,11 @@ class ListQueriesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "/tasks, #TaskList li, 6",
-        "/people, #PeopleList li, 5",
-        "/accounts, #AccountList li, 4",
-        "/transfers, #TransferList li, 5",
-        "/accounts/ID, #Statement tbody tr, 7"
+        "/tasks, #TaskList li, 7",
+        "/people, #PeopleList li, 6",
+        "/accounts, #AccountList li, 5",
+        "/transfers, #TransferList li, 6",
+        "/accounts/ID, #Statement tbody tr, 8"
     })
     void aPageOfFiftyRowsTakesAtMost(String path, String row, int queries) {
         try (Visitor visitor = app.visitorAs(App.ADMIN_EMAIL)) {
@@ -50,7 +50,7 @@ class ListQueriesTest {
 
             long made = app.jdbc()
                     .sql(
-                            "SELECT SUM(execution_count) FROM information_schema.query_statistics WHERE UPPER(sql_statement) LIKE 'SELECT%'")
+                            "SELECT SUM(execution_count) FROM information_schema.query_statistics WHERE UPPER(sql_statement) LIKE 'SELECT%' AND sql_statement NOT LIKE '%scheduled_tasks%' AND sql_statement NOT LIKE '%task_reminder%'")
                     .query(Long.class)
                     .single();
             assertThat(made).isBetween(1L, (long) queries);

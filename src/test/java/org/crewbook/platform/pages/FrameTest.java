@@ -87,6 +87,16 @@ class FrameTest {
     }
 
     @Test
+    void whatTomcatCannotReadGetsOurOwnWordsToo() {
+        assertThat(app.anonymous()
+                        .outside("GET", "/tasks/%00", null)
+                        .expect(400)
+                        .body())
+                .contains("The request could not be read.")
+                .doesNotContain("HTTP Status");
+    }
+
+    @Test
     void anUnknownAddressGetsOurOwnPageInTheReadersLanguage() {
         try (Visitor visitor =
                 app.visitorAs(app.login(Role.MEMBER).email()).speaking("tr").open("/nowhere")) {

@@ -9,8 +9,12 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
 import org.crewbook.shared.Role;
+import org.crewbook.tasks.application.find.TaskFilter;
+import org.crewbook.tasks.application.find.TaskQueries;
+import org.crewbook.tasks.application.find.TaskView;
 import org.crewbook.tasks.domain.TaskDetails;
 import org.crewbook.tasks.domain.TaskState;
+import org.crewbook.tasks.domain.WhenFull;
 import org.crewbook.testing.App;
 import org.junit.jupiter.api.Test;
 
@@ -27,7 +31,7 @@ class TaskServiceTest {
         TaskView older = create("Older", null);
         TaskView newer = create("Newer", null);
 
-        Page<TaskView> page = queries.list(TaskFilter.of(null, null), Paging.first());
+        Page<TaskView> page = queries.list(actor, inState(null), Paging.first());
 
         assertThat(page.items()).startsWith(newer, older);
         assertThat(page.total()).isEqualTo(APP.count("task"));
@@ -36,13 +40,13 @@ class TaskServiceTest {
     @Test
     void listsOnlyTheTasksInTheStateAskedFor() {
         TaskView open = create("Open", null);
-        TaskView completed = tasks.complete(create("Completed", null).id());
+        TaskView completed =
+                tasks.complete(actor, create("Completed", null).id()).task();
 
-        assertThat(queries.list(TaskFilter.of("OPEN", null), Paging.first()).items())
+        assertThat(queries.list(actor, inState("OPEN"), Paging.first()).items())
                 .contains(open)
                 .allMatch(task -> task.state() == TaskState.OPEN);
-        assertThat(queries.list(TaskFilter.of("COMPLETED", null), Paging.first())
-                        .items())
+        assertThat(queries.list(actor, inState("COMPLETED"), Paging.first()).items())
                 .contains(completed)
                 .allMatch(task -> task.state() == TaskState.COMPLETED);
     }
@@ -68,6 +72,10 @@ class TaskServiceTest {
     }
 
     private TaskView create(String title, PersonId assignee) {
-        return tasks.create(actor, TaskDetails.typed(title, null), assignee);
+        return tasks.create(actor, TaskDetails.typed(title, null), assignee, WhenFull.REFUSE);
+    }
+
+    private static TaskFilter inState(String state) {
+        return new TaskFilter(state, null, null, null, null, null, null, null);
     }
 }

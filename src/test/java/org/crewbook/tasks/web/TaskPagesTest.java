@@ -33,7 +33,7 @@ class TaskPagesTest {
         assertThat(visitor.texts("#TaskList li").get(0)).contains("Open", "Mina <i>");
         assertThat(visitor.texts("#TaskList li").get(1)).contains("Completed", "Unassigned");
 
-        visitor.choose("state", "COMPLETED").click(".toolbar button");
+        visitor.choose("state", "COMPLETED").click("#Filters button");
 
         assertThat(visitor.path()).startsWith("/tasks?").contains("state=COMPLETED");
         assertThat(visitor.value("state")).isEqualTo("COMPLETED");
@@ -139,6 +139,32 @@ class TaskPagesTest {
         assertThat(visitor.text("#SavedMeanwhile")).contains("Theirs");
         assertThat(visitor.value("title")).isEqualTo("Mine");
         assertThat(visitor.submit().text("h1")).isEqualTo("Mine");
+    }
+
+    @Test
+    void anEditThatWasHeldUpByAnotherMistakeStillMeetsTheOtherVersion() {
+        String task = "/tasks/" + api.task("Original", null);
+        visitor.open(task + "/edit");
+        api.patch(task, "version", 0, "description", "Theirs").expect(200);
+
+        visitor.losingCookie("crewbook-session")
+                .submit()
+                .type("email", App.ADMIN_EMAIL)
+                .type("password", App.PASSWORD)
+                .submit()
+                .submit();
+
+        assertThat(visitor.text("#SavedMeanwhile")).contains("Theirs");
+        assertThat(api.get(task).text("/description")).isEqualTo("Theirs");
+    }
+
+    @Test
+    void whatWasTypedIntoATaskThatIsGoneIsHandedBack() {
+        String task = "/tasks/" + api.task("Doomed", null);
+        visitor.open(task + "/edit").type("description", "An hour's work");
+        api.delete(task).expect(204);
+
+        assertThat(visitor.submit().text("#Typed")).contains("An hour's work");
     }
 
     @Test

@@ -37,7 +37,7 @@ public class FundsTransferService {
         if (from.id().equals(to.id())) {
             throw LedgerRefusals.sameAccount();
         }
-        List<Violation> obstacles = new ArrayList<>(from.obstaclesToPaying(proposal.amount()));
+        List<Violation> obstacles = new ArrayList<>(from.obstaclesToPaying(proposal.amount(), "fromId"));
         obstacles.addAll(to.obstaclesToReceiving(from.unit(), "toId"));
         Refusal.ifAny(obstacles);
         from.requireFunds(proposal.amount());

@@ -54,7 +54,7 @@ class SecurityConfiguration {
     @Order(2)
     SecurityFilterChain open(HttpSecurity http) {
         return withOurHeaders(http)
-                .securityMatcher("/assets/**", "/actuator/health/**")
+                .securityMatcher("/assets/**", "/calendar/*", "/actuator/health/**")
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 .build();
     }

@@ -1,0 +1,9 @@
+package org.crewbook.notifications;
+
+/** What a person can be told about. Each kind can be turned off, in the app and by mail separately. */
+public enum NotificationKind {
+    ASSIGNED,
+    PROMOTED,
+    MENTIONED,
+    DUE_TOMORROW
+}

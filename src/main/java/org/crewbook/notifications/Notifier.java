@@ -1,0 +1,65 @@
+package org.crewbook.notifications;
+
+import java.util.List;
+import org.crewbook.notifications.application.Inbox;
+import org.crewbook.notifications.application.Preferences;
+import org.crewbook.people.PeopleDirectory;
+import org.crewbook.platform.PublicAddress;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.language.Wordings;
+import org.crewbook.platform.mail.Letter;
+import org.crewbook.platform.mail.Outbox;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Tells a person, as they have chosen to be told, in the transaction of whatever happened. */
+@Service
+public class Notifier {
+
+    private final PeopleDirectory people;
+    private final Preferences preferences;
+    private final Inbox inbox;
+    private final Outbox outbox;
+    private final Wordings wordings;
+    private final PublicAddress address;
+
+    Notifier(
+            PeopleDirectory people,
+            Preferences preferences,
+            Inbox inbox,
+            Outbox outbox,
+            Wordings wordings,
+            PublicAddress address) {
+        this.people = people;
+        this.preferences = preferences;
+        this.inbox = inbox;
+        this.outbox = outbox;
+        this.wordings = wordings;
+        this.address = address;
+    }
+
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void tell(Notification notification) {
+        people.contactOf(notification.recipient()).ifPresent(contact -> {
+            Preferences.Channels channels = preferences.of(notification.recipient(), notification.kind());
+            if (channels.inApp()) {
+                inbox.add(notification);
+            }
+            contact.email()
+                    .filter(email -> channels.byMail())
+                    .ifPresent(email -> outbox.post(letter(notification, email, wordings.in(contact.language()))));
+        });
+    }
+
+    private Letter letter(Notification notification, String email, Wording wording) {
+        String text = notification.inWords(wording);
+        return new Letter(
+                email,
+                wording.language(),
+                text,
+                List.of(text),
+                new Letter.Link(wording.text("notification.open"), address.of(notification.path())),
+                new Letter.Link(wording.text("notification.choose"), address.of("/profile/notifications")));
+    }
+}

@@ -1,0 +1,55 @@
+package org.crewbook.people;
+
+import java.time.Clock;
+import org.crewbook.people.application.SignIns;
+import org.crewbook.people.domain.People;
+import org.crewbook.people.domain.PeopleRefusals;
+import org.crewbook.people.domain.Token;
+import org.crewbook.people.domain.TokenPurpose;
+import org.crewbook.people.domain.Tokens;
+import org.crewbook.platform.SignedIn;
+import org.crewbook.shared.Actor;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The secret in the address of a person's calendar feed. A calendar program cannot sign in, so this is all it has. */
+@Service
+public class FeedLinks {
+
+    private final Tokens tokens;
+    private final People people;
+    private final SignIns signIns;
+    private final Clock clock;
+
+    FeedLinks(Tokens tokens, People people, SignIns signIns, Clock clock) {
+        this.tokens = tokens;
+        this.people = people;
+        this.signIns = signIns;
+        this.clock = clock;
+    }
+
+    /** A person has one at most, so this revokes the one before. */
+    @Transactional
+    public String renew(Actor actor) {
+        revoke(actor);
+        Token.Issued issued = Token.issue(TokenPurpose.FEED, actor.id(), null, clock.instant());
+        tokens.save(issued.token());
+        return issued.secret();
+    }
+
+    @Transactional
+    public void revoke(Actor actor) {
+        people.lock(actor.id().value());
+        tokens.revokeOf(actor.id(), TokenPurpose.FEED);
+    }
+
+    public boolean existsFor(Actor actor) {
+        return tokens.existsByHolderIdAndPurpose(actor.id(), TokenPurpose.FEED);
+    }
+
+    public SignedIn holderOf(String secret) {
+        return signIns.byToken(secret, TokenPurpose.FEED)
+                .flatMap(signIns::current)
+                .orElseThrow(PeopleRefusals::deadLink);
+    }
+}

@@ -1,0 +1,90 @@
+package org.crewbook.tasks.application;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Violation;
+import org.crewbook.tasks.domain.Task;
+import org.crewbook.tasks.domain.TaskEvent;
+import org.crewbook.tasks.domain.TaskManager;
+import org.crewbook.tasks.domain.TaskRefusals;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Does one thing to many tasks: to all of them, or to none. */
+@Service
+@Transactional
+public class Bulk {
+
+    public static final int MOST_TASKS = 500;
+
+    /** What can be done to many tasks at once. */
+    public enum Action {
+        ASSIGN,
+        COMPLETE,
+        LABEL,
+        DELETE
+    }
+
+    /**
+     * A bulk action and what it needs.
+     *
+     * @param person for {@code ASSIGN}; nobody unassigns
+     * @param labels for {@code LABEL}, to be added
+     */
+    public record Order(
+            List<Long> ids, Action action, @Nullable PersonId person, List<String> labels) {}
+
+    private final TaskManager taskManager;
+    private final TaskDesk desk;
+
+    Bulk(TaskManager taskManager, TaskDesk desk) {
+        this.taskManager = taskManager;
+        this.desk = desk;
+    }
+
+    /** Returns how many tasks there were. */
+    public int apply(Actor actor, Order order) {
+        List<Task> chosen = checkOut(order);
+        PersonId person = order.person();
+        desk.record(
+                actor,
+                switch (order.action()) {
+                    case ASSIGN ->
+                        person == null
+                                ? taskManager.inTurn(chosen, taskManager::unassign)
+                                : taskManager.assignAll(chosen, desk.assignee(person));
+                    case COMPLETE -> taskManager.inTurn(chosen, taskManager::complete);
+                    case LABEL -> label(chosen, order.labels());
+                    case DELETE -> taskManager.inTurn(chosen, taskManager::delete);
+                });
+        return chosen.size();
+    }
+
+    private List<Task> checkOut(Order order) {
+        if (order.ids().isEmpty()) {
+            throw Violation.of("TASK.NONE_CHOSEN").at("ids").refusal();
+        }
+        if (order.ids().size() > MOST_TASKS) {
+            throw Fields.tooMany("ids", MOST_TASKS);
+        }
+        Set<Long> ids =
+                order.ids().stream().map(id -> Fields.required("ids", id)).collect(Collectors.toSet());
+        List<Task> chosen = desk.checkOut(ids, order.person());
+        if (chosen.size() < ids.size()) {
+            throw TaskRefusals.unknown("ids");
+        }
+        return chosen;
+    }
+
+    private List<TaskEvent> label(List<Task> chosen, List<String> labels) {
+        if (labels.isEmpty()) {
+            throw Fields.missing("labels");
+        }
+        return taskManager.inTurn(chosen, task -> task.describe(task.details().alsoLabelled(labels)));
+    }
+}

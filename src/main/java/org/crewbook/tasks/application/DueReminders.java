@@ -1,0 +1,72 @@
+package org.crewbook.tasks.application;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import org.crewbook.notifications.NotificationKind;
+import org.crewbook.platform.jobs.Job;
+import org.crewbook.platform.settings.Settings;
+import org.crewbook.shared.PersonId;
+import org.crewbook.tasks.domain.Task;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Tells an assignee, once, that a task of theirs is due tomorrow. */
+@Component
+class DueReminders implements Job {
+
+    private static final String NOT_YET_TOLD = """
+            SELECT t.id FROM task t WHERE t.due = :due AND t.state = 'OPEN' AND t.assignee_id IS NOT NULL AND NOT EXISTS
+            (SELECT 1 FROM task_reminder r WHERE r.task_id = t.id AND r.due = t.due AND r.person_id = t.assignee_id)""";
+
+    private final JdbcClient jdbc;
+    private final TaskDesk desk;
+    private final Settings settings;
+    private final TransactionTemplate transaction;
+
+    DueReminders(JdbcClient jdbc, TaskDesk desk, Settings settings, PlatformTransactionManager transactions) {
+        this.jdbc = jdbc;
+        this.desk = desk;
+        this.settings = settings;
+        this.transaction = new TransactionTemplate(transactions);
+    }
+
+    @Override
+    public String name() {
+        return "remind-of-due-tasks";
+    }
+
+    @Override
+    public Duration interval() {
+        return Duration.ofMinutes(1);
+    }
+
+    @Override
+    public void run() {
+        LocalDate tomorrow = settings.today().plusDays(1);
+        for (long id : jdbc.sql(NOT_YET_TOLD)
+                .param("due", tomorrow)
+                .query((row, number) -> row.getLong(1))
+                .list()) {
+            transaction.executeWithoutResult(
+                    status -> desk.checkOut(List.of(id), null).forEach(task -> remind(task, tomorrow)));
+        }
+    }
+
+    private void remind(Task task, LocalDate tomorrow) {
+        if (jdbc.sql(NOT_YET_TOLD + " AND t.id = :id")
+                .param("due", tomorrow)
+                .param("id", task.id())
+                .query(Long.class)
+                .optional()
+                .isPresent()) {
+            PersonId assignee = task.assignee().orElseThrow();
+            jdbc.sql("INSERT INTO task_reminder (task_id, due, person_id) VALUES (?, ?, ?)")
+                    .params(task.id(), tomorrow, assignee.value())
+                    .update();
+            desk.tell(assignee, NotificationKind.DUE_TOMORROW, task, null);
+        }
+    }
+}

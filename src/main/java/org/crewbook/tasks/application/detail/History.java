@@ -1,0 +1,79 @@
+package org.crewbook.tasks.application.detail;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Clock;
+import java.time.Instant;
+import org.crewbook.platform.database.Columns;
+import org.crewbook.platform.database.ListOrder;
+import org.crewbook.platform.database.Listing;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.PersonName;
+import org.crewbook.tasks.application.find.TaskQueries;
+import org.crewbook.tasks.domain.TaskEvent;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Who changed what on a task. */
+@Service
+public class History {
+
+    /**
+     * One change.
+     *
+     * @param actor none when a schedule or a queue did it
+     */
+    @Schema(name = "HistoryLine")
+    public record Line(
+            TaskEvent.Kind kind,
+            @Nullable PersonName actor,
+            @Nullable PersonName person,
+            String detail,
+            Instant at) {}
+
+    private static final Listing.Source<Line> LINES = new Listing.Source<>(
+            "h.kind, h.detail, h.happened_at, h.actor_id, actor.name AS actor_name, h.person_id, concerned.name AS person_name",
+            "task_history h",
+            "LEFT JOIN person actor ON actor.id = h.actor_id LEFT JOIN person concerned ON concerned.id = h.person_id",
+            (row, number) -> new Line(
+                    TaskEvent.Kind.valueOf(row.getString("kind")),
+                    Columns.optionalPerson(row, "actor"),
+                    Columns.optionalPerson(row, "person"),
+                    row.getString("detail"),
+                    Columns.instant(row, "happened_at")));
+
+    private final JdbcClient jdbc;
+    private final TaskQueries tasks;
+    private final Clock clock;
+
+    History(JdbcClient jdbc, TaskQueries tasks, Clock clock) {
+        this.jdbc = jdbc;
+        this.tasks = tasks;
+        this.clock = clock;
+    }
+
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void add(@Nullable Actor actor, TaskEvent event) {
+        PersonId person = event.person();
+        jdbc.sql(
+                        "INSERT INTO task_history (task_id, kind, actor_id, person_id, detail, happened_at) VALUES (?, ?, ?, ?, ?, ?)")
+                .param(event.task().id())
+                .param(event.kind().name())
+                .param(actor == null ? null : actor.id().value())
+                .param(person == null ? null : person.value())
+                .param(event.detail())
+                .param(Columns.timestamp(clock.instant()))
+                .update();
+    }
+
+    public Page<Line> of(long taskId, Paging paging) {
+        return LINES.in(jdbc)
+                .where("h.task_id = :task", "task", tasks.get(taskId).id())
+                .page(ListOrder.newestFirst("h.id"), paging);
+    }
+}

@@ -1,0 +1,39 @@
+package org.crewbook.tasks.application.find;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.crewbook.shared.PersonName;
+import org.crewbook.tasks.domain.Priority;
+import org.crewbook.tasks.domain.TaskState;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A task as pages and the API show it.
+ *
+ * @param waitingFor the person in whose queue it is
+ */
+@Schema(name = "Task")
+public record TaskView(
+        long id,
+        String title,
+        String description,
+        TaskState state,
+        @Nullable PersonName assignee,
+        @Nullable PersonName waitingFor,
+        @Nullable LocalDate due,
+        Priority priority,
+        @Nullable String project,
+        List<String> labels,
+        Instant createdAt,
+        PersonName createdBy,
+        @Nullable Instant completedAt,
+        long version) {
+
+    /** Whoever has it, in a slot or in their queue. */
+    public Optional<PersonName> holder() {
+        return Optional.ofNullable(assignee != null ? assignee : waitingFor);
+    }
+}

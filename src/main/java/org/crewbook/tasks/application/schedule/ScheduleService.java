@@ -1,0 +1,87 @@
+package org.crewbook.tasks.application.schedule;
+
+import java.util.List;
+import java.util.UUID;
+import org.crewbook.people.PeopleDirectory;
+import org.crewbook.platform.settings.Settings;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Refusal;
+import org.crewbook.tasks.application.TaskDesk;
+import org.crewbook.tasks.application.find.SearchIndex;
+import org.crewbook.tasks.domain.TaskEvent;
+import org.crewbook.tasks.domain.TaskRefusals;
+import org.crewbook.tasks.domain.schedule.Chore;
+import org.crewbook.tasks.domain.schedule.Rota;
+import org.crewbook.tasks.domain.schedule.Schedule;
+import org.crewbook.tasks.domain.schedule.Schedules;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** People set up chores that repeat. A task that is due today is made at once. */
+@Service
+@Transactional
+public class ScheduleService {
+
+    private final Schedules schedules;
+    private final Rota rota;
+    private final TaskDesk desk;
+    private final SearchIndex index;
+    private final PeopleDirectory people;
+    private final ScheduleQueries queries;
+    private final Settings settings;
+
+    ScheduleService(
+            Schedules schedules,
+            Rota rota,
+            TaskDesk desk,
+            SearchIndex index,
+            PeopleDirectory people,
+            ScheduleQueries queries,
+            Settings settings) {
+        this.schedules = schedules;
+        this.rota = rota;
+        this.desk = desk;
+        this.index = index;
+        this.people = people;
+        this.queries = queries;
+        this.settings = settings;
+    }
+
+    public ScheduleView create(Actor actor, Chore chore) {
+        requireKnownPeople(chore);
+        return start(schedules.save(new Schedule(chore, actor.id(), settings.today())));
+    }
+
+    public ScheduleView change(UUID id, long versionRead, Chore chore, boolean paused) {
+        Schedule schedule = schedules.lock(id).orElseThrow(TaskRefusals::partNotFound);
+        Refusal.ifStale(versionRead, schedule.version());
+        requireKnownPeople(chore);
+        schedule.change(chore, paused, settings.today());
+        return start(schedule);
+    }
+
+    /** The tasks that it made stay. */
+    public void delete(UUID id) {
+        schedules.delete(schedules.lock(id).orElseThrow(TaskRefusals::partNotFound));
+    }
+
+    /** The lock, and the date that moves on under it, are why two instances cannot both make the task. */
+    public void makeDue(UUID id) {
+        schedules.lock(id).ifPresent(this::makeDue);
+    }
+
+    private void makeDue(Schedule schedule) {
+        List<TaskEvent> events = rota.makeDue(schedule, settings.today(), desk::assignee);
+        events.stream().findFirst().map(TaskEvent::task).ifPresent(index::update);
+        desk.record(null, events);
+    }
+
+    private ScheduleView start(Schedule schedule) {
+        makeDue(schedule);
+        return queries.get(schedule.id());
+    }
+
+    private void requireKnownPeople(Chore chore) {
+        chore.rotation().forEach(person -> people.require("rotation", person));
+    }
+}

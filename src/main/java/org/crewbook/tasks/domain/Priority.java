@@ -1,0 +1,9 @@
+package org.crewbook.tasks.domain;
+
+/** How soon a task should be picked up, most pressing first. */
+public enum Priority {
+    URGENT,
+    HIGH,
+    NORMAL,
+    LOW
+}

@@ -1,0 +1,47 @@
+package org.crewbook.tasks.domain;
+
+import org.crewbook.shared.PersonId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that happened to a task. It becomes a line of its history, and may be told to the person concerned.
+ *
+ * @param person whom the task went to, or was taken from
+ * @param detail the new value, or the name of what was added or removed
+ */
+public record TaskEvent(Task task, Kind kind, @Nullable PersonId person, String detail) {
+
+    /** What happened. */
+    public enum Kind {
+        CREATED,
+        ASSIGNED,
+        QUEUED,
+        /** Its turn in the queue came. */
+        PROMOTED,
+        UNASSIGNED,
+        LEFT_QUEUE,
+        COMPLETED,
+        REOPENED,
+        RENAMED,
+        DESCRIBED,
+        DUE,
+        PRIORITY,
+        PROJECT,
+        LABELS,
+        STEP_ADDED,
+        STEP_DONE,
+        STEP_UNDONE,
+        STEP_REMOVED,
+        COMMENT_REMOVED,
+        FILE_ADDED,
+        FILE_REMOVED
+    }
+
+    public static TaskEvent of(Task task, Kind kind, String detail) {
+        return new TaskEvent(task, kind, null, detail);
+    }
+
+    static TaskEvent of(Task task, Kind kind, PersonId person) {
+        return new TaskEvent(task, kind, person, "");
+    }
+}

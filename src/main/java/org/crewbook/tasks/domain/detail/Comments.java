@@ -1,0 +1,20 @@
+package org.crewbook.tasks.domain.detail;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.data.jpa.repository.Query;
+import org.springframework.data.repository.Repository;
+
+/** Where comments are kept. */
+public interface Comments extends Repository<Comment, UUID> {
+
+    Comment save(Comment comment);
+
+    void delete(Comment comment);
+
+    Optional<Comment> findByIdAndTaskId(UUID id, long taskId);
+
+    @Query("select c.body from Comment c where c.taskId = :taskId")
+    List<String> textsOf(long taskId);
+}

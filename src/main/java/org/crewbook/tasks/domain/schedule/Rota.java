@@ -1,0 +1,55 @@
+package org.crewbook.tasks.domain.schedule;
+
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.crewbook.shared.DomainService;
+import org.crewbook.shared.PersonId;
+import org.crewbook.tasks.domain.Assignee;
+import org.crewbook.tasks.domain.TaskEvent;
+import org.crewbook.tasks.domain.TaskManager;
+import org.crewbook.tasks.domain.Tasks;
+import org.crewbook.tasks.domain.WhenFull;
+import org.crewbook.tasks.domain.Workload;
+import org.crewbook.tasks.domain.Workloads;
+
+/** Hands out a schedule's tasks in turn. A full person's turn joins their queue; an inactive person is passed over. */
+@DomainService
+public class Rota {
+
+    private final Tasks tasks;
+    private final Workloads workloads;
+    private final TaskManager taskManager;
+    private final Clock clock;
+
+    public Rota(Tasks tasks, Workloads workloads, TaskManager taskManager, Clock clock) {
+        this.tasks = tasks;
+        this.workloads = workloads;
+        this.taskManager = taskManager;
+        this.clock = clock;
+    }
+
+    public List<TaskEvent> makeDue(Schedule schedule, LocalDate today, Function<PersonId, Assignee> assignees) {
+        List<TaskEvent> events = new ArrayList<>();
+        schedule.takeDue(today, clock.instant()).map(tasks::save).ifPresent(task -> {
+            events.add(TaskEvent.of(task, TaskEvent.Kind.CREATED, ""));
+            Set<PersonId> able =
+                    workloads
+                            .lockAll(schedule.chore().rotation().stream()
+                                    .map(PersonId::value)
+                                    .toList())
+                            .stream()
+                            .filter(Workload::isTakingWork)
+                            .map(Workload::person)
+                            .collect(Collectors.toSet());
+            schedule.takeTurn(able)
+                    .ifPresent(
+                            person -> events.addAll(taskManager.assign(task, assignees.apply(person), WhenFull.QUEUE)));
+        });
+        return events;
+    }
+}

@@ -1,0 +1,83 @@
+package org.crewbook.tasks.web;
+
+import java.util.Optional;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Role;
+import org.crewbook.tasks.Load;
+import org.crewbook.tasks.Loads;
+import org.crewbook.tasks.application.WorkloadKeeper;
+import org.crewbook.tasks.domain.Limit;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+/** An admin sets the usual limit, and one person's own. */
+@Controller
+@Needs(Role.ADMIN)
+class LimitPages {
+
+    record LimitForm(@Nullable String limit) {
+
+        Optional<Limit> read() {
+            return Fields.given(limit).map(typed -> Limit.typed(Fields.number("limit", typed)));
+        }
+    }
+
+    private final WorkloadKeeper workloads;
+    private final Loads loads;
+
+    LimitPages(WorkloadKeeper workloads, Loads loads) {
+        this.workloads = workloads;
+        this.loads = loads;
+    }
+
+    @GetMapping("/settings/limit")
+    ModelAndView usual(Visit visit) {
+        return usualPage(new LimitForm(Integer.toString(workloads.usualLimit())), visit);
+    }
+
+    @PostMapping("/settings/limit")
+    ModelAndView changeUsual(Actor actor, LimitForm form, Visit visit) {
+        return visit.submit(
+                () -> {
+                    workloads.changeUsualLimit(actor, form.read().orElseThrow(() -> Fields.missing("limit")));
+                    return visit.done("/settings/limit", "settings.saved");
+                },
+                () -> usualPage(form, visit));
+    }
+
+    @GetMapping("/people/{id}/limit")
+    ModelAndView own(@PathVariable PersonId id, Visit visit) {
+        Load load = loads.of(id);
+        return ownPage(id, new LimitForm(load.ownLimit() ? Integer.toString(load.limit()) : ""), visit);
+    }
+
+    @PostMapping("/people/{id}/limit")
+    ModelAndView changeOwn(Actor actor, @PathVariable PersonId id, LimitForm form, Visit visit) {
+        return visit.submit(
+                () -> {
+                    Load load = workloads.limit(actor, id, form.read());
+                    return visit.done(
+                            "/people/" + id, "limit.saved", load.person().name(), load.limit());
+                },
+                () -> ownPage(id, form, visit));
+    }
+
+    private ModelAndView usualPage(LimitForm form, Visit visit) {
+        return new ModelAndView("tasks/usual-limit", "form", visit.form(form));
+    }
+
+    private ModelAndView ownPage(PersonId id, LimitForm form, Visit visit) {
+        return new ModelAndView("tasks/own-limit")
+                .addObject("form", visit.form(form))
+                .addObject("person", loads.of(id).person())
+                .addObject("usual", workloads.usualLimit());
+    }
+}

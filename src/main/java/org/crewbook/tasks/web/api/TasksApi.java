@@ -1,0 +1,133 @@
+package org.crewbook.tasks.web.api;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.crewbook.platform.api.Idempotency;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.http.Requests;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Change;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.PersonId;
+import org.crewbook.tasks.application.TaskEdit;
+import org.crewbook.tasks.application.TaskService;
+import org.crewbook.tasks.application.find.TaskFilter;
+import org.crewbook.tasks.application.find.TaskQueries;
+import org.crewbook.tasks.application.find.TaskView;
+import org.crewbook.tasks.domain.DetailChanges;
+import org.crewbook.tasks.domain.TaskDetails;
+import org.crewbook.tasks.domain.WhenFull;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(path = Requests.API + "/tasks", produces = MediaType.APPLICATION_JSON_VALUE)
+@Tag(name = "Tasks")
+class TasksApi {
+
+    /** What both creating and changing a task take. */
+    record TaskFields(
+            @Schema(description = "With PATCH only") @Nullable
+            Long version,
+
+            Change<String> title,
+            Change<String> description,
+            Change<PersonId> assigneeId,
+
+            @JsonProperty("wait") @Schema(description = "Queue it if the assignee is full") @Nullable
+            Boolean queue,
+
+            Change<String> due,
+            Change<String> priority,
+            Change<String> project,
+            Change<List<String>> labels) {
+
+        TaskEdit edit() {
+            return new TaskEdit(
+                    new DetailChanges(title, description, due, priority, project, labels),
+                    assigneeId,
+                    WhenFull.queueIf(queue));
+        }
+    }
+
+    private final TaskService tasks;
+    private final TaskQueries queries;
+
+    TasksApi(TaskService tasks, TaskQueries queries) {
+        this.tasks = tasks;
+        this.queries = queries;
+    }
+
+    @GetMapping
+    @Operation(summary = "List, filter and search tasks; newest first unless sorted")
+    Page<TaskView> listTasks(Actor actor, @ParameterObject TaskFilter filter, Paging paging) {
+        return queries.list(actor, filter, paging);
+    }
+
+    @GetMapping("/{id}")
+    @Operation(summary = "Read a task")
+    TaskView readTask(@PathVariable long id) {
+        return queries.get(id);
+    }
+
+    @PostMapping
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Create a task")
+    TaskView createTask(Actor actor, @RequestBody TaskFields body, Idempotency idempotency) {
+        TaskEdit sent = body.edit();
+        return idempotency.once(() -> tasks.create(
+                actor,
+                TaskDetails.BLANK.changedBy(sent.details()),
+                sent.assignee().value(),
+                sent.whenFull()));
+    }
+
+    @PatchMapping("/{id}")
+    @Operation(summary = "Change a task; a null assigneeId unassigns it")
+    TaskView changeTask(Actor actor, @PathVariable long id, @RequestBody TaskFields patch) {
+        return tasks.edit(actor, id, Fields.required("version", patch.version()), patch.edit());
+    }
+
+    @PostMapping("/{id}/complete")
+    @Operation(summary = "Complete a task")
+    TaskView completeTask(Actor actor, @PathVariable long id, Idempotency idempotency) {
+        return idempotency.once(() -> tasks.complete(actor, id).task());
+    }
+
+    @PostMapping("/{id}/reopen")
+    @Operation(summary = "Reopen a task, if its assignee has room")
+    TaskView reopenTask(
+            Actor actor,
+            @PathVariable long id,
+            @RequestParam(defaultValue = "false") @Parameter(description = "Take it from its assignee first")
+                    boolean unassigned,
+            @RequestParam(defaultValue = "false") @Parameter(description = "Queue it if they are full") boolean wait,
+            Idempotency idempotency) {
+        return idempotency.once(
+                () -> unassigned ? tasks.reopenUnassigned(actor, id) : tasks.reopen(actor, id, WhenFull.queueIf(wait)));
+    }
+
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Delete a task")
+    void deleteTask(Actor actor, @PathVariable long id) {
+        tasks.delete(actor, id);
+    }
+}

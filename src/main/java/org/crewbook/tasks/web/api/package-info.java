@@ -1,0 +1,5 @@
+/** The API routes of tasks. */
+@NullMarked
+package org.crewbook.tasks.web.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,53 @@
+package org.crewbook.tasks.web.overview;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import org.crewbook.people.FeedLinks;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.crewbook.tasks.application.find.DueCalendar;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+class CalendarPages {
+
+    private static final String PATH = "/profile/calendar";
+
+    private final DueCalendar calendar;
+    private final FeedLinks links;
+
+    CalendarPages(DueCalendar calendar, FeedLinks links) {
+        this.calendar = calendar;
+        this.links = links;
+    }
+
+    @GetMapping(PATH)
+    ModelAndView show(Actor actor) {
+        return new ModelAndView("tasks/calendar", "exists", links.existsFor(actor));
+    }
+
+    @PostMapping(PATH)
+    ModelAndView renew(Actor actor, Visit visit) {
+        return visit.press(() -> visit.done(PATH, "calendar.made").showing(calendar.renewLink(actor)), PATH);
+    }
+
+    @PostMapping(path = PATH, params = "do=revoke")
+    ModelAndView revoke(Actor actor, Visit visit) {
+        links.revoke(actor);
+        return visit.redirect(visit.done(PATH, "calendar.revoked"));
+    }
+
+    @GetMapping("/calendar/{secret}.ics")
+    ResponseEntity<String> feed(@PathVariable String secret) throws IOException {
+        return ResponseEntity.ok()
+                .contentType(new MediaType("text", "calendar", UTF_8))
+                .body(calendar.behind(secret));
+    }
+}

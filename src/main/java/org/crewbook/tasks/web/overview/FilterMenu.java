@@ -1,0 +1,67 @@
+package org.crewbook.tasks.web.overview;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crewbook.people.PersonStanding;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.pages.Choice;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Folding;
+import org.crewbook.tasks.application.find.TaskFilter;
+import org.crewbook.tasks.application.find.TaskQueries;
+import org.jspecify.annotations.Nullable;
+
+/** One of the list's further filters. */
+record FilterMenu(String name, String label, List<Choice> choices, String chosen) {
+
+    static List<FilterMenu> all(TaskFilter filter, List<PersonStanding> people, TaskQueries tasks, Wording wording) {
+        String any = wording.text("filter.any");
+        List<Choice> assignees = new ArrayList<>(Choice.menu(
+                any,
+                people.stream().map(person -> new Choice(person.id().toString(), person.name())),
+                wording.language()));
+        assignees.addAll(
+                1,
+                List.of(
+                        new Choice("none", wording.text("task.unassigned")),
+                        new Choice("me", wording.text("filter.me"))));
+        List<Choice> dues = new ArrayList<>(List.of(new Choice("", any)));
+        dues.addAll(Choice.ofAll(TaskFilter.Due.values(), "due.", wording));
+        return List.of(
+                of("assignee", wording.text("field.assigneeId"), assignees, filter.assignee()),
+                of(
+                        "label",
+                        wording.text("field.label"),
+                        names(any, tasks.labels(), filter.label(), wording),
+                        filter.label()),
+                of(
+                        "project",
+                        wording.text("field.project"),
+                        names(any, tasks.projects(), filter.project(), wording),
+                        filter.project()),
+                of("due", wording.text("field.due"), dues, filter.due()),
+                of(
+                        "sort",
+                        wording.text("field.sort"),
+                        Choice.ofAll(TaskFilter.Sort.values(), "sort.", wording),
+                        filter.sort()));
+    }
+
+    private static FilterMenu of(String name, String label, List<Choice> choices, @Nullable String chosen) {
+        return new FilterMenu(name, label, choices, requireNonNullElse(chosen, ""));
+    }
+
+    /** What the address asks for is always in the menu, spelt as it is there. */
+    private static List<Choice> names(String any, List<String> known, @Nullable String chosen, Wording wording) {
+        Optional<String> wanted = Fields.given(chosen);
+        Stream<String> others = known.stream()
+                .filter(name ->
+                        wanted.map(Folding::of).filter(Folding.of(name)::equals).isEmpty());
+        return Choice.menu(
+                any, Stream.concat(wanted.stream(), others).map(name -> new Choice(name, name)), wording.language());
+    }
+}

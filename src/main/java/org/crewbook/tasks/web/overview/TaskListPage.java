@@ -1,0 +1,123 @@
+package org.crewbook.tasks.web.overview;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crewbook.people.PeopleDirectory;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.PersonId;
+import org.crewbook.tasks.application.Bulk;
+import org.crewbook.tasks.application.find.TaskFilter;
+import org.crewbook.tasks.application.find.TaskQueries;
+import org.crewbook.tasks.application.find.TaskView;
+import org.crewbook.tasks.domain.Label;
+import org.crewbook.tasks.domain.TaskState;
+import org.crewbook.tasks.web.TaskDisplay;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The list, its filters, and doing one thing to the tasks that are ticked on it. */
+@Controller
+class TaskListPage {
+
+    record BulkForm(
+            @Nullable String ids,
+            @Nullable String assigneeId,
+            @Nullable String labels) {
+
+        List<Long> chosen() {
+            return Visit.valuesOf(ids).stream()
+                    .map(id -> Fields.number("ids", id))
+                    .toList();
+        }
+    }
+
+    private final TaskQueries queries;
+    private final Bulk bulk;
+    private final PeopleDirectory people;
+    private final TaskDisplay display;
+
+    TaskListPage(TaskQueries queries, Bulk bulk, PeopleDirectory people, TaskDisplay display) {
+        this.queries = queries;
+        this.bulk = bulk;
+        this.people = people;
+        this.display = display;
+    }
+
+    @GetMapping("/")
+    String home() {
+        return "redirect:/tasks";
+    }
+
+    /**
+     * The menus of people, labels and projects can be long, so they are read only when they are asked for.
+     *
+     * @param more whether to show every filter
+     * @param select whether rows can be ticked
+     */
+    @GetMapping("/tasks")
+    ModelAndView list(
+            Actor actor,
+            TaskFilter filter,
+            Paging paging,
+            BulkForm bulkForm,
+            @RequestParam @Nullable String more,
+            @RequestParam @Nullable String select,
+            Visit visit) {
+        Wording wording = visit.wording();
+        Page<TaskView> tasks = queries.list(actor, filter, paging);
+        Form form = visit.form(bulkForm);
+        boolean selecting =
+                Fields.given(select).isPresent() || !form.value("ids").isEmpty();
+        ModelAndView page = new ModelAndView("tasks/list")
+                .addObject("page", new Page<>(display.rows(tasks.items(), wording), tasks.next(), tasks.total()))
+                .addObject("filter", filter)
+                .addObject("states", Choice.ofAll(TaskState.values(), "task.state.", wording))
+                .addObject("form", form)
+                .addObject("selecting", selecting)
+                .addObject("people", selecting ? display.assigneeMenu(Optional.empty(), wording) : List.of());
+        boolean inUse = Stream.of(more, filter.assignee(), filter.label(), filter.project(), filter.due())
+                .anyMatch(value -> Fields.given(value).isPresent());
+        return inUse ? page.addObject("menus", FilterMenu.all(filter, people.everyone(), queries, wording)) : page;
+    }
+
+    @PostMapping("/tasks")
+    ModelAndView apply(
+            Actor actor,
+            TaskFilter filter,
+            Paging paging,
+            BulkForm form,
+            @RequestParam @Nullable String action,
+            @RequestParam @Nullable String confirmed,
+            Visit visit) {
+        return visit.attempt(
+                () -> {
+                    Bulk.Order order = new Bulk.Order(
+                            form.chosen(),
+                            Fields.choice("action", action, Bulk.Action.class),
+                            PersonId.chosen("assigneeId", form.assigneeId()),
+                            Label.separate(form.labels()));
+                    if (order.action() == Bulk.Action.DELETE
+                            && confirmed == null
+                            && !order.ids().isEmpty()) {
+                        return new ModelAndView("tasks/bulk-delete")
+                                .addObject("tasks", queries.among(order.ids()))
+                                .addObject("form", visit.form(form));
+                    }
+                    return visit.redirect(visit.once(() ->
+                            visit.done(visit.here("select"), "bulk.done." + order.action(), bulk.apply(actor, order))));
+                },
+                () -> list(actor, filter, paging, form, null, "on", visit));
+    }
+}

@@ -1,0 +1,31 @@
+package org.crewbook.tasks.web.task;
+
+import java.time.LocalDate;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.shared.PersonName;
+import org.crewbook.tasks.application.detail.History;
+
+/** A line of a task's history, in words. */
+record HistoryRow(String what, String when) {
+
+    static HistoryRow of(History.Line line, Wording wording) {
+        PersonName actor = line.actor();
+        return new HistoryRow(
+                what(line, wording),
+                actor == null
+                        ? wording.text("history.automatic", line.at())
+                        : wording.text("record.byAt", actor.name(), line.at()));
+    }
+
+    private static String what(History.Line line, Wording wording) {
+        PersonName person = line.person();
+        String detail = line.detail();
+        String shown = switch (line.kind()) {
+            case DUE -> detail.isEmpty() ? wording.text("history.none") : wording.date(LocalDate.parse(detail));
+            case PROJECT, LABELS -> detail.isEmpty() ? wording.text("history.none") : detail;
+            case PRIORITY -> wording.text("priority." + detail);
+            default -> person == null ? detail : person.name();
+        };
+        return wording.text("history." + line.kind(), shown);
+    }
+}

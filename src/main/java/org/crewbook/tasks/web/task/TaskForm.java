@@ -1,0 +1,57 @@
+package org.crewbook.tasks.web.task;
+
+import java.util.Objects;
+import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Change;
+import org.crewbook.shared.PersonId;
+import org.crewbook.tasks.application.TaskEdit;
+import org.crewbook.tasks.application.find.TaskView;
+import org.crewbook.tasks.domain.DetailChanges;
+import org.crewbook.tasks.domain.Label;
+import org.crewbook.tasks.domain.Priority;
+import org.crewbook.tasks.domain.TaskDetails;
+import org.crewbook.tasks.domain.WhenFull;
+import org.jspecify.annotations.Nullable;
+
+record TaskForm(
+        @Nullable String title,
+        @Nullable String description,
+        @Nullable String assigneeId,
+        @Nullable String queue,
+        @Nullable String due,
+        @Nullable String priority,
+        @Nullable String project,
+        @Nullable String labels,
+        @Nullable String version) {
+
+    static TaskForm of(TaskView task) {
+        return new TaskForm(
+                task.title(),
+                task.description(),
+                task.holder().map(holder -> holder.id().toString()).orElse(""),
+                task.waitingFor() == null ? null : "on",
+                Objects.toString(task.due(), ""),
+                task.priority().name(),
+                task.project(),
+                String.join(", ", task.labels()),
+                Long.toString(task.version()));
+    }
+
+    TaskEdit edit() {
+        DetailChanges details = new DetailChanges(
+                Change.to(title),
+                Change.to(description),
+                Change.to(due),
+                Change.to(priority),
+                Change.to(project),
+                Change.to(Label.separate(labels)));
+        return new TaskEdit(
+                details, Change.to(PersonId.chosen("assigneeId", assigneeId)), WhenFull.queueIf(queue != null));
+    }
+
+    Form shownOn(Visit visit) {
+        return visit.form(this, TaskDetails.TITLE, TaskDetails.DESCRIPTION, TaskDetails.PROJECT)
+                .orElse("priority", Priority.NORMAL.name());
+    }
+}

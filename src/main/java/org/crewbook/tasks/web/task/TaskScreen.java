@@ -1,0 +1,144 @@
+package org.crewbook.tasks.web.task;
+
+import java.time.Instant;
+import java.util.Iterator;
+import java.util.List;
+import java.util.UUID;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.pages.Avatar;
+import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonName;
+import org.crewbook.tasks.Loads;
+import org.crewbook.tasks.Slots;
+import org.crewbook.tasks.application.detail.Attachments;
+import org.crewbook.tasks.application.detail.Checklist;
+import org.crewbook.tasks.application.detail.CommentService;
+import org.crewbook.tasks.application.detail.History;
+import org.crewbook.tasks.application.detail.Mentioning;
+import org.crewbook.tasks.application.find.TaskQueries;
+import org.crewbook.tasks.application.find.TaskView;
+import org.crewbook.tasks.domain.TaskState;
+import org.crewbook.tasks.domain.detail.DetailRules;
+import org.crewbook.tasks.web.TaskDisplay;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Puts a task's page together. */
+@Component
+class TaskScreen {
+
+    /** The fields of all the small forms on the page. */
+    record Typed(
+            @Nullable String assigneeId,
+            @Nullable String queue,
+            @Nullable String step,
+            @Nullable String text) {
+
+        static final Typed NOTHING = new Typed(null, null, null, null);
+    }
+
+    record CommentRow(UUID id, PersonName author, Avatar avatar, Instant at, String html, boolean removable) {}
+
+    record FileRow(UUID id, String name, String size, boolean removable) {}
+
+    private static final int RECENT_CHANGES = 8;
+
+    private final TaskQueries queries;
+    private final TaskDisplay display;
+    private final CommentService comments;
+    private final Checklist checklist;
+    private final Attachments attachments;
+    private final History history;
+    private final Mentioning mentioning;
+    private final Loads loads;
+
+    TaskScreen(
+            TaskQueries queries,
+            TaskDisplay display,
+            CommentService comments,
+            Checklist checklist,
+            Attachments attachments,
+            History history,
+            Mentioning mentioning,
+            Loads loads) {
+        this.queries = queries;
+        this.display = display;
+        this.comments = comments;
+        this.checklist = checklist;
+        this.attachments = attachments;
+        this.history = history;
+        this.mentioning = mentioning;
+        this.loads = loads;
+    }
+
+    ModelAndView show(Actor reader, long id, Typed typed, Paging commentPaging, Visit visit) {
+        Wording wording = visit.wording();
+        TaskView task = queries.get(id);
+        boolean open = task.state() == TaskState.OPEN;
+        Form form = visit.form(typed, DetailRules.STEP, DetailRules.COMMENT)
+                .orElse(
+                        "assigneeId",
+                        typed.assigneeId() != null
+                                ? ""
+                                : task.holder()
+                                        .map(holder -> holder.id().toString())
+                                        .orElse(""));
+        List<Checklist.StepView> steps = checklist.of(id);
+        return new ModelAndView("tasks/task")
+                .addObject("task", task)
+                .addObject("row", display.rows(List.of(task), wording).get(0))
+                .addObject(
+                        "description",
+                        mentioning
+                                .render(List.of(task.description()), visit.root())
+                                .get(0))
+                .addObject("place", task.waitingFor() == null ? 0 : queries.placeInQueue(id))
+                .addObject("mine", Slots.of(loads.of(reader.id()), wording))
+                // A completed task has no assignee menu, so what is said of it stands at the top of the page.
+                .addObject("form", open ? form : form.without("assigneeId"))
+                .addObject("people", open ? display.assigneeMenu(task.holder(), wording) : List.of())
+                .addObject("steps", steps)
+                .addObject(
+                        "stepsDone",
+                        steps.stream().filter(Checklist.StepView::done).count())
+                .addObject("files", files(reader, id, wording))
+                .addObject("megabytes", DetailRules.FILE_MEGABYTES)
+                .addObject("comments", comments(reader, id, commentPaging, visit))
+                .addObject(
+                        "history",
+                        history.of(id, new Paging(RECENT_CHANGES, null)).map(line -> HistoryRow.of(line, wording)));
+    }
+
+    private List<FileRow> files(Actor reader, long id, Wording wording) {
+        return attachments.of(id).stream()
+                .map(file -> new FileRow(
+                        file.id(),
+                        file.name(),
+                        wording.size(file.size()),
+                        DetailRules.mayRemove(reader, file.author().id())))
+                .toList();
+    }
+
+    private Page<CommentRow> comments(Actor reader, long id, Paging paging, Visit visit) {
+        Page<CommentService.CommentView> page = comments.newestFirst(id, paging);
+        Iterator<String> html = mentioning
+                .render(
+                        page.items().stream()
+                                .map(CommentService.CommentView::text)
+                                .toList(),
+                        visit.root())
+                .iterator();
+        return page.map(comment -> new CommentRow(
+                comment.id(),
+                comment.author(),
+                Avatar.of(comment.author().id(), comment.author().name()),
+                comment.createdAt(),
+                html.next(),
+                DetailRules.mayRemove(reader, comment.author().id())));
+    }
+}

@@ -1,0 +1,90 @@
+package org.crewbook.tasks.application;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.crewbook.platform.jobs.Job;
+import org.crewbook.shared.Role;
+import org.crewbook.testing.Answer;
+import org.crewbook.testing.Api;
+import org.crewbook.testing.App;
+import org.crewbook.testing.Database;
+import org.crewbook.testing.Race;
+import org.crewbook.testing.TestClock;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.JsonNode;
+
+/** What the app does as time passes. */
+class ByTheClockTest {
+
+    @ParameterizedTest
+    @EnumSource
+    void aScheduleMakesEachDateOnceInTheOrganisationsZoneAndRemindsOnce(Database database) {
+        try (App app = App.withAdmin(database)) {
+            Api api = app.admin();
+            api.patch("/settings", "version", 0, "timeZone", "Europe/Berlin").expect(200);
+            app.travelTo("2031-01-20T12:00:00Z");
+            App.Login mina = app.login(Role.MEMBER);
+            Answer schedule = api.post(
+                            "/schedules",
+                            "title",
+                            "Count the till",
+                            "rotation",
+                            List.of(mina.id()),
+                            "recurrence",
+                            Map.of("every", "MONTH", "start", "2031-01-31"))
+                    .expect(201);
+            assertThat(schedule.json().get("upcoming").valueStream().map(JsonNode::asString))
+                    .hasSize(12)
+                    .startsWith("2031-01-31", "2031-02-28", "2031-03-31");
+
+            app.travelTo("2031-01-30T22:50:00Z");
+            assertThat(api.titles("")).isEmpty();
+
+            // Midnight in Berlin, on the night after the clocks went forward; February's was missed.
+            app.bean(TestClock.class).set(Instant.parse("2031-03-30T22:00:00Z"));
+            Race.of(4, instance -> {
+                app.runJobs();
+                return instance;
+            });
+            assertThat(api.get("/tasks?q=till").each("/due")).containsExactly("2031-03-31");
+            api.patch("/schedules/" + schedule.id(), "version", schedule.version(), "paused", true)
+                    .expect(200);
+
+            api.post("/tasks", "title", "Soon", "assigneeId", mina.id(), "due", "2031-04-01")
+                    .expect(201);
+            app.runJobs();
+            app.runJobs();
+            assertThat(mina.api().get("/notifications").each("/kind"))
+                    .containsExactly("DUE_TOMORROW", "ASSIGNED", "ASSIGNED");
+
+            api.post("/tasks/" + api.get("/tasks").text("/items/0/id") + "/complete")
+                    .expect(200);
+            app.travelTo("2031-04-08T10:00:00Z");
+            api.post("/tasks/" + api.get("/tasks").text("/items/1/id") + "/complete")
+                    .expect(200);
+            JsonNode insights = api.get("/insights").json();
+            assertThat(insights.get("weeks").findValuesAsString("finished"))
+                    .hasSize(12)
+                    .endsWith("0", "1", "1");
+            assertThat(insights.get("timeToFinish").findValuesAsString("finished"))
+                    .containsExactly("1", "0", "0", "1", "0", "0");
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theSchedulerRunsEveryJobByItself(Database database) {
+        App app = App.on(database);
+        long jobs = app.context().getBeansOfType(Job.class).size();
+
+        org.awaitility.Awaitility.await()
+                .atMost(Duration.ofMinutes(1))
+                .until(() ->
+                        app.count("scheduled_tasks WHERE last_success IS NOT NULL AND last_failure IS NULL") == jobs);
+    }
+}
