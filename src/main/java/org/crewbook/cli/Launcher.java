@@ -40,11 +40,13 @@ final class Launcher {
         startServer(Map.of());
     }
 
-    /** Whatever the settings say, the demo never touches a real database. */
+    /** Whatever the settings say, the demo never touches a real database or mail server. */
     void demo() throws IOException {
         Path folder = Files.createTempDirectory("crewbook-demo");
         SpringApplication.getShutdownHandlers().add(() -> FileSystemUtils.deleteRecursively(folder.toFile()));
-        startServer(Map.of("crewbook.data", folder.toString(), "spring.datasource.url", ""), DemoStory.PROFILE);
+        startServer(
+                Map.of("crewbook.data", folder.toString(), "spring.datasource.url", "", "spring.mail.host", "false"),
+                DemoStory.PROFILE);
     }
 
     /** Runs a command on the data; or, if a running server holds the data folder, asks that server to. */
