@@ -104,7 +104,7 @@ final class Chromium implements AutoCloseable {
         Duration moment = Duration.ofMillis(250);
         int top = 8 - onto.getSize().getHeight() / 2;
         new org.openqa.selenium.interactions.Actions(driver)
-                .moveToElement(from, 0, from.getSize().getHeight() / 2 - 4)
+                .moveToElement(from)
                 .clickAndHold()
                 .moveByOffset(8, -8)
                 .pause(moment)

@@ -142,7 +142,7 @@ class DemoInChromiumIT {
         board.drag("Drag me", browser.find("#MyColumn .free-slot"));
         browser.awaitText("#Notice", "is assigned to Ada Okafor");
 
-        board.drag("Ask the library about a room", board.card("Change the coolant in the mill"));
+        board.open().drag("Ask the library about a room", board.card("Change the coolant in the mill"));
         browser.awaitText("#Notice", "is waiting in the queue of İpek");
         assertThat(browser.texts(".board-others .cards-queue .row-title"))
                 .containsExactly("Ask the library about a room", "Change the coolant in the mill");
