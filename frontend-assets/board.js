@@ -19,7 +19,7 @@ document.addEventListener("htmx:load", ({ target }) => {
           const place = to.matches(".cards-queue") ? newDraggableIndex + 1 : "";
           htmx.ajax("POST", item.dataset.task, {
             source: document.getElementById("Board"),
-            values: { do: "drop", assigneeId: to.dataset.person, place },
+            values: { do: "drop", from: from.dataset.person, assigneeId: to.dataset.person, place },
           });
         }
       },

@@ -91,6 +91,32 @@
     }
   });
 
+  // The form that was sent is the one form that must not be preserved: it comes back empty, or with its errors.
+  document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+    const sent = detail.requestConfig?.elt.closest("form[hx-preserve]");
+    if (sent) {
+      sent.id += "Sent";
+    }
+  });
+
+  // When the sign-in has run out, htmx leaves the page; what was being typed waits in this tab for the way back.
+  document.addEventListener("htmx:beforeOnLoad", ({ detail }) => {
+    if (detail.xhr.getResponseHeader("HX-Redirect")) {
+      const typed = Array.from(document.querySelectorAll("[hx-preserve] :is(textarea, input[type=text])"), (box) => [box.id, box.value]);
+      sessionStorage.setItem(location.pathname, JSON.stringify(typed));
+    }
+  });
+
+  document.addEventListener("DOMContentLoaded", () => {
+    JSON.parse(sessionStorage.getItem(location.pathname) ?? "[]").forEach(([id, value]) => {
+      const box = document.getElementById(id);
+      if (box && !box.value) {
+        box.value = value;
+      }
+    });
+    sessionStorage.removeItem(location.pathname);
+  });
+
   // A reply that is not the page asked for, such as an error, replaces the whole of it.
   document.addEventListener("htmx:beforeSwap", ({ detail }) => {
     if (detail.isError || detail.xhr.status >= 400) {
@@ -100,7 +126,7 @@
 
   // After adding a step, the next one can be typed straight away.
   document.addEventListener("htmx:afterSettle", ({ detail }) => {
-    if (detail.requestConfig?.elt.id === "StepForm") {
+    if (detail.requestConfig?.elt.id.startsWith("StepForm")) {
       document.getElementById("step")?.focus();
     }
   });
@@ -111,7 +137,12 @@
     }
   });
 
-  document.addEventListener("click", ({ target }) => closeMenus(target));
+  document.addEventListener("click", ({ target }) => {
+    closeMenus(target);
+    if (target.id === "Print") {
+      print();
+    }
+  });
 
   document.addEventListener("keydown", (event) => {
     if (event.key === "Escape") {

@@ -171,7 +171,7 @@ class ArchitectureTest {
                 .that()
                 .areDeclaredIn(Account.class)
                 .and()
-                .haveName("apply")
+                .haveNameMatching("apply|hold|noteEscrow")
                 .should()
                 .bePackagePrivate()
                 .andShould()

@@ -6,6 +6,8 @@ import static org.crewbook.testing.Refusals.assertRefused;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -119,7 +121,10 @@ class RoleByRouteTest {
                 () -> accounts.record(member, account, new CashOrder(CashMovement.DEPOSIT, Books.usd("1"), null)),
                 "REQUEST.FORBIDDEN");
         assertRefused(() -> accounts.changeStatus(member, account, AccountStatus.CLOSED), "REQUEST.FORBIDDEN");
-        assertRefused(() -> accounts.open(member, AccountDetails.typed("Mine", "USD", null)), "REQUEST.FORBIDDEN");
+        assertRefused(
+                () -> accounts.open(
+                        member, new AccountDetails("Mine", Books.usd("0").unit(), null)),
+                "REQUEST.FORBIDDEN");
         assertRefused(() -> people.add(treasurer, people.prepare("Al", null, Role.ADMIN, null)), "REQUEST.FORBIDDEN");
         assertRefused(() -> people.remove(treasurer, member.id()), "REQUEST.FORBIDDEN");
         assertRefused(() -> settings.change(treasurer, settings.current()), "REQUEST.FORBIDDEN");
@@ -127,8 +132,10 @@ class RoleByRouteTest {
 
     private static int statusFor(Role role, String method, String path, boolean api) {
         if (api) {
-            return LOGINS.get(role)
-                    .api()
+            Api client = LOGINS.get(role).api();
+            return (path.matches(".*(/ecb|/bank-statements)")
+                            ? client.with("Content-Type", "application/octet-stream")
+                            : client)
                     .outside(method, path, method.matches("GET|DELETE") ? null : "{}")
                     .status();
         }
@@ -151,6 +158,26 @@ class RoleByRouteTest {
             case "transfer" ->
                 admin.transfer(admin.account("From", null, "1"), admin.account("To", null, "0"), "1")
                         .id();
+            case "earned" ->
+                admin.post("/tasks/"
+                                + admin.post(
+                                                "/tasks",
+                                                "title",
+                                                "Earned",
+                                                "assigneeId",
+                                                admin.person("Earner"),
+                                                "reward",
+                                                Map.of(
+                                                        "amount",
+                                                        Api.usd("1"),
+                                                        "fromAccountId",
+                                                        admin.account("Fund", null, "1")))
+                                        .id()
+                                + "/complete")
+                        .id();
+            case "plan" -> planInArrears(admin);
+            case "charge" ->
+                admin.get("/plans/" + planInArrears(admin) + "/charges").text("/items/0/id");
             case "unknown" -> UUID.randomUUID().toString();
             default -> name.group(1);
         });
@@ -163,5 +190,24 @@ class RoleByRouteTest {
                         || String.valueOf(answer.header("Content-Type")).startsWith("text/html")
                 ? visitor.open(path).status()
                 : answer.status();
+    }
+
+    private static String planInArrears(Api admin) {
+        Map<String, Object> yearly =
+                Map.of("every", "YEAR", "start", LocalDate.now(ZoneOffset.UTC).toString());
+        return admin.post(
+                        "/plans",
+                        "name",
+                        "Someone else's",
+                        "fromId",
+                        admin.account("From", null, "0"),
+                        "toId",
+                        admin.account("To", null, "0"),
+                        "amount",
+                        Api.usd("1"),
+                        "recurrence",
+                        yearly)
+                .expect(201)
+                .id();
     }
 }

@@ -75,6 +75,11 @@ public final class Main implements Callable<Integer> {
         return print(launcher.run("reset-password", List.of(email)));
     }
 
+    @Command(description = "Verifies the books and the task limit. Exits with 0 if they hold.")
+    int check() throws IOException, InterruptedException {
+        return print(launcher.run("check", List.of()));
+    }
+
     private static int print(OperatorCommand.Report report) {
         (report.succeeded() ? System.out : System.err).println(report.text());
         return report.succeeded() ? 0 : 1;

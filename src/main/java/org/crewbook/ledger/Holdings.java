@@ -3,6 +3,10 @@ package org.crewbook.ledger;
 import java.util.List;
 import java.util.UUID;
 import org.crewbook.ledger.application.AccountQueries;
+import org.crewbook.ledger.application.AccountView;
+import org.crewbook.ledger.web.AccountLabels;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.pages.Choice;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
@@ -23,8 +27,28 @@ public class Holdings {
 
     /** Their accounts that are not closed, as far as the reader may see them. */
     public List<Holding> of(Actor reader, PersonId owner) {
-        return accounts.ownedBy(reader, owner).stream()
-                .map(account -> new Holding(account.id(), account.name(), account.balance()))
+        return accounts.ownedBy(reader, owner).stream().map(Holdings::holding).toList();
+    }
+
+    /** The accounts that the actor could pay from, as a menu. */
+    public List<Choice> sourceMenu(Actor actor, Wording wording) {
+        return new AccountLabels(wording).sourceMenu(accounts.sources(actor));
+    }
+
+    /** What could be paid out of an account that a field of a request names. */
+    public Money availableIn(Actor actor, String field, UUID accountId) {
+        return accounts.require(actor, field, accountId).available();
+    }
+
+    /** The organisation's active accounts, as far as the reader may see them. */
+    public List<Holding> ofOrganisation(Actor reader) {
+        return accounts.sources(reader).stream()
+                .filter(account -> account.owner() == null)
+                .map(Holdings::holding)
                 .toList();
+    }
+
+    private static Holding holding(AccountView account) {
+        return new Holding(account.id(), account.name(), account.balance());
     }
 }

@@ -5,5 +5,8 @@ public enum NotificationKind {
     ASSIGNED,
     PROMOTED,
     MENTIONED,
-    DUE_TOMORROW
+    DUE_TOMORROW,
+    ARREARS,
+    /** For treasurers: something waits for their decision. */
+    REVIEW
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.crewbook.people.domain.PeopleRefusals;
@@ -71,6 +72,16 @@ public class PeopleDirectory {
                 .orElseThrow(() -> PeopleRefusals.unknown(field));
     }
 
+    /** Everyone who could sign in and decide on money. */
+    public List<PersonId> treasurers() {
+        return idsWhere(STANDINGS.in(jdbc).where("p.role <> 'MEMBER' AND p.password_hash IS NOT NULL"));
+    }
+
+    /** The active people who had joined by then. */
+    public List<PersonId> membersSince(Instant moment) {
+        return idsWhere(STANDINGS.in(jdbc).where("p.created_at < :moment", "moment", moment));
+    }
+
     /** Nothing, for someone who is not active. */
     public Optional<Contact> contactOf(PersonId id) {
         return jdbc.sql(
@@ -88,6 +99,12 @@ public class PeopleDirectory {
         return everyone().stream()
                 .filter(person -> person.active() && Folding.of(person.name()).contains(wanted))
                 .map(person -> new PersonName(person.id(), person.name()))
+                .toList();
+    }
+
+    private static List<PersonId> idsWhere(Listing<PersonStanding> people) {
+        return people.where("p.status = 'ACTIVE'").all(ListOrder.byName("p")).stream()
+                .map(PersonStanding::id)
                 .toList();
     }
 

@@ -2,10 +2,12 @@ package org.crewbook.shared;
 
 import com.ibm.icu.text.DecimalFormatSymbols;
 import com.ibm.icu.util.Currency;
+import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,11 +36,22 @@ public record AmountReader(Locale language, Unit unit) {
         if (text.length() > LONGEST_TEXT) {
             throw Money.tooLarge(field);
         }
-        String signed = withoutSymbol(inPlainDigits(text));
+        String signed = bare().apply(text);
         boolean negative = signed.startsWith("-");
         String number = negative || signed.startsWith("+") ? signed.substring(1) : signed;
         Money money = Money.parse(field, plainDecimal(field, number), unit);
         return negative ? money.negated() : money;
+    }
+
+    /** Writes a number so that this reader reads it back: no grouping, and the language's own decimal mark. */
+    public String write(BigDecimal number) {
+        return number.toPlainString().replace('.', decimalMark());
+    }
+
+    /** Brings text to plain digits, without the unit's symbol. */
+    public UnaryOperator<String> bare() {
+        List<String> symbols = symbols();
+        return text -> withoutSymbol(inPlainDigits(text), symbols);
     }
 
     private String plainDecimal(String field, String number) {
@@ -82,8 +95,8 @@ public record AmountReader(Locale language, Unit unit) {
         return DecimalFormatSymbols.getInstance(language).getDecimalSeparator() == ',' ? ',' : '.';
     }
 
-    private String withoutSymbol(String text) {
-        for (String symbol : symbols()) {
+    private static String withoutSymbol(String text, List<String> symbols) {
+        for (String symbol : symbols) {
             if (text.regionMatches(true, 0, symbol, 0, symbol.length())) {
                 return text.substring(symbol.length()).strip();
             }

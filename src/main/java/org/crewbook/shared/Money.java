@@ -49,6 +49,13 @@ public record Money(BigDecimal amount, Unit unit) {
         return new Money(amount, unit);
     }
 
+    /** Reads what {@link #toString} wrote. */
+    public static Money ofStored(String text) {
+        String[] parts = text.split(" ", 2);
+        BigDecimal amount = new BigDecimal(parts[0]);
+        return new Money(amount, new Unit(parts[1], amount.scale()));
+    }
+
     public Money plus(Money other) {
         return new Money(amount.add(inSameUnit(other)), unit);
     }
@@ -59,6 +66,26 @@ public record Money(BigDecimal amount, Unit unit) {
 
     public Money negated() {
         return new Money(amount.negate(), unit);
+    }
+
+    /** Multiplies by a share or a rate, and rounds once, half up, to the decimals of the resulting unit. */
+    public Money times(BigDecimal factor, Unit resultUnit) {
+        return new Money(amount.multiply(factor).setScale(resultUnit.decimals(), RoundingMode.HALF_UP), resultUnit);
+    }
+
+    public Money abs() {
+        return new Money(amount.abs(), unit);
+    }
+
+    public boolean isTooLargeToState() {
+        return amount.precision() - amount.scale() > MAXIMUM_DIGITS;
+    }
+
+    public Money requireNotNegative(String field) {
+        if (amount.signum() < 0) {
+            throw Violation.of("MONEY.NEGATIVE").at(field).refusal();
+        }
+        return this;
     }
 
     public boolean exceeds(Money other) {

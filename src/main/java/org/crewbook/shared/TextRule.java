@@ -47,6 +47,13 @@ public record TextRule(String field, int minimum, int maximum, boolean multiline
         return text;
     }
 
+    /** For text that the program puts together itself, where losing the end does no harm. */
+    public String shorten(String text) {
+        return text.codePointCount(0, text.length()) <= maximum
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, maximum - 1)) + "…";
+    }
+
     private String tidy(String text) {
         return multiline ? text.replace("\r\n", "\n").replace('\r', '\n') : text.strip();
     }

@@ -10,4 +10,4 @@ import org.crewbook.shared.PersonName;
  * @param ownLimit whether an admin gave them a limit other than the usual one
  */
 @Schema(name = "Workload")
-public record Load(PersonName person, int active, int waiting, int limit, boolean ownLimit) {}
+public record Load(PersonName person, int active, int waiting, int limit, boolean ownLimit, boolean takingWork) {}

@@ -29,7 +29,7 @@ public class Loads {
             """
             p.id AS person_id, p.name AS person_name,
             (SELECT COUNT(*) FROM task t WHERE t.assignee_id = p.id AND t.state = 'OPEN') AS active,
-            (SELECT COUNT(*) FROM task t WHERE t.waiting_for_id = p.id) AS waiting, w.task_limit, w.own_limit""",
+            (SELECT COUNT(*) FROM task t WHERE t.waiting_for_id = p.id) AS waiting, w.task_limit, w.own_limit, w.taking_work""",
             "person p",
             "LEFT JOIN workload w ON w.person_id = p.id",
             (row, number) -> new Load(
@@ -37,7 +37,8 @@ public class Loads {
                     row.getInt("active"),
                     row.getInt("waiting"),
                     row.getInt("task_limit"),
-                    row.getBoolean("own_limit")));
+                    row.getBoolean("own_limit"),
+                    row.getBoolean("taking_work")));
 
     private static final Listing.Source<TaskTitle> TITLES = new Listing.Source<>(
             "t.id, t.title", "task t", "", (row, number) -> new TaskTitle(row.getLong("id"), row.getString("title")));
@@ -62,7 +63,7 @@ public class Loads {
     /** The others who belong on the board: active people, and deactivated ones who still have work. */
     public Page<Load> colleaguesOf(PersonId reader, Optional<List<PersonId>> among, Paging paging) {
         if (among.filter(List::isEmpty).isPresent()) {
-            return Page.whole(List.of());
+            return new Page<>(List.of(), null, 0);
         }
         return LOADS.in(jdbc)
                 .where("p.id <> :reader", "reader", reader)

@@ -9,7 +9,8 @@ import org.crewbook.shared.PersonName;
  *
  * @param label what a screen reader says in place of the dots
  */
-public record Slots(PersonName person, Avatar avatar, int active, int waiting, int limit, String label) {
+public record Slots(
+        PersonName person, Avatar avatar, int active, int waiting, int limit, boolean takingWork, String label) {
 
     /** More would not be taken in at a glance, so the label is shown instead. */
     private static final int MOST_DOTS = 8;
@@ -22,6 +23,7 @@ public record Slots(PersonName person, Avatar avatar, int active, int waiting, i
                 load.active(),
                 load.waiting(),
                 load.limit(),
+                load.takingWork(),
                 wording.text("slots.label", load.active(), load.limit()));
     }
 

@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.deque.html.axecore.results.Results;
 import com.deque.html.axecore.selenium.AxeBuilder;
-import java.io.File;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.junit.jupiter.api.Assumptions;
+import org.crewbook.testing.Programs;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
@@ -30,7 +27,7 @@ final class Chromium implements AutoCloseable {
 
     Chromium() {
         ChromeOptions options = new ChromeOptions()
-                .setBinary(require("chromium"))
+                .setBinary(Programs.require("chromium"))
                 .addArguments(
                         "--headless",
                         "--disable-gpu",
@@ -46,7 +43,7 @@ final class Chromium implements AutoCloseable {
         }
         driver = new ChromeDriver(
                 new ChromeDriverService.Builder()
-                        .usingDriverExecutable(require("chromedriver"))
+                        .usingDriverExecutable(Programs.require("chromedriver"))
                         .build(),
                 options);
         display(1280, "light");
@@ -154,15 +151,5 @@ final class Chromium implements AutoCloseable {
         WebDriverWait wait = new WebDriverWait(driver, Duration.ofSeconds(20), Duration.ofMillis(50));
         wait.ignoring(WebDriverException.class);
         return wait;
-    }
-
-    private static File require(String program) {
-        Optional<File> found = Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-                .map(folder -> new File(folder, program))
-                .filter(File::canExecute)
-                .findFirst();
-        Assumptions.assumeTrue(
-                found.isPresent() || "true".equals(System.getenv("CI")), program + " is not on the PATH");
-        return found.orElseThrow(() -> new AssertionError(program + " is required when CI=true"));
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.util.List;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.Folders;
+import org.crewbook.testing.Hledger;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -78,6 +79,17 @@ class DemoInChromiumIT {
                 "/transfers",
                 "/transfers/new",
                 transfer,
+                account + "/statement",
+                "/plans",
+                "/plans/new",
+                "/plans/" + api.get("/plans").text("/items/0/id"),
+                "/bank",
+                "/bank/upload",
+                "/bank/lines/" + api.get("/bank-lines").text("/items/0/id"),
+                "/reports",
+                "/transfer-rules/EUR",
+                "/exchange-rates",
+                "/overdrafts",
                 "/profile/password",
                 "/profile/tokens",
                 "/settings",
@@ -146,6 +158,20 @@ class DemoInChromiumIT {
         browser.awaitText("#Notice", "is waiting in the queue of İpek");
         assertThat(browser.texts(".board-others .cards-queue .row-title"))
                 .containsExactly("Ask the library about a room", "Change the coolant in the mill");
+    }
+
+    @Test
+    void theDemoShowsDuesARewardAReviewAndAReconciledStatementAndHledgerAgrees() throws Exception {
+        Api api = demo.api("tomas");
+
+        assertThat(api.get("/plans/" + api.get("/plans").text("/items/0/id") + "/charges")
+                        .each("/status"))
+                .hasSize(14)
+                .containsOnly("PAID", "IN_ARREARS");
+        assertThat(api.get("/tasks?q=welding").text("/items/0/reward/status")).isEqualTo("PAID");
+        assertThat(api.get("/transfers?status=IN_REVIEW").text("/total")).isEqualTo("1");
+        assertThat(api.get("/bank-lines?status=RECONCILED").text("/total")).isEqualTo("3");
+        Hledger.assertAgreesWith(api);
     }
 
     @Test

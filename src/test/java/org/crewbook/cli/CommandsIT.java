@@ -67,6 +67,7 @@ class CommandsIT {
             assertThat(outputOf(1, settings, "serve")).hasLineCount(1).contains("is in use by another Crewbook");
             assertThat(outputOf(1, settings, "reset-password", "nobody@example.org"))
                     .startsWith("No active person");
+            assertThat(outputOf(0, settings, "check")).isEqualTo("The books and the task limit hold.\n");
 
             useOnce(server.url(), outputOf(0, settings, "reset-password", App.ADMIN_EMAIL), "the first new password");
         }

@@ -47,6 +47,7 @@ class CrashIT {
                             .id())
                     .isEqualTo(acknowledged.get(oldKey));
 
+            assertThat(api.get("/check").text("/sound")).isEqualTo("true");
             int moved = acknowledged.size();
             assertThat(idsOfTransfers(api)).containsExactlyInAnyOrderElementsOf(acknowledged.values());
             assertThat(List.of(api.balance(from), api.balance(to)))

@@ -137,17 +137,29 @@ public record Api(String url, Map<String, String> headers) {
 
     /** A dollar account with that much in it. */
     public String account(String name, String ownerId, String dollars) {
-        String id = post("/accounts", "name", name, "currency", "USD", "ownerId", ownerId)
+        return account(name, ownerId, dollars, "USD");
+    }
+
+    public String account(String name, String ownerId, String amount, String unit) {
+        String id = post("/accounts", "name", name, "currency", unit, "ownerId", ownerId)
                 .expect(201)
                 .id();
-        if (!dollars.equals("0")) {
-            post("/accounts/" + id + "/deposits", "amount", usd(dollars)).expect(201);
+        if (!amount.equals("0")) {
+            post("/accounts/" + id + "/deposits", "amount", money(amount, unit)).expect(201);
         }
         return id;
     }
 
     public Answer transfer(String fromId, String toId, String dollars) {
-        return post("/transfers", "fromId", fromId, "toId", toId, "amount", usd(dollars));
+        return transfer(fromId, toId, dollars, "USD");
+    }
+
+    public Answer transfer(String fromId, String toId, String amount, String unit) {
+        return post("/transfers", "fromId", fromId, "toId", toId, "amount", money(amount, unit));
+    }
+
+    public Answer sendBytes(String method, String path, String content) {
+        return with("Content-Type", "application/octet-stream").send(method, path, content);
     }
 
     public String balance(String accountId) {

@@ -130,16 +130,17 @@ public final class App implements AutoCloseable {
         return new Visitor(url()).signIn(email, PASSWORD);
     }
 
-    /** The books hold: every posting sums to zero, and every balance is the sum of its entries. */
+    /** The app's own check finds nothing; {@code AuditTest} shows that it would. */
     public void assertBooksBalance() {
-        assertThat(
-                        count(
-                                "(SELECT 1 AS n FROM entry e JOIN account a ON a.id = e.account_id GROUP BY e.posting_id, a.currency HAVING SUM(e.amount) <> 0) uneven"))
-                .isZero();
-        assertThat(
-                        count(
-                                "account a WHERE a.balance <> (SELECT COALESCE(SUM(e.amount), 0) FROM entry e WHERE e.account_id = a.id)"))
-                .isZero();
+        assertThat(admin().get("/check").expect(200).json().required("faults")).isEmpty();
+    }
+
+    /** A unit that no other test has, so that its rules touch nobody else. */
+    public String newUnit(int decimals) {
+        String code = "U" + UUID.randomUUID().toString().substring(0, 8);
+        return admin().post("/units", "code", code, "name", "Test unit", "decimals", decimals)
+                .expect(201)
+                .text("/code");
     }
 
     @Override

@@ -17,7 +17,7 @@ public record AccountName(
     }
 
     /** Reads the columns that {@link #columns} selects. */
-    static AccountName read(ResultSet row, String alias) throws SQLException {
+    public static AccountName read(ResultSet row, String alias) throws SQLException {
         return new AccountName(
                 Columns.uuid(row, alias + "_id"),
                 row.getString(alias + "_name"),
@@ -26,13 +26,13 @@ public record AccountName(
     }
 
     /** For an account joined under the alias, whose owner is joined by {@link #ownerJoin}. */
-    static String columns(String alias) {
+    public static String columns(String alias) {
         return """
                 %1$s.id AS %1$s_id, %1$s.name AS %1$s_name, %1$s.currency AS %1$s_currency,
                 %1$s.owner_id AS %1$s_owner_id, %1$s_owner.name AS %1$s_owner_name""".formatted(alias);
     }
 
-    static String ownerJoin(String alias) {
+    public static String ownerJoin(String alias) {
         return " LEFT JOIN person %1$s_owner ON %1$s_owner.id = %1$s.owner_id ".formatted(alias);
     }
 }

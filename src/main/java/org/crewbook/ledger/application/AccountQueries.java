@@ -11,7 +11,6 @@ import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.shared.Actor;
-import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -23,20 +22,23 @@ public class AccountQueries {
     private static final ListOrder BY_NAME = ListOrder.byName("a");
 
     private static final Listing.Source<AccountView> ACCOUNTS = new Listing.Source<>(
-            AccountName.columns("a") + ", a.currency, a.decimals, a.status, a.balance",
+            AccountName.columns("a")
+                    + ", a.currency, a.decimals, a.status, a.balance, a.held, a.credit_limit, a.balance + a.credit_limit - a.held AS available",
             "account a",
             AccountName.ownerJoin("a"),
             (row, number) -> {
                 AccountName account = AccountName.read(row, "a");
-                Money balance = Columns.money(row, "balance");
+
                 return new AccountView(
                         account.id(),
                         account.name(),
                         account.currency(),
                         account.owner(),
                         AccountStatus.valueOf(row.getString("status")),
-                        balance,
-                        balance);
+                        Columns.money(row, "balance"),
+                        Columns.money(row, "available"),
+                        Columns.money(row, "held"),
+                        Columns.money(row, "credit_limit"));
             });
 
     private final JdbcClient jdbc;
@@ -79,8 +81,11 @@ public class AccountQueries {
         return active().page(BY_NAME, paging).map(AccountView::named);
     }
 
-    AccountName nameOf(UUID id) {
-        return withId(id).orElseThrow().named();
+    /** The account that a field of a request names as the one to be paid. */
+    public AccountName payee(String field, UUID id) {
+        return withId(id)
+                .orElseThrow(() -> LedgerRefusals.unknownAccount(field))
+                .named();
     }
 
     private Optional<AccountView> find(Actor reader, UUID id) {

@@ -2,6 +2,8 @@ package org.crewbook.ledger.application;
 
 import java.time.Clock;
 import java.util.UUID;
+import org.crewbook.ledger.application.report.EntryView;
+import org.crewbook.ledger.application.report.Statements;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.AccountDetails;
 import org.crewbook.ledger.domain.AccountStatus;
@@ -10,12 +12,15 @@ import org.crewbook.ledger.domain.Cashier;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.Posting;
+import org.crewbook.ledger.domain.PostingKind;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.people.PersonRemoved;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
+import org.crewbook.shared.Violation;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
@@ -33,6 +38,7 @@ public class AccountService {
     private final AccountQueries queries;
     private final Statements statements;
     private final Clock clock;
+    private final ApplicationEventPublisher events;
 
     AccountService(
             Accounts accounts,
@@ -40,13 +46,15 @@ public class AccountService {
             PeopleDirectory people,
             AccountQueries queries,
             Statements statements,
-            Clock clock) {
+            Clock clock,
+            ApplicationEventPublisher events) {
         this.accounts = accounts;
         this.cashier = cashier;
         this.people = people;
         this.queries = queries;
         this.statements = statements;
         this.clock = clock;
+        this.events = events;
     }
 
     public AccountView open(Actor actor, AccountDetails details) {
@@ -80,9 +88,29 @@ public class AccountService {
         return statements.line(id, posting.id());
     }
 
+    /** Undoes a deposit or a withdrawal. */
+    public EntryView reverse(Actor actor, UUID id, UUID postingId) {
+        Account account = lockFor(actor, id);
+        EntryView original = statements.line(id, postingId);
+        if (original.kind() != PostingKind.DEPOSIT && original.kind() != PostingKind.WITHDRAWAL) {
+            throw Violation.of("ENTRY.NOT_CASH").refusal();
+        }
+        Posting reversal = cashier.reverse(
+                postingId, account, original.amount(), Memo.of(actor, clock.instant(), original.note()));
+        accounts.flush();
+        events.publishEvent(new CashReversed(postingId));
+        return statements.line(id, reversal.id());
+    }
+
+    public EntryView collectFees(Actor actor, UUID id) {
+        Posting posting = cashier.collectFees(lockFor(actor, id), Memo.of(actor, clock.instant(), null));
+        accounts.flush();
+        return statements.line(id, posting.id());
+    }
+
     /** Runs in the transaction that removes the person, and stops it if they still hold money. */
     @EventListener
-    @Order(Ordered.HIGHEST_PRECEDENCE) // Accounts are locked before tasks.
+    @Order(Ordered.LOWEST_PRECEDENCE) // Accounts are locked last.
     public void closeAccountsOf(PersonRemoved removed) {
         accounts.lockAllOf(removed.id()).forEach(account -> account.closeAsOwnerLeaves(removed.name()));
     }

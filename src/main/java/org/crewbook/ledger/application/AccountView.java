@@ -20,7 +20,9 @@ public record AccountView(
         @Nullable PersonName owner,
         AccountStatus status,
         Money balance,
-        Money available) {
+        Money available,
+        Money held,
+        Money creditLimit) {
 
     public AccountName named() {
         return new AccountName(id, name, currency, owner);

@@ -6,22 +6,22 @@ import org.crewbook.shared.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Whose money an actor may see and spend: a treasurer or admin anyone's, a member their own. */
-final class MoneyAccess {
+public final class MoneyAccess {
 
     private MoneyAccess() {}
 
-    static boolean covers(Actor actor, @Nullable PersonId owner) {
+    public static boolean covers(Actor actor, @Nullable PersonId owner) {
         return actor.managesMoney() || actor.is(owner);
     }
 
-    static void require(Actor actor, @Nullable PersonId owner) {
+    public static void require(Actor actor, @Nullable PersonId owner) {
         if (!covers(actor, owner)) {
             throw Refusal.forbidden();
         }
     }
 
     /** The owner to whom the actor's lists are narrowed, if they are. */
-    static @Nullable PersonId onlyOwner(Actor actor) {
+    public static @Nullable PersonId onlyOwner(Actor actor) {
         return actor.managesMoney() ? null : actor.id();
     }
 }

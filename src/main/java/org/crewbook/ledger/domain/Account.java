@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.UUID;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Refusal;
 import org.crewbook.shared.SortKey;
 import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
@@ -40,6 +41,9 @@ public class Account {
     private AccountStatus status;
 
     private BigDecimal balance;
+    private BigDecimal held = BigDecimal.ZERO;
+    private BigDecimal inEscrow = BigDecimal.ZERO;
+    private BigDecimal creditLimit = BigDecimal.ZERO;
 
     @Version
     private @Nullable Long version;
@@ -86,14 +90,43 @@ public class Account {
         return new Money(balance, unit());
     }
 
-    /** What could be paid out now. */
+    /** What could be paid out now: the balance and any overdraft, less what is held for transfers in review. */
     public Money available() {
-        return balance();
+        return new Money(balance.add(creditLimit).subtract(held), unit());
+    }
+
+    public Money creditLimit() {
+        return new Money(creditLimit, unit());
+    }
+
+    public void lowerCreditTo(Money limit) {
+        if (!limit.unit().equals(unit()) || limit.exceeds(creditLimit())) {
+            throw Violation.of("CREDIT.ONLY_LOWER")
+                    .at("amount")
+                    .with("current", creditLimit())
+                    .refusal();
+        }
+        limitCreditTo(limit);
+    }
+
+    /** An overdraft cannot be cut below what is already drawn or held. */
+    public void limitCreditTo(Money limit) {
+        Money drawn = creditLimit().minus(available());
+        if (drawn.exceeds(limit.requireNotNegative("amount"))) {
+            throw Violation.of("CREDIT.IN_USE")
+                    .at("amount")
+                    .with("drawn", drawn)
+                    .refusal();
+        }
+        creditLimit = limit.amount();
     }
 
     public void changeStatus(AccountStatus wanted) {
         if (wanted == AccountStatus.CLOSED && !balance().isZero()) {
             throw LedgerRefusals.notEmpty(this);
+        }
+        if (wanted == AccountStatus.CLOSED && hasMoneyPending()) {
+            throw LedgerRefusals.moneyPending(this);
         }
         if (wanted != AccountStatus.CLOSED && ownerLeft) {
             throw LedgerRefusals.ownerLeft(this);
@@ -105,6 +138,9 @@ public class Account {
     public void closeAsOwnerLeaves(String ownerName) {
         if (!balance().isZero()) {
             throw LedgerRefusals.ownerHasBalance(ownerName, this);
+        }
+        if (hasMoneyPending()) {
+            throw LedgerRefusals.ownerHasMoneyPending(ownerName, this);
         }
         status = AccountStatus.CLOSED;
         ownerLeft = true;
@@ -135,15 +171,38 @@ public class Account {
         return unit.equals(unit()) ? List.of() : List.of(LedgerRefusals.currencyMismatch(this, unit, field));
     }
 
-    public void requireFunds(Money required) {
-        if (required.exceeds(available())) {
-            throw LedgerRefusals.insufficientFunds(this, required);
+    public List<Violation> shortfallFor(Money required) {
+        return required.exceeds(available()) ? List.of(LedgerRefusals.insufficientFunds(this, required)) : List.of();
+    }
+
+    /** A reversal may touch a suspended account, which is often why it was suspended; but it overdraws nobody. */
+    void requireCanTakeBack(Money change) {
+        if (status == AccountStatus.CLOSED) {
+            throw (change.isPositive()
+                            ? LedgerRefusals.destinationClosed(this, "id")
+                            : LedgerRefusals.sourceClosed(this, "id"))
+                    .refusal();
         }
+        if (kind == AccountKind.ORDINARY) {
+            Refusal.ifAny(shortfallFor(change.negated()));
+        }
+    }
+
+    void hold(Money change) {
+        held = held.add(change.amount());
+    }
+
+    void noteEscrow(Money change) {
+        inEscrow = inEscrow.add(change.amount());
     }
 
     /** Returns the balance afterwards. */
     Money apply(Money change) {
         balance = balance().plus(change).amount();
         return balance();
+    }
+
+    private boolean hasMoneyPending() {
+        return held.signum() != 0 || inEscrow.signum() != 0;
     }
 }

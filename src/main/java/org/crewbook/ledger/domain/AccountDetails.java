@@ -1,5 +1,6 @@
 package org.crewbook.ledger.domain;
 
+import java.util.function.Supplier;
 import org.crewbook.shared.Checks;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.TextRule;
@@ -16,12 +17,10 @@ public record AccountDetails(
 
     public static final TextRule NAME = TextRule.line("name", 1, 80);
 
-    public static AccountDetails typed(@Nullable String name, @Nullable String currency, @Nullable PersonId owner) {
+    public static AccountDetails typed(@Nullable String name, Supplier<Unit> currency, @Nullable PersonId owner) {
         Checks checks = new Checks();
-        AccountDetails details = new AccountDetails(
-                checks.text(NAME, name),
-                checks.attempt(() -> Unit.currency("currency", currency), new Unit("", 0)),
-                owner);
+        AccountDetails details =
+                new AccountDetails(checks.text(NAME, name), checks.attempt(currency, new Unit("", 0)), owner);
         checks.refuseIfAny();
         return details;
     }

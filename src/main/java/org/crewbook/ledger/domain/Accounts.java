@@ -16,7 +16,7 @@ import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
 /** Where accounts are kept. None is ever deleted. */
-public interface Accounts extends Repository<Account, UUID> {
+public interface Accounts extends Repository<Account, UUID>, BuiltInAccounts {
 
     Account save(Account account);
 
@@ -34,6 +34,11 @@ public interface Accounts extends Repository<Account, UUID> {
     @Query("select a from Account a where a.ownerId = :owner order by a.id")
     List<Account> lockAllOf(PersonId owner);
 
+    /** A person's accounts in a unit that are not closed: active ones first, then the fullest. */
+    @Query(
+            "select a.id from Account a where a.ownerId = :owner and a.currency = :currency and a.status <> CLOSED order by a.status, a.balance desc, a.id")
+    List<UUID> idsOf(PersonId owner, String currency);
+
     /** Built-in accounts are locked after ordinary ones, everywhere. */
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     @Query("select a from Account a where a.id = :id")
@@ -42,8 +47,8 @@ public interface Accounts extends Repository<Account, UUID> {
     /** Adds a built-in account, unless another transaction has just done so. */
     @Modifying
     @Query("""
-            insert into Account (id, kind, name, sortKey, ownerLeft, currency, decimals, status, balance, version)
-            values (:id, :kind, '', :sortKey, false, :currency, :decimals, :status, 0, 0)
+            insert into Account (id, kind, name, sortKey, ownerLeft, currency, decimals, status, balance, held, inEscrow, creditLimit, version)
+            values (:id, :kind, '', :sortKey, false, :currency, :decimals, :status, 0, 0, 0, 0, 0)
             on conflict do nothing""")
     void addBuiltIn(UUID id, AccountKind kind, byte[] sortKey, String currency, int decimals, AccountStatus status);
 
@@ -51,7 +56,8 @@ public interface Accounts extends Repository<Account, UUID> {
         return lockAll(List.of(id)).stream().findFirst();
     }
 
-    /** The built-in account of that kind for a unit, made when it is first needed. Its id follows from both. */
+    /** Its id follows from its kind and unit. */
+    @Override
     default Account lockBuiltIn(AccountKind kind, Unit unit) {
         UUID id = UUID.nameUUIDFromBytes((kind + " " + unit.code()).getBytes(UTF_8));
         return lockBuiltIn(id).orElseGet(() -> {

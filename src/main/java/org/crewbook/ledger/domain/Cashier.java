@@ -1,5 +1,6 @@
 package org.crewbook.ledger.domain;
 
+import java.util.UUID;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Refusal;
@@ -8,20 +9,21 @@ import org.crewbook.shared.Refusal;
 @DomainService
 public class Cashier {
 
-    private final Accounts accounts;
+    private final BuiltInAccounts builtIn;
     private final Ledger ledger;
 
-    public Cashier(Accounts accounts, Ledger ledger) {
-        this.accounts = accounts;
+    public Cashier(BuiltInAccounts builtIn, Ledger ledger) {
+        this.builtIn = builtIn;
         this.ledger = ledger;
     }
 
     public Posting record(CashMovement movement, Account account, Money amount, Memo memo) {
         check(movement, account, amount);
-        Account outside = accounts.lockBuiltIn(AccountKind.OUTSIDE, amount.unit());
-        return movement == CashMovement.DEPOSIT
-                ? ledger.post(PostingKind.DEPOSIT, outside, account, amount, memo)
-                : ledger.post(PostingKind.WITHDRAWAL, account, outside, amount, memo);
+        boolean deposit = movement == CashMovement.DEPOSIT;
+        return ledger.post(
+                deposit ? PostingKind.DEPOSIT : PostingKind.WITHDRAWAL,
+                fromOutside(account, deposit ? amount : amount.negated()),
+                memo);
     }
 
     /** Refuses whatever {@link #record} would, moves nothing, and returns the balance that there would be. */
@@ -32,7 +34,26 @@ public class Cashier {
             return account.balance().plus(amount);
         }
         Refusal.ifAny(account.obstaclesToPaying(amount, "amount"));
-        account.requireFunds(amount);
+        Refusal.ifAny(account.shortfallFor(amount));
         return account.balance().minus(amount);
+    }
+
+    /** Undoes a deposit or withdrawal, given what it did to the account. */
+    public Posting reverse(UUID posting, Account account, Money change, Memo memo) {
+        return ledger.reverse(posting, fromOutside(account, change), memo);
+    }
+
+    /** Moves all the fees of an account's unit into it, so that the organisation can use them. */
+    public Posting collectFees(Account into, Memo memo) {
+        Refusal.ifAny(into.obstaclesToReceiving(into.unit(), "accountId"));
+        Money fees = builtIn.lockBuiltIn(AccountKind.FEES, into.unit()).balance();
+        if (into.owner() != null || !fees.isPositive()) {
+            throw LedgerRefusals.noFeesToCollect();
+        }
+        return ledger.post(PostingKind.FEES_COLLECTED, new Movement().outOf(AccountKind.FEES, into, fees), memo);
+    }
+
+    private static Movement fromOutside(Account account, Money change) {
+        return new Movement().outOf(AccountKind.OUTSIDE, account, change);
     }
 }

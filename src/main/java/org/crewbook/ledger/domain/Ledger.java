@@ -1,26 +1,53 @@
 package org.crewbook.ledger.domain;
 
+import java.util.UUID;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.Money;
 
 /**
- * Writes the books. It takes from one account exactly what it gives to another, so money is never created or lost, and
- * nothing else can change a balance.
+ * Writes the books. It posts only a {@link Movement}, which takes from some accounts exactly what it gives to others, so
+ * money is never created or lost; and nothing else can change a balance.
+ *
+ * <p>Its callers are domain services, which have locked the accounts and decided that the movement is allowed.
  */
 @DomainService
 public class Ledger {
 
     private final Postings postings;
+    private final BuiltInAccounts builtIn;
 
-    public Ledger(Postings postings) {
+    public Ledger(Postings postings, BuiltInAccounts builtIn) {
         this.postings = postings;
+        this.builtIn = builtIn;
     }
 
-    /** The caller has locked both accounts, and has decided that the movement is allowed. */
-    public Posting post(PostingKind kind, Account from, Account to, Money amount, Memo memo) {
-        Posting posting = new Posting(kind, memo);
-        posting.enter(from.id(), amount.negated(), from.apply(amount.negated()));
-        posting.enter(to.id(), amount, to.apply(amount));
+    public Posting post(PostingKind kind, Movement movement, Memo memo) {
+        return enter(new Posting(kind, memo, null), movement);
+    }
+
+    /** Posts the opposite of an earlier posting's movement, linked to it. Whoever gives money back must have it. */
+    public Posting reverse(UUID original, Movement itsMovement, Memo memo) {
+        if (postings.existsByReversesId(original)) {
+            throw LedgerRefusals.alreadyReversed();
+        }
+        Movement back = itsMovement.reversed();
+        back.changes(builtIn).forEach(Account::requireCanTakeBack);
+        return enter(new Posting(PostingKind.REVERSAL, memo, original), back);
+    }
+
+    /** Sets funds aside, or with a negative amount frees them. They stay in the balance but are not available. */
+    public void hold(Account account, Money amount) {
+        account.hold(amount);
+    }
+
+    /** Notes how much of an account's money is in escrow, and so may yet come back to it. */
+    public void noteEscrow(Account account, Money change) {
+        account.noteEscrow(change);
+    }
+
+    private Posting enter(Posting posting, Movement movement) {
+        movement.changes(builtIn)
+                .forEach((account, amount) -> posting.enter(account.id(), amount, account.apply(amount)));
         return postings.save(posting);
     }
 }

@@ -8,7 +8,34 @@ import org.crewbook.shared.Violation;
 /** Every way in which this module says no. */
 public final class LedgerRefusals {
 
+    public static final String TERMS_CHANGED = "TRANSFER.TERMS_CHANGED";
+
     private LedgerRefusals() {}
+
+    /** For a plan, a charge, a request, a rate or a bank line. */
+    public static Refusal notFound() {
+        return Refusal.notFound(Violation.of("REQUEST.NOT_FOUND"));
+    }
+
+    public static Refusal notInReview() {
+        return Violation.of("REVIEW.ALREADY_DECIDED").refusal();
+    }
+
+    static Refusal alreadyReversed() {
+        return Violation.of("TRANSFER.ALREADY_REVERSED").refusal();
+    }
+
+    static Refusal noFeesToCollect() {
+        return Violation.of("FEES.NOT_COLLECTABLE").at("accountId").refusal();
+    }
+
+    static Refusal moneyPending(Account account) {
+        return about(account, "ACCOUNT.MONEY_PENDING").at("status").refusal();
+    }
+
+    static Refusal ownerHasMoneyPending(String owner, Account account) {
+        return about(account, "PERSON.MONEY_PENDING").with("name", owner).refusal();
+    }
 
     public static Refusal accountNotFound() {
         return Refusal.notFound(Violation.of("ACCOUNT.NOT_FOUND"));
@@ -45,13 +72,12 @@ public final class LedgerRefusals {
                 .with("offered", offered.code());
     }
 
-    static Refusal insufficientFunds(Account account, Money required) {
+    static Violation insufficientFunds(Account account, Money required) {
         return about(account, "TRANSFER.INSUFFICIENT_FUNDS")
                 .at("amount")
                 .with("required", required)
                 .with("available", account.available())
-                .with("shortfall", required.minus(account.available()))
-                .refusal();
+                .with("shortfall", required.minus(account.available()));
     }
 
     static Refusal notEmpty(Account account) {

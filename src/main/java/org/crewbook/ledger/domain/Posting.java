@@ -34,13 +34,15 @@ public class Posting {
     private String note;
     private PersonId actorId;
     private Instant postedAt;
+    private @Nullable UUID reversesId;
 
     @OneToMany(mappedBy = "posting", cascade = CascadeType.PERSIST)
     private List<Entry> entries = new ArrayList<>();
 
     protected Posting() {}
 
-    Posting(PostingKind kind, Memo memo) {
+    Posting(PostingKind kind, Memo memo, @Nullable UUID reverses) {
+        this.reversesId = reverses;
         this.kind = kind;
         this.note = memo.note();
         this.actorId = memo.actor();

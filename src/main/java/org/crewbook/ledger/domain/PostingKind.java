@@ -4,5 +4,10 @@ package org.crewbook.ledger.domain;
 public enum PostingKind {
     DEPOSIT,
     WITHDRAWAL,
-    TRANSFER
+    TRANSFER,
+    REVERSAL,
+    FEES_COLLECTED,
+    REWARD_HELD,
+    REWARD_PAID,
+    REWARD_RETURNED
 }

@@ -7,4 +7,6 @@ import org.springframework.data.repository.Repository;
 public interface Postings extends Repository<Posting, UUID> {
 
     Posting save(Posting posting);
+
+    boolean existsByReversesId(UUID original);
 }

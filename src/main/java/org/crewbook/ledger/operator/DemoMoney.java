@@ -6,88 +6,143 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.function.Function;
 import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.CashOrder;
-import org.crewbook.ledger.application.TransferOrder;
-import org.crewbook.ledger.application.TransferService;
+import org.crewbook.ledger.application.dues.DuesJob;
+import org.crewbook.ledger.application.dues.PlanService;
+import org.crewbook.ledger.application.transfer.RuleService;
+import org.crewbook.ledger.application.transfer.TransferOrder;
+import org.crewbook.ledger.application.transfer.TransferService;
 import org.crewbook.ledger.domain.AccountDetails;
 import org.crewbook.ledger.domain.CashMovement;
+import org.crewbook.ledger.domain.dues.PlanTerms;
+import org.crewbook.ledger.domain.policy.TransferRules;
 import org.crewbook.platform.operator.DemoChapter;
 import org.crewbook.platform.operator.DemoStory;
+import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Recurrence;
 import org.crewbook.shared.Unit;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Profile;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Some weeks of invented payments in the demo's makerspace. */
+/** Some months of invented payments in the demo's makerspace: dues, a transfer in review, and a reconciled statement. */
 @Component
 @Profile(DemoStory.PROFILE)
-@Order(2)
+@Order(3)
 class DemoMoney implements DemoChapter {
 
     private static final Unit EURO = Unit.currency("currency", "EUR");
 
     private final AccountService accounts;
     private final TransferService transfers;
+    private final RuleService rules;
+    private final PlanService plans;
+    private final DuesJob dues;
+    private final DemoBank bank;
+    private final Units units;
+    private final Settings settings;
 
-    DemoMoney(AccountService accounts, TransferService transfers) {
+    DemoMoney(
+            AccountService accounts,
+            TransferService transfers,
+            RuleService rules,
+            PlanService plans,
+            DuesJob dues,
+            DemoBank bank,
+            Units units,
+            Settings settings) {
         this.accounts = accounts;
         this.transfers = transfers;
+        this.rules = rules;
+        this.plans = plans;
+        this.dues = dues;
+        this.bank = bank;
+        this.units = units;
+        this.settings = settings;
     }
 
     @Override
     public void write(DemoStory story) {
         Actor treasurer = story.person("tomas");
         story.goBack(60, 310);
-        UUID general = accounts.open(treasurer, new AccountDetails("General fund", EURO, null))
-                .id();
+        UUID general = open(treasurer, "General fund", null, "4250.00", "Opening balance");
         UUID materials = accounts.open(treasurer, new AccountDetails("Materials", EURO, null))
                 .id();
         UUID tools = accounts.open(treasurer, new AccountDetails("New tools fund", EURO, null))
                 .id();
-        accounts.record(treasurer, general, new CashOrder(CashMovement.DEPOSIT, euros("4250.00"), "Opening balance"));
         Map<String, UUID> tabs = new HashMap<>();
-        for (String member : List.of("ada", "tomas", "mina", "ipek", "haruto", "lena", "sam")) {
-            tabs.put(
-                    member,
-                    accounts.open(
-                                    treasurer,
-                                    new AccountDetails(
-                                            "Workshop tab",
-                                            EURO,
-                                            story.person(member).id()))
-                            .id());
-            accounts.record(
-                    treasurer,
-                    requireNonNull(tabs.get(member)),
-                    new CashOrder(CashMovement.DEPOSIT, euros("120.00"), "Bank transfer"));
-        }
+        List.of("ada", "tomas", "mina", "ipek", "haruto", "lena", "sam")
+                .forEach(member -> tabs.put(
+                        member,
+                        open(
+                                treasurer,
+                                "Workshop tab",
+                                story.person(member).id(),
+                                member.equals("sam") ? "35.00" : "120.00",
+                                "Bank transfer")));
         Function<String, UUID> tab = member -> requireNonNull(tabs.get(member));
+        Unit points = new Unit(units.add(treasurer, "PTS", "Points", 0).code(), 0);
+        UUID pool = accounts.open(treasurer, new AccountDetails("Volunteer points", points, null))
+                .id();
+        accounts.record(
+                treasurer,
+                pool,
+                new CashOrder(CashMovement.DEPOSIT, new Money(BigDecimal.valueOf(5000), points), "This year's budget"));
 
         story.goBack(41, 95);
         pay(treasurer, general, tools, "750.00", "Set aside for a CNC router");
-        story.goBack(30, 140);
-        accounts.record(treasurer, general, new CashOrder(CashMovement.WITHDRAWAL, euros("980.00"), "Rent"));
-        story.goBack(22, 410);
+        story.goBack(36, 600);
+        plans.create(
+                treasurer,
+                new PlanTerms(
+                        "Membership",
+                        euros("25.00"),
+                        new Recurrence(Recurrence.Every.MONTH, 1, Set.of(), settings.today())),
+                Optional.empty(),
+                general);
+        dues.run();
+        story.goBack(20, 140);
+        accounts.record(treasurer, general, new CashOrder(CashMovement.WITHDRAWAL, euros("980.00"), "Rent R-2041"));
+        story.goBack(18, 410);
         pay(story.person("mina"), tab.apply("mina"), materials, "18.40", "Two sheets of birch ply");
-        story.goBack(16, 35);
+        story.goBack(12, 35);
+        accounts.record(treasurer, tools, new CashOrder(CashMovement.DEPOSIT, euros("300.00"), "Neighbourhood grant"));
         pay(story.person("haruto"), tab.apply("haruto"), materials, "23.00", "A spool of PETG");
-        story.goBack(9, 260);
-        pay(treasurer, tab.apply("sam"), materials, "7.50", "Sanding discs");
-        story.goBack(5, 185);
+        story.goBack(4, 600);
+        dues.run();
         pay(treasurer, general, tab.apply("mina"), "42.95", "Refund for a laser lens");
         story.goBack(2, 50);
         pay(story.person("ipek"), tab.apply("ipek"), tab.apply("mina"), "12.00", "Pizza at the open evening");
-        story.goBack(1, 120);
-        pay(story.person("lena"), tab.apply("lena"), tools, "25.00", "Towards the router");
+
+        story.goBack(0, 120);
+        rules.change(
+                treasurer,
+                TransferRules.typed(
+                        EURO, new TransferRules.Texts("2000", null, "5000", "500", null, null), Money::parse));
+        pay(story.person("ada"), general, tools, "1200.00", "The rest of the CNC router");
+        story.returnToThePresent();
+        bank.reconcile(treasurer, EURO, general);
+    }
+
+    private UUID open(Actor treasurer, String name, @Nullable PersonId owner, String amount, String note) {
+        UUID id =
+                accounts.open(treasurer, new AccountDetails(name, EURO, owner)).id();
+        accounts.record(treasurer, id, new CashOrder(CashMovement.DEPOSIT, euros(amount), note));
+        return id;
     }
 
     private void pay(Actor actor, UUID from, UUID to, String amount, String note) {
-        transfers.transfer(actor, new TransferOrder(from, to, euros(amount), note));
+        transfers.transfer(actor, TransferOrder.plain(from, to, euros(amount), note));
     }
 
     private static Money euros(String amount) {

@@ -5,16 +5,20 @@ import java.util.stream.Stream;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.AccountView;
-import org.crewbook.ledger.application.Statements;
+import org.crewbook.ledger.application.credit.CreditService;
+import org.crewbook.ledger.application.report.Statements;
 import org.crewbook.ledger.domain.AccountDetails;
 import org.crewbook.ledger.domain.AccountStatus;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.pages.BarChart;
 import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.StepChart;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Settings;
-import org.crewbook.platform.settings.SettingsMenus;
+import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
@@ -42,33 +46,39 @@ class AccountPages {
     private final Statements statements;
     private final PeopleDirectory people;
     private final Settings settings;
+    private final Units units;
+    private final CreditService credit;
 
     AccountPages(
             AccountService accounts,
             AccountQueries queries,
             Statements statements,
             PeopleDirectory people,
-            Settings settings) {
+            Settings settings,
+            Units units,
+            CreditService credit) {
         this.accounts = accounts;
         this.queries = queries;
         this.statements = statements;
         this.people = people;
         this.settings = settings;
+        this.units = units;
+        this.credit = credit;
     }
 
     @GetMapping
     ModelAndView list(Actor actor, Paging paging, Visit visit) {
-        return new ModelAndView("ledger/accounts")
-                .addObject("page", queries.list(actor, paging))
-                .addObject("labels", new AccountLabels(visit.wording()));
+        return AccountLabels.page("ledger/accounts", visit).addObject("page", queries.list(actor, paging));
     }
 
     @GetMapping("/{id}")
     ModelAndView statement(Actor actor, @PathVariable UUID id, Paging paging, Visit visit) {
-        return new ModelAndView("ledger/statement")
-                .addObject("account", queries.get(actor, id))
-                .addObject("page", statements.of(actor, id, paging))
-                .addObject("labels", new AccountLabels(visit.wording()));
+        AccountView account = queries.get(actor, id);
+        return AccountLabels.page("ledger/statement", visit)
+                .addObject("account", account)
+                .addObject("chart", chartOf(account, visit.wording()))
+                .addObject("givesCredit", credit.isGiven())
+                .addObject("page", statements.of(actor, id, paging));
     }
 
     @GetMapping("/new")
@@ -86,7 +96,9 @@ class AccountPages {
                     AccountView account = accounts.open(
                             actor,
                             AccountDetails.typed(
-                                    form.name(), form.currency(), PersonId.chosen("ownerId", form.ownerId())));
+                                    form.name(),
+                                    () -> units.require("currency", form.currency()),
+                                    PersonId.chosen("ownerId", form.ownerId())));
                     return visit.done("/accounts/" + account.id(), "account.opened", account.name());
                 },
                 () -> openingPage(form, visit));
@@ -104,6 +116,28 @@ class AccountPages {
                 "/accounts/" + id);
     }
 
+    @PostMapping("/{id}/entries/{postingId}/reverse")
+    @Needs(Role.TREASURER)
+    ModelAndView reverse(Actor actor, @PathVariable UUID id, @PathVariable UUID postingId, Visit visit) {
+        return visit.press(
+                () -> visit.done(
+                        "/accounts/" + id,
+                        "cash.reversed",
+                        accounts.reverse(actor, id, postingId).amount().abs()),
+                "/accounts/" + id);
+    }
+
+    private StepChart chartOf(AccountView account, Wording wording) {
+        return StepChart.of(
+                wording.text("account.chart"),
+                statements.dailyBalances(account).stream()
+                        .map(day -> new BarChart.Point(
+                                wording.shortDate(day.date()),
+                                day.balance().amount().doubleValue(),
+                                wording.money(day.balance())))
+                        .toList());
+    }
+
     private ModelAndView openingPage(AccountForm form, Visit visit) {
         Stream<Choice> owners =
                 people.everyone().stream().map(person -> new Choice(person.id().toString(), person.name()));
@@ -113,7 +147,6 @@ class AccountPages {
                         "owners", Choice.menu(visit.wording().text("account.organisation"), owners, visit.language()))
                 .addObject(
                         "currencies",
-                        SettingsMenus.currencies(
-                                visit.language(), settings.current().currency()));
+                        units.menu(visit.language(), settings.current().currency()));
     }
 }

@@ -7,8 +7,8 @@ import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.AccountView;
 import org.crewbook.ledger.application.CashOrder;
-import org.crewbook.ledger.application.EntryView;
-import org.crewbook.ledger.application.Statements;
+import org.crewbook.ledger.application.report.EntryView;
+import org.crewbook.ledger.application.report.Statements;
 import org.crewbook.ledger.domain.AccountDetails;
 import org.crewbook.ledger.domain.AccountStatus;
 import org.crewbook.ledger.domain.CashMovement;
@@ -18,6 +18,7 @@ import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
@@ -46,8 +47,8 @@ class AccountsApi {
 
     record Cash(@Nullable MoneyJson amount, @Nullable String note) {
 
-        CashOrder as(CashMovement movement) {
-            return new CashOrder(movement, MoneyJson.read("amount", amount), note);
+        CashOrder as(CashMovement movement, Units units) {
+            return new CashOrder(movement, MoneyJson.read("amount", amount, units), note);
         }
     }
 
@@ -56,11 +57,13 @@ class AccountsApi {
     private final AccountService accounts;
     private final AccountQueries queries;
     private final Statements statements;
+    private final Units units;
 
-    AccountsApi(AccountService accounts, AccountQueries queries, Statements statements) {
+    AccountsApi(AccountService accounts, AccountQueries queries, Statements statements, Units units) {
         this.accounts = accounts;
         this.queries = queries;
         this.statements = statements;
+        this.units = units;
     }
 
     @GetMapping
@@ -86,8 +89,9 @@ class AccountsApi {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Open an account; with no ownerId it is the organisation's")
     AccountView openAccount(Actor actor, @RequestBody AccountToOpen body, Idempotency idempotency) {
-        return idempotency.once(
-                () -> accounts.open(actor, AccountDetails.typed(body.name(), body.currency(), body.ownerId())));
+        return idempotency.once(() -> accounts.open(
+                actor,
+                AccountDetails.typed(body.name(), () -> units.require("currency", body.currency()), body.ownerId())));
     }
 
     @PostMapping("/{id}/deposits")
@@ -95,7 +99,7 @@ class AccountsApi {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Record money that came in from outside")
     EntryView deposit(Actor actor, @PathVariable UUID id, @RequestBody Cash body, Idempotency idempotency) {
-        return idempotency.once(() -> accounts.record(actor, id, body.as(CashMovement.DEPOSIT)));
+        return idempotency.once(() -> accounts.record(actor, id, body.as(CashMovement.DEPOSIT, units)));
     }
 
     @PostMapping("/{id}/withdrawals")
@@ -103,7 +107,7 @@ class AccountsApi {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Record money that went out")
     EntryView withdraw(Actor actor, @PathVariable UUID id, @RequestBody Cash body, Idempotency idempotency) {
-        return idempotency.once(() -> accounts.record(actor, id, body.as(CashMovement.WITHDRAWAL)));
+        return idempotency.once(() -> accounts.record(actor, id, body.as(CashMovement.WITHDRAWAL, units)));
     }
 
     @PutMapping("/{id}/status")
@@ -111,5 +115,21 @@ class AccountsApi {
     @Operation(summary = "Activate, suspend or close an account; closing needs a zero balance")
     AccountView changeAccountStatus(Actor actor, @PathVariable UUID id, @RequestBody StatusChange body) {
         return accounts.changeStatus(actor, id, Fields.required("status", body.status()));
+    }
+
+    @PostMapping("/{id}/entries/{entryId}/reverse")
+    @Needs(Role.TREASURER)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Reverse a deposit or withdrawal")
+    EntryView reverseEntry(Actor actor, @PathVariable UUID id, @PathVariable UUID entryId, Idempotency idempotency) {
+        return idempotency.once(() -> accounts.reverse(actor, id, entryId));
+    }
+
+    @PostMapping("/{id}/collect-fees")
+    @Needs(Role.TREASURER)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Move the fees of its unit into one of the organisation's accounts")
+    EntryView collectFees(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
+        return idempotency.once(() -> accounts.collectFees(actor, id));
     }
 }

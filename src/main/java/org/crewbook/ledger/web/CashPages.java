@@ -11,7 +11,6 @@ import org.crewbook.ledger.domain.Memo;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
-import org.crewbook.shared.AmountReader;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Role;
 import org.jspecify.annotations.Nullable;
@@ -54,8 +53,8 @@ class CashPages {
         AccountView account = queries.get(actor, id);
         return visit.attempt(
                 () -> {
-                    Money amount =
-                            new AmountReader(visit.language(), account.balance().unit()).read("amount", form.amount());
+                    Money amount = visit.amounts()
+                            .read("amount", form.amount(), account.balance().unit());
                     Money balanceAfter = accounts.preview(actor, id, order(movement, amount, form));
                     return page("ledger/cash-summary", account, movement, form, visit)
                             .addObject("amount", amount)
@@ -90,10 +89,9 @@ class CashPages {
 
     private static ModelAndView page(
             String template, AccountView account, String movement, CashForm form, Visit visit) {
-        return new ModelAndView(template)
+        return AccountLabels.page(template, visit)
                 .addObject("account", account)
                 .addObject("movement", movement)
-                .addObject("form", visit.form(form, Memo.NOTE))
-                .addObject("labels", new AccountLabels(visit.wording()));
+                .addObject("form", visit.form(form, Memo.NOTE));
     }
 }

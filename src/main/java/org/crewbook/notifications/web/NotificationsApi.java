@@ -64,8 +64,8 @@ class NotificationsApi {
 
     @GetMapping("/me/notifications")
     @Operation(summary = "List which kinds of notification you get")
-    Page<Preferences.Channels> listNotificationSettings(Actor actor) {
-        return Page.whole(preferences.of(actor));
+    Page<Preferences.Channels> listNotificationSettings(Actor actor, Paging paging) {
+        return Page.of(preferences.of(actor), paging);
     }
 
     @PutMapping("/me/notifications/{kind}")

@@ -17,6 +17,7 @@ import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Secrets;
+import org.crewbook.shared.Unit;
 import org.springframework.context.annotation.Profile;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -45,12 +46,15 @@ class DemoPeople implements DemoChapter {
     public void write(DemoStory story) {
         String password = "demo-" + HexFormat.of().formatHex(Secrets.randomBytes(6));
         Optional<PasswordHash> login = Optional.of(passwords.hash(password));
-        story.goBack(120, 0);
+        story.goBack(220, 0);
         Actor admin = setUp.completeUnattended(
                         new NewPerson(PersonDetails.typed("Ada Okafor", "ada@example.org", Role.ADMIN), login))
                 .orElseThrow();
         story.introduce("ada", admin);
-        settings.change(admin, Organisation.typed("Tinker Yard (invented demo)", "EUR", "Europe/Amsterdam", 0));
+        settings.change(
+                admin,
+                Organisation.typed(
+                        "Tinker Yard (invented demo)", () -> Unit.currency("currency", "EUR"), "Europe/Amsterdam", 0));
 
         add(story, "tomas", "Tomás Ribeiro", Role.TREASURER, login);
         add(story, "mina", "Mina Park", Role.MEMBER, login);

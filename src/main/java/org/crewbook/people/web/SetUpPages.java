@@ -18,6 +18,7 @@ import org.crewbook.platform.settings.Settings;
 import org.crewbook.platform.settings.SettingsMenus;
 import org.crewbook.shared.Checks;
 import org.crewbook.shared.Role;
+import org.crewbook.shared.Unit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -87,7 +88,10 @@ class SetUpPages {
                     Organisation current = settings.current();
                     Organisation named = checks.attempt(
                             () -> Organisation.typed(
-                                    form.organisation(), form.currency(), form.timeZone(), current.version()),
+                                    form.organisation(),
+                                    () -> Unit.currency("currency", form.currency()),
+                                    form.timeZone(),
+                                    current.version()),
                             current);
                     checks.refuseIfAny();
                     sessions.begin(setUp.complete(secret, admin.orElseThrow(), named), request, response);

@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.http.Failure;
@@ -21,6 +22,7 @@ import org.crewbook.shared.TextRule;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Component;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.support.WebDataBinderFactory;
@@ -82,9 +84,21 @@ public final class Idempotency {
     }
 
     public <T> T once(Supplier<T> useCase) {
-        return keyed(SignedIn.of(request).orElseThrow().actor().id())
-                .map(keyed -> run(keyed, useCase))
+        return requireNonNull(once(useCase, result -> success).getBody());
+    }
+
+    /** For a route whose status depends on what came of it. */
+    public <T> ResponseEntity<T> once(Supplier<T> useCase, Function<T, HttpStatus> status) {
+        T result = keyed(SignedIn.of(request).orElseThrow().actor().id())
+                .map(keyed -> run(keyed, useCase, status))
                 .orElseGet(useCase);
+        return ResponseEntity.status(status.apply(result)).body(result);
+    }
+
+    /** For a request whose body is a file's bytes. */
+    public <T> T onceWithBytes(byte[] content, Supplier<T> useCase) {
+        RequestBodies.keep(request, content);
+        return once(useCase);
     }
 
     /** For a request that uploads a file, which is then what must be the same. */
@@ -100,7 +114,9 @@ public final class Idempotency {
 
     /** For a request whose body holds a password. */
     public <T> T onceWithPassword(PersonId sender, Supplier<T> useCase) {
-        return keyed(sender).map(keyed -> run(keyed.hardened(), useCase)).orElseGet(useCase);
+        return keyed(sender)
+                .map(keyed -> run(keyed.hardened(), useCase, result -> success))
+                .orElseGet(useCase);
     }
 
     private Optional<KeyedRequest> keyed(PersonId sender) {
@@ -110,10 +126,12 @@ public final class Idempotency {
                 .map(key -> KeyedRequest.of("api " + sender, KEY.accept(key), content));
     }
 
-    private <T> T run(KeyedRequest keyed, Supplier<T> useCase) {
+    private <T> T run(KeyedRequest keyed, Supplier<T> useCase, Function<T, HttpStatus> status) {
         try {
             return services.once.run(
-                    keyed, useCase, result -> new Reply(success.value(), services.json.writeValueAsString(result)));
+                    keyed,
+                    useCase,
+                    result -> new Reply(status.apply(result).value(), services.json.writeValueAsString(result)));
         } catch (Refusal refusal) {
             // A refusal is the first reply too: a late retry must not succeed after the client was told "no".
             throw services.once.run(

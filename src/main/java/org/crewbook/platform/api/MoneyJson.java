@@ -1,9 +1,9 @@
 package org.crewbook.platform.api;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
-import org.crewbook.shared.Unit;
 import org.jspecify.annotations.Nullable;
 
 /** Money as the API writes it. The value is a string, so that no client reads it into a float. */
@@ -19,8 +19,8 @@ public record MoneyJson(
         return new MoneyJson(money.amount().toPlainString(), money.unit().code());
     }
 
-    public static Money read(String field, @Nullable MoneyJson sent) {
+    public static Money read(String field, @Nullable MoneyJson sent, Units units) {
         MoneyJson money = Fields.required(field, sent);
-        return Money.parse(field, money.value(), Unit.currency(field + ".currency", money.currency()));
+        return Money.parse(field, money.value(), units.require(field + ".currency", money.currency()));
     }
 }

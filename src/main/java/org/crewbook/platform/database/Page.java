@@ -1,7 +1,9 @@
 package org.crewbook.platform.database;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.crewbook.shared.Fields;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,8 +18,13 @@ public record Page<T>(List<T> items, @Nullable String next, long total) {
         return new Page<>(items.stream().map(mapping).toList(), next, total);
     }
 
-    /** A list that is short by nature. */
-    public static <T> Page<T> whole(List<T> items) {
-        return new Page<>(items, null, items.size());
+    /** A page of a list that is short by nature, and so is read whole. */
+    public static <T> Page<T> of(List<T> all, Paging paging) {
+        int start = Optional.ofNullable(paging.after())
+                .map(cursor -> Fields.within("after", Fields.number("after", cursor), 0, Integer.MAX_VALUE))
+                .orElse(0);
+        List<T> items = all.stream().skip(start).limit(paging.limit()).toList();
+        return new Page<>(
+                items, start + items.size() < all.size() ? Integer.toString(start + items.size()) : null, all.size());
     }
 }

@@ -6,6 +6,7 @@ import com.ibm.icu.number.Precision;
 import com.ibm.icu.text.DateTimePatternGenerator;
 import com.ibm.icu.text.ListFormatter;
 import com.ibm.icu.util.Currency;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -35,6 +37,11 @@ public final class Wording {
     private static final Map<Style, LocalizedNumberFormatter> AMOUNTS = new ConcurrentHashMap<>();
 
     private static final Map<Locale, String> SHORT_DATES = new ConcurrentHashMap<>();
+
+    private static final Set<String> CURRENCIES = java.util.Currency.getAvailableCurrencies().stream()
+            .map(java.util.Currency::getCurrencyCode)
+            .filter(code -> Unit.findCurrency(code).isPresent())
+            .collect(Collectors.toSet());
 
     private final Messages messages;
     private final Locale language;
@@ -75,15 +82,31 @@ public final class Wording {
     }
 
     public String money(Money money) {
-        return formatterOf(money.unit()).format(money.amount()).toString();
+        return formatterOf(money.unit()).format(money.amount()) + codeAfter(money.unit());
     }
 
     /** With a plus or a minus, so that colour alone never tells in from out. */
     public String signed(Money money) {
         return formatterOf(money.unit())
-                .sign(NumberFormatter.SignDisplay.EXCEPT_ZERO)
-                .format(money.amount())
+                        .sign(NumberFormatter.SignDisplay.EXCEPT_ZERO)
+                        .format(money.amount())
+                + codeAfter(money.unit());
+    }
+
+    /** A rate or a percentage, with all its digits. */
+    public String exact(BigDecimal number) {
+        return NumberFormatter.withLocale(language)
+                .precision(Precision.unlimited())
+                .format(number)
                 .toString();
+    }
+
+    public String exact(String number) {
+        return exact(new BigDecimal(number));
+    }
+
+    public String amounts(List<Money> inSeveralUnits) {
+        return list(inSeveralUnits.stream().map(this::money).toList());
     }
 
     public String time(Instant instant) {
@@ -142,12 +165,17 @@ public final class Wording {
         return value instanceof LocalDate date ? date(date) : value;
     }
 
+    /** An own unit has no symbol, so its code follows the number. */
+    private static String codeAfter(Unit unit) {
+        return CURRENCIES.contains(unit.code()) ? "" : "\u00a0" + unit.code();
+    }
+
     private LocalizedNumberFormatter formatterOf(Unit unit) {
-        // ICU's own decimals follow local habit, which for some currencies differs from ISO 4217.
-        return AMOUNTS.computeIfAbsent(
-                new Style(language, unit),
-                style -> NumberFormatter.withLocale(language)
-                        .unit(Currency.getInstance(unit.code()))
-                        .precision(Precision.fixedFraction(unit.decimals())));
+        return AMOUNTS.computeIfAbsent(new Style(language, unit), style -> {
+            // ICU's own decimals follow local habit, which for some currencies differs from ISO 4217.
+            LocalizedNumberFormatter number =
+                    NumberFormatter.withLocale(language).precision(Precision.fixedFraction(unit.decimals()));
+            return CURRENCIES.contains(unit.code()) ? number.unit(Currency.getInstance(unit.code())) : number;
+        });
     }
 }

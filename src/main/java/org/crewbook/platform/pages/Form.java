@@ -61,6 +61,10 @@ public final class Form {
         return this;
     }
 
+    public Map<String, String> values() {
+        return values;
+    }
+
     public String value(String field) {
         return values.getOrDefault(field, "");
     }

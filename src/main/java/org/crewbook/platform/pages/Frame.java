@@ -66,7 +66,12 @@ public final class Frame {
 
     /** A one-time key. Every form carries one, so that sending it twice does the job once. */
     public String key() {
-        return request.getAttribute(Form.KEY) instanceof String carried ? carried : Secrets.random();
+        return request.getAttribute(Form.KEY) instanceof String carried ? carried : freshKey();
+    }
+
+    /** For one of many buttons on a page, which is no part of the form that the page is about. */
+    public String freshKey() {
+        return Secrets.random();
     }
 
     public String language() {

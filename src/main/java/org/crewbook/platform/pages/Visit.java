@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.lang.reflect.RecordComponent;
+import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -22,8 +23,11 @@ import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.once.AlreadyAnswered;
 import org.crewbook.platform.once.KeyedRequest;
 import org.crewbook.platform.once.Once;
+import org.crewbook.shared.AmountParser;
+import org.crewbook.shared.AmountReader;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.TextRule;
+import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.DirectFieldAccessor;
@@ -61,6 +65,16 @@ public final class Visit {
 
     public Locale language() {
         return wording.language();
+    }
+
+    /** Reads amounts as this person types them. */
+    public AmountParser amounts() {
+        return (field, text, unit) -> new AmountReader(language(), unit).read(field, text);
+    }
+
+    /** Writes a number into a field so that {@link #amounts} reads it back. */
+    public String editable(BigDecimal number) {
+        return new AmountReader(language(), new Unit("", 0)).write(number);
     }
 
     /** The app's context path. */

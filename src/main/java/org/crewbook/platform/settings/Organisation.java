@@ -2,6 +2,7 @@ package org.crewbook.platform.settings;
 
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.function.Supplier;
 import org.crewbook.shared.Checks;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.TextRule;
@@ -20,11 +21,11 @@ public record Organisation(String name, Unit currency, ZoneId timeZone, long ver
     public static final TextRule NAME = TextRule.line("organisation", 1, 80);
 
     public static Organisation typed(
-            @Nullable String name, @Nullable String currency, @Nullable String timeZone, long version) {
+            @Nullable String name, Supplier<Unit> currency, @Nullable String timeZone, long version) {
         Checks checks = new Checks();
         Organisation typed = new Organisation(
                 checks.text(NAME, name),
-                checks.attempt(() -> Unit.currency("currency", currency), new Unit("", 0)),
+                checks.attempt(currency, new Unit("", 0)),
                 checks.attempt(() -> zone(timeZone), ZoneOffset.UTC),
                 version);
         checks.refuseIfAny();

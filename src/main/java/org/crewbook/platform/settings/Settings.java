@@ -1,12 +1,12 @@
 package org.crewbook.platform.settings;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
-import org.crewbook.shared.Unit;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -18,15 +18,22 @@ public class Settings {
 
     private final JdbcClient jdbc;
     private final Clock clock;
+    private final Units units;
 
-    Settings(JdbcClient jdbc, Clock clock) {
+    Settings(JdbcClient jdbc, Clock clock, Units units) {
         this.jdbc = jdbc;
         this.clock = clock;
+        this.units = units;
     }
 
     /** The date where the organisation is. */
     public LocalDate today() {
         return LocalDate.ofInstant(clock.instant(), current().timeZone());
+    }
+
+    /** The moment at which a day begins there. */
+    public Instant startOf(LocalDate day) {
+        return day.atStartOfDay(current().timeZone()).toInstant();
     }
 
     public Organisation current() {
@@ -56,7 +63,7 @@ public class Settings {
         return jdbc.sql("SELECT name, currency, time_zone, version FROM organisation" + locking)
                 .query((row, number) -> new Organisation(
                         row.getString("name"),
-                        Unit.currency("currency", row.getString("currency")),
+                        units.require("currency", row.getString("currency")),
                         ZoneId.of(row.getString("time_zone")),
                         row.getLong("version")))
                 .single();

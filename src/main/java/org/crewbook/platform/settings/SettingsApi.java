@@ -33,9 +33,11 @@ class SettingsApi {
             @Nullable Long version, Change<String> organisation, Change<String> currency, Change<String> timeZone) {}
 
     private final Settings settings;
+    private final Units units;
 
-    SettingsApi(Settings settings) {
+    SettingsApi(Settings settings, Units units) {
         this.settings = settings;
+        this.units = units;
     }
 
     @GetMapping
@@ -51,7 +53,7 @@ class SettingsApi {
         OrganisationSettings saved = readSettings();
         Organisation wanted = Organisation.typed(
                 patch.organisation().appliedTo(saved.organisation()),
-                patch.currency().appliedTo(saved.currency()),
+                () -> units.require("currency", patch.currency().appliedTo(saved.currency())),
                 patch.timeZone().appliedTo(saved.timeZone()),
                 Fields.required("version", patch.version()));
         return OrganisationSettings.of(settings.change(actor, wanted));

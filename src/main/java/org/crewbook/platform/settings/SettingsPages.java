@@ -31,15 +31,21 @@ class SettingsPages {
                     saved.name(), saved.currency().code(), saved.timeZone().getId(), Long.toString(saved.version()));
         }
 
-        Organisation read() {
-            return Organisation.typed(organisation, currency, timeZone, Fields.number("version", version));
+        Organisation read(Units units) {
+            return Organisation.typed(
+                    organisation,
+                    () -> units.require("currency", currency),
+                    timeZone,
+                    Fields.number("version", version));
         }
     }
 
     private final Settings settings;
+    private final Units units;
 
-    SettingsPages(Settings settings) {
+    SettingsPages(Settings settings, Units units) {
         this.settings = settings;
+        this.units = units;
     }
 
     @GetMapping
@@ -51,7 +57,7 @@ class SettingsPages {
     ModelAndView save(Actor actor, SettingsForm form, Visit visit) {
         return visit.submit(
                 () -> {
-                    settings.change(actor, form.read());
+                    settings.change(actor, form.read(units));
                     return visit.done("/settings", "settings.saved");
                 },
                 () -> page(form, visit));
@@ -68,7 +74,7 @@ class SettingsPages {
                                 new Fact("field.timeZone", saved.timeZone().getId())));
         return new ModelAndView("platform/settings")
                 .addObject("form", shown)
-                .addObject("currencies", SettingsMenus.currencies(visit.language(), saved.currency()))
+                .addObject("currencies", units.menu(visit.language(), saved.currency()))
                 .addObject("timeZones", SettingsMenus.timeZones(saved.timeZone()));
     }
 }

@@ -13,6 +13,7 @@ import org.crewbook.tasks.domain.TaskEvent;
 import org.crewbook.tasks.domain.TaskManager;
 import org.crewbook.tasks.domain.WhenFull;
 import org.crewbook.tasks.domain.Workloads;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -51,9 +52,18 @@ public class Dispatch {
         return desk.conclude(actor, task, List.of());
     }
 
-    /** Gives a task to a person or, if they are full, puts it at that place in their queue. */
-    public TaskView drop(Actor actor, long id, PersonId person, OptionalLong place) {
+    /**
+     * Gives a task to a person or, if they are full, puts it at that place in their queue.
+     *
+     * @param seenWith who had it on the board that it was dragged from, which may be out of date
+     */
+    public TaskView drop(
+            Actor actor, long id, @Nullable PersonId seenWith, @Nullable PersonId person, OptionalLong place) {
         Task task = desk.checkOut(id, person);
+        task.requireNotTakenSince(seenWith, person);
+        if (person == null) {
+            return desk.conclude(actor, task, taskManager.unassign(task));
+        }
         List<TaskEvent> events = taskManager.assign(task, desk.assignee(person), WhenFull.QUEUE);
         if (task.isWaitingFor(person) && place.isPresent()) {
             taskManager.reorder(task, placeInQueue(place.getAsLong()));

@@ -1,9 +1,12 @@
 package org.crewbook.tasks.application;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.crewbook.ledger.Escrow;
 import org.crewbook.notifications.Notification;
 import org.crewbook.notifications.NotificationKind;
 import org.crewbook.notifications.Notifier;
@@ -35,6 +38,7 @@ public class TaskDesk {
     private final History history;
     private final TaskQueries queries;
     private final Notifier notifier;
+    private final Escrow escrow;
 
     TaskDesk(
             Tasks tasks,
@@ -42,13 +46,15 @@ public class TaskDesk {
             PeopleDirectory people,
             History history,
             TaskQueries queries,
-            Notifier notifier) {
+            Notifier notifier,
+            Escrow escrow) {
         this.tasks = tasks;
         this.workloads = workloads;
         this.people = people;
         this.history = history;
         this.queries = queries;
         this.notifier = notifier;
+        this.escrow = escrow;
     }
 
     public Task checkOut(long id) {
@@ -83,6 +89,13 @@ public class TaskDesk {
     public void record(@Nullable Actor actor, List<TaskEvent> events) {
         tasks.flush();
         for (TaskEvent event : events) {
+            if (event.kind() == TaskEvent.Kind.DELETED) {
+                event.task()
+                        .reward()
+                        .ifPresent(reward ->
+                                escrow.giveBackIfHeld(requireNonNull(actor), reward, Rewards.noteOf(event.task())));
+                continue;
+            }
             boolean promoted = event.kind() == TaskEvent.Kind.PROMOTED;
             history.add(promoted ? null : actor, event);
             PersonId person = event.person();

@@ -16,6 +16,7 @@ import org.crewbook.tasks.domain.Limit;
 import org.crewbook.tasks.domain.Workload;
 import org.crewbook.tasks.domain.Workloads;
 import org.springframework.context.event.EventListener;
+import org.springframework.core.annotation.Order;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -76,6 +77,7 @@ public class WorkloadKeeper {
     }
 
     @EventListener
+    @Order(0)
     void on(PersonRemoved removed) {
         desk.record(removed.actor(), capacity.release(workloadOf(removed.id())));
     }

@@ -21,7 +21,7 @@ public class Capacity {
 
     /** A lower limit takes nothing away; a higher one draws on the queue. With none of their own, the usual holds. */
     public List<TaskEvent> limit(Workload workload, Optional<Limit> own, Limit usual) {
-        workload.limitTo(own.orElse(usual), own.isPresent());
+        workload.limitTo(own.orElse(usual), own.isPresent(), tasks.countOpenOf(workload.person()));
         return taskManager.fill(workload);
     }
 

@@ -18,9 +18,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.crewbook.shared.Folding;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Violation;
 import org.crewbook.tasks.domain.TaskEvent.Kind;
 import org.hibernate.annotations.OptimisticLock;
 import org.jspecify.annotations.Nullable;
@@ -62,6 +65,8 @@ public class Task {
     /** Moving a task shifts its neighbours too, which is no reason to refuse someone's edit of them. */
     @OptimisticLock(excluded = true)
     private long queuePosition;
+
+    private @Nullable UUID rewardId;
 
     private Instant createdAt;
     private PersonId createdBy;
@@ -135,6 +140,44 @@ public class Task {
                                 String.join(", ", next.labelNames())))
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** Refuses if someone has it other than the two people between whom it is being moved. */
+    public void requireNotTakenSince(@Nullable PersonId from, @Nullable PersonId to) {
+        if (assignee()
+                .or(this::waitingFor)
+                .filter(holder -> !holder.equals(from) && !holder.equals(to))
+                .isPresent()) {
+            throw TaskRefusals.alreadyTaken();
+        }
+    }
+
+    public Optional<UUID> reward() {
+        return Optional.ofNullable(rewardId);
+    }
+
+    /** A task has one reward, and keeps it once it is paid. That is why doing the task again never pays twice. */
+    public void offerReward(Supplier<UUID> escrow) {
+        if (rewardId != null) {
+            throw Violation.of("REWARD.ALREADY_THERE").refusal();
+        }
+        rewardId = escrow.get();
+    }
+
+    public UUID requireReward() {
+        return reward().orElseThrow(() -> Violation.of("REWARD.NONE").refusal());
+    }
+
+    public void dropReward() {
+        rewardId = null;
+    }
+
+    /** Who has earned the reward. */
+    public PersonId earner() {
+        if (isOpen() || assigneeId == null) {
+            throw Violation.of("REWARD.NOT_EARNED").refusal();
+        }
+        return assigneeId;
     }
 
     long queuePosition() {

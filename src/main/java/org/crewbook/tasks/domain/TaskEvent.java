@@ -34,7 +34,12 @@ public record TaskEvent(Task task, Kind kind, @Nullable PersonId person, String 
         STEP_REMOVED,
         COMMENT_REMOVED,
         FILE_ADDED,
-        FILE_REMOVED
+        FILE_REMOVED,
+        REWARD_OFFERED,
+        REWARD_PAID,
+        REWARD_WITHDRAWN,
+        /** It has no history any more, but its reward has to go back. */
+        DELETED
     }
 
     public static TaskEvent of(Task task, Kind kind, String detail) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.domain.TaskEvent.Kind;
@@ -55,12 +56,7 @@ public class TaskManager {
 
     /** Like assigning, but only a task that nobody has: of two people who claim at once, one is told so. */
     public List<TaskEvent> claim(Task task, Assignee claimant, WhenFull whenFull) {
-        if (task.assignee()
-                .or(task::waitingFor)
-                .filter(holder -> !holder.equals(claimant.id()))
-                .isPresent()) {
-            throw TaskRefusals.alreadyTaken();
-        }
+        task.requireNotTakenSince(null, claimant.id());
         return assign(task, claimant, whenFull);
     }
 
@@ -106,13 +102,11 @@ public class TaskManager {
         return events;
     }
 
-    /** Returns what happened to other tasks. */
     public List<TaskEvent> delete(Task task) {
-        List<TaskEvent> events = unassign(task).stream()
-                .filter(event -> event.kind() == Kind.PROMOTED)
-                .toList();
+        Stream<TaskEvent> promotions = unassign(task).stream().filter(event -> event.kind() == Kind.PROMOTED);
         tasks.delete(task);
-        return events;
+        return Stream.concat(Stream.of(TaskEvent.of(task, Kind.DELETED, "")), promotions)
+                .toList();
     }
 
     /** Moves a waiting task to a place in its queue, counted from 1. A place past the end is the end. */

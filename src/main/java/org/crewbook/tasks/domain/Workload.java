@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * slots and their queue take turns on. The count of their tasks is never stored, so it cannot drift.
  */
 @Entity
+@SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class Workload {
 
     @Id
@@ -21,6 +22,10 @@ public class Workload {
     private int taskLimit;
     private boolean ownLimit;
     private boolean takingWork;
+
+    /** What they held when their limit was last set: the only excuse for being over it. */
+    private int heldWhenLimited;
+
     private Instant lastAssignedAt;
 
     @Version
@@ -64,7 +69,8 @@ public class Workload {
         return lastAssignedAt;
     }
 
-    void limitTo(Limit limit, boolean own) {
+    void limitTo(Limit limit, boolean own, long openTasks) {
+        heldWhenLimited = (int) openTasks;
         taskLimit = limit.tasks();
         ownLimit = own;
     }
@@ -75,5 +81,6 @@ public class Workload {
 
     void noteAssignment(Instant now) {
         lastAssignedAt = now;
+        heldWhenLimited = 0;
     }
 }

@@ -37,7 +37,7 @@ import org.springframework.stereotype.Component;
 /** Some weeks of invented work in the demo's makerspace. Mina has one slot free, and İpek has a queue. */
 @Component
 @Profile(DemoStory.PROFILE)
-@Order(3)
+@Order(2)
 class DemoTasks implements DemoChapter {
 
     /** Days ago | days it took, if it is done | who | due in days | priority | project | labels | title | description. */
@@ -113,14 +113,16 @@ class DemoTasks implements DemoChapter {
                         "Sweep the workshop and take the bins out",
                         "",
                         new Recurrence(Recurrence.Every.WEEK, 1, Set.of(), today),
-                        rota));
+                        rota),
+                false);
         schedules.create(
                 story.person("ada"),
                 new Chore(
                         "Test the smoke alarms",
                         "",
                         new Recurrence(Recurrence.Every.MONTH, 1, Set.of(), today.plusDays(10)),
-                        List.of()));
+                        List.of()),
+                false);
     }
 
     private long play(List<String> job, LocalDate today, DemoStory story) {

@@ -163,7 +163,8 @@ class SchedulePages {
 
     @PostMapping("/new")
     ModelAndView create(Actor actor, ScheduleForm form, Visit visit) {
-        return visit.submit(() -> saved(schedules.create(actor, form.chore()), visit), () -> page(null, form, visit));
+        return visit.submit(
+                () -> saved(schedules.create(actor, form.chore(), false), visit), () -> page(null, form, visit));
     }
 
     @PostMapping("/{id}")

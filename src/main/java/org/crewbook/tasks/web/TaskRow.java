@@ -60,6 +60,9 @@ public record TaskRow(
                     wording.text("priority." + task.priority()),
                     task.priority() == Priority.LOW ? "tag" : "tag tag-strong"));
         }
+        Optional.ofNullable(task.reward())
+                .ifPresent(reward -> tags.add(
+                        new Tag(wording.text("reward." + reward.status(), reward.amount()), "tag tag-accent reward")));
         Optional.ofNullable(task.project()).ifPresent(project -> tags.add(new Tag(project, "project")));
         task.labels().forEach(label -> tags.add(new Tag(label, "tag tag-label")));
         return tags;

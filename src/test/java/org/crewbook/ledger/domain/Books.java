@@ -2,24 +2,53 @@ package org.crewbook.ledger.domain;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import org.crewbook.ledger.domain.escrow.EscrowAgent;
+import org.crewbook.ledger.domain.escrow.Stake;
+import org.crewbook.ledger.domain.escrow.Stakes;
+import org.crewbook.ledger.domain.exchange.Rate;
+import org.crewbook.ledger.domain.policy.Outflow;
+import org.crewbook.ledger.domain.policy.Screening;
+import org.crewbook.ledger.domain.policy.TransferRules;
+import org.crewbook.ledger.domain.transfer.FundsTransferService;
+import org.crewbook.ledger.domain.transfer.ProposedTransfer;
+import org.crewbook.ledger.domain.transfer.Transfer;
+import org.crewbook.ledger.domain.transfer.TransferOversight;
+import org.crewbook.ledger.domain.transfer.TransferStatus;
+import org.crewbook.ledger.domain.transfer.Transfers;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Unit;
 import org.springframework.test.util.ReflectionTestUtils;
 
-/** A ledger kept in memory, for testing the domain without Spring. */
+/** A ledger kept in memory, for testing the domain without Spring. Everything in it happens on one day. */
 public final class Books {
 
     public static final Memo MEMO = new Memo(PersonId.random(), Instant.EPOCH, "");
 
     public final List<Posting> postings = new ArrayList<>();
-    public final Ledger ledger = new Ledger(posting -> {
-        ReflectionTestUtils.setField(posting, "id", UUID.randomUUID());
-        postings.add(posting);
-        return posting;
-    });
+    public final List<Transfer> transfers = new ArrayList<>();
+    public final List<Stake> stakes = new ArrayList<>();
+    public final Map<String, Rate> rates = new HashMap<>();
+    private final Map<String, Account> builtIn = new HashMap<>();
+    private final Map<Unit, TransferRules> rules = new HashMap<>();
+
+    public final Ledger ledger = new Ledger(new PostingsInMemory(), this::builtIn);
+    public final Cashier cashier = new Cashier(this::builtIn, ledger);
+    private final Screening screening =
+            new Screening(unit -> rules.getOrDefault(unit, TransferRules.none(unit)), this::outflow);
+    public final FundsTransferService fundsTransfer = new FundsTransferService(
+            ledger,
+            new TransfersInMemory(),
+            screening,
+            (from, to) -> Optional.ofNullable(rates.get(from.code() + to.code())));
+    public final TransferOversight oversight = new TransferOversight(ledger);
+    public final EscrowAgent escrow = new EscrowAgent(ledger, new StakesInMemory(), screening);
 
     public static Money money(String amount, String currency) {
         return Money.parse("amount", amount, Unit.currency("currency", currency));
@@ -30,15 +59,88 @@ public final class Books {
     }
 
     public Account accountWith(Money balance) {
-        Account account = Account.open(new AccountDetails("Tab", balance.unit(), null));
+        return accountOf(null, balance);
+    }
+
+    public Account accountOf(PersonId owner, Money balance) {
+        Account account = Account.open(new AccountDetails("Tab", balance.unit(), owner));
         if (balance.isPositive()) {
-            ledger.post(
-                    PostingKind.DEPOSIT,
-                    Account.open(new AccountDetails("Outside", balance.unit(), null)),
-                    account,
-                    balance,
-                    MEMO);
+            cashier.record(CashMovement.DEPOSIT, account, balance, MEMO);
         }
         return account;
+    }
+
+    public Account builtIn(AccountKind kind, Unit unit) {
+        return builtIn.computeIfAbsent(
+                kind + unit.code(), absent -> new Account(UUID.randomUUID(), kind, "", unit, null));
+    }
+
+    public void ruleOverDollars(TransferRules.Texts texts) {
+        rules.put(usd("0").unit(), TransferRules.typed(usd("0").unit(), texts, Money::parse));
+    }
+
+    public Transfer transfer(Account from, Account to, Money amount) {
+        return fundsTransfer.transfer(new ProposedTransfer(from, to, amount, true, MEMO), terms -> {});
+    }
+
+    private Outflow outflow(Account account, Instant now) {
+        Money sent = transfers.stream()
+                .filter(transfer -> transfer.fromId().equals(account.id())
+                        && Set.of(TransferStatus.COMPLETED, TransferStatus.IN_REVIEW)
+                                .contains(transfer.status()))
+                .map(Transfer::amount)
+                .reduce(Money.zero(account.unit()), Money::plus);
+        return new Outflow(sent, sent, sent);
+    }
+
+    private final class PostingsInMemory implements Postings {
+
+        @Override
+        public Posting save(Posting posting) {
+            ReflectionTestUtils.setField(posting, "id", UUID.randomUUID());
+            postings.add(posting);
+            return posting;
+        }
+
+        @Override
+        public boolean existsByReversesId(UUID original) {
+            return postings.stream()
+                    .anyMatch(posting -> original.equals(ReflectionTestUtils.getField(posting, "reversesId")));
+        }
+    }
+
+    private final class TransfersInMemory implements Transfers {
+
+        @Override
+        public Transfer save(Transfer transfer) {
+            transfers.add(transfer);
+            return transfer;
+        }
+
+        @Override
+        public boolean existsByReference(String reference) {
+            return transfers.stream().anyMatch(transfer -> transfer.reference().equals(reference));
+        }
+
+        @Override
+        public Optional<Transfer> lock(UUID id) {
+            return transfers.stream()
+                    .filter(transfer -> transfer.id().equals(id))
+                    .findFirst();
+        }
+    }
+
+    private final class StakesInMemory implements Stakes {
+
+        @Override
+        public Stake save(Stake stake) {
+            stakes.add(stake);
+            return stake;
+        }
+
+        @Override
+        public Optional<Stake> lock(UUID id) {
+            return stakes.stream().filter(stake -> stake.id().equals(id)).findFirst();
+        }
     }
 }

@@ -97,6 +97,18 @@ class BadInputTest {
             POST /transfers | {"fromId": "FROM", "toId": "INTO", "amount": {"value": "0", "currency": "USD"}} | 422 MONEY.NOT_POSITIVE amount
             POST /transfers | {"fromId": "FROM", "toId": "INTO", "amount": {"value": "1", "currency": "USD"}, "note": "\\u0000"} | 422 FIELD.CONTROL_CHARACTER note
             PATCH /settings | {"version": 0, "timeZone": "Mars/Olympus"} | 422 SETTINGS.UNKNOWN_TIME_ZONE timeZone
+            PUT /transfer-rules/USD | {"feeFixed": "-1"} | 422 MONEY.NEGATIVE feeFixed
+            PUT /transfer-rules/USD | {"feePercent": "100.01"} | 422 FIELD.OUT_OF_RANGE feePercent
+            PUT /transfer-rules/ZZZ | {} | 422 MONEY.UNKNOWN_CURRENCY currency
+            PUT /exchange-rates/USD/EUR | {"rate": "0"} | 422 MONEY.NOT_POSITIVE rate
+            PUT /exchange-rates/USD/EUR | {"rate": "1e9"} | 422 MONEY.NOT_A_NUMBER rate
+            PUT /exchange-rates/USD/USD | {"rate": "2"} | 422 RATE.SAME_UNIT to
+            POST /units | {"code": "usd", "name": "a", "decimals": 0} | 422 UNIT.CODE_TAKEN code
+            POST /units | {"code": "A B", "name": "a", "decimals": 0} | 422 UNIT.CODE_INVALID code
+            POST /units | {"code": "HRS", "name": "a", "decimals": 7} | 422 FIELD.OUT_OF_RANGE decimals
+            POST /tasks | {"title": "a", "reward": {"amount": {"value": "11", "currency": "USD"}, "fromAccountId": "FROM"}} | 422 TRANSFER.INSUFFICIENT_FUNDS amount
+            POST /plans | {"name": "a", "toId": "INTO", "amount": {"value": "1", "currency": "USD"}, "recurrence": {"every": "DAY", "start": "2027-01-01"}} | 422 FIELD.REQUIRED fromId
+            GET /accounts/FROM/statement?start=2027-02-01&end=2027-01-01 | | 422 PERIOD.BACKWARDS end
             GET /nowhere | | 404 REQUEST.NOT_FOUND
             DELETE /transfers | | 405 REQUEST.METHOD_NOT_ALLOWED
             """;

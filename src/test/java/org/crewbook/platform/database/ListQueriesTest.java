@@ -38,8 +38,8 @@ class ListQueriesTest {
         "/tasks, #TaskList li, 7",
         "/people, #PeopleList li, 6",
         "/accounts, #AccountList li, 5",
-        "/transfers, #TransferList li, 6",
-        "/accounts/ID, #Statement tbody tr, 8"
+        "/transfers, #TransferList li, 7",
+        "/accounts/ID, #Statement tbody tr, 12"
     })
     void aPageOfFiftyRowsTakesAtMost(String path, String row, int queries) {
         try (Visitor visitor = app.visitorAs(App.ADMIN_EMAIL)) {

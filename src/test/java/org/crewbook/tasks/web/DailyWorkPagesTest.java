@@ -43,6 +43,21 @@ class DailyWorkPagesTest {
     }
 
     @Test
+    void neitherAStaleDragNorAStaleEditUndoesSomeonesClaim() {
+        String task = "/tasks/" + api.task("Wanted", null);
+        visitor.open(task + "/edit").type("title", "Renamed");
+        App.Login quicker = app.login(Role.MEMBER);
+        quicker.api().post(task + "/claim").expect(200);
+
+        assertThat(visitor.submit().submit().text("h1")).isEqualTo("Renamed");
+        assertThat(visitor.post(task, "do", "drop", "from", "", "assigneeId", mina.id())
+                        .notice())
+                .isEqualTo("Someone else already has this task.");
+
+        assertThat(api.get(task).text("/assignee/id")).isEqualTo(quicker.id());
+    }
+
+    @Test
     void theBoardPagesAndFindsPeopleAndAlwaysHasMyColumn() {
         IntStream.range(10, 23).forEach(number -> api.person("Émile " + tag + " " + number));
 
@@ -70,8 +85,9 @@ class DailyWorkPagesTest {
         visitor.open("/tasks?project=" + tag).follow("Select several");
         IntStream.rangeClosed(1, 4).forEach(row -> visitor.tickBox("#TaskList li:nth-child(" + row + ") input"));
 
+        assertThat(visitor.click("[value=ASSIGN]").errorAt("assigneeId")).isEqualTo("Assignee is required.");
         visitor.choose("assigneeId", mina.id()).click("[value=ASSIGN]");
-        assertThat(visitor.errorAt("assigneeId")).contains("Only 3 of these 4 would fit");
+        assertThat(visitor.errorAt("assigneeId")).contains("room for only 3 tasks, not 4");
 
         assertThat(visitor.click("[value=DELETE]").text("h1")).isEqualTo("Delete 4 tasks?");
         assertThat(visitor.submit().notice()).isEqualTo("4 tasks were deleted.");

@@ -34,7 +34,10 @@ class FindingTasksTest {
             "snakeXcase",
             "Große Straße",
             "ガス点検",
-            "ＰＬＡ spool");
+            "ＰＬＡ spool",
+            "東京と京都",
+            "Learn C++",
+            "Cups");
 
     private final Api api;
     private final String project = UUID.randomUUID().toString();
@@ -63,6 +66,9 @@ class FindingTasksTest {
         %=100% done
         snake_=snake_case
         _=snake_case
+        東京都=
+        定例会議の準備=定例会議の準備
+        c++=Learn C++
         strasse=Große Straße
         pla=ＰＬＡ spool
         '; --=

@@ -99,8 +99,7 @@ class QueuesApiTest {
 
         Answer refused = api.post("/tasks/bulk", "ids", ids, "action", "ASSIGN", "personId", mina)
                 .expect(422, "TASK.LIMIT_REACHED", "personId");
-        assertThat(refused.text("/detail"))
-                .isEqualTo("Mina already has 1 active task. Only 2 of these 3 would fit, so nothing was changed.");
+        assertThat(refused.text("/detail")).isEqualTo("Mina has room for only 2 tasks, not 3, so nothing was changed.");
         assertThat(api.titles("assignee=" + mina)).hasSize(1);
 
         api.post("/tasks/bulk", "ids", ids.subList(0, 2), "action", "ASSIGN", "personId", mina)

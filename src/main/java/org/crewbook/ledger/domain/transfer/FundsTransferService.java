@@ -2,13 +2,20 @@ package org.crewbook.ledger.domain.transfer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.Ledger;
 import org.crewbook.ledger.domain.LedgerRefusals;
-import org.crewbook.ledger.domain.Posting;
 import org.crewbook.ledger.domain.PostingKind;
+import org.crewbook.ledger.domain.References;
+import org.crewbook.ledger.domain.exchange.ExchangeRates;
+import org.crewbook.ledger.domain.exchange.Rate;
+import org.crewbook.ledger.domain.policy.Screening;
 import org.crewbook.shared.DomainService;
+import org.crewbook.shared.Money;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
 
 /** Moves money between two accounts. Neither account can decide that alone, so the rule lives here. */
@@ -17,29 +24,76 @@ public class FundsTransferService {
 
     private final Ledger ledger;
     private final Transfers transfers;
+    private final Screening screening;
+    private final ExchangeRates rates;
 
-    public FundsTransferService(Ledger ledger, Transfers transfers) {
+    public FundsTransferService(Ledger ledger, Transfers transfers, Screening screening, ExchangeRates rates) {
         this.ledger = ledger;
         this.transfers = transfers;
+        this.screening = screening;
+        this.rates = rates;
     }
 
-    public Transfer transfer(ProposedTransfer proposal) {
-        check(proposal);
-        Posting posting =
-                ledger.post(PostingKind.TRANSFER, proposal.from(), proposal.to(), proposal.amount(), proposal.memo());
-        return transfers.save(new Transfer(proposal, References.unusedIn(transfers), posting));
+    /** The sender has a last look at the terms, and may refuse them. Nothing has changed when anything is refused. */
+    public Transfer transfer(ProposedTransfer proposal, Consumer<Terms> lastLook) {
+        Terms terms = quote(proposal);
+        lastLook.accept(terms);
+        Transfer transfer = new Transfer(proposal, terms, References.unused(transfers::existsByReference));
+        if (terms.needsReview()) {
+            ledger.hold(proposal.from(), terms.cost());
+        } else {
+            transfer.complete(
+                    ledger.post(PostingKind.TRANSFER, terms.movement(proposal.from(), proposal.to()), proposal.memo()));
+        }
+        return transfers.save(transfer);
     }
 
     /** Refuses whatever {@link #transfer} would, and moves nothing. */
-    public void check(ProposedTransfer proposal) {
+    public Terms quote(ProposedTransfer proposal) {
         Account from = proposal.from();
         Account to = proposal.to();
-        if (from.id().equals(to.id())) {
+        Money amount = proposal.amount();
+        requireUsableAccounts(proposal);
+        Optional<Rate> rate = rateBetween(from.unit(), to.unit());
+        Screening.Verdict verdict =
+                screening.screen(from, amount, proposal.memo().at());
+        Terms terms = new Terms(
+                amount,
+                verdict.fee(),
+                rate,
+                rate.map(known -> amount.times(known.value(), to.unit())).orElse(amount),
+                verdict.needsReview());
+
+        List<Violation> violations = new ArrayList<>(verdict.violations());
+        violations.addAll(from.shortfallFor(terms.cost()));
+        if (terms.credited().isZero() || terms.credited().isTooLargeToState()) {
+            violations.add(Violation.of("TRANSFER.CANNOT_EXCHANGE")
+                    .at("amount")
+                    .with("currency", to.unit().code()));
+        }
+        Refusal.ifAny(violations);
+        return terms;
+    }
+
+    private static void requireUsableAccounts(ProposedTransfer proposal) {
+        if (proposal.from().id().equals(proposal.to().id())) {
             throw LedgerRefusals.sameAccount();
         }
-        List<Violation> obstacles = new ArrayList<>(from.obstaclesToPaying(proposal.amount(), "fromId"));
-        obstacles.addAll(to.obstaclesToReceiving(from.unit(), "toId"));
+        List<Violation> obstacles = new ArrayList<>(proposal.from().obstaclesToPaying(proposal.amount(), "fromId"));
+        obstacles.addAll(proposal.to()
+                .obstaclesToReceiving((proposal.exchange() ? proposal.to() : proposal.from()).unit(), "toId"));
         Refusal.ifAny(obstacles);
-        from.requireFunds(proposal.amount());
+    }
+
+    private Optional<Rate> rateBetween(Unit from, Unit to) {
+        if (from.equals(to)) {
+            return Optional.empty();
+        }
+        return Optional.of(rates.between(from, to)
+                .orElseThrow(() -> Violation.of("TRANSFER.RATE_MISSING")
+                        .at("toId")
+                        .with("from", from.code())
+                        .with("to", to.code())
+                        .refusal()));
     }
 }

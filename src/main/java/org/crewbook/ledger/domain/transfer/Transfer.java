@@ -7,12 +7,24 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Version;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
+import org.crewbook.ledger.domain.Account;
+import org.crewbook.ledger.domain.LedgerRefusals;
+import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.Posting;
+import org.crewbook.ledger.domain.Reviewer;
+import org.crewbook.ledger.domain.exchange.Rate;
+import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Unit;
+import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
 
-/** Money that went from one account to another, under a reference that people can read out to each other. */
+/**
+ * Money sent from one account to another, under a reference that people can read out to each other. It completes at
+ * once, or waits in review to be approved or declined. A completed one can be reversed. Its terms never change.
+ */
 @Entity
 @SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class Transfer {
@@ -28,30 +40,38 @@ public class Transfer {
     private UUID fromId;
     private UUID toId;
     private BigDecimal amount;
+    private BigDecimal fee;
+    private @Nullable String rate;
+    private BigDecimal credited;
     private String currency;
     private int decimals;
     private String note;
     private PersonId actorId;
-    private UUID postingId;
+    private @Nullable UUID postingId;
     private Instant createdAt;
+    private @Nullable PersonId reviewerId;
+    private @Nullable Instant reviewedAt;
+    private boolean soleReviewer;
 
     @Version
     private @Nullable Long version;
 
     protected Transfer() {}
 
-    Transfer(ProposedTransfer proposal, String reference, Posting posting) {
+    Transfer(ProposedTransfer proposal, Terms terms, String reference) {
         this.id = UUID.randomUUID();
         this.reference = reference;
-        this.status = TransferStatus.COMPLETED;
+        this.status = TransferStatus.IN_REVIEW;
         this.fromId = proposal.from().id();
         this.toId = proposal.to().id();
-        this.amount = proposal.amount().amount();
-        this.currency = proposal.amount().unit().code();
-        this.decimals = proposal.amount().unit().decimals();
+        this.amount = terms.amount().amount();
+        this.fee = terms.fee().amount();
+        this.rate = terms.rate().map(Rate::toString).orElse(null);
+        this.credited = terms.credited().amount();
+        this.currency = terms.amount().unit().code();
+        this.decimals = terms.amount().unit().decimals();
         this.note = proposal.memo().note();
         this.actorId = proposal.memo().actor();
-        this.postingId = posting.id();
         this.createdAt = proposal.memo().at();
     }
 
@@ -61,5 +81,68 @@ public class Transfer {
 
     public String reference() {
         return reference;
+    }
+
+    public TransferStatus status() {
+        return status;
+    }
+
+    public UUID fromId() {
+        return fromId;
+    }
+
+    public UUID toId() {
+        return toId;
+    }
+
+    public PersonId actor() {
+        return actorId;
+    }
+
+    public Money amount() {
+        return new Money(amount, new Unit(currency, decimals));
+    }
+
+    Terms terms(Account to) {
+        return new Terms(
+                amount(),
+                new Money(fee, amount().unit()),
+                Optional.ofNullable(rate).map(Rate::parse),
+                new Money(credited, to.unit()),
+                false);
+    }
+
+    Memo memoAt(Instant now) {
+        return new Memo(actorId, now, note);
+    }
+
+    void review(Reviewer reviewer, Instant now) {
+        if (status != TransferStatus.IN_REVIEW) {
+            throw LedgerRefusals.notInReview();
+        }
+        soleReviewer = reviewer.decidesAloneFor(actorId);
+        reviewerId = reviewer.id();
+        reviewedAt = now;
+    }
+
+    void complete(Posting posting) {
+        status = TransferStatus.COMPLETED;
+        postingId = posting.id();
+    }
+
+    void decline() {
+        status = TransferStatus.DECLINED;
+    }
+
+    /** The posting to reverse. Only a transfer that moved money has one. */
+    UUID posting() {
+        if (postingId == null) {
+            throw Violation.of("TRANSFER.NOT_COMPLETED").refusal();
+        }
+        return postingId;
+    }
+
+    void noteReversed() {
+        status = TransferStatus.REVERSED;
     }
 }

@@ -10,6 +10,7 @@ import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Image;
+import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
@@ -26,10 +27,13 @@ import org.crewbook.tasks.domain.detail.Mentions;
 public final class Markdown {
 
     private static final int DEEPEST = 20;
+    private static final int MOST_CELLS = 5000;
     private static final int PAGE_HEADINGS = 2;
     private static final int SMALLEST_HEADING = 6;
-    private static final List<Extension> EXTENSIONS =
-            List.of(AutolinkExtension.create(), StrikethroughExtension.create(), TablesExtension.create());
+    private static final List<Extension> EXTENSIONS = List.of(
+            AutolinkExtension.create(),
+            StrikethroughExtension.create(),
+            TablesExtension.builder().maxCells(MOST_CELLS).build());
     private static final Parser PARSER = Parser.builder()
             .extensions(EXTENSIONS)
             .maxOpenBlockParsers(DEEPEST)
@@ -52,7 +56,7 @@ public final class Markdown {
      * @param root the app's context path, for the links that mentions become
      */
     Markdown(String text, Mentions mentions, String root) {
-        document = PARSER.parse(text);
+        document = parse(text);
         document.accept(new AbstractVisitor() {
             @Override
             public void visit(Text words) {
@@ -85,6 +89,17 @@ public final class Markdown {
     /** A name inside code is not a mention. */
     Set<PersonId> mentioned() {
         return mentioned;
+    }
+
+    /** A few characters can describe a table of millions of cells. Such a text is shown as it was typed. */
+    private static Node parse(String text) {
+        try {
+            return PARSER.parse(text);
+        } catch (IllegalArgumentException tooManyCells) {
+            IndentedCodeBlock typed = new IndentedCodeBlock();
+            typed.setLiteral(text);
+            return typed;
+        }
     }
 
     private void linkMentions(Text words, Mentions mentions, String root) {

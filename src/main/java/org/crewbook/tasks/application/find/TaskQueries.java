@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
@@ -32,9 +33,11 @@ public class TaskQueries {
             t.id, t.title, t.description, t.state, t.due, t.priority, t.project, t.created_at, t.completed_at, t.version,
             t.assignee_id, assignee.name AS assignee_name, t.waiting_for_id, waited_for.name AS waiting_for_name,
             t.created_by AS author_id, author.name AS author_name,
+            reward.amount AS reward, reward.currency, reward.decimals, reward.status AS reward_status, reward.funder_id,
             (SELECT STRING_AGG(l.name, ',' ORDER BY l.folded) FROM task_label l WHERE l.task_id = t.id) AS labels""", "task t", """
             LEFT JOIN person assignee ON assignee.id = t.assignee_id
             LEFT JOIN person waited_for ON waited_for.id = t.waiting_for_id
+            LEFT JOIN stake reward ON reward.id = t.reward_id
             LEFT JOIN person author ON author.id = t.created_by""", TaskQueries::read);
 
     private final JdbcClient jdbc;
@@ -119,9 +122,17 @@ public class TaskQueries {
                 Priority.valueOf(row.getString("priority")),
                 Fields.given(row.getString("project")).orElse(null),
                 Label.separate(row.getString("labels")),
+                row.getObject("reward") == null ? null : reward(row),
                 Columns.instant(row, "created_at"),
                 Columns.person(row, "author"),
                 Columns.optionalInstant(row, "completed_at"),
                 row.getLong("version"));
+    }
+
+    private static TaskView.Reward reward(ResultSet row) throws SQLException {
+        PersonId funder = Optional.ofNullable(Columns.uuid(row, "funder_id"))
+                .map(PersonId::new)
+                .orElse(null);
+        return new TaskView.Reward(Columns.money(row, "reward"), row.getString("reward_status"), funder);
     }
 }

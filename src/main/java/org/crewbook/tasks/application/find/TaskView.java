@@ -5,6 +5,9 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
 import org.crewbook.tasks.domain.Priority;
 import org.crewbook.tasks.domain.TaskState;
@@ -27,10 +30,25 @@ public record TaskView(
         Priority priority,
         @Nullable String project,
         List<String> labels,
+        @Nullable Reward reward,
         Instant createdAt,
         PersonName createdBy,
         @Nullable Instant completedAt,
         long version) {
+
+    /**
+     * Money promised for the task.
+     *
+     * @param status {@code HELD} or {@code PAID}
+     * @param funderId none for the organisation's money
+     */
+    public record Reward(
+            Money amount, String status, @Nullable PersonId funderId) {
+
+        public boolean mayBeSettledBy(Actor actor) {
+            return status.equals("HELD") && (actor.managesMoney() || actor.is(funderId));
+        }
+    }
 
     /** Whoever has it, in a slot or in their queue. */
     public Optional<PersonName> holder() {

@@ -9,16 +9,17 @@ import java.util.stream.IntStream;
 import org.crewbook.shared.Folding;
 
 /**
- * Cuts text into the words that search knows. Scripts that are written without spaces are cut into overlapping pairs of
+ * Cuts text into the words that search knows. Scripts that are written without spaces are cut into overlapping runs of a few
  * characters instead, so any part of a sentence can be found.
  */
 final class Words {
 
     private static final int LONGEST = 32;
+    private static final int UNSPACED_RUN = 6;
     private static final String UNSPACED =
             "\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}\\p{IsThai}\\p{IsLao}\\p{IsKhmer}\\p{IsMyanmar}ー";
-    private static final Pattern RUN =
-            Pattern.compile("(?<unspaced>[" + UNSPACED + "]++)|[\\p{L}\\p{N}\\p{M}%_&&[^" + UNSPACED + "]]++|\\p{So}");
+    private static final Pattern RUN = Pattern.compile("(?<unspaced>[" + UNSPACED + "]++)|[\\p{L}\\p{N}\\p{M}%_&&[^"
+            + UNSPACED + "]]++(?:[+#]{1,2}(?![\\p{L}\\p{N}]))?|\\p{So}");
 
     private Words() {}
 
@@ -31,7 +32,7 @@ final class Words {
             boolean unspaced = run.group("unspaced") != null;
             for (int start = 0; start < characters.length; start++) {
                 if (unspaced || start == 0 || isJoiner(characters[start]) || isJoiner(characters[start - 1])) {
-                    words.add(slice(characters, start, unspaced ? 2 : LONGEST));
+                    words.add(slice(characters, start, unspaced ? UNSPACED_RUN : LONGEST));
                 }
             }
         }
@@ -47,8 +48,8 @@ final class Words {
             if (run.group("unspaced") == null) {
                 prefixes.add(slice(characters, 0, LONGEST));
             } else {
-                IntStream.range(0, Math.max(1, characters.length - 1))
-                        .forEach(start -> prefixes.add(slice(characters, start, 2)));
+                IntStream.range(0, Math.max(1, characters.length - UNSPACED_RUN + 1))
+                        .forEach(start -> prefixes.add(slice(characters, start, UNSPACED_RUN)));
             }
         }
         return prefixes;

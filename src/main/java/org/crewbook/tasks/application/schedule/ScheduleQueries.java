@@ -62,7 +62,10 @@ public class ScheduleQueries {
                         .toList(),
                 row.getBoolean("paused"),
                 row.getObject("next_on", LocalDate.class),
-                recurrence.from(today).limit(UPCOMING).toList(),
+                recurrence
+                        .from(today)
+                        .limit(row.getBoolean("paused") ? 0 : UPCOMING)
+                        .toList(),
                 row.getLong("version"));
     }
 }

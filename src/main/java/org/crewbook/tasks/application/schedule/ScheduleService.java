@@ -47,9 +47,11 @@ public class ScheduleService {
         this.settings = settings;
     }
 
-    public ScheduleView create(Actor actor, Chore chore) {
+    public ScheduleView create(Actor actor, Chore chore, boolean paused) {
         requireKnownPeople(chore);
-        return start(schedules.save(new Schedule(chore, actor.id(), settings.today())));
+        Schedule schedule = new Schedule(chore, actor.id(), settings.today());
+        schedule.change(chore, paused, settings.today());
+        return start(schedules.save(schedule));
     }
 
     public ScheduleView change(UUID id, long versionRead, Chore chore, boolean paused) {

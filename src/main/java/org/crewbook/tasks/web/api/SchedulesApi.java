@@ -48,8 +48,7 @@ class SchedulesApi {
             @Nullable RecurrenceFields recurrence,
             Change<List<PersonId>> rotation,
 
-            @Schema(description = "With PATCH only") @Nullable
-            Boolean paused) {
+            @Nullable Boolean paused) {
 
         Chore appliedTo(Optional<ScheduleView> saved) {
             List<PersonId> people = requireNonNullElse(
@@ -90,7 +89,8 @@ class SchedulesApi {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Create a schedule; a task that is due today is made at once")
     ScheduleView createSchedule(Actor actor, @RequestBody ScheduleFields body, Idempotency idempotency) {
-        return idempotency.once(() -> schedules.create(actor, body.appliedTo(Optional.empty())));
+        return idempotency.once(
+                () -> schedules.create(actor, body.appliedTo(Optional.empty()), Boolean.TRUE.equals(body.paused())));
     }
 
     @PatchMapping("/{id}")

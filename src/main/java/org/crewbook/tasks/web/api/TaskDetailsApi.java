@@ -78,8 +78,8 @@ class TaskDetailsApi {
 
     @GetMapping("/checklist")
     @Operation(summary = "List a task's steps")
-    Page<Checklist.StepView> listSteps(@PathVariable long id) {
-        return Page.whole(checklist.of(id));
+    Page<Checklist.StepView> listSteps(@PathVariable long id, Paging paging) {
+        return Page.of(checklist.of(id), paging);
     }
 
     @PostMapping("/checklist")
@@ -106,8 +106,8 @@ class TaskDetailsApi {
 
     @GetMapping("/attachments")
     @Operation(summary = "List a task's files")
-    Page<Attachments.AttachmentView> listAttachments(@PathVariable long id) {
-        return Page.whole(attachments.of(id));
+    Page<Attachments.AttachmentView> listAttachments(@PathVariable long id, Paging paging) {
+        return Page.of(attachments.of(id), paging);
     }
 
     @PostMapping(path = "/attachments", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)

@@ -6,14 +6,19 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.UUID;
 import org.crewbook.platform.api.Idempotency;
+import org.crewbook.platform.api.MoneyJson;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
+import org.crewbook.tasks.application.Rewards;
 import org.crewbook.tasks.application.TaskEdit;
 import org.crewbook.tasks.application.TaskService;
 import org.crewbook.tasks.application.find.TaskFilter;
@@ -42,6 +47,14 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Tasks")
 class TasksApi {
 
+    record RewardOffer(@Nullable MoneyJson amount, @Nullable UUID fromAccountId) {
+
+        Rewards.Offer read(Units units) {
+            return new Rewards.Offer(
+                    MoneyJson.read("amount", amount, units), Fields.required("fromAccountId", fromAccountId));
+        }
+    }
+
     /** What both creating and changing a task take. */
     record TaskFields(
             @Schema(description = "With PATCH only") @Nullable
@@ -57,7 +70,10 @@ class TasksApi {
             Change<String> due,
             Change<String> priority,
             Change<String> project,
-            Change<List<String>> labels) {
+            Change<List<String>> labels,
+
+            @Schema(description = "With POST only") @Nullable
+            RewardOffer reward) {
 
         TaskEdit edit() {
             return new TaskEdit(
@@ -69,10 +85,14 @@ class TasksApi {
 
     private final TaskService tasks;
     private final TaskQueries queries;
+    private final Rewards rewards;
+    private final Units units;
 
-    TasksApi(TaskService tasks, TaskQueries queries) {
+    TasksApi(TaskService tasks, TaskQueries queries, Rewards rewards, Units units) {
         this.tasks = tasks;
         this.queries = queries;
+        this.rewards = rewards;
+        this.units = units;
     }
 
     @GetMapping
@@ -92,11 +112,14 @@ class TasksApi {
     @Operation(summary = "Create a task")
     TaskView createTask(Actor actor, @RequestBody TaskFields body, Idempotency idempotency) {
         TaskEdit sent = body.edit();
-        return idempotency.once(() -> tasks.create(
-                actor,
-                TaskDetails.BLANK.changedBy(sent.details()),
-                sent.assignee().value(),
-                sent.whenFull()));
+        TaskDetails details = TaskDetails.BLANK.changedBy(sent.details());
+        RewardOffer reward = body.reward();
+        return idempotency.once(() -> reward == null
+                ? tasks.create(actor, details, sent.assignee().value(), sent.whenFull())
+                : rewards.createWith(
+                        actor,
+                        reward.read(units),
+                        () -> tasks.create(actor, details, sent.assignee().value(), sent.whenFull())));
     }
 
     @PatchMapping("/{id}")
@@ -129,5 +152,24 @@ class TasksApi {
     @Operation(summary = "Delete a task")
     void deleteTask(Actor actor, @PathVariable long id) {
         tasks.delete(actor, id);
+    }
+
+    @PostMapping("/{id}/reward")
+    @Operation(summary = "Put a reward on a task; it moves into escrow")
+    TaskView offerReward(Actor actor, @PathVariable long id, @RequestBody RewardOffer body, Idempotency idempotency) {
+        return idempotency.once(() -> rewards.offer(actor, id, body.read(units)));
+    }
+
+    @PostMapping("/{id}/reward/approve")
+    @Operation(summary = "Pay the reward of a completed task to its assignee; for the funder or a treasurer")
+    TaskView approveReward(Actor actor, @PathVariable long id, Idempotency idempotency) {
+        return idempotency.once(() -> rewards.approve(actor, id, OptionalLong.empty()));
+    }
+
+    @DeleteMapping("/{id}/reward")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Withdraw a reward; for the funder or a treasurer")
+    void withdrawReward(Actor actor, @PathVariable long id) {
+        rewards.withdraw(actor, id);
     }
 }

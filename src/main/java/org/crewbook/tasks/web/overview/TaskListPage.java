@@ -1,5 +1,6 @@
 package org.crewbook.tasks.web.overview;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -31,10 +32,20 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 class TaskListPage {
 
+    private static final String NOBODY = "none";
+
     record BulkForm(
             @Nullable String ids,
             @Nullable String assigneeId,
             @Nullable String labels) {
+
+        /** Unassigning has to be picked, so that a menu left untouched takes nobody's tasks away. */
+        @Nullable
+        PersonId assigneeFor(Bulk.Action action) {
+            return action != Bulk.Action.ASSIGN || NOBODY.equals(assigneeId)
+                    ? null
+                    : new PersonId(Fields.uuid("assigneeId", assigneeId));
+        }
 
         List<Long> chosen() {
             return Visit.valuesOf(ids).stream()
@@ -86,7 +97,7 @@ class TaskListPage {
                 .addObject("states", Choice.ofAll(TaskState.values(), "task.state.", wording))
                 .addObject("form", form)
                 .addObject("selecting", selecting)
-                .addObject("people", selecting ? display.assigneeMenu(Optional.empty(), wording) : List.of());
+                .addObject("people", selecting ? bulkMenu(wording) : List.of());
         boolean inUse = Stream.of(more, filter.assignee(), filter.label(), filter.project(), filter.due())
                 .anyMatch(value -> Fields.given(value).isPresent());
         return inUse ? page.addObject("menus", FilterMenu.all(filter, people.everyone(), queries, wording)) : page;
@@ -106,7 +117,7 @@ class TaskListPage {
                     Bulk.Order order = new Bulk.Order(
                             form.chosen(),
                             Fields.choice("action", action, Bulk.Action.class),
-                            PersonId.chosen("assigneeId", form.assigneeId()),
+                            form.assigneeFor(Fields.choice("action", action, Bulk.Action.class)),
                             Label.separate(form.labels()));
                     if (order.action() == Bulk.Action.DELETE
                             && confirmed == null
@@ -119,5 +130,12 @@ class TaskListPage {
                             visit.done(visit.here("select"), "bulk.done." + order.action(), bulk.apply(actor, order))));
                 },
                 () -> list(actor, filter, paging, form, null, "on", visit));
+    }
+
+    private List<Choice> bulkMenu(Wording wording) {
+        List<Choice> menu =
+                new ArrayList<>(display.peopleMenu(wording.text("schedule.choosePerson"), Optional.empty(), wording));
+        menu.add(1, new Choice(NOBODY, wording.text("task.unassigned")));
+        return menu;
     }
 }

@@ -2,6 +2,7 @@ package org.crewbook.tasks.web.task;
 
 import java.time.LocalDate;
 import org.crewbook.platform.language.Wording;
+import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonName;
 import org.crewbook.tasks.application.detail.History;
 
@@ -23,6 +24,7 @@ record HistoryRow(String what, String when) {
         String shown = switch (line.kind()) {
             case DUE -> detail.isEmpty() ? wording.text("history.none") : wording.date(LocalDate.parse(detail));
             case PROJECT, LABELS -> detail.isEmpty() ? wording.text("history.none") : detail;
+            case REWARD_OFFERED -> wording.money(Money.ofStored(detail));
             case PRIORITY -> wording.text("priority." + detail);
             default -> person == null ? detail : person.name();
         };

@@ -23,6 +23,7 @@ record TaskForm(
         @Nullable String priority,
         @Nullable String project,
         @Nullable String labels,
+        @Nullable String shownAssigneeId,
         @Nullable String version) {
 
     static TaskForm of(TaskView task) {
@@ -35,6 +36,7 @@ record TaskForm(
                 task.priority().name(),
                 task.project(),
                 String.join(", ", task.labels()),
+                task.holder().map(holder -> holder.id().toString()).orElse(""),
                 Long.toString(task.version()));
     }
 
@@ -46,8 +48,11 @@ record TaskForm(
                 Change.to(priority),
                 Change.to(project),
                 Change.to(Label.separate(labels)));
-        return new TaskEdit(
-                details, Change.to(PersonId.chosen("assigneeId", assigneeId)), WhenFull.queueIf(queue != null));
+        // A menu that was left alone must not undo what someone else did to the task meanwhile.
+        Change<PersonId> assignee = assigneeId != null && assigneeId.equals(shownAssigneeId)
+                ? Change.none()
+                : Change.to(PersonId.chosen("assigneeId", assigneeId));
+        return new TaskEdit(details, assignee, WhenFull.queueIf(queue != null));
     }
 
     Form shownOn(Visit visit) {

@@ -87,6 +87,7 @@ class TaskPage {
     ModelAndView drop(
             Actor actor,
             @PathVariable long id,
+            @RequestParam @Nullable String from,
             @RequestParam @Nullable String assigneeId,
             @RequestParam @Nullable String place,
             Visit visit) {
@@ -97,9 +98,7 @@ class TaskPage {
                     OptionalLong inQueue = Fields.given(place).stream()
                             .mapToLong(typed -> Fields.number("place", typed))
                             .findFirst();
-                    return person == null
-                            ? tasks.assign(actor, id, null, WhenFull.REFUSE)
-                            : dispatch.drop(actor, id, person, inQueue);
+                    return dispatch.drop(actor, id, PersonId.chosen("from", from), person, inQueue);
                 },
                 visit);
     }

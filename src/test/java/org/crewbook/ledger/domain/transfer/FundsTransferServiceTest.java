@@ -6,10 +6,8 @@ import static org.crewbook.ledger.domain.Books.usd;
 import static org.crewbook.testing.Refusals.assertRefused;
 
 import java.math.BigDecimal;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -27,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FundsTransferServiceTest {
 
     private final Books books = new Books();
-    private final FundsTransferService service = new FundsTransferService(books.ledger, new TransfersInMemory());
+    private final FundsTransferService service = books.fundsTransfer;
     private final Account full = books.accountWith(usd("100"));
     private final Account empty = books.accountWith(usd("0"));
 
@@ -106,22 +104,6 @@ class FundsTransferServiceTest {
     }
 
     private Transfer transfer(Account from, Account to, Money amount) {
-        return service.transfer(new ProposedTransfer(from, to, amount, Books.MEMO));
-    }
-
-    private static final class TransfersInMemory implements Transfers {
-
-        private final Set<String> references = new HashSet<>();
-
-        @Override
-        public Transfer save(Transfer transfer) {
-            references.add(transfer.reference());
-            return transfer;
-        }
-
-        @Override
-        public boolean existsByReference(String reference) {
-            return references.contains(reference);
-        }
+        return service.transfer(new ProposedTransfer(from, to, amount, false, Books.MEMO), terms -> {});
     }
 }

@@ -75,6 +75,13 @@ class MarkdownTest {
                 .isEqualTo(requireNonNullElse(names, ""));
     }
 
+    @Test
+    void aTableOfAbsurdSizeIsShownAsItWasTyped() {
+        String table = "|a".repeat(1000) + "|\n" + "|-".repeat(1000) + "|\n" + "x\n".repeat(1001);
+
+        assertThat(read(table).html()).startsWith("<pre>").hasSizeLessThan(table.length() + 100);
+    }
+
     private static Markdown read(String text) {
         return new Markdown(text, new Mentions(PEOPLE), "");
     }

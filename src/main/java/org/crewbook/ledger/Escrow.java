@@ -1,0 +1,71 @@
+package org.crewbook.ledger;
+
+import java.time.Clock;
+import java.util.UUID;
+import org.crewbook.ledger.application.AccountPair;
+import org.crewbook.ledger.application.MoneyAccess;
+import org.crewbook.ledger.application.OwnAccounts;
+import org.crewbook.ledger.domain.Account;
+import org.crewbook.ledger.domain.Accounts;
+import org.crewbook.ledger.domain.LedgerRefusals;
+import org.crewbook.ledger.domain.Memo;
+import org.crewbook.ledger.domain.escrow.EscrowAgent;
+import org.crewbook.ledger.domain.escrow.Stake;
+import org.crewbook.ledger.domain.escrow.Stakes;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonId;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Holds money that another module has promised to someone. That module says when it is earned; this one, who may pay. */
+@Service
+@Transactional(propagation = Propagation.MANDATORY)
+public class Escrow {
+
+    private final Stakes stakes;
+    private final Accounts accounts;
+    private final EscrowAgent agent;
+    private final OwnAccounts ownAccounts;
+    private final Clock clock;
+
+    Escrow(Stakes stakes, Accounts accounts, EscrowAgent agent, OwnAccounts ownAccounts, Clock clock) {
+        this.stakes = stakes;
+        this.accounts = accounts;
+        this.agent = agent;
+        this.ownAccounts = ownAccounts;
+        this.clock = clock;
+    }
+
+    public UUID hold(Actor actor, UUID accountId, Money amount, String note) {
+        Account from = accounts.lock(accountId).orElseThrow(() -> LedgerRefusals.unknownAccount("fromAccountId"));
+        MoneyAccess.require(actor, from.owner());
+        return agent.hold(from, amount, Memo.of(actor, clock.instant(), note)).id();
+    }
+
+    /** The funder or a treasurer pays it out. Someone with no account in that unit is given one. */
+    public void pay(Actor approver, UUID id, PersonId recipient, String note) {
+        Stake stake = stakes.lock(id).orElseThrow();
+        MoneyAccess.require(approver, stake.funder());
+        UUID toId = ownAccounts.findOrOpen(recipient, stake.amount().unit());
+        AccountPair both = AccountPair.lock(accounts, stake.accountId(), toId);
+        agent.pay(stake, both.from(), both.to(), approver, Memo.of(approver, clock.instant(), note));
+    }
+
+    /** The funder or a treasurer takes it back. */
+    public void withdraw(Actor actor, UUID id, String note) {
+        Stake stake = stakes.lock(id).orElseThrow();
+        MoneyAccess.require(actor, stake.funder());
+        giveBack(actor, stake, note);
+    }
+
+    /** For when what it was promised for is gone, whoever did that. */
+    public void giveBackIfHeld(Actor actor, UUID id, String note) {
+        stakes.lock(id).filter(Stake::isHeld).ifPresent(stake -> giveBack(actor, stake, note));
+    }
+
+    private void giveBack(Actor actor, Stake stake, String note) {
+        agent.giveBack(stake, accounts.lock(stake.accountId()).orElseThrow(), Memo.of(actor, clock.instant(), note));
+    }
+}

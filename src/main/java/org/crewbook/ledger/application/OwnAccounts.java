@@ -1,0 +1,38 @@
+package org.crewbook.ledger.application;
+
+import java.util.Optional;
+import java.util.UUID;
+import org.crewbook.ledger.domain.Account;
+import org.crewbook.ledger.domain.AccountDetails;
+import org.crewbook.ledger.domain.Accounts;
+import org.crewbook.people.PeopleDirectory;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Unit;
+import org.springframework.stereotype.Component;
+
+/** Picks a person's account for a payment that names only the person: their fullest active one in that unit. */
+@Component
+public class OwnAccounts {
+
+    private final Accounts accounts;
+    private final PeopleDirectory people;
+
+    OwnAccounts(Accounts accounts, PeopleDirectory people) {
+        this.accounts = accounts;
+        this.people = people;
+    }
+
+    public Optional<UUID> find(PersonId owner, Unit unit) {
+        return accounts.idsOf(owner, unit.code()).stream().findFirst();
+    }
+
+    /** A new account is named after its unit. Holding the person keeps two payments from opening one each. */
+    public UUID findOrOpen(PersonId owner, Unit unit) {
+        return find(owner, unit).orElseGet(() -> {
+            people.hold("ownerId", owner);
+            return find(owner, unit)
+                    .orElseGet(() -> accounts.save(Account.open(new AccountDetails(unit.code(), unit, owner)))
+                            .id());
+        });
+    }
+}

@@ -1,0 +1,47 @@
+package org.crewbook.ledger.application;
+
+import java.util.UUID;
+import org.crewbook.ledger.ReviewClosed;
+import org.crewbook.ledger.ReviewRequested;
+import org.crewbook.ledger.domain.Reviewer;
+import org.crewbook.notifications.Notification;
+import org.crewbook.notifications.NotificationKind;
+import org.crewbook.notifications.Notifier;
+import org.crewbook.people.PeopleDirectory;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Role;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Component;
+
+/** Calls the treasurers to something that is held for review, and says when they are done. */
+@Component
+public class Reviews {
+
+    private final PeopleDirectory people;
+    private final Notifier notifier;
+    private final ApplicationEventPublisher events;
+
+    Reviews(PeopleDirectory people, Notifier notifier, ApplicationEventPublisher events) {
+        this.people = people;
+        this.notifier = notifier;
+        this.events = events;
+    }
+
+    /** The subject is what the treasurers are told. */
+    public void request(ReviewRequested review, String subject) {
+        people.treasurers().stream()
+                .filter(treasurer -> !treasurer.equals(review.requester()))
+                .forEach(treasurer -> notifier.tell(
+                        new Notification(treasurer, NotificationKind.REVIEW, subject, "", review.path())));
+        events.publishEvent(review);
+    }
+
+    public Reviewer reviewer(Actor actor) {
+        actor.require(Role.TREASURER);
+        return new Reviewer(actor.id(), people.treasurers().stream().anyMatch(treasurer -> !actor.is(treasurer)));
+    }
+
+    public void close(UUID subject, Actor reviewer) {
+        events.publishEvent(new ReviewClosed(subject, reviewer));
+    }
+}

@@ -1,0 +1,70 @@
+package org.crewbook.ledger.application.bank;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.crewbook.shared.Folding;
+
+/** What banks call their columns, in English, Turkish, Japanese, German, Dutch and French. The likeliest come first. */
+enum BankHeaders {
+    DATE(
+            "booking date|transaction date|posting date|posted date|date|işlem tarihi|tarih|取引日|お取引日|日付|年月日|buchungstag|buchungsdatum|buchung|datum|boekdatum|date opération|value date|valuta"),
+    AMOUNT("amount|transaction amount|işlem tutarı|tutar|取引金額|金額|入出金|betrag|umsatz|bedrag|montant|value"),
+    DEBIT(
+            "debit|debit amount|paid out|money out|withdrawal|withdrawals|borç|出金|出金金額|出金額|お引出し|お支払金額|支払い金額|soll|belastung|débit"),
+    CREDIT(
+            "credit|credit amount|paid in|money in|deposit|deposits|alacak|入金|入金金額|入金額|お預入れ|お預り金額|預かり金額|haben|gutschrift|crédit"),
+    DIRECTION("debit/credit|credit/debit|d/c|dr/cr|cr/dr|b/a|borç/alacak|soll/haben|s/h|af bij"),
+    CURRENCY("currency|para birimi|通貨|währung|munt|devise"),
+    DETAILS(
+            "name|payee|payer|counterparty|counter party|description|details|transaction description|narrative|reference|payment reference|memo|açıklama|gönderen|alıcı|referans|摘要|摘要内容|内容|お取引内容|メモ|"
+                    + "auftraggeber/empfänger|beguenstigter/zahlungspflichtiger|verwendungszweck|naam / omschrijving|naam tegenpartij|omschrijving|mededelingen|libellé");
+
+    private final String names;
+
+    BankHeaders(String names) {
+        this.names = names;
+    }
+
+    /** The columns of a row that have one of these names, counted from 1, the likeliest first. */
+    List<Integer> in(List<String> cells) {
+        List<String> headers = cells.stream().map(BankHeaders::plain).toList();
+        return Arrays.stream(names.split("\\|"))
+                .map(name -> headers.indexOf(plain(name)) + 1)
+                .filter(column -> column > 0)
+                .distinct()
+                .toList();
+    }
+
+    String firstIn(List<String> cells) {
+        return in(cells).stream().findFirst().map(String::valueOf).orElse("");
+    }
+
+    /** How many of the names stand at the start of a text. */
+    static int countIn(String text) {
+        List<String> cells =
+                List.of(text.substring(0, Math.min(text.length(), 2000)).split("[,;\\t|\\n]"));
+        return Arrays.stream(values())
+                .mapToInt(header -> header.in(cells).size())
+                .sum();
+    }
+
+    static Layout layoutOf(List<String> headers) {
+        boolean split = !DEBIT.in(headers).isEmpty() && !CREDIT.in(headers).isEmpty();
+        return new Layout(
+                DATE.firstIn(headers),
+                split ? "" : AMOUNT.firstIn(headers),
+                split ? DEBIT.firstIn(headers) : "",
+                split ? CREDIT.firstIn(headers) : "",
+                split ? "" : DIRECTION.firstIn(headers),
+                DETAILS.in(headers).stream().map(String::valueOf).collect(Collectors.joining(",")),
+                null,
+                null,
+                null);
+    }
+
+    /** "Amount (EUR)" is "amount". */
+    private static String plain(String header) {
+        return Folding.of(header.replaceAll("[(（\\[].*| [A-Z]{3}$", "")).replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+}

@@ -1,0 +1,184 @@
+package org.crewbook.ledger.application.bank;
+
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crewbook.ledger.domain.bank.BankLine;
+import org.crewbook.platform.files.FileRefusals;
+import org.crewbook.platform.files.Sheet;
+import org.crewbook.platform.files.TextFile;
+import org.crewbook.platform.files.Xml;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Checks;
+import org.crewbook.shared.Folding;
+import org.crewbook.shared.Role;
+import org.crewbook.shared.Secrets;
+import org.crewbook.shared.TextRule;
+import org.crewbook.shared.Unit;
+import org.crewbook.shared.Violation;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Reads a bank statement, and adds the lines that are not there yet. It posts nothing. */
+@Service
+public class StatementImport {
+
+    public static final int MEGABYTES = 5;
+    public static final int MOST_LINES = 20_000;
+    public static final TextRule BANK = TextRule.line("bank", 0, 80);
+
+    private static final int ROOM_AROUND_THE_LINES = 100;
+    private static final int IDS_PER_QUERY = 500;
+
+    /**
+     * What a CSV file looks like, and how it would be read.
+     *
+     * @param sample its first movement, to tell columns by
+     */
+    public record Shape(List<String> headers, List<String> sample, Layout layout) {}
+
+    /** A statement that has been read, and which of its lines are new. */
+    public record Reading(
+            String bank, List<BankLine> lines, List<Boolean> fresh, List<Violation> warnings, Optional<Shape> shape) {
+
+        public long freshCount() {
+            return fresh.stream().filter(Boolean::booleanValue).count();
+        }
+    }
+
+    private final JdbcClient jdbc;
+    private final BankLines bankLines;
+
+    StatementImport(JdbcClient jdbc, BankLines bankLines) {
+        this.jdbc = jdbc;
+        this.bankLines = bankLines;
+    }
+
+    /** Nothing, for camt.053. What is asked for goes before what was used last time, and that before the headers. */
+    public Optional<Shape> shapeOf(byte[] file, Layout asked) {
+        TextFile text = textOf(file, asked);
+        if (text.isXml()) {
+            return Optional.empty();
+        }
+        CsvStatement csv = csvOf(text);
+        Layout known = jdbc.sql("SELECT layout FROM bank_layout WHERE headers = ?")
+                .param(keyOf(csv.headers()))
+                .query(String.class)
+                .optional()
+                .map(Layout::parse)
+                .orElseGet(() -> BankHeaders.layoutOf(csv.headers()));
+        return Optional.of(new Shape(
+                csv.headers(),
+                csv.rows().stream().findFirst().map(Sheet.Row::cells).orElse(List.of()),
+                asked.over(known)));
+    }
+
+    /** Comes before the transaction. */
+    public Reading read(Actor actor, byte[] file, @Nullable String bankName, Unit unit, Layout asked) {
+        actor.require(Role.TREASURER);
+        String bank = BANK.accept(bankName);
+        Optional<Shape> shape = shapeOf(file, asked);
+        TextFile text = textOf(file, shape.map(Shape::layout).orElse(asked));
+        List<Violation> warnings = new ArrayList<>();
+        text.guessedEncoding()
+                .ifPresent(guess ->
+                        warnings.add(Violation.of("FILE.ENCODING_GUESSED").with("encoding", guess.name())));
+        List<BankLine> lines = shape.map(csv -> csvOf(text).lines(csv.layout(), unit, warnings))
+                .orElseGet(() -> CamtStatement.lines(Xml.of(text), unit, warnings));
+        if (lines.isEmpty()) {
+            throw FileRefusals.of("BANK.NO_LINES");
+        }
+        if (lines.size() > MOST_LINES) {
+            throw Violation.of("FILE.TOO_MANY_ROWS")
+                    .at("file")
+                    .with("maximum", MOST_LINES)
+                    .refusal();
+        }
+        return new Reading(bank, lines, freshAmong(BankLine.fingerprints(bank, lines)), warnings, shape);
+    }
+
+    /** Returns how many lines were new. */
+    @Transactional
+    public int add(Actor actor, Reading reading) {
+        bankLines.takeTurn(actor);
+        List<String> fingerprints = BankLine.fingerprints(reading.bank(), reading.lines());
+        List<Boolean> fresh = freshAmong(fingerprints);
+        List<Integer> added = IntStream.range(0, fresh.size())
+                .filter(fresh::get)
+                .boxed()
+                .sorted(Comparator.comparing(index -> reading.lines().get(index).date()))
+                .toList();
+        for (int index : added) {
+            BankLine line = reading.lines().get(index);
+            jdbc.sql(
+                            "INSERT INTO bank_line (id, fingerprint, bank, booked_on, amount, currency, decimals, details, ignored) VALUES (?, ?, ?, ?, ?, ?, ?, ?, FALSE)")
+                    .params(
+                            UUID.randomUUID(),
+                            fingerprints.get(index),
+                            reading.bank(),
+                            line.date(),
+                            line.amount().amount(),
+                            line.amount().unit().code(),
+                            line.amount().unit().decimals(),
+                            line.details())
+                    .update();
+        }
+        reading.shape().ifPresent(shape -> {
+            jdbc.sql("DELETE FROM bank_layout WHERE headers = ?")
+                    .param(keyOf(shape.headers()))
+                    .update();
+            jdbc.sql("INSERT INTO bank_layout (headers, layout) VALUES (?, ?)")
+                    .params(keyOf(shape.headers()), shape.layout().stored())
+                    .update();
+        });
+        return added.size();
+    }
+
+    private List<Boolean> freshAmong(List<String> fingerprints) {
+        Set<String> known = new HashSet<>();
+        for (int start = 0; start < fingerprints.size(); start += IDS_PER_QUERY) {
+            known.addAll(jdbc.sql("SELECT fingerprint FROM bank_line WHERE fingerprint IN (:some)")
+                    .param("some", fingerprints.subList(start, Math.min(start + IDS_PER_QUERY, fingerprints.size())))
+                    .query((row, number) -> row.getString(1))
+                    .list());
+        }
+        return fingerprints.stream()
+                .map(fingerprint -> !known.contains(fingerprint))
+                .toList();
+    }
+
+    /** Letter counts are a poor guide to a file of numbers, so a code page in which the headers make sense comes first. */
+    private static TextFile textOf(byte[] file, Layout layout) {
+        TextFile guessed = TextFile.of(file, layout.encoding());
+        if (guessed.guessedEncoding().isEmpty() || guessed.isXml()) {
+            return guessed;
+        }
+        Stream<TextFile> others = TextFile.CODE_PAGES.stream()
+                .flatMap(name -> new Checks()
+                                .attempt(
+                                        () -> Optional.of(new TextFile(
+                                                TextFile.of(file, name).text(), Optional.of(Charset.forName(name)))),
+                                        Optional.<TextFile>empty())
+                                .stream());
+        return Stream.concat(Stream.of(guessed), others)
+                .max(Comparator.comparingInt(text -> BankHeaders.countIn(text.text())))
+                .orElse(guessed);
+    }
+
+    private static CsvStatement csvOf(TextFile text) {
+        return CsvStatement.of(Sheet.of(text, MOST_LINES + ROOM_AROUND_THE_LINES));
+    }
+
+    private static String keyOf(List<String> headers) {
+        return Secrets.hash(Folding.of(String.join("\n", headers)));
+    }
+}

@@ -1,0 +1,119 @@
+package org.crewbook.ledger.application.dues;
+
+import java.util.Optional;
+import java.util.UUID;
+import org.crewbook.ledger.application.AccountPair;
+import org.crewbook.ledger.application.MoneyAccess;
+import org.crewbook.ledger.application.OwnAccounts;
+import org.crewbook.ledger.application.transfer.TransferNews;
+import org.crewbook.ledger.application.transfer.TransferUndone;
+import org.crewbook.ledger.domain.Account;
+import org.crewbook.ledger.domain.Accounts;
+import org.crewbook.ledger.domain.LedgerRefusals;
+import org.crewbook.ledger.domain.dues.Billing;
+import org.crewbook.ledger.domain.dues.Charge;
+import org.crewbook.ledger.domain.dues.Charges;
+import org.crewbook.ledger.domain.dues.Plan;
+import org.crewbook.ledger.domain.dues.Plans;
+import org.crewbook.people.PersonRemoved;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Role;
+import org.springframework.context.event.EventListener;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Collects charges, reminds people of arrears, and lets a treasurer waive them. */
+@Service
+@Transactional
+public class ChargeService {
+
+    private record Ends(Plan plan, Optional<Account> from, Account to) {}
+
+    private final Charges charges;
+    private final Plans plans;
+    private final Accounts accounts;
+    private final OwnAccounts ownAccounts;
+    private final Billing billing;
+    private final TransferNews news;
+    private final DuesQueries queries;
+    private final Reminders reminders;
+
+    ChargeService(
+            Charges charges,
+            Plans plans,
+            Accounts accounts,
+            OwnAccounts ownAccounts,
+            Billing billing,
+            TransferNews news,
+            DuesQueries queries,
+            Reminders reminders) {
+        this.charges = charges;
+        this.plans = plans;
+        this.accounts = accounts;
+        this.ownAccounts = ownAccounts;
+        this.billing = billing;
+        this.news = news;
+        this.queries = queries;
+        this.reminders = reminders;
+    }
+
+    /** Does nothing if it was paid meanwhile. */
+    public void tryToCollect(UUID id) {
+        charges.lock(id).filter(Charge::isOwed).ifPresent(charge -> {
+            Ends ends = endsOf(charge);
+            billing.tryToCollect(charge, ends.plan(), ends.from(), ends.to(), reminders.today())
+                    .ifPresent(news::announce);
+            reminders.sendIfDue(charge, ends.plan());
+        });
+    }
+
+    /** The payer or a treasurer does not wait for the next day's attempt. */
+    public ChargeView pay(Actor actor, UUID id) {
+        Charge charge = charges.lock(id).orElseThrow(LedgerRefusals::notFound);
+        MoneyAccess.require(actor, charge.person().orElse(null));
+        Ends ends = endsOf(charge);
+        news.announce(billing.collect(charge, ends.plan(), ends.from(), ends.to()));
+        return queries.charge(id);
+    }
+
+    public ChargeView waive(Actor actor, UUID id) {
+        actor.require(Role.TREASURER);
+        Charge charge = charges.lock(id).orElseThrow(LedgerRefusals::notFound);
+        charge.requireOwed();
+        charge.waive();
+        accounts.flush();
+        return queries.charge(id);
+    }
+
+    /** The account that a charge would be paid from, opened if the payer has none. */
+    public UUID accountToPay(UUID id) {
+        Charge charge = charges.lock(id).orElseThrow(LedgerRefusals::notFound);
+        charge.requireOwed();
+        Plan plan = plans.findById(charge.planId()).orElseThrow();
+        return plan.fromId()
+                .orElseGet(() -> ownAccounts.findOrOpen(
+                        charge.person().orElseThrow(), plan.amount().unit()));
+    }
+
+    /** A treasurer's "no" is final: the charge is not tried again. */
+    @EventListener
+    public void waiveChargeOf(TransferUndone undone) {
+        charges.findByTransferId(undone.id()).ifPresent(Charge::waive);
+    }
+
+    @EventListener
+    @Order(2)
+    public void waiveChargesOf(PersonRemoved removed) {
+        charges.lockOwedByOrTo(removed.id()).forEach(Charge::waive);
+    }
+
+    private Ends endsOf(Charge charge) {
+        Plan plan = plans.findById(charge.planId()).orElseThrow();
+        Optional<UUID> fromId = plan.fromId()
+                .or(() -> charge.person()
+                        .flatMap(payer -> ownAccounts.find(payer, plan.amount().unit())));
+        AccountPair both = AccountPair.lock(accounts, fromId.orElse(plan.toId()), plan.toId());
+        return new Ends(plan, fromId.map(id -> both.from()), both.to());
+    }
+}

@@ -1,0 +1,34 @@
+package org.crewbook.ledger.application.report;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.util.UUID;
+import org.crewbook.ledger.application.AccountName;
+import org.crewbook.ledger.domain.PostingKind;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A line of a statement. It is known by the id of its posting.
+ *
+ * @param amount negative for money out; a transfer's fee is part of it
+ * @param balance the running balance, after this line
+ * @param counterpart the account on the other side of a transfer
+ * @param reverses the line that this one undoes
+ */
+@Schema(name = "Entry")
+public record EntryView(
+        UUID id,
+        PostingKind kind,
+        Money amount,
+        Money fee,
+        Money balance,
+        String note,
+        @Nullable UUID transferId,
+        @Nullable String reference,
+        @Nullable AccountName counterpart,
+        @Nullable UUID reverses,
+        boolean reversed,
+        PersonName actor,
+        Instant createdAt) {}

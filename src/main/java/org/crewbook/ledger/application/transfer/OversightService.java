@@ -1,0 +1,78 @@
+package org.crewbook.ledger.application.transfer;
+
+import java.time.Clock;
+import java.util.UUID;
+import java.util.function.BiConsumer;
+import org.crewbook.ledger.application.AccountPair;
+import org.crewbook.ledger.application.Reviews;
+import org.crewbook.ledger.domain.Accounts;
+import org.crewbook.ledger.domain.LedgerRefusals;
+import org.crewbook.ledger.domain.Memo;
+import org.crewbook.ledger.domain.transfer.Transfer;
+import org.crewbook.ledger.domain.transfer.TransferOversight;
+import org.crewbook.ledger.domain.transfer.Transfers;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Role;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** A treasurer approves, declines or reverses a transfer. */
+@Service
+@Transactional
+public class OversightService {
+
+    private final Transfers transfers;
+    private final Accounts accounts;
+    private final TransferOversight oversight;
+    private final Reviews reviews;
+    private final TransferNews news;
+    private final TransferQueries queries;
+    private final Clock clock;
+
+    OversightService(
+            Transfers transfers,
+            Accounts accounts,
+            TransferOversight oversight,
+            Reviews reviews,
+            TransferNews news,
+            TransferQueries queries,
+            Clock clock) {
+        this.transfers = transfers;
+        this.accounts = accounts;
+        this.oversight = oversight;
+        this.reviews = reviews;
+        this.news = news;
+        this.queries = queries;
+        this.clock = clock;
+    }
+
+    public TransferView approve(Actor actor, UUID id) {
+        return change(actor, id, (transfer, both) -> {
+            oversight.approve(transfer, both.from(), both.to(), reviews.reviewer(actor), clock.instant());
+            reviews.close(id, actor);
+        });
+    }
+
+    public TransferView decline(Actor actor, UUID id) {
+        return change(actor, id, (transfer, both) -> {
+            oversight.decline(transfer, both.from(), both.to(), reviews.reviewer(actor), clock.instant());
+            reviews.close(id, actor);
+        });
+    }
+
+    public TransferView reverse(Actor actor, UUID id) {
+        return change(
+                actor,
+                id,
+                (transfer, both) ->
+                        oversight.reverse(transfer, both.from(), both.to(), Memo.of(actor, clock.instant(), null)));
+    }
+
+    private TransferView change(Actor actor, UUID id, BiConsumer<Transfer, AccountPair> change) {
+        actor.require(Role.TREASURER);
+        Transfer transfer = transfers.lock(id).orElseThrow(LedgerRefusals::transferNotFound);
+        change.accept(transfer, AccountPair.lock(accounts, transfer.fromId(), transfer.toId()));
+        news.announce(transfer);
+        return queries.get(actor, id);
+    }
+}

@@ -1,0 +1,106 @@
+package org.crewbook.ledger.application.transfer;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.crewbook.ledger.domain.exchange.ExchangeRates;
+import org.crewbook.ledger.domain.exchange.Rate;
+import org.crewbook.ledger.domain.exchange.ReferenceRates;
+import org.crewbook.platform.settings.Settings;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Role;
+import org.crewbook.shared.Unit;
+import org.crewbook.shared.Violation;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The rates in force: those a treasurer entered, each for one direction, and behind them the central bank's. */
+@Service
+public class RateService implements ExchangeRates {
+
+    /** A rate, and the day it was entered or published. */
+    @Schema(name = "ExchangeRate")
+    public record RateView(String from, String to, String rate, LocalDate date, boolean byHand) {}
+
+    private final JdbcClient jdbc;
+    private final Settings settings;
+
+    RateService(JdbcClient jdbc, Settings settings) {
+        this.jdbc = jdbc;
+        this.settings = settings;
+    }
+
+    @Override
+    public Optional<Rate> between(Unit from, Unit to) {
+        return jdbc.sql("SELECT rate FROM exchange_rate WHERE from_code = ? AND to_code = ?")
+                .params(from.code(), to.code())
+                .query((row, number) -> Rate.parse(row.getString(1)))
+                .optional()
+                .or(() -> reference().flatMap(rates -> rates.between(from.code(), to.code())));
+    }
+
+    public List<RateView> all() {
+        return jdbc.sql("""
+                        SELECT from_code, to_code, rate, set_on, TRUE AS by_hand FROM exchange_rate
+                        UNION ALL SELECT 'EUR', code, per_euro, published_on, FALSE FROM reference_rate ORDER BY 5 DESC, 1, 2""")
+                .query((row, number) -> new RateView(
+                        row.getString(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getObject(4, LocalDate.class),
+                        row.getBoolean(5)))
+                .list();
+    }
+
+    @Transactional
+    public RateView set(Actor actor, Unit from, Unit to, Rate rate) {
+        if (from.equals(to)) {
+            throw Violation.of("RATE.SAME_UNIT").at("to").refusal();
+        }
+        remove(actor, from, to);
+        RateView view = new RateView(from.code(), to.code(), rate.toString(), settings.today(), true);
+        jdbc.sql("INSERT INTO exchange_rate (from_code, to_code, rate, set_on) VALUES (?, ?, ?, ?)")
+                .params(view.from(), view.to(), view.rate(), view.date())
+                .update();
+        return view;
+    }
+
+    @Transactional
+    public void remove(Actor actor, Unit from, Unit to) {
+        actor.require(Role.TREASURER);
+        settings.lock();
+        jdbc.sql("DELETE FROM exchange_rate WHERE from_code = ? AND to_code = ?")
+                .params(from.code(), to.code())
+                .update();
+    }
+
+    /** Replaces all the central bank's rates, but never with older ones. */
+    @Transactional
+    void load(ReferenceRates rates) {
+        settings.lock();
+        reference().filter(known -> known.date().isAfter(rates.date())).ifPresent(newer -> {
+            throw Violation.of("RATE.FILE_OLDER")
+                    .at("file")
+                    .with("date", newer.date())
+                    .refusal();
+        });
+        jdbc.sql("DELETE FROM reference_rate").update();
+        rates.perEuro()
+                .forEach((code, rate) -> jdbc.sql(
+                                "INSERT INTO reference_rate (code, per_euro, published_on) VALUES (?, ?, ?)")
+                        .params(code, rate.toString(), rates.date())
+                        .update());
+    }
+
+    private Optional<ReferenceRates> reference() {
+        List<RateView> published = all().stream().filter(rate -> !rate.byHand()).toList();
+        return published.stream()
+                .findFirst()
+                .map(any -> new ReferenceRates(
+                        any.date(),
+                        published.stream().collect(Collectors.toMap(RateView::to, rate -> Rate.parse(rate.rate())))));
+    }
+}

@@ -1,0 +1,113 @@
+package org.crewbook.ledger.application.transfer;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.UUID;
+import org.crewbook.ledger.application.AccountName;
+import org.crewbook.ledger.application.MoneyAccess;
+import org.crewbook.ledger.domain.LedgerRefusals;
+import org.crewbook.ledger.domain.transfer.TransferStatus;
+import org.crewbook.platform.database.Columns;
+import org.crewbook.platform.database.ListOrder;
+import org.crewbook.platform.database.Listing;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonName;
+import org.crewbook.shared.Unit;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/** Reads transfers. A member sees those that came from or went to an account of theirs. */
+@Service
+public class TransferQueries {
+
+    private static final Listing.Source<TransferView> TRANSFERS = new Listing.Source<>(
+            """
+            t.id, t.reference, t.status, t.amount, t.fee, t.rate, t.credited, t.currency, t.decimals, t.note, t.created_at,
+            t.actor_id, actor.name AS actor_name, t.reviewer_id, reviewer.name AS reviewer_name, t.reviewed_at, t.sole_reviewer,
+            reversal.id AS reversal_id, reversal.posted_at AS reversed_at, reverser.id AS reverser_id, reverser.name AS reverser_name,
+            payee.decimals AS payee_decimals,
+            """ + AccountName.columns("payer") + ", " + AccountName.columns("payee"),
+            "transfer t",
+            """
+            LEFT JOIN person actor ON actor.id = t.actor_id
+            LEFT JOIN person reviewer ON reviewer.id = t.reviewer_id
+            LEFT JOIN posting reversal ON reversal.reverses_id = t.posting_id
+            LEFT JOIN person reverser ON reverser.id = reversal.actor_id
+            LEFT JOIN account payer ON payer.id = t.from_id
+            LEFT JOIN account payee ON payee.id = t.to_id
+            """ + AccountName.ownerJoin("payer") + AccountName.ownerJoin("payee"),
+            TransferQueries::read);
+
+    private static final String TOUCHES_OWN_ACCOUNT = """
+            t.from_id IN (SELECT id FROM account WHERE owner_id = :reader)
+            OR t.to_id IN (SELECT id FROM account WHERE owner_id = :reader)""";
+
+    private final JdbcClient jdbc;
+
+    TransferQueries(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    public Page<TransferView> list(Actor reader, @Nullable String status, Paging paging) {
+        return seenBy(
+                        reader,
+                        Fields.optionalChoice("status", status, TransferStatus.class)
+                                .orElse(null))
+                .page(ListOrder.newestFirst("t.position"), paging);
+    }
+
+    public long countInReview(Actor reader) {
+        return seenBy(reader, TransferStatus.IN_REVIEW).count();
+    }
+
+    public TransferView get(Actor reader, UUID id) {
+        TransferView transfer =
+                TRANSFERS.in(jdbc).where("t.id = :id", "id", id).one().orElseThrow(LedgerRefusals::transferNotFound);
+        if (!MoneyAccess.covers(reader, transfer.from().ownerId())) {
+            MoneyAccess.require(reader, transfer.to().ownerId());
+        }
+        return transfer;
+    }
+
+    private Listing<TransferView> seenBy(Actor reader, @Nullable TransferStatus status) {
+        return TRANSFERS
+                .in(jdbc)
+                .where(TOUCHES_OWN_ACCOUNT, "reader", MoneyAccess.onlyOwner(reader))
+                .where("t.status = :status", "status", status);
+    }
+
+    private static TransferView read(ResultSet row, int number) throws SQLException {
+        PersonName reviewer = Columns.optionalPerson(row, "reviewer");
+        PersonName reverser = Columns.optionalPerson(row, "reverser");
+        return new TransferView(
+                Columns.uuid(row, "id"),
+                row.getString("reference"),
+                TransferStatus.valueOf(row.getString("status")),
+                Columns.uuid(row, "payer_id"),
+                Columns.uuid(row, "payee_id"),
+                AccountName.read(row, "payer"),
+                AccountName.read(row, "payee"),
+                Columns.money(row, "amount"),
+                Columns.money(row, "fee"),
+                new Money(
+                        row.getBigDecimal("credited"),
+                        new Unit(row.getString("payee_currency"), row.getInt("payee_decimals"))),
+                row.getString("rate"),
+                row.getString("note"),
+                Columns.person(row, "actor"),
+                Columns.instant(row, "created_at"),
+                reviewer == null
+                        ? null
+                        : new TransferView.Review(
+                                reviewer, Columns.instant(row, "reviewed_at"), row.getBoolean("sole_reviewer")),
+                reverser == null
+                        ? null
+                        : new TransferView.Reversal(
+                                Columns.uuid(row, "reversal_id"), reverser, Columns.instant(row, "reversed_at")));
+    }
+}

@@ -1,0 +1,6 @@
+package org.crewbook.ledger.application.transfer;
+
+import java.util.UUID;
+
+/** A transfer was declined or reversed. */
+public record TransferUndone(UUID id) {}

@@ -1,0 +1,23 @@
+package org.crewbook.ledger.domain.bank;
+
+import java.time.LocalDate;
+import java.util.UUID;
+import org.crewbook.shared.Money;
+
+/**
+ * Something in the books that a bank line could be.
+ *
+ * @param amount what of it no line accounts for yet, signed as the bank would
+ * @param reference a deposit's or withdrawal's note, or a charge's reference
+ * @param name whose account or debt it is
+ */
+public record Candidate(Kind kind, UUID id, LocalDate date, Money amount, String reference, String name) {
+
+    /** Whether the money is in the books already. */
+    public enum Kind {
+        /** A deposit or a withdrawal. */
+        RECORDED,
+        /** A charge that is owed. */
+        EXPECTED
+    }
+}

@@ -1,0 +1,56 @@
+package org.crewbook.ledger.domain.escrow;
+
+import java.util.stream.Stream;
+import org.crewbook.ledger.domain.Account;
+import org.crewbook.ledger.domain.AccountKind;
+import org.crewbook.ledger.domain.Ledger;
+import org.crewbook.ledger.domain.Memo;
+import org.crewbook.ledger.domain.Movement;
+import org.crewbook.ledger.domain.PostingKind;
+import org.crewbook.ledger.domain.policy.Screening;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.DomainService;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.Refusal;
+
+/** Takes money into escrow and lets it out. The limits on transfers apply, or a reward would be a way round them. */
+@DomainService
+public class EscrowAgent {
+
+    private final Ledger ledger;
+    private final Stakes stakes;
+    private final Screening screening;
+
+    public EscrowAgent(Ledger ledger, Stakes stakes, Screening screening) {
+        this.ledger = ledger;
+        this.stakes = stakes;
+        this.screening = screening;
+    }
+
+    public Stake hold(Account from, Money amount, Memo memo) {
+        Refusal.ifAny(from.obstaclesToPaying(amount.requirePositive("amount"), "fromAccountId"));
+        Screening.Verdict verdict = screening.screen(from, amount, memo.at());
+        Refusal.ifAny(Stream.concat(verdict.violations().stream(), from.shortfallFor(amount).stream())
+                .toList());
+        ledger.post(PostingKind.REWARD_HELD, new Movement().into(AccountKind.ESCROW, from, amount), memo);
+        ledger.noteEscrow(from, amount);
+        return stakes.save(new Stake(from, amount, verdict.needsReview(), memo.at()));
+    }
+
+    public void pay(Stake stake, Account from, Account to, Actor approver, Memo memo) {
+        Refusal.ifAny(to.obstaclesToReceiving(stake.amount().unit(), "assigneeId"));
+        stake.pay(approver, to.owner());
+        letOut(stake, from, to, PostingKind.REWARD_PAID, memo);
+    }
+
+    /** It is the funder's own money, so it goes back even to a suspended account. That account cannot have been closed. */
+    public void giveBack(Stake stake, Account from, Memo memo) {
+        stake.leave(Stake.Status.RETURNED);
+        letOut(stake, from, from, PostingKind.REWARD_RETURNED, memo);
+    }
+
+    private void letOut(Stake stake, Account from, Account to, PostingKind kind, Memo memo) {
+        ledger.post(kind, new Movement().outOf(AccountKind.ESCROW, to, stake.amount()), memo);
+        ledger.noteEscrow(from, stake.amount().negated());
+    }
+}

@@ -1,0 +1,72 @@
+package org.crewbook.ledger.operator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.UUID;
+import org.crewbook.ledger.application.bank.BankLineView;
+import org.crewbook.ledger.application.bank.BankLines;
+import org.crewbook.ledger.application.bank.Layout;
+import org.crewbook.ledger.application.bank.Reconciliation;
+import org.crewbook.ledger.application.bank.StatementImport;
+import org.crewbook.ledger.application.dues.DuesQueries;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.operator.DemoStory;
+import org.crewbook.platform.settings.Settings;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Unit;
+import org.springframework.context.annotation.Profile;
+import org.springframework.stereotype.Component;
+
+/** Two invented bank statements: one reconciled, and one that overlaps it and leaves some lines to try. */
+@Component
+@Profile(DemoStory.PROFILE)
+class DemoBank {
+
+    private final StatementImport statements;
+    private final BankLines lines;
+    private final Reconciliation reconciliation;
+    private final DuesQueries dues;
+    private final Settings settings;
+
+    DemoBank(
+            StatementImport statements,
+            BankLines lines,
+            Reconciliation reconciliation,
+            DuesQueries dues,
+            Settings settings) {
+        this.statements = statements;
+        this.lines = lines;
+        this.reconciliation = reconciliation;
+        this.dues = dues;
+        this.settings = settings;
+    }
+
+    void reconcile(Actor treasurer, Unit unit, UUID generalFund) {
+        String first = "Date;Name;Description;Amount\n"
+                + line(20, "Harbour Lettings;Rent R2041;-980,00")
+                + line(12, "City of Exampleton;Neighbourhood grant;300,00")
+                + line(9, "Example Bank;Account fee;-4,50");
+        upload(treasurer, first, unit);
+        reconciliation.confirmFull(treasurer, Paging.first());
+        lines.list(treasurer, BankLineView.Status.OPEN, Paging.first())
+                .items()
+                .forEach(line -> reconciliation.record(treasurer, line.id(), generalFund));
+
+        String reference =
+                dues.arrears(treasurer, Paging.first()).items().get(0).reference();
+        upload(
+                treasurer,
+                first
+                        + line(1, "S Whitlock;Dues " + reference + ";25,00")
+                        + line(0, "Brightwatt Energy;Electricity;-86,20"),
+                unit);
+    }
+
+    private String line(int daysAgo, String rest) {
+        return settings.today().minusDays(daysAgo) + ";" + rest + "\n";
+    }
+
+    private void upload(Actor treasurer, String csv, Unit unit) {
+        statements.add(treasurer, statements.read(treasurer, csv.getBytes(UTF_8), null, unit, Layout.UNKNOWN));
+    }
+}

@@ -1,0 +1,153 @@
+package org.crewbook.ledger.web.bank;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.crewbook.ledger.application.bank.BankLineView;
+import org.crewbook.ledger.application.bank.BankLines;
+import org.crewbook.ledger.application.bank.Layout;
+import org.crewbook.ledger.application.bank.Reconciliation;
+import org.crewbook.ledger.application.bank.StatementImport;
+import org.crewbook.platform.api.Idempotency;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.files.FileRefusals;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.http.Uploads;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.language.Wordings;
+import org.crewbook.platform.settings.Units;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.Role;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(path = Requests.API, produces = MediaType.APPLICATION_JSON_VALUE)
+@Needs(Role.TREASURER)
+@Tag(name = "Reconciliation")
+class BankApi {
+
+    @Schema(name = "StatementLine")
+    record Line(LocalDate date, Money amount, String details, boolean fresh) {}
+
+    record StatementRead(long added, long skipped, List<Line> lines, List<String> warnings) {}
+
+    record Confirmation(@Nullable UUID candidateId) {}
+
+    record Recording(@Nullable UUID accountId) {}
+
+    private final StatementImport statements;
+    private final BankLines lines;
+    private final Reconciliation reconciliation;
+    private final Units units;
+    private final Wordings wordings;
+
+    BankApi(
+            StatementImport statements,
+            BankLines lines,
+            Reconciliation reconciliation,
+            Units units,
+            Wordings wordings) {
+        this.statements = statements;
+        this.lines = lines;
+        this.reconciliation = reconciliation;
+        this.units = units;
+        this.wordings = wordings;
+    }
+
+    @PostMapping(path = "/bank-statements", consumes = Uploads.BYTES)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(
+            summary =
+                    "Import a CSV or camt.053 statement, sent as application/octet-stream; a dry run answers 200 and adds nothing")
+    ResponseEntity<StatementRead> importStatement(
+            Actor actor,
+            @RequestParam @Nullable String currency,
+            @RequestParam @Parameter(description = "Which bank account, if there are several") @Nullable String bank,
+            @RequestParam(defaultValue = "false") boolean dryRun,
+            @ParameterObject Layout layout,
+            HttpServletRequest request,
+            Idempotency idempotency)
+            throws IOException {
+        byte[] file = FileRefusals.readAtMost(request.getInputStream(), StatementImport.MEGABYTES);
+        StatementImport.Reading reading =
+                statements.read(actor, file, bank, units.require("currency", currency), layout);
+        Wording wording = wordings.of(request);
+        return dryRun
+                ? ResponseEntity.ok(describe(reading, reading.freshCount(), wording))
+                : ResponseEntity.status(HttpStatus.CREATED)
+                        .body(idempotency.onceWithBytes(
+                                file, () -> describe(reading, statements.add(actor, reading), wording)));
+    }
+
+    @GetMapping("/bank-lines")
+    @Operation(summary = "List imported lines; each open one has its best match")
+    Page<BankLineView> listBankLines(
+            Actor actor, @RequestParam(defaultValue = "OPEN") BankLineView.Status status, Paging paging) {
+        return lines.list(actor, status, paging);
+    }
+
+    @PostMapping("/bank-lines/{id}/confirm")
+    @Operation(summary = "Pair a line with a deposit, a withdrawal or an expected payment")
+    BankLineView confirmBankLine(
+            Actor actor, @PathVariable UUID id, @RequestBody Confirmation body, Idempotency idempotency) {
+        return idempotency.once(
+                () -> reconciliation.confirm(actor, id, Fields.required("candidateId", body.candidateId())));
+    }
+
+    @PostMapping("/bank-lines/{id}/record")
+    @Operation(summary = "Record what remains of a line as a deposit or withdrawal")
+    BankLineView recordBankLine(
+            Actor actor, @PathVariable UUID id, @RequestBody Recording body, Idempotency idempotency) {
+        return idempotency.once(() -> reconciliation.record(actor, id, Fields.required("accountId", body.accountId())));
+    }
+
+    @PostMapping("/bank-lines/{id}/ignore")
+    @Operation(summary = "Set a line aside")
+    BankLineView ignoreBankLine(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
+        return idempotency.once(() -> reconciliation.ignore(actor, id));
+    }
+
+    @PostMapping("/bank-lines/{id}/reopen")
+    @Operation(summary = "Forget how a line was settled; what was posted for it stays")
+    BankLineView reopenBankLine(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
+        return idempotency.once(() -> reconciliation.reopen(actor, id));
+    }
+
+    private static StatementRead describe(StatementImport.Reading reading, long added, Wording wording) {
+        List<Line> read = IntStream.range(0, reading.lines().size())
+                .mapToObj(index -> new Line(
+                        reading.lines().get(index).date(),
+                        reading.lines().get(index).amount(),
+                        reading.lines().get(index).details(),
+                        reading.fresh().get(index)))
+                .toList();
+        return new StatementRead(
+                added,
+                read.size() - added,
+                read,
+                reading.warnings().stream().map(wording::explain).toList());
+    }
+}

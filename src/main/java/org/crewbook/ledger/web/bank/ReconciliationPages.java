@@ -1,0 +1,111 @@
+package org.crewbook.ledger.web.bank;
+
+import java.util.List;
+import java.util.UUID;
+import org.crewbook.ledger.application.AccountQueries;
+import org.crewbook.ledger.application.AccountView;
+import org.crewbook.ledger.application.bank.BankLineView;
+import org.crewbook.ledger.application.bank.BankLines;
+import org.crewbook.ledger.application.bank.Reconciliation;
+import org.crewbook.ledger.domain.bank.Match;
+import org.crewbook.ledger.web.AccountLabels;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Role;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping(ReconciliationPages.PATH)
+@Needs(Role.TREASURER)
+class ReconciliationPages {
+
+    static final String PATH = "/bank";
+
+    private static final int CANDIDATES_SHOWN = 30;
+
+    record RecordForm(@Nullable String accountId) {}
+
+    private final BankLines lines;
+    private final Reconciliation reconciliation;
+    private final AccountQueries accounts;
+
+    ReconciliationPages(BankLines lines, Reconciliation reconciliation, AccountQueries accounts) {
+        this.lines = lines;
+        this.reconciliation = reconciliation;
+        this.accounts = accounts;
+    }
+
+    @GetMapping
+    ModelAndView list(Actor actor, @RequestParam(defaultValue = "OPEN") BankLineView.Status status, Paging paging) {
+        Page<BankLineView> page = lines.list(actor, status, paging);
+        return new ModelAndView("ledger/bank")
+                .addObject("page", page)
+                .addObject("status", status.name())
+                .addObject(
+                        "full",
+                        page.items().stream()
+                                .filter(line -> line.match().quality() == Match.Quality.FULL)
+                                .count());
+    }
+
+    @PostMapping
+    ModelAndView confirmFull(Actor actor, Paging paging, Visit visit) {
+        return visit.press(
+                () -> visit.done(PATH, "bank.confirmedAll", reconciliation.confirmFull(actor, paging)), PATH);
+    }
+
+    @GetMapping("/lines/{id}")
+    ModelAndView show(Actor actor, @PathVariable UUID id, RecordForm form, Visit visit) {
+        BankLineView line = lines.get(actor, id);
+        List<AccountView> inItsUnit = accounts.sources(actor).stream()
+                .filter(account -> account.balance().unit().equals(line.amount().unit()))
+                .toList();
+        return new ModelAndView("ledger/bank-line")
+                .addObject("line", line)
+                .addObject(
+                        "candidates",
+                        lines.candidatesFor(actor, line).stream()
+                                .limit(CANDIDATES_SHOWN)
+                                .toList())
+                .addObject("accounts", new AccountLabels(visit.wording()).sourceMenu(inItsUnit))
+                .addObject("form", visit.form(form));
+    }
+
+    @PostMapping("/lines/{id}")
+    ModelAndView record(Actor actor, @PathVariable UUID id, RecordForm form, Visit visit) {
+        return visit.submit(
+                () -> settled(reconciliation.record(actor, id, Fields.uuid("accountId", form.accountId())), visit),
+                () -> show(actor, id, form, visit));
+    }
+
+    @PostMapping(path = "/lines/{id}", params = "candidateId")
+    ModelAndView confirm(Actor actor, @PathVariable UUID id, @RequestParam UUID candidateId, Visit visit) {
+        return visit.press(() -> settled(reconciliation.confirm(actor, id, candidateId), visit), visit.back(PATH));
+    }
+
+    @PostMapping(path = "/lines/{id}", params = "do=ignore")
+    ModelAndView ignore(Actor actor, @PathVariable UUID id, Visit visit) {
+        return visit.press(() -> settled(reconciliation.ignore(actor, id), visit), PATH);
+    }
+
+    @PostMapping(path = "/lines/{id}", params = "do=reopen")
+    ModelAndView reopen(Actor actor, @PathVariable UUID id, Visit visit) {
+        return visit.press(() -> settled(reconciliation.reopen(actor, id), visit), PATH);
+    }
+
+    private static Outcome settled(BankLineView line, Visit visit) {
+        return visit.done(PATH, "bank.now." + line.status(), line.remaining());
+    }
+}

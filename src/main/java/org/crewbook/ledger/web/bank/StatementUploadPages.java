@@ -1,0 +1,178 @@
+package org.crewbook.ledger.web.bank;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crewbook.ledger.application.bank.Layout;
+import org.crewbook.ledger.application.bank.StatementImport;
+import org.crewbook.ledger.domain.bank.BankLine;
+import org.crewbook.platform.files.AmountColumn;
+import org.crewbook.platform.files.DateColumn;
+import org.crewbook.platform.files.HeldFiles;
+import org.crewbook.platform.files.TextFile;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.http.Uploads;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsMenus;
+import org.crewbook.platform.settings.Units;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Role;
+import org.crewbook.shared.TextRule;
+import org.crewbook.shared.Unit;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestMethod;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Uploading a statement, and its preview, on which the columns can be changed before it is imported. */
+@Controller
+@RequestMapping("/bank/upload")
+@Needs(Role.TREASURER)
+class StatementUploadPages {
+
+    private static final int LINES_SHOWN = 25;
+
+    record Target(@Nullable String currency, @Nullable String bank) {}
+
+    record PreviewLine(BankLine line, boolean fresh) {}
+
+    private final StatementImport statements;
+    private final HeldFiles files;
+    private final Units units;
+    private final Settings settings;
+
+    StatementUploadPages(StatementImport statements, HeldFiles files, Units units, Settings settings) {
+        this.statements = statements;
+        this.files = files;
+        this.units = units;
+        this.settings = settings;
+    }
+
+    @GetMapping
+    ModelAndView form(Target target, Visit visit) {
+        Unit usual = settings.current().currency();
+        return new ModelAndView("ledger/bank-upload")
+                .addObject("form", visit.form(target, StatementImport.BANK).orElse("currency", usual.code()))
+                .addObject("currencies", SettingsMenus.currencies(visit.language(), usual))
+                .addObject("megabytes", StatementImport.MEGABYTES);
+    }
+
+    @PostMapping
+    ModelAndView upload(Actor actor, Target target, @RequestParam @Nullable MultipartFile file, Visit visit) {
+        return visit.attempt(
+                () -> {
+                    byte[] content = Uploads.bytesOf(file, StatementImport.MEGABYTES);
+                    statements.shapeOf(content, Layout.UNKNOWN);
+                    String query = "?currency="
+                            + units.require("currency", target.currency()).code() + "&bank="
+                            + URLEncoder.encode(StatementImport.BANK.accept(target.bank()), UTF_8);
+                    return Visit.redirectTo("/bank/upload/" + files.hold(actor, content) + query);
+                },
+                () -> form(target, visit));
+    }
+
+    @RequestMapping(
+            path = "/{id}",
+            method = {RequestMethod.GET, RequestMethod.POST})
+    ModelAndView preview(Actor actor, @PathVariable UUID id, Target target, Layout layout, Visit visit) {
+        byte[] file = files.get(actor, id);
+        return visit.attempt(
+                () -> withLines(page(file, target, layout, visit), read(actor, file, target, layout), visit),
+                () -> page(file, target, layout, visit));
+    }
+
+    @PostMapping(path = "/{id}", params = "do=import")
+    ModelAndView add(Actor actor, @PathVariable UUID id, Target target, Layout layout, Visit visit) {
+        byte[] file = files.get(actor, id);
+        return visit.attempt(
+                () -> {
+                    StatementImport.Reading reading = read(actor, file, target, layout);
+                    int added = statements.add(actor, reading);
+                    return visit.redirect(visit.done(
+                            "/bank", "bank.imported", added, reading.lines().size() - added));
+                },
+                () -> page(file, target, layout, visit));
+    }
+
+    private StatementImport.Reading read(Actor actor, byte[] file, Target target, Layout layout) {
+        return statements.read(actor, file, target.bank(), units.require("currency", target.currency()), layout);
+    }
+
+    private ModelAndView page(byte[] file, Target target, Layout asked, Visit visit) {
+        Wording wording = visit.wording();
+        Optional<StatementImport.Shape> shape = statements.shapeOf(file, asked);
+        Choice automatic = new Choice("", wording.text("bank.automatic"));
+        return new ModelAndView("ledger/bank-preview")
+                .addObject("target", target)
+                .addObject(
+                        "form",
+                        shape.map(csv -> visit.form(csv.layout()))
+                                .orElseGet(() -> visit.form(asked).without("encoding")))
+                .addObject("columns", shape.map(csv -> columnsOf(csv, wording)).orElse(null))
+                .addObject(
+                        "orders",
+                        prefixed(automatic, Choice.ofAll(DateColumn.DateOrder.values(), "bank.order.", wording)))
+                .addObject(
+                        "marks",
+                        prefixed(automatic, Choice.ofAll(AmountColumn.DecimalMark.values(), "bank.mark.", wording)))
+                .addObject(
+                        "encodings",
+                        prefixed(
+                                automatic,
+                                TextFile.CODE_PAGES.stream()
+                                        .map(name -> new Choice(name, name))
+                                        .toList()));
+    }
+
+    private static ModelAndView withLines(ModelAndView page, StatementImport.Reading reading, Visit visit) {
+        return page.addObject(
+                        "lines",
+                        IntStream.range(0, Math.min(LINES_SHOWN, reading.lines().size()))
+                                .mapToObj(index -> new PreviewLine(
+                                        reading.lines().get(index),
+                                        reading.fresh().get(index)))
+                                .toList())
+                .addObject("total", reading.lines().size())
+                .addObject("fresh", reading.freshCount())
+                .addObject(
+                        "warnings",
+                        reading.warnings().stream()
+                                .map(visit.wording()::explain)
+                                .toList());
+    }
+
+    private static List<Choice> columnsOf(StatementImport.Shape shape, Wording wording) {
+        List<Choice> columns = IntStream.range(0, shape.headers().size())
+                .mapToObj(index -> {
+                    String sample =
+                            index < shape.sample().size() ? shape.sample().get(index) : "";
+                    return new Choice(
+                            Integer.toString(index + 1),
+                            TextRule.line("column", 0, 40)
+                                    .shorten((index + 1) + " · "
+                                            + Fields.given(shape.headers().get(index))
+                                                    .orElse(sample)));
+                })
+                .toList();
+        return prefixed(new Choice(Layout.NO_COLUMN, wording.text("bank.noColumn")), columns);
+    }
+
+    private static List<Choice> prefixed(Choice first, List<Choice> rest) {
+        return Stream.concat(Stream.of(first), rest.stream()).toList();
+    }
+}

@@ -1,0 +1,82 @@
+package org.crewbook.ledger.web.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crewbook.ledger.application.report.EntryView;
+import org.crewbook.ledger.application.report.Journal;
+import org.crewbook.ledger.application.report.Statements;
+import org.crewbook.ledger.web.AccountLabels;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.files.CsvWriter;
+import org.crewbook.platform.http.Downloads;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.shared.Actor;
+import org.springframework.stereotype.Component;
+
+/** The files that both a page and the API hand out. */
+@Component
+class Exports {
+
+    private final Statements statements;
+    private final Journal journal;
+
+    Exports(Statements statements, Journal journal) {
+        this.statements = statements;
+        this.journal = journal;
+    }
+
+    void journal(Actor actor, HttpServletResponse response) throws IOException {
+        OutputStream out = Downloads.begin(response, "crewbook.journal", "text/plain;charset=UTF-8");
+        journal.write(actor, new PrintWriter(new BufferedWriter(new OutputStreamWriter(out, UTF_8))));
+    }
+
+    /** Read a page at a time, so a long one takes no more memory than a short one. */
+    void statement(Statements.Period period, Wording wording, HttpServletResponse response) throws IOException {
+        AccountLabels labels = new AccountLabels(wording);
+        try (CsvWriter csv = new CsvWriter(Downloads.begin(
+                response, "statement-" + period.from() + "-" + period.to() + ".csv", CsvWriter.CONTENT_TYPE))) {
+            csv.row(Stream.of(
+                            "field.date",
+                            "statement.kind",
+                            "statement.reference",
+                            "account.one",
+                            "field.note",
+                            "field.amount",
+                            "transfer.fee",
+                            "account.balance",
+                            "field.currency")
+                    .map(wording::text)
+                    .toArray());
+            String after = null;
+            do {
+                Page<EntryView> page = statements.linesOf(period, new Paging(Paging.MOST, after));
+                for (EntryView entry : page.items()) {
+                    String counterpart = Optional.ofNullable(entry.counterpart())
+                            .map(labels::of)
+                            .orElse("");
+                    csv.row(
+                            wording.dayOf(entry.createdAt()),
+                            wording.text("posting." + entry.kind()),
+                            requireNonNullElse(entry.reference(), ""),
+                            counterpart,
+                            entry.note(),
+                            entry.amount(),
+                            entry.fee(),
+                            entry.balance(),
+                            period.account().currency());
+                }
+                after = page.next();
+            } while (after != null);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.crewbook.ledger.web.report;
+
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.crewbook.ledger.application.AccountQueries;
+import org.crewbook.ledger.application.AccountService;
+import org.crewbook.ledger.application.AccountView;
+import org.crewbook.ledger.application.report.Balances;
+import org.crewbook.ledger.application.report.Statements;
+import org.crewbook.ledger.domain.AccountKind;
+import org.crewbook.ledger.web.AccountLabels;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.operator.Audit;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.settings.Settings;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Role;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+class ReportPages {
+
+    /** Enough for a year of any account that someone would print. */
+    private static final int LINES_TO_PRINT = 5000;
+
+    record Dates(@Nullable String start, @Nullable String end) {}
+
+    record FeeForm(@Nullable String accountId) {}
+
+    private final Balances balances;
+    private final Statements statements;
+    private final AccountService accountService;
+    private final AccountQueries accounts;
+    private final Exports exports;
+    private final Audit audit;
+    private final Settings settings;
+
+    ReportPages(
+            Balances balances,
+            Statements statements,
+            AccountService accountService,
+            AccountQueries accounts,
+            Exports exports,
+            Audit audit,
+            Settings settings) {
+        this.balances = balances;
+        this.statements = statements;
+        this.accountService = accountService;
+        this.accounts = accounts;
+        this.exports = exports;
+        this.audit = audit;
+        this.settings = settings;
+    }
+
+    @GetMapping("/reports")
+    @Needs(Role.TREASURER)
+    ModelAndView balances(Actor actor, @RequestParam @Nullable String date, FeeForm form, Visit visit) {
+        LocalDate day = Fields.optionalDate("date", date).orElseGet(settings::today);
+        List<Balances.Line> lines = balances.on(actor, day);
+        Set<String> withFees = lines.stream()
+                .filter(line ->
+                        line.kind() == AccountKind.FEES && line.balance().isPositive())
+                .map(line -> line.account().currency())
+                .collect(Collectors.toSet());
+        List<AccountView> collectors = accounts.sources(actor).stream()
+                .filter(account -> account.owner() == null && withFees.contains(account.currency()))
+                .toList();
+        return AccountLabels.page("ledger/reports", visit)
+                .addObject("date", day)
+                .addObject(
+                        "units",
+                        lines.stream()
+                                .collect(Collectors.groupingBy(
+                                        line -> line.account().currency(), TreeMap::new, Collectors.toList())))
+                .addObject(
+                        "collectors",
+                        collectors.isEmpty() ? null : new AccountLabels(visit.wording()).sourceMenu(collectors))
+                .addObject("form", visit.form(form));
+    }
+
+    @PostMapping("/reports")
+    @Needs(Role.TREASURER)
+    ModelAndView collectFees(Actor actor, FeeForm form, Visit visit) {
+        return visit.submit(
+                () -> visit.done(
+                        "/reports",
+                        "report.feesCollected",
+                        accountService
+                                .collectFees(actor, Fields.uuid("accountId", form.accountId()))
+                                .amount()),
+                () -> balances(actor, null, form, visit));
+    }
+
+    @GetMapping("/accounts/{id}/statement")
+    ModelAndView statement(Actor actor, @PathVariable UUID id, Dates dates, Paging paging, Visit visit) {
+        ModelAndView page = AccountLabels.page("ledger/period", visit).addObject("account", accounts.get(actor, id));
+        return visit.attempt(
+                () -> {
+                    Statements.Period period = statements.period(actor, id, dates.start(), dates.end());
+                    return page.addObject("period", period)
+                            .addObject("page", statements.linesOf(period, new Paging(LINES_TO_PRINT, paging.after())))
+                            .addObject(
+                                    "form",
+                                    visit.form(new Dates(
+                                            period.from().toString(),
+                                            period.to().toString())));
+                },
+                () -> page.addObject("form", visit.form(dates)));
+    }
+
+    @GetMapping(path = "/accounts/{id}/statement", params = "csv")
+    void statementAsCsv(Actor actor, @PathVariable UUID id, Dates dates, Visit visit, HttpServletResponse response)
+            throws IOException {
+        exports.statement(statements.period(actor, id, dates.start(), dates.end()), visit.wording(), response);
+    }
+
+    @GetMapping("/exports/journal")
+    @Needs(Role.TREASURER)
+    void journal(Actor actor, HttpServletResponse response) throws IOException {
+        exports.journal(actor, response);
+    }
+
+    @GetMapping("/check")
+    @Needs(Role.TREASURER)
+    ModelAndView check(Actor actor, Visit visit) {
+        return new ModelAndView("ledger/check", "findings", audit.findings(actor, visit.language()));
+    }
+}

@@ -1,0 +1,136 @@
+package org.crewbook.ledger.web.report;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import org.crewbook.ledger.application.AccountQueries;
+import org.crewbook.ledger.application.report.Balances;
+import org.crewbook.ledger.application.report.EntryView;
+import org.crewbook.ledger.application.report.Statements;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.language.Wordings;
+import org.crewbook.platform.operator.Audit;
+import org.crewbook.platform.settings.Settings;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.Role;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(path = Requests.API, produces = MediaType.APPLICATION_JSON_VALUE)
+@Tag(name = "Reports")
+class ReportsApi {
+
+    record PeriodStatement(
+            LocalDate start,
+            LocalDate end,
+            Money opening,
+            Money closing,
+            List<EntryView> items,
+            @Nullable String next,
+            long total) {}
+
+    private final Balances balances;
+    private final Statements statements;
+    private final AccountQueries accounts;
+    private final Exports exports;
+    private final Audit audit;
+    private final Settings settings;
+    private final Wordings wordings;
+
+    ReportsApi(
+            Balances balances,
+            Statements statements,
+            AccountQueries accounts,
+            Exports exports,
+            Audit audit,
+            Settings settings,
+            Wordings wordings) {
+        this.balances = balances;
+        this.statements = statements;
+        this.accounts = accounts;
+        this.exports = exports;
+        this.audit = audit;
+        this.settings = settings;
+        this.wordings = wordings;
+    }
+
+    @GetMapping("/reports/balances")
+    @Needs(Role.TREASURER)
+    @Operation(summary = "List every balance that is not zero at the end of a day, the ledger's own included")
+    Page<Balances.Line> listBalances(
+            Actor actor,
+            @RequestParam @Parameter(description = "Today, unless given") @Nullable String date,
+            Paging paging) {
+        return Page.of(balances.on(actor, Fields.optionalDate("date", date).orElseGet(settings::today)), paging);
+    }
+
+    @GetMapping("/accounts/{id}/statement")
+    @Operation(summary = "Read a statement between two dates, oldest first; this month unless they are given")
+    PeriodStatement readStatement(
+            Actor actor,
+            @PathVariable UUID id,
+            @RequestParam @Nullable String start,
+            @RequestParam @Nullable String end,
+            Paging paging) {
+        Statements.Period period = statements.period(actor, id, start, end);
+        Page<EntryView> page = statements.linesOf(period, paging);
+        return new PeriodStatement(
+                period.from(),
+                period.to(),
+                period.opening(),
+                period.closing(),
+                page.items(),
+                page.next(),
+                page.total());
+    }
+
+    @GetMapping(path = "/accounts/{id}/statement.csv", produces = MediaType.ALL_VALUE)
+    @Operation(summary = "Download a statement between two dates as CSV")
+    void downloadStatement(
+            Actor actor,
+            @PathVariable UUID id,
+            @RequestParam @Nullable String start,
+            @RequestParam @Nullable String end,
+            Locale language,
+            HttpServletResponse response)
+            throws IOException {
+        exports.statement(statements.period(actor, id, start, end), wordings.in(language), response);
+    }
+
+    @GetMapping("/accounts/{id}/daily-balances")
+    @Operation(summary = "List an account's balance at the end of each of the last 90 days")
+    Page<Statements.Day> listDailyBalances(Actor actor, @PathVariable UUID id, Paging paging) {
+        return Page.of(statements.dailyBalances(accounts.get(actor, id)), paging);
+    }
+
+    @GetMapping(path = "/exports/journal", produces = MediaType.ALL_VALUE)
+    @Needs(Role.TREASURER)
+    @Operation(summary = "Download the books as an hledger journal")
+    void downloadJournal(Actor actor, HttpServletResponse response) throws IOException {
+        exports.journal(actor, response);
+    }
+
+    @GetMapping("/check")
+    @Needs(Role.TREASURER)
+    @Operation(summary = "Recompute the books and the task limit, and list what does not hold")
+    Audit.Findings check(Actor actor, Locale language) {
+        return audit.findings(actor, language);
+    }
+}

@@ -1,0 +1,5 @@
+/** The pages and API routes of reports and exports. */
+@NullMarked
+package org.crewbook.ledger.web.report;
+
+import org.jspecify.annotations.NullMarked;

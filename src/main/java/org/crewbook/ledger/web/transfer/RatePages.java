@@ -1,0 +1,93 @@
+package org.crewbook.ledger.web.transfer;
+
+import org.crewbook.ledger.application.transfer.RateService;
+import org.crewbook.ledger.application.transfer.ReferenceRateLoader;
+import org.crewbook.ledger.application.transfer.RuleService;
+import org.crewbook.ledger.domain.exchange.Rate;
+import org.crewbook.ledger.domain.exchange.ReferenceRates;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.http.Uploads;
+import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.settings.Units;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Role;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping(RatePages.PATH)
+@Needs(Role.TREASURER)
+class RatePages {
+
+    static final String PATH = "/exchange-rates";
+
+    record RateForm(
+            @Nullable String from,
+            @Nullable String to,
+            @Nullable String rate) {}
+
+    private final RateService rates;
+    private final ReferenceRateLoader loader;
+    private final RuleService rules;
+    private final Units units;
+
+    RatePages(RateService rates, ReferenceRateLoader loader, RuleService rules, Units units) {
+        this.rates = rates;
+        this.loader = loader;
+        this.rules = rules;
+        this.units = units;
+    }
+
+    @GetMapping
+    ModelAndView list(RateForm form, Visit visit) {
+        return new ModelAndView("ledger/rates")
+                .addObject("rates", rates.all())
+                .addObject(
+                        "units",
+                        rules.unitsInUse().stream()
+                                .map(code -> new Choice(code, code))
+                                .toList())
+                .addObject("feedOn", loader.isFeedOn())
+                .addObject("form", visit.form(form));
+    }
+
+    @PostMapping
+    ModelAndView set(Actor actor, RateForm form, Visit visit) {
+        return visit.submit(
+                () -> {
+                    rates.set(
+                            actor,
+                            units.require("from", form.from()),
+                            units.require("to", form.to()),
+                            Rate.typed("rate", form.rate(), visit.amounts()));
+                    return visit.done(PATH, "rate.saved");
+                },
+                () -> list(form, visit));
+    }
+
+    @PostMapping(params = "do=upload")
+    ModelAndView upload(Actor actor, @RequestParam @Nullable MultipartFile file, Visit visit) {
+        return visit.attempt(
+                () -> {
+                    ReferenceRates read = loader.read(Uploads.bytesOf(file, ReferenceRateLoader.MEGABYTES));
+                    loader.load(actor, read);
+                    return visit.redirect(
+                            visit.done(PATH, "rate.loaded", read.perEuro().size(), read.date()));
+                },
+                () -> list(new RateForm(null, null, null), visit));
+    }
+
+    @PostMapping("/{from}/{to}/delete")
+    ModelAndView remove(Actor actor, @PathVariable String from, @PathVariable String to, Visit visit) {
+        rates.remove(actor, units.require("from", from), units.require("to", to));
+        return visit.redirect(visit.done(PATH, "detail.removed"));
+    }
+}

@@ -1,0 +1,107 @@
+package org.crewbook.ledger.web.transfer;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crewbook.ledger.application.transfer.RuleService;
+import org.crewbook.ledger.domain.policy.TransferRules;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.pages.Fact;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.settings.Units;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Role;
+import org.crewbook.shared.Unit;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The limits, review amount and fee of each unit; and the organisation's own units. */
+@Controller
+@Needs(Role.TREASURER)
+class RulePages {
+
+    record UnitForm(
+            @Nullable String code,
+            @Nullable String name,
+            @Nullable String decimals) {}
+
+    record RulesRow(String code, List<Fact> rules) {}
+
+    private final RuleService rules;
+    private final Units units;
+
+    RulePages(RuleService rules, Units units) {
+        this.rules = rules;
+        this.units = units;
+    }
+
+    @GetMapping("/transfer-rules")
+    ModelAndView list(Visit visit) {
+        return new ModelAndView(
+                "ledger/rules",
+                "units",
+                rules.unitsInUse().stream()
+                        .map(code -> new RulesRow(code, factsOf(rules.rulesOf(unit(code)), visit.wording())))
+                        .toList());
+    }
+
+    @GetMapping("/transfer-rules/{code}")
+    ModelAndView edit(@PathVariable String code, Visit visit) {
+        return page(rules.rulesOf(unit(code)).written(visit::editable), visit);
+    }
+
+    @PostMapping("/transfer-rules/{code}")
+    ModelAndView save(Actor actor, @PathVariable String code, TransferRules.Texts form, Visit visit) {
+        Unit unit = unit(code);
+        return visit.submit(
+                () -> {
+                    rules.change(actor, TransferRules.typed(unit, form, visit.amounts()));
+                    return visit.done("/transfer-rules", "settings.saved");
+                },
+                () -> page(form, visit));
+    }
+
+    @GetMapping("/units")
+    ModelAndView units(UnitForm form, Visit visit) {
+        return new ModelAndView("ledger/units")
+                .addObject("units", units.own())
+                .addObject("form", visit.form(form, Units.NAME).orElse("decimals", "0"));
+    }
+
+    @PostMapping("/units")
+    ModelAndView addUnit(Actor actor, UnitForm form, Visit visit) {
+        return visit.submit(
+                () -> visit.done(
+                        "/units",
+                        "unit.added",
+                        units.add(actor, form.code(), form.name(), Fields.number("decimals", form.decimals()))
+                                .name()),
+                () -> units(form, visit));
+    }
+
+    private Unit unit(String code) {
+        return units.require("currency", code);
+    }
+
+    private static ModelAndView page(TransferRules.Texts form, Visit visit) {
+        return new ModelAndView("ledger/edit-rules", "form", visit.form(form));
+    }
+
+    private static List<Fact> factsOf(TransferRules rules, Wording wording) {
+        return Stream.of(
+                        rules.singleLimit().map(amount -> new Fact("field.singleLimit", wording.money(amount))),
+                        rules.dailyLimit().map(amount -> new Fact("field.dailyLimit", wording.money(amount))),
+                        rules.monthlyLimit().map(amount -> new Fact("field.monthlyLimit", wording.money(amount))),
+                        rules.reviewAbove().map(amount -> new Fact("field.reviewAbove", wording.money(amount))),
+                        rules.feeFixed().map(amount -> new Fact("field.feeFixed", wording.money(amount))),
+                        rules.feePercent().map(percent -> new Fact("field.feePercent", wording.exact(percent))))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,129 @@
+package org.crewbook.ledger.web.transfer;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.crewbook.ledger.application.transfer.RateService;
+import org.crewbook.ledger.application.transfer.ReferenceRateLoader;
+import org.crewbook.ledger.application.transfer.RuleService;
+import org.crewbook.ledger.domain.exchange.Rate;
+import org.crewbook.ledger.domain.exchange.ReferenceRates;
+import org.crewbook.ledger.domain.policy.TransferRules;
+import org.crewbook.platform.api.Idempotency;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.files.FileRefusals;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.http.Uploads;
+import org.crewbook.platform.settings.Units;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.Role;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(path = Requests.API, produces = MediaType.APPLICATION_JSON_VALUE)
+@Tag(name = "Rules and rates")
+class RulesApi {
+
+    record RateToSet(@Nullable String rate) {}
+
+    record RatesLoaded(LocalDate date, int count) {}
+
+    record UnitToAdd(
+            @Nullable String code,
+            @Nullable String name,
+            @Nullable Long decimals) {}
+
+    private final RuleService rules;
+    private final RateService rates;
+    private final ReferenceRateLoader loader;
+    private final Units units;
+
+    RulesApi(RuleService rules, RateService rates, ReferenceRateLoader loader, Units units) {
+        this.rules = rules;
+        this.rates = rates;
+        this.loader = loader;
+        this.units = units;
+    }
+
+    @GetMapping("/transfer-rules/{currency}")
+    @Operation(summary = "Read a unit's limits, review amount and fee")
+    TransferRules.Texts readRules(@PathVariable String currency) {
+        return rules.rulesOf(units.require("currency", currency)).written(BigDecimal::toPlainString);
+    }
+
+    @PutMapping("/transfer-rules/{currency}")
+    @Needs(Role.TREASURER)
+    @Operation(summary = "Set a unit's rules, as decimal strings; one that is left out is off")
+    TransferRules.Texts setRules(Actor actor, @PathVariable String currency, @RequestBody TransferRules.Texts body) {
+        rules.change(actor, TransferRules.typed(units.require("currency", currency), body, Money::parse));
+        return readRules(currency);
+    }
+
+    @GetMapping("/exchange-rates")
+    @Operation(summary = "List the rates entered by hand, then the central bank's")
+    Page<RateService.RateView> listRates(Paging paging) {
+        return Page.of(rates.all(), paging);
+    }
+
+    @PutMapping("/exchange-rates/{from}/{to}")
+    @Needs(Role.TREASURER)
+    @Operation(summary = "Set the rate for one direction, as a decimal string")
+    RateService.RateView setRate(
+            Actor actor, @PathVariable String from, @PathVariable String to, @RequestBody RateToSet body) {
+        return rates.set(
+                actor,
+                units.require("from", from),
+                units.require("to", to),
+                Rate.typed("rate", body.rate(), Money::parse));
+    }
+
+    @DeleteMapping("/exchange-rates/{from}/{to}")
+    @Needs(Role.TREASURER)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Remove a rate that was entered by hand")
+    void removeRate(Actor actor, @PathVariable String from, @PathVariable String to) {
+        rates.remove(actor, units.require("from", from), units.require("to", to));
+    }
+
+    @PutMapping(path = "/exchange-rates/ecb", consumes = Uploads.BYTES)
+    @Needs(Role.TREASURER)
+    @Operation(summary = "Load the European Central Bank's daily file, sent as application/octet-stream")
+    RatesLoaded loadReferenceRates(Actor actor, InputStream file) throws IOException {
+        ReferenceRates read = loader.read(FileRefusals.readAtMost(file, ReferenceRateLoader.MEGABYTES));
+        loader.load(actor, read);
+        return new RatesLoaded(read.date(), read.perEuro().size());
+    }
+
+    @GetMapping("/units")
+    @Operation(summary = "List the organisation's own units")
+    Page<Units.OwnUnit> listUnits(Paging paging) {
+        return Page.of(units.own(), paging);
+    }
+
+    @PostMapping("/units")
+    @Needs(Role.TREASURER)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Add a unit of the organisation's own, such as points or hours")
+    Units.OwnUnit addUnit(Actor actor, @RequestBody UnitToAdd body, Idempotency idempotency) {
+        return idempotency.once(
+                () -> units.add(actor, body.code(), body.name(), Fields.required("decimals", body.decimals())));
+    }
+}

@@ -1,0 +1,62 @@
+package org.crewbook.ledger.web.transfer;
+
+import java.util.UUID;
+import org.crewbook.ledger.application.transfer.OversightService;
+import org.crewbook.ledger.application.transfer.TransferQueries;
+import org.crewbook.ledger.application.transfer.TransferView;
+import org.crewbook.ledger.web.AccountLabels;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Role;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The list of transfers, one transfer, and what a treasurer can do to it. */
+@Controller
+@RequestMapping("/transfers")
+class TransferPages {
+
+    private final TransferQueries queries;
+    private final OversightService oversight;
+
+    TransferPages(TransferQueries queries, OversightService oversight) {
+        this.queries = queries;
+        this.oversight = oversight;
+    }
+
+    @GetMapping
+    ModelAndView list(Actor actor, @RequestParam @Nullable String status, Paging paging, Visit visit) {
+        return AccountLabels.page("ledger/transfers", visit)
+                .addObject("page", queries.list(actor, status, paging))
+                .addObject("inReview", queries.countInReview(actor))
+                .addObject("status", status);
+    }
+
+    @GetMapping("/{id}")
+    ModelAndView show(Actor actor, @PathVariable UUID id, Visit visit) {
+        return AccountLabels.page("ledger/transfer", visit).addObject("transfer", queries.get(actor, id));
+    }
+
+    @PostMapping("/{id}/{action:approve|decline|reverse}")
+    @Needs(Role.TREASURER)
+    ModelAndView oversee(Actor actor, @PathVariable UUID id, @PathVariable String action, Visit visit) {
+        return visit.press(
+                () -> {
+                    TransferView transfer = switch (action) {
+                        case "approve" -> oversight.approve(actor, id);
+                        case "decline" -> oversight.decline(actor, id);
+                        default -> oversight.reverse(actor, id);
+                    };
+                    return NewTransferPage.outcomeOf(transfer, visit);
+                },
+                "/transfers/" + id);
+    }
+}

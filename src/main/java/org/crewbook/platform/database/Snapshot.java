@@ -1,0 +1,14 @@
+package org.crewbook.platform.database;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+import org.springframework.transaction.annotation.Isolation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Reads everything from one moment, while writers carry on. On H2 only this level covers all tables at once. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.METHOD)
+@Transactional(readOnly = true, isolation = Isolation.SERIALIZABLE)
+public @interface Snapshot {}

@@ -1,0 +1,72 @@
+package org.crewbook.ledger.domain.bank;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.crewbook.ledger.domain.Books.usd;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MatchingServiceTest {
+
+    private static final LocalDate DAY = LocalDate.of(2027, 1, 20);
+
+    private final MatchingService matching = new MatchingService();
+
+    @ParameterizedTest
+    @CsvSource({
+        "RECORDED, Invoice R-2041, 50, 30, payment r2041, FULL",
+        "RECORDED, Cash box, 50, 3, something else, FULL",
+        "RECORDED, Cash box, 50, 20, something else, PARTIAL",
+        "RECORDED, Invoice R-2041, 80, 0, R 2041 first part, PARTIAL",
+        "RECORDED, Dues 2027, 80, 0, Rent 2027, NONE",
+        "RECORDED, Cash box, 50, 60, Cash box, NONE",
+        "RECORDED, Invoice R-2041, -50, 0, R-2041, NONE",
+        "EXPECTED, 7KQ4-M2XD, 50, 200, dues 7kq4 m2xd, FULL",
+        "EXPECTED, 7KQ4-M2XD, 25, 0, 7KQ4M2XD twice, PARTIAL",
+        "EXPECTED, 7KQ4-M2XD, 50, 0, ZOE MULLER dues, PARTIAL",
+        "EXPECTED, 7KQ4-M2XD, 50, 0, a stranger, NONE"
+    })
+    void judgesALineOfFiftyDollars(
+            Candidate.Kind kind,
+            String reference,
+            String amount,
+            int daysBefore,
+            String details,
+            Match.Quality quality) {
+        Candidate candidate =
+                new Candidate(kind, UUID.randomUUID(), DAY.minusDays(daysBefore), usd(amount), reference, "Zoë Müller");
+
+        assertThat(matching.match(List.of(line(details)), List.of(candidate))
+                        .get(0)
+                        .quality())
+                .isEqualTo(quality);
+    }
+
+    @Test
+    void aReferenceBeatsACloserDateAndNothingIsUsedTwice() {
+        Candidate invoice = recorded("R-2041");
+
+        assertThat(matching.match(List.of(line("coffee"), line("R-2041")), List.of(invoice)))
+                .containsExactly(Match.NONE, new Match(Match.Quality.FULL, invoice));
+    }
+
+    @Test
+    void lookalikesAreLeftForTheTreasurer() {
+        List<Match> matches = matching.match(List.of(line("one"), line("other")), List.of(recorded(""), recorded("")));
+
+        assertThat(matches).extracting(Match::quality).containsOnly(Match.Quality.PARTIAL);
+        assertThat(matches).extracting(Match::candidate).doesNotHaveDuplicates();
+    }
+
+    private static BankLine line(String details) {
+        return new BankLine(DAY, usd("50"), details);
+    }
+
+    private static Candidate recorded(String note) {
+        return new Candidate(Candidate.Kind.RECORDED, UUID.randomUUID(), DAY.minusDays(2), usd("50"), note, "Fund");
+    }
+}
