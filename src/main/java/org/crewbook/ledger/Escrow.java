@@ -5,6 +5,7 @@ import java.util.UUID;
 import org.crewbook.ledger.application.AccountPair;
 import org.crewbook.ledger.application.MoneyAccess;
 import org.crewbook.ledger.application.OwnAccounts;
+import org.crewbook.ledger.application.Reviews;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.Accounts;
 import org.crewbook.ledger.domain.LedgerRefusals;
@@ -29,13 +30,15 @@ public class Escrow {
     private final EscrowAgent agent;
     private final OwnAccounts ownAccounts;
     private final Clock clock;
+    private final Reviews reviews;
 
-    Escrow(Stakes stakes, Accounts accounts, EscrowAgent agent, OwnAccounts ownAccounts, Clock clock) {
+    Escrow(Stakes stakes, Accounts accounts, EscrowAgent agent, OwnAccounts ownAccounts, Clock clock, Reviews reviews) {
         this.stakes = stakes;
         this.accounts = accounts;
         this.agent = agent;
         this.ownAccounts = ownAccounts;
         this.clock = clock;
+        this.reviews = reviews;
     }
 
     public UUID hold(Actor actor, UUID accountId, Money amount, String note) {
@@ -50,7 +53,18 @@ public class Escrow {
         MoneyAccess.require(approver, stake.funder());
         UUID toId = ownAccounts.findOrOpen(recipient, stake.amount().unit());
         AccountPair both = AccountPair.lock(accounts, stake.accountId(), toId);
-        agent.pay(stake, both.from(), both.to(), approver, Memo.of(approver, clock.instant(), note));
+        agent.pay(
+                stake,
+                both.from(),
+                both.to(),
+                approver,
+                () -> reviews.reviewer(approver),
+                Memo.of(approver, clock.instant(), note));
+    }
+
+    /** Calls the treasurers to the page at the path, if it is for them to pay it out. */
+    public void announceEarned(Actor actor, UUID id, String note, String path) {
+        stakes.findById(id).filter(Stake::waitsForATreasurer).ifPresent(stake -> reviews.call(note, path, actor.id()));
     }
 
     /** The funder or a treasurer takes it back. */

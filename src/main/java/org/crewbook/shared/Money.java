@@ -68,9 +68,14 @@ public record Money(BigDecimal amount, Unit unit) {
         return new Money(amount.negate(), unit);
     }
 
-    /** Multiplies by a share or a rate, and rounds once, half up, to the decimals of the resulting unit. */
-    public Money times(BigDecimal factor, Unit resultUnit) {
-        return new Money(amount.multiply(factor).setScale(resultUnit.decimals(), RoundingMode.HALF_UP), resultUnit);
+    /** Rounded once, half up, as a fee is. */
+    public Money times(BigDecimal factor) {
+        return new Money(amount.multiply(factor).setScale(unit.decimals(), RoundingMode.HALF_UP), unit);
+    }
+
+    /** Rounded down, so that changing money there and back never leaves more of it. */
+    public Money exchangedAt(BigDecimal rate, Unit resultUnit) {
+        return new Money(amount.multiply(rate).setScale(resultUnit.decimals(), RoundingMode.DOWN), resultUnit);
     }
 
     public Money abs() {

@@ -9,6 +9,7 @@ import org.crewbook.notifications.NotificationKind;
 import org.crewbook.notifications.Notifier;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
@@ -29,11 +30,16 @@ public class Reviews {
 
     /** The subject is what the treasurers are told. */
     public void request(ReviewRequested review, String subject) {
-        people.treasurers().stream()
-                .filter(treasurer -> !treasurer.equals(review.requester()))
-                .forEach(treasurer -> notifier.tell(
-                        new Notification(treasurer, NotificationKind.REVIEW, subject, "", review.path())));
+        call(subject, review.path(), review.requester());
         events.publishEvent(review);
+    }
+
+    /** Only notifies, for what is on the task list already. */
+    public void call(String subject, String path, PersonId except) {
+        people.treasurers().stream()
+                .filter(treasurer -> !treasurer.equals(except))
+                .forEach(treasurer ->
+                        notifier.tell(new Notification(treasurer, NotificationKind.REVIEW, subject, "", path)));
     }
 
     public Reviewer reviewer(Actor actor) {

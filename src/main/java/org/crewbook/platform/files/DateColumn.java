@@ -29,6 +29,8 @@ public final class DateColumn {
     private static final Pattern PART =
             Pattern.compile("(\\d+)(?:st|nd|rd|th)?|([\\p{L}&&[^\\p{IsHan}\\p{IsHangul}]]{3,})");
     private static final Pattern DOTTED = Pattern.compile("\\d{1,2}\\. ?\\d{1,2}\\. ?\\d{2,4}.*");
+    private static final Pattern LETTER_IN_NUMBER =
+            Pattern.compile("\\d(?!st|nd|rd|th|z)[a-z]{1,2}(?![a-z])|(?<![a-z])[a-z]{1,2}\\d");
     private static final Map<String, Integer> MONTHS = monthsByName();
     private static final int CENTURY = 2000;
 
@@ -73,7 +75,7 @@ public final class DateColumn {
 
     private static Optional<LocalDate> dateOf(String text, DateOrder order) {
         List<String> parts = partsOf(text);
-        if (parts.size() != 3) {
+        if (parts.size() != 3 || LETTER_IN_NUMBER.matcher(withoutTime(text)).find()) {
             return Optional.empty();
         }
         DateOrder own = order;
@@ -108,7 +110,7 @@ public final class DateColumn {
 
     /** The numbers and the month's name; a weekday or a time is dropped. */
     private static List<String> partsOf(String text) {
-        String date = TIME.matcher(Folding.of(text)).replaceFirst("");
+        String date = withoutTime(text);
         if (date.matches("\\d{8}")) {
             return List.of(date.substring(0, 4), date.substring(4, 6), date.substring(6));
         }
@@ -117,6 +119,10 @@ public final class DateColumn {
                 .map(part -> part.group(1) != null ? part.group(1) : part.group(2))
                 .filter(part -> part.matches("\\d+") || MONTHS.containsKey(part))
                 .toList();
+    }
+
+    private static String withoutTime(String text) {
+        return TIME.matcher(Folding.of(text)).replaceFirst("");
     }
 
     private static Map<String, Integer> monthsByName() {

@@ -96,6 +96,12 @@ public class TaskDesk {
                                 escrow.giveBackIfHeld(requireNonNull(actor), reward, Rewards.noteOf(event.task())));
                 continue;
             }
+            if (event.kind() == TaskEvent.Kind.COMPLETED && actor != null) {
+                Task task = event.task();
+                task.reward()
+                        .ifPresent(reward ->
+                                escrow.announceEarned(actor, reward, Rewards.noteOf(task), "/tasks/" + task.id()));
+            }
             boolean promoted = event.kind() == TaskEvent.Kind.PROMOTED;
             history.add(promoted ? null : actor, event);
             PersonId person = event.person();

@@ -131,6 +131,10 @@ public final class Books {
     }
 
     private final class StakesInMemory implements Stakes {
+        @Override
+        public Optional<Stake> findById(UUID id) {
+            return lock(id);
+        }
 
         @Override
         public Stake save(Stake stake) {

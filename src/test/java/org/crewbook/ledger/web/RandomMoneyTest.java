@@ -136,7 +136,7 @@ class RandomMoneyTest {
             case 8 -> offerReward(index, random.nextInt(3), money, value);
             case 9 ->
                 when(
-                        api.post(task + "/reward/approve"),
+                        colleague.post(task + "/reward/approve"),
                         done -> Optional.ofNullable(rewards.remove(task))
                                 .ifPresent(paid -> change(paid.to(), paid.amount())));
             case 10 ->
@@ -251,7 +251,7 @@ class RandomMoneyTest {
                 transfer.text("/toId"),
                 amount(transfer, "/amount")
                         .multiply(rate)
-                        .setScale(2, RoundingMode.HALF_UP)
+                        .setScale(2, RoundingMode.DOWN)
                         .multiply(sign));
     }
 

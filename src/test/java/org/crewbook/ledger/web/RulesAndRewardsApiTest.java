@@ -100,7 +100,7 @@ class RulesAndRewardsApiTest {
         Answer made = exchange.apply("2.50").expect(201);
 
         assertThat(List.of(made.text("/rate"), made.text("/credited/value"), made.text("/fee/value"), api.balance(own)))
-                .containsExactly("2.5", "253", "1.01", "897.99");
+                .containsExactly("2.5", "252", "1.01", "897.99");
         api.put("/exchange-rates/" + unit + "/" + other, "rate", "9").expect(200);
         assertThat(Race.statuses(Race.of(4, number -> api.post("/transfers/" + made.id() + "/reverse"))))
                 .isEqualTo(Map.of(200, 1L, 422, 3L));
@@ -188,5 +188,47 @@ class RulesAndRewardsApiTest {
                                 Map.of("amount", Api.money("40", unit), "fromAccountId", own))
                         .expect(201)
                         .id();
+    }
+
+    @Test
+    void aLargeRewardIsPaidByATreasurerWhoDidNotOfferItAndWhoIsToldOfIt() {
+        App.Login treasurer = app.login(Role.TREASURER);
+        api.put("/transfer-rules/" + unit, "reviewAbove", "30").expect(200);
+        String task = "/tasks/"
+                + api.post(
+                                "/tasks",
+                                "title",
+                                "Roof",
+                                "assigneeId",
+                                api.person("Friend"),
+                                "reward",
+                                Map.of("amount", Api.money("500", unit), "fromAccountId", own))
+                        .id();
+
+        api.post(task + "/complete").expect(200);
+
+        assertThat(treasurer.api().get("/notifications").each("/kind")).containsExactly("REVIEW");
+        api.post(task + "/reward/approve").expect(422, "REVIEW.OWN_REQUEST");
+        treasurer.api().post(task + "/reward/approve").expect(200);
+    }
+
+    @Test
+    void changingASmallSumThereAndBackMakesNoMoney() {
+        String hours = app.newUnit(0);
+        String time = api.account("Time", mina.id(), "0", hours);
+        api.put("/exchange-rates/" + unit + "/" + hours, "rate", "0.05").expect(200);
+
+        mina.api()
+                .post("/transfers", "fromId", own, "toId", time, "amount", Api.money("19.99", unit), "exchange", true)
+                .expect(422, "TRANSFER.CANNOT_EXCHANGE");
+    }
+
+    @Test
+    void aMisspeltRuleIsRefusedRatherThanTurningTheOthersOff() {
+        api.put("/transfer-rules/" + unit, "dailyLimit", "5").expect(200);
+
+        api.put("/transfer-rules/" + unit, "daylyLimit", "6").expect(422, "FIELD.NOT_A_RULE");
+
+        assertThat(api.get("/transfer-rules/" + unit).text("/dailyLimit")).startsWith("5");
     }
 }

@@ -15,7 +15,10 @@ enum BankHeaders {
     CREDIT(
             "credit|credit amount|paid in|money in|deposit|deposits|alacak|入金|入金金額|入金額|お預入れ|お預り金額|預かり金額|haben|gutschrift|crédit"),
     DIRECTION("debit/credit|credit/debit|d/c|dr/cr|cr/dr|b/a|borç/alacak|soll/haben|s/h|af bij"),
-    CURRENCY("currency|para birimi|通貨|währung|munt|devise"),
+    TYPE("type|transaction type|işlem türü|işlem tipi|取引区分|入出金区分|区分|typ"),
+    STATUS("status|state|info|durum|状態|ステータス|statut"),
+    BALANCE("balance|running balance|running bal.|bakiye|残高|差引残高|saldo|solde"),
+    CURRENCY("currency|para birimi|通貨|währung|waehrung|döviz|döviz cinsi|munt|devise"),
     DETAILS(
             "name|payee|payer|counterparty|counter party|description|details|transaction description|narrative|reference|payment reference|memo|açıklama|gönderen|alıcı|referans|摘要|摘要内容|内容|お取引内容|メモ|"
                     + "auftraggeber/empfänger|beguenstigter/zahlungspflichtiger|verwendungszweck|naam / omschrijving|naam tegenpartij|omschrijving|mededelingen|libellé");

@@ -131,7 +131,7 @@ public class BankLines {
         ZoneId zone = settings.current().timeZone();
         List<Candidate> candidates = new ArrayList<>(jdbc.sql("""
                         SELECT * FROM (
-                            SELECT p.id, p.posted_at, p.note, a.currency, a.decimals, COALESCE(o.name, a.name) AS name,
+                            SELECT p.id, p.posted_at, p.note, a.currency, a.decimals, COALESCE(o.name, a.name) AS name, a.owner_id,
                                    e.amount - COALESCE((SELECT SUM(m.amount) FROM bank_match m WHERE m.posting_id = p.id), 0) AS remaining
                             FROM posting p JOIN entry e ON e.posting_id = p.id JOIN account a ON a.id = e.account_id
                             LEFT JOIN person o ON o.id = a.owner_id
@@ -147,7 +147,8 @@ public class BankLines {
                         LocalDate.ofInstant(Columns.instant(row, "posted_at"), zone),
                         Columns.money(row, "remaining"),
                         row.getString("note"),
-                        row.getString("name")))
+                        row.getString("name"),
+                        row.getObject("owner_id") != null))
                 .list());
         dues.owed(actor)
                 .forEach(charge -> Optional.ofNullable(charge.payer())
@@ -155,9 +156,10 @@ public class BankLines {
                                 Candidate.Kind.EXPECTED,
                                 charge.id(),
                                 charge.period(),
-                                charge.amount(),
+                                charge.amount().plus(charge.fee()),
                                 charge.reference(),
-                                payer.name()))));
+                                payer.name(),
+                                true))));
         return candidates;
     }
 

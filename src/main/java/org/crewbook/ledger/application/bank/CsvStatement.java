@@ -3,10 +3,13 @@ package org.crewbook.ledger.application.bank;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,12 +26,25 @@ import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** A bank's CSV file: perhaps some lines about the account, a header, the movements, and perhaps a total. */
-record CsvStatement(List<String> headers, List<Sheet.Row> rows) {
+record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows) {
 
-    private static final Set<String> DEBITS =
-            Set.of("d", "dr", "db", "dbit", "debit", "af", "s", "soll", "-", "borc", "出金");
-    private static final Set<String> CREDITS =
-            Set.of("c", "cr", "crdt", "credit", "bij", "h", "haben", "+", "a", "alacak", "入金");
+    private static final Set<String> NOT_BOOKED = Set.of(
+            "pending",
+            "declined",
+            "failed",
+            "reverted",
+            "cancelled",
+            "canceled",
+            "vorgemerkt",
+            "umsatz vorgemerkt",
+            "beklemede",
+            "provizyonda",
+            "iptal",
+            "保留",
+            "保留中",
+            "en attente");
+    private static final Pattern CURRENCY_IN_HEADER = Pattern.compile("[ (（\\[]([A-Z]{3}|TL|€|円)[)）\\]]?$");
+    private static final Map<String, String> LOCAL_SIGNS = Map.of("TL", "TRY", "€", "EUR", "円", "JPY");
 
     static CsvStatement of(Sheet sheet) {
         List<Sheet.Row> all = sheet.rows();
@@ -45,14 +61,44 @@ record CsvStatement(List<String> headers, List<Sheet.Row> rows) {
         // Statements of several pages repeat their header.
         return new CsvStatement(
                 headers,
+                header < 0 ? width : all.get(header).cells().size(),
                 rows.stream()
                         .filter(row -> header < 0
                                 || !row.cells().equals(all.get(header).cells()))
                         .toList());
     }
 
-    /** Lines of zero are left out. What follows the last date is a footer, and is reported as left out. */
+    /** By the headers; and where no amount has a sign, a column of "debit" and "credit" gives it. */
+    Layout likelyLayout() {
+        Layout named = BankHeaders.layoutOf(headers);
+        boolean unsigned = column("amountColumn", named.amountColumn())
+                .filter(amount ->
+                        cells(amount).stream().noneMatch(cell -> cell.text().matches(".*[-–−(△▲].*")))
+                .isPresent();
+        return BankHeaders.TYPE.in(headers).stream()
+                .filter(type -> unsigned && cells(type - 1).stream().anyMatch(Directions::saysDebit))
+                .findFirst()
+                .map(type -> named.orDirection(type))
+                .orElse(named);
+    }
+
+    /** What is not booked, what only states a balance, and a footer are reported as left out. Lines of zero go silently. */
     List<BankLine> lines(Layout layout, Unit unit, List<Violation> warnings) {
+        List<Integer> status = BankHeaders.STATUS.in(headers);
+        List<Integer> balance = BankHeaders.BALANCE.in(headers);
+        Optional<Integer> amount = column("amountColumn", layout.amountColumn());
+        List<Sheet.Row> movements = new ArrayList<>();
+        for (Sheet.Row row : rows) {
+            if (isMovement(row, status, balance, amount)) {
+                movements.add(row);
+            } else {
+                warnings.add(Violation.of("BANK.NOT_A_MOVEMENT").with("line", row.line()));
+            }
+        }
+        return new CsvStatement(headers, headerWidth, movements).linesAboveTheFooter(layout, unit, warnings);
+    }
+
+    private List<BankLine> linesAboveTheFooter(Layout layout, Unit unit, List<Violation> warnings) {
         int date = column("dateColumn", layout.dateColumn())
                 .orElseThrow(() ->
                         Violation.of("BANK.COLUMN_NEEDED").at("dateColumn").refusal());
@@ -65,7 +111,8 @@ record CsvStatement(List<String> headers, List<Sheet.Row> rows) {
         rows.subList(end, rows.size())
                 .forEach(footer ->
                         warnings.add(Violation.of("BANK.LINE_LEFT_OUT").with("line", footer.line())));
-        CsvStatement body = new CsvStatement(headers, rows.subList(0, end));
+        CsvStatement body = new CsvStatement(headers, headerWidth, rows.subList(0, end));
+        body.requireNoSurplus();
         body.requireCurrency(unit);
         List<LocalDate> dates = DateColumn.read(
                 body.cells(date), Fields.optionalChoice("dateOrder", layout.dateOrder(), DateColumn.DateOrder.class));
@@ -97,10 +144,7 @@ record CsvStatement(List<String> headers, List<Sheet.Row> rows) {
                             .toList(),
                     unit,
                     mark);
-            return IntStream.range(0, rows.size())
-                    .mapToObj(index ->
-                            both.get(rows.size() + index).minus(both.get(index).abs()))
-                    .toList();
+            return Directions.net(both.subList(0, rows.size()), both.subList(rows.size(), both.size()));
         }
         List<Sheet.Cell> cells = cells(amount.orElseThrow(
                 () -> Violation.of("BANK.COLUMN_NEEDED").at("amountColumn").refusal()));
@@ -110,35 +154,58 @@ record CsvStatement(List<String> headers, List<Sheet.Row> rows) {
         List<Money> read = AmountColumn.read(cells, unit, mark);
         return column("directionColumn", layout.directionColumn())
                 .map(direction -> IntStream.range(0, rows.size())
-                        .mapToObj(
-                                index -> signed(read.get(index), rows.get(index).cell(direction)))
+                        .mapToObj(index -> Directions.signed(
+                                read.get(index), rows.get(index).cell(direction)))
                         .toList())
                 .orElse(read);
     }
 
-    private static Money signed(Money amount, Sheet.Cell direction) {
-        String word = Folding.of(direction.text());
-        // B is for borç, a debit, in Turkish; Dutch banks spell out "bij".
-        if (DEBITS.contains(word) || word.equals("b")) {
-            return amount.abs().negated();
-        }
-        if (CREDITS.contains(word)) {
-            return amount.abs();
-        }
-        throw FileRefusals.onLine("BANK.NOT_A_DIRECTION", "directionColumn", direction.line(), direction.text());
-    }
-
+    /** The file may name its currency in a column, or in the header of the amounts. */
     private void requireCurrency(Unit unit) {
-        BankHeaders.CURRENCY.in(headers).stream()
-                .limit(1)
-                .flatMap(column -> cells(column - 1).stream())
-                .filter(cell -> Unit.findCurrency(cell.text())
+        Stream<Sheet.Cell> inHeaders = Stream.of(BankHeaders.AMOUNT, BankHeaders.DEBIT, BankHeaders.CREDIT)
+                .flatMap(names -> names.in(headers).stream().limit(1))
+                .flatMap(column ->
+                        CURRENCY_IN_HEADER.matcher(headers.get(column - 1)).results())
+                .flatMap(found -> rows.stream().limit(1).map(row -> new Sheet.Cell(row.line(), found.group(1))));
+        Stream.concat(
+                        inHeaders,
+                        BankHeaders.CURRENCY.in(headers).stream()
+                                .limit(1)
+                                .flatMap(column -> cells(column - 1).stream()))
+                .filter(cell -> Unit.findCurrency(LOCAL_SIGNS.getOrDefault(cell.text(), cell.text()))
                         .filter(stated -> !stated.equals(unit))
                         .isPresent())
                 .findFirst()
                 .ifPresent(cell -> {
                     throw FileRefusals.onLine("BANK.OTHER_CURRENCY", "currency", cell.line(), cell.text());
                 });
+    }
+
+    private static boolean isMovement(
+            Sheet.Row row, List<Integer> status, List<Integer> balance, Optional<Integer> amount) {
+        boolean booked = status.stream()
+                .noneMatch(column ->
+                        NOT_BOOKED.contains(Folding.of(row.cell(column - 1).text())));
+        boolean onlyBalance =
+                amount.filter(column -> row.cell(column).text().isEmpty()).isPresent()
+                        && balance.stream()
+                                .anyMatch(column -> !row.cell(column - 1).text().isEmpty());
+        return booked && !onlyBalance;
+    }
+
+    /** A cell past the last header means that a separator split something, such as 1,250.00, in two. */
+    private void requireNoSurplus() {
+        if (namesDateAndAmount(headers)) {
+            for (Sheet.Row row : rows) {
+                row.cells().stream()
+                        .skip(headerWidth)
+                        .filter(cell -> !cell.isEmpty())
+                        .findFirst()
+                        .ifPresent(cell -> {
+                            throw FileRefusals.onLine("BANK.TOO_MANY_CELLS", "file", row.line(), cell);
+                        });
+            }
+        }
     }
 
     private Optional<Integer> column(String field, @Nullable String typed) {

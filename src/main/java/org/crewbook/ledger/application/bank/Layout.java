@@ -67,6 +67,19 @@ public record Layout(
                 either(encoding, other.encoding));
     }
 
+    Layout orDirection(int column) {
+        return new Layout(
+                dateColumn,
+                amountColumn,
+                debitColumn,
+                creditColumn,
+                either(directionColumn, Integer.toString(column)),
+                detailColumns,
+                dateOrder,
+                decimalMark,
+                encoding);
+    }
+
     String stored() {
         return Stream.of(
                         dateColumn,

@@ -1,7 +1,10 @@
 package org.crewbook.ledger.application.bank;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +13,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.bank.BankLine;
 import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.platform.files.Sheet;
@@ -64,18 +68,18 @@ public class StatementImport {
     }
 
     /** Nothing, for camt.053. What is asked for goes before what was used last time, and that before the headers. */
-    public Optional<Shape> shapeOf(byte[] file, Layout asked) {
+    public Optional<Shape> shapeOf(byte[] file, @Nullable String bankName, Layout asked) {
         TextFile text = textOf(file, asked);
         if (text.isXml()) {
             return Optional.empty();
         }
         CsvStatement csv = csvOf(text);
         Layout known = jdbc.sql("SELECT layout FROM bank_layout WHERE headers = ?")
-                .param(keyOf(csv.headers()))
+                .param(keyOf(requireNonNullElse(bankName, "").strip(), csv.headers()))
                 .query(String.class)
                 .optional()
                 .map(Layout::parse)
-                .orElseGet(() -> BankHeaders.layoutOf(csv.headers()));
+                .orElseGet(csv::likelyLayout);
         return Optional.of(new Shape(
                 csv.headers(),
                 csv.rows().stream().findFirst().map(Sheet.Row::cells).orElse(List.of()),
@@ -86,7 +90,7 @@ public class StatementImport {
     public Reading read(Actor actor, byte[] file, @Nullable String bankName, Unit unit, Layout asked) {
         actor.require(Role.TREASURER);
         String bank = BANK.accept(bankName);
-        Optional<Shape> shape = shapeOf(file, asked);
+        Optional<Shape> shape = shapeOf(file, bank, asked);
         TextFile text = textOf(file, shape.map(Shape::layout).orElse(asked));
         List<Violation> warnings = new ArrayList<>();
         text.guessedEncoding()
@@ -103,6 +107,7 @@ public class StatementImport {
                     .with("maximum", MOST_LINES)
                     .refusal();
         }
+        warnings.addAll(knownElsewhere(bank, lines));
         return new Reading(bank, lines, freshAmong(BankLine.fingerprints(bank, lines)), warnings, shape);
     }
 
@@ -117,12 +122,14 @@ public class StatementImport {
                 .boxed()
                 .sorted(Comparator.comparing(index -> reading.lines().get(index).date()))
                 .toList();
+        UUID importId = UUID.randomUUID();
         for (int index : added) {
             BankLine line = reading.lines().get(index);
             jdbc.sql(
-                            "INSERT INTO bank_line (id, fingerprint, bank, booked_on, amount, currency, decimals, details, ignored) VALUES (?, ?, ?, ?, ?, ?, ?, ?, FALSE)")
+                            "INSERT INTO bank_line (id, import_id, fingerprint, bank, booked_on, amount, currency, decimals, details, ignored) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, FALSE)")
                     .params(
                             UUID.randomUUID(),
+                            importId,
                             fingerprints.get(index),
                             reading.bank(),
                             line.date(),
@@ -134,13 +141,43 @@ public class StatementImport {
         }
         reading.shape().ifPresent(shape -> {
             jdbc.sql("DELETE FROM bank_layout WHERE headers = ?")
-                    .param(keyOf(shape.headers()))
+                    .param(keyOf(reading.bank(), shape.headers()))
                     .update();
             jdbc.sql("INSERT INTO bank_layout (headers, layout) VALUES (?, ?)")
-                    .params(keyOf(shape.headers()), shape.layout().stored())
+                    .params(
+                            keyOf(reading.bank(), shape.headers()),
+                            shape.layout().stored())
                     .update();
         });
         return added.size();
+    }
+
+    /** Removes the lines that came with this one, except those that are paired with anything. Returns how many. */
+    @Transactional
+    public int undo(Actor actor, UUID lineId) {
+        bankLines.takeTurn(actor);
+        return jdbc.sql("""
+                DELETE FROM bank_line WHERE import_id = ? AND id NOT IN (SELECT line_id FROM bank_match)""")
+                .param(jdbc.sql("SELECT import_id FROM bank_line WHERE id = ?")
+                        .param(lineId)
+                        .query(UUID.class)
+                        .optional()
+                        .orElseThrow(LedgerRefusals::notFound))
+                .update();
+    }
+
+    /** Two accounts can have the same line, such as a fee, so this is only a warning. */
+    private List<Violation> knownElsewhere(String bank, List<BankLine> lines) {
+        long known =
+                jdbc.sql("SELECT DISTINCT bank FROM bank_line").query((row, number) -> row.getString(1)).list().stream()
+                        .filter(other -> !Folding.of(other).equals(Folding.of(bank)))
+                        .mapToLong(
+                                other -> Collections.frequency(freshAmong(BankLine.fingerprints(other, lines)), false))
+                        .max()
+                        .orElse(0);
+        return known == 0
+                ? List.of()
+                : List.of(Violation.of("BANK.KNOWN_ELSEWHERE").with("count", known));
     }
 
     private List<Boolean> freshAmong(List<String> fingerprints) {
@@ -178,7 +215,7 @@ public class StatementImport {
         return CsvStatement.of(Sheet.of(text, MOST_LINES + ROOM_AROUND_THE_LINES));
     }
 
-    private static String keyOf(List<String> headers) {
-        return Secrets.hash(Folding.of(String.join("\n", headers)));
+    private static String keyOf(String bank, List<String> headers) {
+        return Secrets.hash(Folding.of(bank + "\n" + String.join("\n", headers)));
     }
 }

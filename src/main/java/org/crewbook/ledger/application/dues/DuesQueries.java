@@ -1,6 +1,7 @@
 package org.crewbook.ledger.application.dues;
 
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,8 @@ import org.crewbook.ledger.application.MoneyAccess;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.dues.Charge;
 import org.crewbook.ledger.domain.dues.PlanStatus;
+import org.crewbook.ledger.domain.policy.RuleBook;
+import org.crewbook.ledger.domain.policy.TransferRules;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
@@ -60,6 +63,7 @@ public class DuesQueries {
                     row.getObject("period_on", LocalDate.class),
                     row.getString("reference"),
                     Columns.money(row, "amount"),
+                    Money.zero(Columns.money(row, "amount").unit()),
                     Charge.Status.valueOf(row.getString("status")),
                     row.getString("failure"),
                     Columns.uuid(row, "transfer_id")));
@@ -67,9 +71,11 @@ public class DuesQueries {
     private static final ListOrder NEWEST = ListOrder.newestFirst("c.position");
 
     private final JdbcClient jdbc;
+    private final RuleBook ruleBook;
 
-    DuesQueries(JdbcClient jdbc) {
+    DuesQueries(JdbcClient jdbc, RuleBook ruleBook) {
         this.jdbc = jdbc;
+        this.ruleBook = ruleBook;
     }
 
     public Page<PlanView> plans(Actor reader, Paging paging) {
@@ -86,13 +92,13 @@ public class DuesQueries {
     }
 
     public Page<ChargeView> chargesOf(Actor reader, UUID planId, Paging paging) {
-        return chargesSeenBy(reader)
+        return withFees(chargesSeenBy(reader)
                 .where("c.plan_id = :plan", "plan", plan(reader, planId).id())
-                .page(NEWEST, paging);
+                .page(NEWEST, paging));
     }
 
     public Page<ChargeView> arrears(Actor reader, Paging paging) {
-        return chargesSeenBy(reader).where("c.status = 'IN_ARREARS'").page(NEWEST, paging);
+        return withFees(chargesSeenBy(reader).where("c.status = 'IN_ARREARS'").page(NEWEST, paging));
     }
 
     /** The sum of the arrears in each unit. */
@@ -107,7 +113,8 @@ public class DuesQueries {
 
     /** Every charge that is still to be paid. */
     public List<ChargeView> owed(Actor reader) {
-        return chargesSeenBy(reader).where("c.status IN ('DUE', 'IN_ARREARS')").all(NEWEST);
+        return withFees(
+                chargesSeenBy(reader).where("c.status IN ('DUE', 'IN_ARREARS')").all(NEWEST));
     }
 
     ChargeView charge(UUID id) {
@@ -124,5 +131,17 @@ public class DuesQueries {
 
     private Listing<ChargeView> chargesSeenBy(Actor reader) {
         return CHARGES.in(jdbc).where("c.person_id = :reader", "reader", MoneyAccess.onlyOwner(reader));
+    }
+
+    private Page<ChargeView> withFees(Page<ChargeView> page) {
+        return new Page<>(withFees(page.items()), page.next(), page.total());
+    }
+
+    private List<ChargeView> withFees(List<ChargeView> charges) {
+        Map<Unit, TransferRules> rules = new HashMap<>();
+        return charges.stream()
+                .map(charge ->
+                        charge.under(rules.computeIfAbsent(charge.amount().unit(), ruleBook::rulesOf)))
+                .toList();
     }
 }

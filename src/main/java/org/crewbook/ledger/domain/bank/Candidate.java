@@ -10,8 +10,10 @@ import org.crewbook.shared.Money;
  * @param amount what of it no line accounts for yet, signed as the bank would
  * @param reference a deposit's or withdrawal's note, or a charge's reference
  * @param name whose account or debt it is
+ * @param personal whether that is a person's, not the organisation's
  */
-public record Candidate(Kind kind, UUID id, LocalDate date, Money amount, String reference, String name) {
+public record Candidate(
+        Kind kind, UUID id, LocalDate date, Money amount, String reference, String name, boolean personal) {
 
     /** Whether the money is in the books already. */
     public enum Kind {

@@ -62,7 +62,7 @@ public class Underwriting {
         if (!history.inflow().isPositive()) {
             return Reason.NO_INFLOW;
         }
-        return wanted.times(BigDecimal.valueOf(MONTHS_OF_INFLOW), wanted.unit()).exceeds(history.inflow())
+        return wanted.times(BigDecimal.valueOf(MONTHS_OF_INFLOW)).exceeds(history.inflow())
                 ? Reason.ABOVE_MONTHLY_INFLOW
                 : Reason.WITHIN_MONTHLY_INFLOW;
     }

@@ -1,5 +1,6 @@
 package org.crewbook.ledger.domain.escrow;
 
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.AccountKind;
@@ -7,6 +8,7 @@ import org.crewbook.ledger.domain.Ledger;
 import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.Movement;
 import org.crewbook.ledger.domain.PostingKind;
+import org.crewbook.ledger.domain.Reviewer;
 import org.crewbook.ledger.domain.policy.Screening;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.DomainService;
@@ -34,12 +36,12 @@ public class EscrowAgent {
                 .toList());
         ledger.post(PostingKind.REWARD_HELD, new Movement().into(AccountKind.ESCROW, from, amount), memo);
         ledger.noteEscrow(from, amount);
-        return stakes.save(new Stake(from, amount, verdict.needsReview(), memo.at()));
+        return stakes.save(new Stake(from, amount, verdict.needsReview(), memo));
     }
 
-    public void pay(Stake stake, Account from, Account to, Actor approver, Memo memo) {
+    public void pay(Stake stake, Account from, Account to, Actor approver, Supplier<Reviewer> reviewer, Memo memo) {
         Refusal.ifAny(to.obstaclesToReceiving(stake.amount().unit(), "assigneeId"));
-        stake.pay(approver, to.owner());
+        stake.pay(approver, to.owner(), reviewer);
         letOut(stake, from, to, PostingKind.REWARD_PAID, memo);
     }
 

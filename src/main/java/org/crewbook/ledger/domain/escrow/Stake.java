@@ -8,7 +8,10 @@ import jakarta.persistence.Version;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.crewbook.ledger.domain.Account;
+import org.crewbook.ledger.domain.Memo;
+import org.crewbook.ledger.domain.Reviewer;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
@@ -43,6 +46,7 @@ public class Stake {
     @Enumerated(EnumType.STRING)
     private Status status;
 
+    private PersonId offeredBy;
     private boolean needsTreasurer;
     private Instant createdAt;
 
@@ -51,7 +55,7 @@ public class Stake {
 
     protected Stake() {}
 
-    Stake(Account from, Money amount, boolean needsTreasurer, Instant now) {
+    Stake(Account from, Money amount, boolean needsTreasurer, Memo memo) {
         this.id = UUID.randomUUID();
         this.accountId = from.id();
         this.funderId = from.owner();
@@ -60,7 +64,8 @@ public class Stake {
         this.decimals = amount.unit().decimals();
         this.status = Status.HELD;
         this.needsTreasurer = needsTreasurer;
-        this.createdAt = now;
+        this.offeredBy = memo.actor();
+        this.createdAt = memo.at();
     }
 
     public UUID id() {
@@ -79,17 +84,25 @@ public class Stake {
         return new Money(amount, new Unit(currency, decimals));
     }
 
+    /** Whether no member can approve it: it is the organisation's money, or above the review amount. */
+    public boolean waitsForATreasurer() {
+        return isHeld() && (needsTreasurer || funderId == null);
+    }
+
     public boolean isHeld() {
         return status == Status.HELD;
     }
 
-    /** Nobody pays themselves from another's funds; and what a transfer would be reviewed for, a treasurer approves. */
-    void pay(Actor approver, @Nullable PersonId recipient) {
+    /** Nobody pays themselves from another's funds; and what a transfer would be reviewed for needs the same reviewer. */
+    void pay(Actor approver, @Nullable PersonId recipient, Supplier<Reviewer> reviewer) {
         if (approver.is(recipient) && !approver.is(funderId)) {
             throw Violation.of("REWARD.TO_YOURSELF").refusal();
         }
         if (needsTreasurer && !approver.managesMoney()) {
             throw Violation.of("REWARD.NEEDS_TREASURER").refusal();
+        }
+        if (needsTreasurer) {
+            reviewer.get().decidesAloneFor(offeredBy);
         }
         leave(Status.PAID);
     }

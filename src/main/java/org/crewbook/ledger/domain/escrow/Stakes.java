@@ -12,6 +12,8 @@ public interface Stakes extends Repository<Stake, UUID> {
 
     Stake save(Stake stake);
 
+    Optional<Stake> findById(UUID id);
+
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     @Query("select s from Stake s where s.id = :id")
     Optional<Stake> lock(UUID id);

@@ -82,7 +82,7 @@ public record TransferRules(
 
     /** The fixed part plus the percentage, rounded half up. */
     public Money feeFor(Money amount) {
-        Money share = amount.times(feePercent.orElse(BigDecimal.ZERO).movePointLeft(2), unit);
+        Money share = amount.times(feePercent.orElse(BigDecimal.ZERO).movePointLeft(2));
         return feeFixed.map(share::plus).orElse(share);
     }
 

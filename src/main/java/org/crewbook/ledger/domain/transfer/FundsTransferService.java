@@ -61,7 +61,7 @@ public class FundsTransferService {
                 amount,
                 verdict.fee(),
                 rate,
-                rate.map(known -> amount.times(known.value(), to.unit())).orElse(amount),
+                rate.map(known -> amount.exchangedAt(known.value(), to.unit())).orElse(amount),
                 verdict.needsReview());
 
         List<Violation> violations = new ArrayList<>(verdict.violations());

@@ -56,6 +56,8 @@ class BankApi {
 
     record Confirmation(@Nullable UUID candidateId) {}
 
+    record ImportUndone(int removed) {}
+
     record Recording(@Nullable UUID accountId) {}
 
     private final StatementImport statements;
@@ -134,6 +136,12 @@ class BankApi {
     @Operation(summary = "Forget how a line was settled; what was posted for it stays")
     BankLineView reopenBankLine(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
         return idempotency.once(() -> reconciliation.reopen(actor, id));
+    }
+
+    @PostMapping("/bank-lines/{id}/undo-import")
+    @Operation(summary = "Remove the lines that were imported with this one and are paired with nothing")
+    ImportUndone undoImport(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
+        return idempotency.once(() -> new ImportUndone(statements.undo(actor, id)));
     }
 
     private static StatementRead describe(StatementImport.Reading reading, long added, Wording wording) {

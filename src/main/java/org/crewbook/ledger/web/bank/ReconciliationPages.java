@@ -7,6 +7,7 @@ import org.crewbook.ledger.application.AccountView;
 import org.crewbook.ledger.application.bank.BankLineView;
 import org.crewbook.ledger.application.bank.BankLines;
 import org.crewbook.ledger.application.bank.Reconciliation;
+import org.crewbook.ledger.application.bank.StatementImport;
 import org.crewbook.ledger.domain.bank.Match;
 import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.database.Page;
@@ -40,11 +41,14 @@ class ReconciliationPages {
     private final BankLines lines;
     private final Reconciliation reconciliation;
     private final AccountQueries accounts;
+    private final StatementImport statements;
 
-    ReconciliationPages(BankLines lines, Reconciliation reconciliation, AccountQueries accounts) {
+    ReconciliationPages(
+            BankLines lines, Reconciliation reconciliation, AccountQueries accounts, StatementImport statements) {
         this.lines = lines;
         this.reconciliation = reconciliation;
         this.accounts = accounts;
+        this.statements = statements;
     }
 
     @GetMapping
@@ -103,6 +107,11 @@ class ReconciliationPages {
     @PostMapping(path = "/lines/{id}", params = "do=reopen")
     ModelAndView reopen(Actor actor, @PathVariable UUID id, Visit visit) {
         return visit.press(() -> settled(reconciliation.reopen(actor, id), visit), PATH);
+    }
+
+    @PostMapping(path = "/lines/{id}", params = "do=undoImport")
+    ModelAndView undoImport(Actor actor, @PathVariable UUID id, Visit visit) {
+        return visit.press(() -> visit.done(PATH, "bank.undone", statements.undo(actor, id)), PATH);
     }
 
     private static Outcome settled(BankLineView line, Visit visit) {

@@ -77,7 +77,7 @@ class StatementUploadPages {
         return visit.attempt(
                 () -> {
                     byte[] content = Uploads.bytesOf(file, StatementImport.MEGABYTES);
-                    statements.shapeOf(content, Layout.UNKNOWN);
+                    statements.shapeOf(content, target.bank(), Layout.UNKNOWN);
                     String query = "?currency="
                             + units.require("currency", target.currency()).code() + "&bank="
                             + URLEncoder.encode(StatementImport.BANK.accept(target.bank()), UTF_8);
@@ -115,7 +115,7 @@ class StatementUploadPages {
 
     private ModelAndView page(byte[] file, Target target, Layout asked, Visit visit) {
         Wording wording = visit.wording();
-        Optional<StatementImport.Shape> shape = statements.shapeOf(file, asked);
+        Optional<StatementImport.Shape> shape = statements.shapeOf(file, target.bank(), asked);
         Choice automatic = new Choice("", wording.text("bank.automatic"));
         return new ModelAndView("ledger/bank-preview")
                 .addObject("target", target)

@@ -1,11 +1,14 @@
 package org.crewbook.ledger.web.transfer;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Map;
 import org.crewbook.ledger.application.transfer.RateService;
 import org.crewbook.ledger.application.transfer.ReferenceRateLoader;
 import org.crewbook.ledger.application.transfer.RuleService;
@@ -23,7 +26,9 @@ import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
+import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
+import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -41,6 +46,24 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(path = Requests.API, produces = MediaType.APPLICATION_JSON_VALUE)
 @Tag(name = "Rules and rates")
 class RulesApi {
+
+    /** A rule that is left out is off, so a misspelt one must not be passed over as other unknown fields are. */
+    record RulesToSet(
+            @Nullable String singleLimit,
+            @Nullable String dailyLimit,
+            @Nullable String monthlyLimit,
+            @Nullable String reviewAbove,
+            @Nullable String feeFixed,
+            @Nullable String feePercent,
+            @JsonAnySetter @Schema(hidden = true) Map<String, Object> others) {
+        TransferRules.Texts texts() {
+            Refusal.ifAny(others.keySet().stream()
+                    .limit(1)
+                    .map(name -> Violation.of("FIELD.NOT_A_RULE").with("value", name))
+                    .toList());
+            return new TransferRules.Texts(singleLimit, dailyLimit, monthlyLimit, reviewAbove, feeFixed, feePercent);
+        }
+    }
 
     record RateToSet(@Nullable String rate) {}
 
@@ -72,8 +95,8 @@ class RulesApi {
     @PutMapping("/transfer-rules/{currency}")
     @Needs(Role.TREASURER)
     @Operation(summary = "Set a unit's rules, as decimal strings; one that is left out is off")
-    TransferRules.Texts setRules(Actor actor, @PathVariable String currency, @RequestBody TransferRules.Texts body) {
-        rules.change(actor, TransferRules.typed(units.require("currency", currency), body, Money::parse));
+    TransferRules.Texts setRules(Actor actor, @PathVariable String currency, @RequestBody RulesToSet body) {
+        rules.change(actor, TransferRules.typed(units.require("currency", currency), body.texts(), Money::parse));
         return readRules(currency);
     }
 

@@ -18,6 +18,7 @@ import org.crewbook.testing.App;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StatementReadingTest {
 
@@ -69,6 +70,8 @@ class StatementReadingTest {
             2027-01-01;5    | 2027-02-30;5     | FILE.NOT_A_DATE
             2027-01-01;5,50 | 2027-01-02;5.50  | FILE.NOT_AN_AMOUNT
             2027-01-01;5.50 | 2027-01-02;5.505 | FILE.NOT_AN_AMOUNT
+            2027-01-01;5    | 2027-01-1O;5     | FILE.NOT_A_DATE
+            2027-01-01;5    | 2027-01-02;1;25  | BANK.TOO_MANY_CELLS
             2027-01-01;5    | 2027-01-02;1e9   | FILE.NOT_AN_AMOUNT
             2027-01-01;5    | 2027-01-02;"5    | FILE.MALFORMED
             """)
@@ -77,6 +80,32 @@ class StatementReadingTest {
                 () -> read(("Date;Amount\n" + first + "\n\n" + second + "\n").getBytes(UTF_8), EURO), code);
 
         assertThat(refusal.violations().get(0).arguments()).containsEntry("line", 4L);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Date,Amount,Transaction Type/2027-01-04,500.00,debit/2027-01-05,7.00,credit  | -500.00 7.00
+            Date,Amount,Type/2027-01-04,-500.00,DR/2027-01-05,7.00,Refund                | -500.00 7.00
+            Date,Debit,Credit/2027-01-04,500.00,/2027-01-05,-12.00,                      | -500.00 12.00
+            Date,Debit,Credit/2027-01-04,-500.00,/2027-01-05,,12.00                      | -500.00 12.00
+            Date,Amount,Status/,9.00,Pending/2027-01-04,8.00,Declined/2027-01-05,7.00,OK | 7.00
+            Date,Amount,Running Bal./2027-01-01,,100.00/2027-01-05,7.00,107.00           | 7.00
+            """)
+    void takesOnlyBookedMovementsEachInItsDirection(String file, String amounts) {
+        assertThat(read(file.replace('/', '\n').getBytes(UTF_8), EURO))
+                .map(line -> line.split(" ", -1)[1])
+                .containsExactly(amounts.split(" "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Date;Amount (USD)/2027-01-04;5",
+                "Tarih;Tutar;Para Birimi/2027-01-04;5;TL",
+                "Datum;Betrag;Waehrung/2027-01-04;5;CHF"
+            })
+    void refusesAnotherCurrencyWhereverItIsStated(String file) {
+        assertRefused(() -> read(file.replace('/', '\n').getBytes(UTF_8), EURO), "BANK.OTHER_CURRENCY");
     }
 
     @Test

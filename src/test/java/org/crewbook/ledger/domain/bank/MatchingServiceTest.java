@@ -9,6 +9,7 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MatchingServiceTest {
 
@@ -19,7 +20,8 @@ class MatchingServiceTest {
     @ParameterizedTest
     @CsvSource({
         "RECORDED, Invoice R-2041, 50, 30, payment r2041, FULL",
-        "RECORDED, Cash box, 50, 3, something else, FULL",
+        "RECORDED, Cash box, 50, 3, MULLER ZOE, FULL",
+        "RECORDED, Cash box, 50, 3, Mina Kaya, PARTIAL",
         "RECORDED, Cash box, 50, 20, something else, PARTIAL",
         "RECORDED, Invoice R-2041, 80, 0, R 2041 first part, PARTIAL",
         "RECORDED, Dues 2027, 80, 0, Rent 2027, NONE",
@@ -37,8 +39,8 @@ class MatchingServiceTest {
             int daysBefore,
             String details,
             Match.Quality quality) {
-        Candidate candidate =
-                new Candidate(kind, UUID.randomUUID(), DAY.minusDays(daysBefore), usd(amount), reference, "Zoë Müller");
+        Candidate candidate = new Candidate(
+                kind, UUID.randomUUID(), DAY.minusDays(daysBefore), usd(amount), reference, "Zoë Müller", true);
 
         assertThat(matching.match(List.of(line(details)), List.of(candidate))
                         .get(0)
@@ -62,11 +64,38 @@ class MatchingServiceTest {
         assertThat(matches).extracting(Match::candidate).doesNotHaveDuplicates();
     }
 
+    @Test
+    void theOrganisationsOwnDepositNeedsNoName() {
+        assertThat(matching.match(List.of(line("anything")), List.of(recorded("Cash box"))))
+                .extracting(Match::quality)
+                .containsExactly(Match.Quality.FULL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 20})
+    void duesThatWereRecordedByHandAreNotDepositedAgain(int daysBefore) {
+        Candidate owed = new Candidate(
+                Candidate.Kind.EXPECTED, UUID.randomUUID(), DAY, usd("50"), "7KQ4-M2XD", "Mina Kaya", true);
+        Candidate deposit = new Candidate(
+                Candidate.Kind.RECORDED,
+                UUID.randomUUID(),
+                DAY.minusDays(daysBefore),
+                usd("50"),
+                "",
+                "Mina Kaya",
+                true);
+
+        assertThat(matching.match(List.of(line("7KQ4M2XD")), List.of(owed, deposit)))
+                .extracting(Match::candidate)
+                .containsExactly(deposit);
+    }
+
     private static BankLine line(String details) {
         return new BankLine(DAY, usd("50"), details);
     }
 
     private static Candidate recorded(String note) {
-        return new Candidate(Candidate.Kind.RECORDED, UUID.randomUUID(), DAY.minusDays(2), usd("50"), note, "Fund");
+        return new Candidate(
+                Candidate.Kind.RECORDED, UUID.randomUUID(), DAY.minusDays(2), usd("50"), note, "Fund", false);
     }
 }
