@@ -91,13 +91,7 @@ class DemoMoney implements DemoChapter {
                                 member.equals("sam") ? "35.00" : "120.00",
                                 "Bank transfer")));
         Function<String, UUID> tab = member -> requireNonNull(tabs.get(member));
-        Unit points = new Unit(units.add(treasurer, "PTS", "Points", 0).code(), 0);
-        UUID pool = accounts.open(treasurer, new AccountDetails("Volunteer points", points, null))
-                .id();
-        accounts.record(
-                treasurer,
-                pool,
-                new CashOrder(CashMovement.DEPOSIT, new Money(BigDecimal.valueOf(5000), points), "This year's budget"));
+        budgetPoints(treasurer);
 
         story.goBack(41, 95);
         pay(treasurer, general, tools, "750.00", "Set aside for a CNC router");
@@ -147,5 +141,15 @@ class DemoMoney implements DemoChapter {
 
     private static Money euros(String amount) {
         return new Money(new BigDecimal(amount), EURO);
+    }
+
+    private void budgetPoints(Actor treasurer) {
+        Unit points = new Unit(units.add(treasurer, "PTS", "Points", 0).code(), 0);
+        UUID pool = accounts.open(treasurer, new AccountDetails("Volunteer points", points, null))
+                .id();
+        accounts.record(
+                treasurer,
+                pool,
+                new CashOrder(CashMovement.DEPOSIT, new Money(BigDecimal.valueOf(5000), points), "This year's budget"));
     }
 }

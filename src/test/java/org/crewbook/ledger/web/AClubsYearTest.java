@@ -30,14 +30,14 @@ class AClubsYearTest {
             String fund = api.account("Fund", null, "0");
             api.account("Admin's tab", api.get("/me").id(), "500");
 
-            duesFallIntoArrearsAndArePaidThroughTheBank(app, mina, tab, fund);
+            duesFallIntoArrears(app, mina, tab, fund);
             daysAreTheOrganisations(app, mina, tab, fund);
             anOverdraftIsReferredAndThenHolds(app, mina, tab, fund);
             app.assertBooksBalance();
         }
     }
 
-    private static void duesFallIntoArrearsAndArePaidThroughTheBank(App app, App.Login mina, String tab, String fund) {
+    private static void duesFallIntoArrears(App app, App.Login mina, String tab, String fund) {
         Api api = app.admin();
         Map<String, Object> monthly = Map.of("every", "MONTH", "start", "2031-04-01");
         mina.api()
@@ -87,6 +87,12 @@ class AClubsYearTest {
         assertThat(mina.api().get("/notifications").each("/kind")).containsExactly("ARREARS");
         app.travelTo("2031-05-08T00:00:00Z");
         assertThat(mina.api().get("/notifications").each("/kind")).containsExactly("ARREARS", "ARREARS");
+        arrearsArePaidThroughTheBank(api, mina, tab, arrears);
+        api.patch(plan, "version", api.get(plan).version(), "status", "CANCELLED")
+                .expect(200);
+    }
+
+    private static void arrearsArePaidThroughTheBank(Api api, App.Login mina, String tab, Answer arrears) {
 
         String first = "Date,Memo,Amount\n2031-05-07,dues " + arrears.text("/items/0/reference")
                 + ",70.00\n2031-05-07,Fee,-1.00\n";
@@ -108,8 +114,6 @@ class AClubsYearTest {
         assertThat(Race.statuses(confirmations)).isEqualTo(Map.of(200, 1L, 422, 2L));
         assertThat(List.of(mina.api().get("/arrears").text("/total"), api.balance(tab)))
                 .containsExactly("0", "10.00");
-        api.patch(plan, "version", api.get(plan).version(), "status", "CANCELLED")
-                .expect(200);
     }
 
     private static void daysAreTheOrganisations(App app, App.Login mina, String tab, String fund) {

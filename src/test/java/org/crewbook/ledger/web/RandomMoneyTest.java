@@ -119,17 +119,7 @@ class RandomMoneyTest {
                 when(
                         api.post("/accounts/" + account + "/withdrawals", "amount", money),
                         done -> change(account, value.negate()));
-            case 3 ->
-                api.put(
-                        "/transfer-rules/" + unitOf(index),
-                        "feeFixed",
-                        "0.10",
-                        "feePercent",
-                        "1.5",
-                        "singleLimit",
-                        "55",
-                        "reviewAbove",
-                        Integer.toString(random.nextInt(150)));
+            case 3 -> setRules(index, random);
             case 4, 5 -> when(colleague.post(transfer + "/approve"), done -> post(done, 1));
             case 6 -> colleague.post(transfer + "/decline");
             case 7 -> when(api.post(transfer + "/reverse"), done -> post(done, -1));
@@ -148,23 +138,7 @@ class RandomMoneyTest {
                 when(
                         owner.post("/accounts/" + account + "/credit-requests", "amount", money),
                         done -> api.post("/credit-requests/" + done.id() + "/approve"));
-            case 12 ->
-                api.post(
-                        "/plans",
-                        "name",
-                        "Dues",
-                        "fromId",
-                        account,
-                        "toId",
-                        accounts.get(index / 3 * 3 + (index + 1) % 3),
-                        "amount",
-                        money,
-                        "recurrence",
-                        Map.of(
-                                "every",
-                                "YEAR",
-                                "start",
-                                LocalDate.now(ZoneOffset.UTC).toString()));
+            case 12 -> startPlan(index, account, money);
             case 13 -> recordBankLine(index, random.nextBoolean() ? value : value.negate());
             default ->
                 when(
@@ -183,6 +157,34 @@ class RandomMoneyTest {
                             post(done, done.status() == 201 ? 1 : 0);
                         });
         };
+    }
+
+    private Answer setRules(int index, Random random) {
+        return api.put(
+                "/transfer-rules/" + unitOf(index),
+                "feeFixed",
+                "0.10",
+                "feePercent",
+                "1.5",
+                "singleLimit",
+                "55",
+                "reviewAbove",
+                Integer.toString(random.nextInt(150)));
+    }
+
+    private Answer startPlan(int index, String account, Map<String, Object> money) {
+        return api.post(
+                "/plans",
+                "name",
+                "Dues",
+                "fromId",
+                account,
+                "toId",
+                accounts.get(index / 3 * 3 + (index + 1) % 3),
+                "amount",
+                money,
+                "recurrence",
+                Map.of("every", "YEAR", "start", LocalDate.now(ZoneOffset.UTC).toString()));
     }
 
     private Answer offerReward(int from, int earner, Map<String, Object> money, BigDecimal value) {
