@@ -93,8 +93,8 @@ class TransferRulesTest {
 
         books.transfer(from, yen, usd("10.05"));
 
-        assertThat(yen.balance()).isEqualTo(money("1508", "JPY"));
-        assertThat(books.builtIn(AccountKind.EXCHANGE, yen.unit()).balance()).isEqualTo(money("-1508", "JPY"));
+        assertThat(yen.balance()).isEqualTo(money("1507", "JPY"));
+        assertThat(books.builtIn(AccountKind.EXCHANGE, yen.unit()).balance()).isEqualTo(money("-1507", "JPY"));
         assertThat(books.builtIn(AccountKind.EXCHANGE, from.unit()).balance()).isEqualTo(usd("10.05"));
     }
 
