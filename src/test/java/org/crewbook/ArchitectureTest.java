@@ -43,12 +43,13 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "shared, platform people notifications ledger tasks overview cli",
-        "platform, people notifications ledger tasks overview cli",
-        "people, notifications ledger tasks overview cli",
-        "notifications, ledger tasks overview cli",
-        "ledger, tasks overview cli",
-        "tasks, overview cli",
+        "shared, platform people notifications ledger tasks store overview cli",
+        "platform, people notifications ledger tasks store overview cli",
+        "people, notifications ledger tasks store overview cli",
+        "notifications, ledger tasks store overview cli",
+        "ledger, tasks store overview cli",
+        "tasks, store overview cli",
+        "store, tasks overview cli",
         "overview, cli"
     })
     void dependenciesGoOneWay(String module, String higherModules) {

@@ -26,6 +26,7 @@ import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
+import org.crewbook.store.Shop;
 import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
@@ -152,6 +153,11 @@ class RoleByRouteTest {
     private static String fillIn(String path) {
         Api admin = APP.admin();
         return Pattern.compile("\\{(\\w+)}").matcher(path).replaceAll(name -> switch (name.group(1)) {
+            case "order" ->
+                new Shop(admin, "USD")
+                        .order(admin.person("Buyer"), null, new Shop(admin, "USD").product("BOOKS", "0", 1), 1)
+                        .expect(201)
+                        .id();
             case "task" -> admin.task("Someone else's", null);
             case "person" -> admin.person("Someone else");
             case "account" -> admin.account("Someone else's", null, "0");

@@ -7,6 +7,7 @@ public enum NotificationKind {
     MENTIONED,
     DUE_TOMORROW,
     ARREARS,
+    ORDER_PAID,
     /** For treasurers: something waits for their decision. */
     REVIEW
 }

@@ -9,5 +9,7 @@ public enum PostingKind {
     FEES_COLLECTED,
     REWARD_HELD,
     REWARD_PAID,
-    REWARD_RETURNED
+    REWARD_RETURNED,
+    PURCHASE,
+    REFUND
 }

@@ -1,0 +1,5 @@
+/** The rules of the store. */
+@NullMarked
+package org.crewbook.store.domain;
+
+import org.jspecify.annotations.NullMarked;

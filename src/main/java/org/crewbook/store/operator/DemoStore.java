@@ -1,0 +1,66 @@
+package org.crewbook.store.operator;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import org.crewbook.platform.operator.DemoChapter;
+import org.crewbook.platform.operator.DemoStory;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Money;
+import org.crewbook.store.application.Catalogue;
+import org.crewbook.store.application.Customers;
+import org.crewbook.store.application.Ordering;
+import org.crewbook.store.domain.Basket;
+import org.crewbook.store.domain.catalogue.ProductDetails;
+import org.crewbook.store.domain.pricing.Tier;
+import org.springframework.context.annotation.Profile;
+import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
+
+/** Invented things to buy with money or with points, and two orders. */
+@Component
+@Profile(DemoStory.PROFILE)
+@Order(5)
+class DemoStore implements DemoChapter {
+    private final Catalogue catalogue;
+    private final Customers customers;
+    private final Ordering ordering;
+
+    DemoStore(Catalogue catalogue, Customers customers, Ordering ordering) {
+        this.catalogue = catalogue;
+        this.customers = customers;
+        this.ordering = ordering;
+    }
+
+    @Override
+    public void write(DemoStory story) {
+        Actor treasurer = story.person("tomas");
+        story.goBack(0, 5);
+        UUID kit = stock(
+                treasurer,
+                "Soldering starter kit",
+                "An iron, a stand and lead-free solder.",
+                "ELECTRONICS",
+                "24.00 EUR",
+                12);
+        stock(treasurer, "Addressable LED strip", "One metre, sixty lights.", "ELECTRONICS", "8.50 EUR", 40);
+        stock(treasurer, "Workshop apron", "Waxed canvas, with three pockets.", "CLOTHING", "32.00 EUR", 2);
+        stock(treasurer, "The yard's joinery notebook", "Twenty joints, drawn step by step.", "BOOKS", "9.00 EUR", 25);
+        stock(treasurer, "Yard T-shirt", "A thank-you for volunteers.", "CLOTHING", "120 PTS", 15);
+        UUID coffee = stock(treasurer, "Coffee token", "Good for one cup from the machine.", "FOOD", "10 PTS", 200);
+        customers.changeTier(treasurer, story.person("mina").id(), Tier.GOLD);
+        buy(story.person("haruto"), kit, 1);
+        buy(story.person("lena"), coffee, 3);
+        story.returnToThePresent();
+    }
+
+    private UUID stock(Actor treasurer, String name, String description, String category, String price, int stock) {
+        return catalogue
+                .add(treasurer, new ProductDetails(name, description, category, Money.ofStored(price), 0, stock, false))
+                .id();
+    }
+
+    private void buy(Actor member, UUID product, int quantity) {
+        ordering.place(member, member.id(), new Basket(Map.of(product, quantity)), Optional.empty(), Optional.empty());
+    }
+}
