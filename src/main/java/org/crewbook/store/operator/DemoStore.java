@@ -45,7 +45,7 @@ class DemoStore implements DemoChapter {
                 12);
         stock(treasurer, "Addressable LED strip", "One metre, sixty lights.", "ELECTRONICS", "8.50 EUR", 40);
         stock(treasurer, "Workshop apron", "Waxed canvas, with three pockets.", "CLOTHING", "32.00 EUR", 2);
-        stock(treasurer, "The yard's joinery notebook", "Twenty joints, drawn step by step.", "BOOKS", "9.00 EUR", 25);
+        stock(treasurer, "Joinery notebook", "Twenty joints, drawn step by step.", "BOOKS", "9.00 EUR", 25);
         stock(treasurer, "Yard T-shirt", "A thank-you for volunteers.", "CLOTHING", "120 PTS", 15);
         UUID coffee = stock(treasurer, "Coffee token", "Good for one cup from the machine.", "FOOD", "10 PTS", 200);
         customers.changeTier(treasurer, story.person("mina").id(), Tier.GOLD);

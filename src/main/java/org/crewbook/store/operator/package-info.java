@@ -1,4 +1,4 @@
-/** The store's part of the demo and of the check. */
+/** The store's part of the demo. */
 @NullMarked
 package org.crewbook.store.operator;
 

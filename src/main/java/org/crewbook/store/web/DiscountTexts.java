@@ -2,6 +2,7 @@ package org.crewbook.store.web;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.LocalDate;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.platform.settings.Units;
@@ -28,7 +29,9 @@ record DiscountTexts(
         @Schema(description = "PERCENTAGE or FIXED_AMOUNT") @Nullable
         String type,
 
-        @Nullable String value,
+        @Schema(type = "string", description = "A decimal string; a JSON number is read too") @Nullable
+        Object value,
+
         @Nullable String currency,
         @Nullable String validUntil,
         @Nullable Long minimumQuantity,
@@ -63,8 +66,9 @@ record DiscountTexts(
 
     Discount read(AmountParser parser, Units units, Unit usual) {
         String title = Discount.NAME.accept(name);
+        String off = Objects.toString(value, "");
         Reduction reduction = switch (Fields.choice("type", type, Discount.Type.class)) {
-            case PERCENTAGE -> new Reduction(Step.Kind.DISCOUNT, title, Percent.typed("value", value, parser), null);
+            case PERCENTAGE -> new Reduction(Step.Kind.DISCOUNT, title, Percent.typed("value", off, parser), null);
             case FIXED_AMOUNT ->
                 new Reduction(
                         Step.Kind.DISCOUNT,

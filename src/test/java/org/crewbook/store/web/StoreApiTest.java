@@ -86,7 +86,7 @@ class StoreApiTest {
                         "type",
                         "FIXED_AMOUNT",
                         "value",
-                        "8",
+                        8,
                         "currency",
                         unit,
                         "category",

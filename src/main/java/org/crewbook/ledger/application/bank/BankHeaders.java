@@ -17,7 +17,6 @@ enum BankHeaders {
     DIRECTION("debit/credit|credit/debit|d/c|dr/cr|cr/dr|b/a|borç/alacak|soll/haben|s/h|af bij"),
     TYPE("type|transaction type|işlem türü|işlem tipi|取引区分|入出金区分|区分|typ"),
     STATUS("status|state|info|durum|状態|ステータス|statut"),
-    BALANCE("balance|running balance|running bal.|bakiye|残高|差引残高|saldo|solde"),
     CURRENCY("currency|para birimi|通貨|währung|waehrung|döviz|döviz cinsi|munt|devise"),
     DETAILS(
             "name|payee|payer|counterparty|counter party|description|details|transaction description|narrative|reference|payment reference|memo|açıklama|gönderen|alıcı|referans|摘要|摘要内容|内容|お取引内容|メモ|"

@@ -43,6 +43,7 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
             "保留",
             "保留中",
             "en attente");
+    private static final Pattern BALANCE = Pattern.compile("balance|forward|bakiye|devir|残高|繰越|saldo|kontostand|solde");
     private static final Pattern CURRENCY_IN_HEADER = Pattern.compile("[ (（\\[]([A-Z]{3}|TL|€|円)[)）\\]]?$");
     private static final Map<String, String> LOCAL_SIGNS = Map.of("TL", "TRY", "€", "EUR", "円", "JPY");
 
@@ -85,11 +86,10 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
     /** What is not booked, what only states a balance, and a footer are reported as left out. Lines of zero go silently. */
     List<BankLine> lines(Layout layout, Unit unit, List<Violation> warnings) {
         List<Integer> status = BankHeaders.STATUS.in(headers);
-        List<Integer> balance = BankHeaders.BALANCE.in(headers);
         Optional<Integer> amount = column("amountColumn", layout.amountColumn());
         List<Sheet.Row> movements = new ArrayList<>();
         for (Sheet.Row row : rows) {
-            if (isMovement(row, status, balance, amount)) {
+            if (isMovement(row, status, amount)) {
                 movements.add(row);
             } else {
                 warnings.add(Violation.of("BANK.NOT_A_MOVEMENT").with("line", row.line()));
@@ -181,15 +181,14 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
                 });
     }
 
-    private static boolean isMovement(
-            Sheet.Row row, List<Integer> status, List<Integer> balance, Optional<Integer> amount) {
+    private static boolean isMovement(Sheet.Row row, List<Integer> status, Optional<Integer> amount) {
         boolean booked = status.stream()
                 .noneMatch(column ->
                         NOT_BOOKED.contains(Folding.of(row.cell(column - 1).text())));
-        boolean onlyBalance =
-                amount.filter(column -> row.cell(column).text().isEmpty()).isPresent()
-                        && balance.stream()
-                                .anyMatch(column -> !row.cell(column - 1).text().isEmpty());
+        boolean onlyBalance = amount.filter(column -> row.cell(column).text().isEmpty())
+                        .isPresent()
+                && row.cells().stream()
+                        .anyMatch(cell -> BALANCE.matcher(Folding.of(cell)).find());
         return booked && !onlyBalance;
     }
 

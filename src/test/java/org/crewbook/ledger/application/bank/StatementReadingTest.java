@@ -72,6 +72,7 @@ class StatementReadingTest {
             2027-01-01;5.50 | 2027-01-02;5.505 | FILE.NOT_AN_AMOUNT
             2027-01-01;5    | 2027-01-1O;5     | FILE.NOT_A_DATE
             2027-01-01;5    | 2027-01-02;1;25  | BANK.TOO_MANY_CELLS
+            2027-01-01;5    | 2027-01-02;      | FILE.NOT_AN_AMOUNT
             2027-01-01;5    | 2027-01-02;1e9   | FILE.NOT_AN_AMOUNT
             2027-01-01;5    | 2027-01-02;"5    | FILE.MALFORMED
             """)
@@ -89,7 +90,7 @@ class StatementReadingTest {
             Date,Debit,Credit/2027-01-04,500.00,/2027-01-05,-12.00,                      | -500.00 12.00
             Date,Debit,Credit/2027-01-04,-500.00,/2027-01-05,,12.00                      | -500.00 12.00
             Date,Amount,Status/,9.00,Pending/2027-01-04,8.00,Declined/2027-01-05,7.00,OK | 7.00
-            Date,Amount,Running Bal./2027-01-01,,100.00/2027-01-05,7.00,107.00           | 7.00
+            Date,Memo,Amount/2027-01-01,Beginning balance,/2027-01-05,Rent,7.00          | 7.00
             """)
     void takesOnlyBookedMovementsEachInItsDirection(String file, String amounts) {
         assertThat(read(file.replace('/', '\n').getBytes(UTF_8), EURO))
