@@ -76,7 +76,7 @@ record DiscountTexts(
                         null,
                         parser.read(
                                         "value",
-                                        value,
+                                        off,
                                         Fields.given(currency)
                                                 .map(code -> units.require("currency", code))
                                                 .orElse(usual))
