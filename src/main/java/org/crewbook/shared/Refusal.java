@@ -42,6 +42,10 @@ public final class Refusal extends RuntimeException {
         }
     }
 
+    public static Refusal notFound() {
+        return notFound(Violation.of("REQUEST.NOT_FOUND"));
+    }
+
     public static Refusal forbidden() {
         return of(Kind.FORBIDDEN, Violation.of("REQUEST.FORBIDDEN"));
     }

@@ -12,11 +12,6 @@ public final class LedgerRefusals {
 
     private LedgerRefusals() {}
 
-    /** For a plan, a charge, a request, a rate or a bank line. */
-    public static Refusal notFound() {
-        return Refusal.notFound(Violation.of("REQUEST.NOT_FOUND"));
-    }
-
     public static Refusal notInReview() {
         return Violation.of("REVIEW.ALREADY_DECIDED").refusal();
     }

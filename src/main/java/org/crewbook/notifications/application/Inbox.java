@@ -19,7 +19,6 @@ import org.crewbook.platform.language.Wording;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
-import org.crewbook.shared.Violation;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -69,10 +68,7 @@ public class Inbox implements UnreadCount, Job {
         jdbc.sql("UPDATE notification SET seen = TRUE WHERE id = ? AND person_id = ?")
                 .params(id, actor.id().value())
                 .update();
-        return itemsOf(actor, wording)
-                .where("n.id = :id", "id", id)
-                .one()
-                .orElseThrow(() -> Refusal.notFound(Violation.of("REQUEST.NOT_FOUND")));
+        return itemsOf(actor, wording).where("n.id = :id", "id", id).one().orElseThrow(Refusal::notFound);
     }
 
     /** Returns how many were unread. */

@@ -7,7 +7,6 @@ import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.jobs.Job;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Refusal;
-import org.crewbook.shared.Violation;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -38,7 +37,7 @@ public class HeldFiles implements Job {
                 .params(id, actor.id().value())
                 .query((row, number) -> row.getBytes(1))
                 .optional()
-                .orElseThrow(() -> Refusal.notFound(Violation.of("REQUEST.NOT_FOUND")));
+                .orElseThrow(Refusal::notFound);
     }
 
     @Override

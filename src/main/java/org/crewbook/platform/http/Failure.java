@@ -60,7 +60,7 @@ public record Failure(HttpStatusCode status, List<Violation> violations) {
         }
         if (thrown instanceof MethodArgumentTypeMismatchException mismatch) {
             return mismatch.getParameter().hasParameterAnnotation(PathVariable.class)
-                    ? of(Refusal.notFound(Violation.of("REQUEST.NOT_FOUND")))
+                    ? of(Refusal.notFound())
                     : of(Fields.invalid(mismatch.getName()));
         }
         if (thrown instanceof org.apache.tomcat.util.http.InvalidParameterException unreadable) {

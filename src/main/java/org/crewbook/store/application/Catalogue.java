@@ -10,6 +10,7 @@ import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
+import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
 import org.crewbook.store.domain.catalogue.Product;
 import org.crewbook.store.domain.catalogue.ProductDetails;
@@ -70,7 +71,7 @@ public class Catalogue {
     }
 
     public ProductView get(UUID id) {
-        return PRODUCTS.in(jdbc).where("p.id = :id", "id", id).one().orElseThrow(StoreAccess::notFound);
+        return PRODUCTS.in(jdbc).where("p.id = :id", "id", id).one().orElseThrow(Refusal::notFound);
     }
 
     @Transactional
@@ -82,7 +83,7 @@ public class Catalogue {
     @Transactional
     public ProductView change(Actor actor, UUID id, long versionRead, UnaryOperator<ProductDetails> change) {
         actor.require(Role.TREASURER);
-        Product product = products.lockAll(List.of(id)).stream().findFirst().orElseThrow(StoreAccess::notFound);
+        Product product = products.lockAll(List.of(id)).stream().findFirst().orElseThrow(Refusal::notFound);
         product.describe(versionRead, inAKnownCategory(change.apply(product.details())));
         return view(product);
     }

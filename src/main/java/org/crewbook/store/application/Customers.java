@@ -12,6 +12,7 @@ import org.crewbook.platform.database.Paging;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Violation;
 import org.crewbook.store.domain.pricing.Customer;
@@ -56,7 +57,7 @@ public class Customers {
     }
 
     public CustomerView get(Actor actor, PersonId id) {
-        Customer customer = find(actor, id).orElseThrow(StoreAccess::notFound);
+        Customer customer = find(actor, id).orElseThrow(Refusal::notFound);
         return new CustomerView(
                 id,
                 customer.name(),

@@ -5,6 +5,7 @@ import org.crewbook.notifications.Notification;
 import org.crewbook.notifications.NotificationKind;
 import org.crewbook.notifications.Notifier;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Refusal;
 import org.crewbook.store.domain.order.StoreOrder;
 import org.crewbook.store.domain.order.StoreOrders;
 import org.springframework.stereotype.Component;
@@ -26,7 +27,7 @@ class OrderDesk {
     }
 
     StoreOrder checkOut(Actor actor, UUID id) {
-        StoreOrder order = orders.lock(id).orElseThrow(StoreAccess::notFound);
+        StoreOrder order = orders.lock(id).orElseThrow(Refusal::notFound);
         StoreAccess.require(actor, order.customer());
         return order;
     }

@@ -15,6 +15,7 @@ import org.crewbook.platform.database.Paging;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Refusal;
 import org.crewbook.store.domain.order.OrderStatus;
 import org.crewbook.store.domain.pricing.Percent;
 import org.jspecify.annotations.Nullable;
@@ -57,7 +58,7 @@ public class OrderQueries {
 
     public OrderView get(Actor actor, UUID id) {
         OrderView.Summary order =
-                ORDERS.in(jdbc).where("o.id = :id", "id", id).one().orElseThrow(StoreAccess::notFound);
+                ORDERS.in(jdbc).where("o.id = :id", "id", id).one().orElseThrow(Refusal::notFound);
         StoreAccess.require(actor, order.customer().id());
         List<OrderView.Line> lines = jdbc.sql(
                         "SELECT l.*, o.currency, o.decimals FROM order_line l JOIN store_order o ON o.id = l.order_id WHERE o.id = ? ORDER BY l.position")

@@ -17,6 +17,7 @@ import org.crewbook.platform.database.Columns;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
+import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Violation;
 import org.crewbook.store.domain.pricing.Category;
@@ -135,7 +136,7 @@ public class PriceLists {
     public void removeDiscount(Actor actor, UUID id) {
         actor.require(Role.TREASURER);
         if (jdbc.sql("DELETE FROM discount WHERE id = ?").param(id).update() == 0) {
-            throw StoreAccess.notFound();
+            throw Refusal.notFound();
         }
     }
 

@@ -18,7 +18,6 @@ import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
-import org.crewbook.shared.Violation;
 import org.crewbook.store.application.PriceLists;
 import org.crewbook.store.domain.pricing.Category;
 import org.jspecify.annotations.Nullable;
@@ -120,7 +119,6 @@ class CategoryPages {
     }
 
     private Category existing(String code) {
-        return Optional.ofNullable(priceLists.categories().get(code))
-                .orElseThrow(() -> Refusal.notFound(Violation.of("REQUEST.NOT_FOUND")));
+        return Optional.ofNullable(priceLists.categories().get(code)).orElseThrow(Refusal::notFound);
     }
 }

@@ -23,7 +23,7 @@ public final class TaskRefusals {
 
     /** For a comment, a step of the checklist, a file or a schedule. */
     public static Refusal partNotFound() {
-        return Refusal.notFound(Violation.of("REQUEST.NOT_FOUND"));
+        return Refusal.notFound();
     }
 
     static Refusal notOpen() {

@@ -11,7 +11,6 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crewbook.ledger.application.dues.DuesQueries;
-import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.bank.BankLine;
 import org.crewbook.ledger.domain.bank.Candidate;
 import org.crewbook.ledger.domain.bank.Match;
@@ -23,6 +22,7 @@ import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -74,7 +74,7 @@ public class BankLines {
 
     public BankLineView get(Actor actor, UUID id) {
         actor.require(Role.TREASURER);
-        return LINES.in(jdbc).where("l.id = :id", "id", id).one().orElseThrow(LedgerRefusals::notFound);
+        return LINES.in(jdbc).where("l.id = :id", "id", id).one().orElseThrow(Refusal::notFound);
     }
 
     /** All that a treasurer could pair a line with, the nearest in amount first. */

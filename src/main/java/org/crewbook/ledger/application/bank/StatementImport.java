@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.bank.BankLine;
 import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.platform.files.Sheet;
@@ -22,6 +21,7 @@ import org.crewbook.platform.files.Xml;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Checks;
 import org.crewbook.shared.Folding;
+import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Secrets;
 import org.crewbook.shared.TextRule;
@@ -162,7 +162,7 @@ public class StatementImport {
                         .param(lineId)
                         .query(UUID.class)
                         .optional()
-                        .orElseThrow(LedgerRefusals::notFound))
+                        .orElseThrow(Refusal::notFound))
                 .update();
     }
 

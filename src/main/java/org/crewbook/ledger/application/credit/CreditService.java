@@ -90,7 +90,7 @@ public class CreditService {
     @Transactional
     public CreditView decide(Actor actor, UUID id, boolean approved) {
         Reviewer reviewer = reviews.reviewer(actor);
-        CreditRequest request = requests.lock(id).orElseThrow(LedgerRefusals::notFound);
+        CreditRequest request = requests.lock(id).orElseThrow(Refusal::notFound);
         if (approved) {
             requireGiven();
         }

@@ -9,7 +9,6 @@ import org.crewbook.ledger.application.transfer.TransferNews;
 import org.crewbook.ledger.application.transfer.TransferUndone;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.Accounts;
-import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.dues.Billing;
 import org.crewbook.ledger.domain.dues.Charge;
 import org.crewbook.ledger.domain.dues.Charges;
@@ -17,6 +16,7 @@ import org.crewbook.ledger.domain.dues.Plan;
 import org.crewbook.ledger.domain.dues.Plans;
 import org.crewbook.people.PersonRemoved;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
@@ -70,7 +70,7 @@ public class ChargeService {
 
     /** The payer or a treasurer does not wait for the next day's attempt. */
     public ChargeView pay(Actor actor, UUID id) {
-        Charge charge = charges.lock(id).orElseThrow(LedgerRefusals::notFound);
+        Charge charge = charges.lock(id).orElseThrow(Refusal::notFound);
         MoneyAccess.require(actor, charge.person().orElse(null));
         Ends ends = endsOf(charge);
         news.announce(billing.collect(charge, ends.plan(), ends.from(), ends.to()));
@@ -79,7 +79,7 @@ public class ChargeService {
 
     public ChargeView waive(Actor actor, UUID id) {
         actor.require(Role.TREASURER);
-        Charge charge = charges.lock(id).orElseThrow(LedgerRefusals::notFound);
+        Charge charge = charges.lock(id).orElseThrow(Refusal::notFound);
         charge.requireOwed();
         charge.waive();
         accounts.flush();
@@ -88,7 +88,7 @@ public class ChargeService {
 
     /** The account that a charge would be paid from, opened if the payer has none. */
     public UUID accountToPay(UUID id) {
-        Charge charge = charges.lock(id).orElseThrow(LedgerRefusals::notFound);
+        Charge charge = charges.lock(id).orElseThrow(Refusal::notFound);
         charge.requireOwed();
         Plan plan = plans.findById(charge.planId()).orElseThrow();
         return plan.fromId()

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.UUID;
 import org.crewbook.ledger.application.AccountName;
 import org.crewbook.ledger.application.MoneyAccess;
-import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.dues.Charge;
 import org.crewbook.ledger.domain.dues.PlanStatus;
 import org.crewbook.ledger.domain.policy.RuleBook;
@@ -87,7 +86,7 @@ public class DuesQueries {
                 .where("p.id = :id", "id", id)
                 .one()
                 .orElseThrow(() -> PLANS.in(jdbc).where("p.id = :id", "id", id).count() == 0
-                        ? LedgerRefusals.notFound()
+                        ? Refusal.notFound()
                         : Refusal.forbidden());
     }
 

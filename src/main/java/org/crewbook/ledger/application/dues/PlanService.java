@@ -9,7 +9,6 @@ import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.MoneyAccess;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.Accounts;
-import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.dues.Billing;
 import org.crewbook.ledger.domain.dues.Charge;
 import org.crewbook.ledger.domain.dues.Payer;
@@ -81,7 +80,7 @@ public class PlanService {
     }
 
     public PlanView change(Actor actor, UUID id, Edit edit) {
-        Plan plan = plans.lock(id).orElseThrow(LedgerRefusals::notFound);
+        Plan plan = plans.lock(id).orElseThrow(Refusal::notFound);
         if (!queries.plan(actor, id).mayBeManagedBy(actor)) {
             throw Refusal.forbidden();
         }

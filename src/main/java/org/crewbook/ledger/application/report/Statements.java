@@ -13,7 +13,6 @@ import java.util.UUID;
 import org.crewbook.ledger.application.AccountName;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountView;
-import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.PostingKind;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
@@ -24,6 +23,7 @@ import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
+import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -90,7 +90,7 @@ public class Statements {
         return entriesOf(accountId)
                 .where("e.posting_id = :posting", "posting", postingId)
                 .one()
-                .orElseThrow(LedgerRefusals::notFound);
+                .orElseThrow(Refusal::notFound);
     }
 
     /** With no dates, it is this month so far. */
