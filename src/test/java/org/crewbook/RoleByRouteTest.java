@@ -94,6 +94,10 @@ class RoleByRouteTest {
         boolean api = row[2].startsWith("/api/v1");
 
         Answer stranger = APP.anonymous().outside(method, fillIn(row[2]), api && !method.equals("GET") ? "{}" : null);
+        if (needed.equals("SIGNED")) {
+            assertThat(stranger.status()).as("with no keys set").isEqualTo(404);
+            return;
+        }
         if (needed.equals("ANYONE")) {
             assertThat(stranger.status()).isIn(!api && method.equals("POST") ? List.of(403) : List.of(200, 404, 422));
             return;
@@ -134,7 +138,7 @@ class RoleByRouteTest {
     private static int statusFor(Role role, String method, String path, boolean api) {
         if (api) {
             Api client = LOGINS.get(role).api();
-            return (path.matches(".*(/ecb|/bank-statements)")
+            return (path.matches(".*(/ecb|/picture|/bank-statements)")
                             ? client.with("Content-Type", "application/octet-stream")
                             : client)
                     .outside(method, path, method.matches("GET|DELETE") ? null : "{}")

@@ -40,12 +40,20 @@ final class Launcher {
         startServer(Map.of());
     }
 
-    /** Whatever the settings say, the demo never touches a real database or mail server. */
+    /** Whatever the settings say, the demo never touches a real database, mail server or card. */
     void demo() throws IOException {
         Path folder = Files.createTempDirectory("crewbook-demo");
         SpringApplication.getShutdownHandlers().add(() -> FileSystemUtils.deleteRecursively(folder.toFile()));
         startServer(
-                Map.of("crewbook.data", folder.toString(), "spring.datasource.url", "", "spring.mail.host", "false"),
+                Map.of(
+                        "crewbook.data",
+                        folder.toString(),
+                        "spring.datasource.url",
+                        "",
+                        "spring.mail.host",
+                        "false",
+                        "crewbook.stripe.secret-key",
+                        ""),
                 DemoStory.PROFILE);
     }
 

@@ -10,6 +10,7 @@ import org.crewbook.platform.pages.Choice;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Unit;
 import org.springframework.stereotype.Service;
 
 /** Tells other modules what a person holds. */
@@ -28,6 +29,19 @@ public class Holdings {
     /** Their accounts that are not closed, as far as the reader may see them. */
     public List<Holding> of(Actor reader, PersonId owner) {
         return accounts.ownedBy(reader, owner).stream().map(Holdings::holding).toList();
+    }
+
+    public Holding get(Actor reader, UUID accountId) {
+        return holding(accounts.get(reader, accountId));
+    }
+
+    /** Those of them that are in one unit, as a menu. */
+    public List<Choice> menuOf(Actor reader, PersonId owner, Unit unit, Wording wording) {
+        return of(reader, owner).stream()
+                .filter(account -> account.balance().unit().equals(unit))
+                .map(account -> new Choice(
+                        account.accountId().toString(), account.name() + " · " + wording.money(account.balance())))
+                .toList();
     }
 
     /** The accounts that the actor could pay from, as a menu. */

@@ -8,6 +8,8 @@ public enum NotificationKind {
     DUE_TOMORROW,
     ARREARS,
     ORDER_PAID,
+    ORDER_LAPSED,
+    CARD_CREDITED,
     /** For treasurers: something waits for their decision. */
     REVIEW
 }

@@ -1,6 +1,8 @@
 package org.crewbook.notifications;
 
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.crewbook.notifications.application.Inbox;
 import org.crewbook.notifications.application.Preferences;
 import org.crewbook.people.PeopleDirectory;
@@ -41,6 +43,12 @@ public class Notifier {
 
     @Transactional(propagation = Propagation.MANDATORY)
     public void tell(Notification notification) {
+        tell(notification, wording -> List.of());
+    }
+
+    /** A mail goes on with the details, a paragraph each. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void tell(Notification notification, Function<Wording, List<String>> details) {
         people.contactOf(notification.recipient()).ifPresent(contact -> {
             Preferences.Channels channels = preferences.of(notification.recipient(), notification.kind());
             if (channels.inApp()) {
@@ -48,17 +56,19 @@ public class Notifier {
             }
             contact.email()
                     .filter(email -> channels.byMail())
-                    .ifPresent(email -> outbox.post(letter(notification, email, wordings.in(contact.language()))));
+                    .ifPresent(email ->
+                            outbox.post(letter(notification, details, email, wordings.in(contact.language()))));
         });
     }
 
-    private Letter letter(Notification notification, String email, Wording wording) {
+    private Letter letter(
+            Notification notification, Function<Wording, List<String>> details, String email, Wording wording) {
         String text = notification.inWords(wording);
         return new Letter(
                 email,
                 wording.language(),
                 text,
-                List.of(text),
+                Stream.concat(Stream.of(text), details.apply(wording).stream()).toList(),
                 new Letter.Link(wording.text("notification.open"), address.of(notification.path())),
                 new Letter.Link(wording.text("notification.choose"), address.of("/profile/notifications")));
     }

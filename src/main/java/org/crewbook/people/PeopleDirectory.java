@@ -52,6 +52,10 @@ public class PeopleDirectory {
         return STANDINGS.in(jdbc).where(PRESENT).all(ListOrder.byName("p"));
     }
 
+    public boolean isPresent(PersonId id) {
+        return STANDINGS.in(jdbc).where(PRESENT).where("p.id = :id", "id", id).count() > 0;
+    }
+
     /** The person whom a field of a request names. */
     public PersonStanding require(String field, PersonId id) {
         return STANDINGS

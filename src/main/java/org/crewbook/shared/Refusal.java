@@ -14,7 +14,9 @@ public final class Refusal extends RuntimeException {
         NOT_FOUND,
         CONFLICT,
         TOO_LARGE,
-        TOO_OFTEN
+        TOO_OFTEN,
+        /** Something that it needs is away for now. */
+        UNAVAILABLE
     }
 
     private final Kind kind;

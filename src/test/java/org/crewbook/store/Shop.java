@@ -33,6 +33,17 @@ public record Shop(Api api, String unit) {
                 account == null ? Map.of("method", "BALANCE") : Map.of("method", "BALANCE", "accountId", account));
     }
 
+    public Answer orderBy(String method, String customer, String product, long quantity) {
+        return api.post(
+                "/orders",
+                "customerId",
+                customer,
+                "lines",
+                List.of(line(product, quantity)),
+                "payment",
+                Map.of("method", method));
+    }
+
     public Answer quote(String customer, String product, long quantity) {
         return api.post("/quotes", "customerId", customer, "lines", List.of(line(product, quantity)));
     }

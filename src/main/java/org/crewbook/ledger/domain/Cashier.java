@@ -38,6 +38,14 @@ public class Cashier {
         return account.balance().minus(amount);
     }
 
+    /** The card has been charged whatever the books say, so even a suspended account takes the money. */
+    public void takeIn(Account account, Money amount, Memo memo) {
+        if (account.status() != AccountStatus.SUSPENDED) {
+            check(CashMovement.DEPOSIT, account, amount);
+        }
+        ledger.post(PostingKind.CARD_PAYMENT, fromOutside(account, amount), memo);
+    }
+
     /** Undoes a deposit or withdrawal, given what it did to the account. */
     public Posting reverse(UUID posting, Account account, Money change, Memo memo) {
         return ledger.reverse(posting, fromOutside(account, change), memo);

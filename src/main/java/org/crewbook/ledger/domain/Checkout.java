@@ -1,8 +1,10 @@
 package org.crewbook.ledger.domain;
 
+import java.util.List;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Violation;
 
 /** Moves the price of a purchase to the organisation, or back. It is no transfer, so it has no fee, limit or review. */
 @DomainService
@@ -17,9 +19,16 @@ public class Checkout {
         if (from.id().equals(to.id())) {
             throw LedgerRefusals.sameAccount();
         }
-        Refusal.ifAny(from.obstaclesToPaying(amount.requirePositive("amount"), "accountId"));
-        Refusal.ifAny(to.obstaclesToReceiving(amount.unit(), "accountId"));
-        Refusal.ifAny(from.shortfallFor(amount));
+        Refusal.ifAny(obstacles(from, to, amount.requirePositive("amount")));
         ledger.post(kind, new Movement().between(from, to, amount), memo);
+    }
+
+    public List<Violation> obstacles(Account from, Account to, Money amount) {
+        List<Violation> paying = from.obstaclesToPaying(amount, "accountId");
+        if (!paying.isEmpty()) {
+            return paying;
+        }
+        List<Violation> receiving = to.obstaclesToReceiving(amount.unit(), "accountId");
+        return receiving.isEmpty() ? from.shortfallFor(amount) : receiving;
     }
 }

@@ -11,5 +11,7 @@ public enum PostingKind {
     REWARD_PAID,
     REWARD_RETURNED,
     PURCHASE,
-    REFUND
+    REFUND,
+    /** It reaches the bank later and in a lump, so no line of a statement is matched with it. */
+    CARD_PAYMENT
 }

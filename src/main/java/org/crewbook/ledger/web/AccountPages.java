@@ -2,6 +2,7 @@ package org.crewbook.ledger.web;
 
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.crewbook.ledger.TopUps;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.AccountView;
@@ -48,6 +49,7 @@ class AccountPages {
     private final Settings settings;
     private final Units units;
     private final CreditService credit;
+    private final TopUps topUps;
 
     AccountPages(
             AccountService accounts,
@@ -56,7 +58,8 @@ class AccountPages {
             PeopleDirectory people,
             Settings settings,
             Units units,
-            CreditService credit) {
+            CreditService credit,
+            TopUps topUps) {
         this.accounts = accounts;
         this.queries = queries;
         this.statements = statements;
@@ -64,6 +67,7 @@ class AccountPages {
         this.settings = settings;
         this.units = units;
         this.credit = credit;
+        this.topUps = topUps;
     }
 
     @GetMapping
@@ -77,6 +81,7 @@ class AccountPages {
         return AccountLabels.page("ledger/statement", visit)
                 .addObject("account", account)
                 .addObject("chart", chartOf(account, visit.wording()))
+                .addObject("offersTopUp", topUps.areOfferedIn(account.balance().unit()))
                 .addObject("givesCredit", credit.isGiven())
                 .addObject("page", statements.of(actor, id, paging));
     }

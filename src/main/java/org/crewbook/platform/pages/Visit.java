@@ -103,8 +103,13 @@ public final class Visit {
 
     /** For a button with nothing typed: a refusal is told on the page that the button was on. */
     public ModelAndView press(Supplier<Outcome> useCase, String pathIfRefused) {
+        return follow(() -> redirect(once(useCase)), pathIfRefused);
+    }
+
+    /** Takes a step that may be refused, in which case the reason is told on the page at that path. */
+    public ModelAndView follow(Supplier<ModelAndView> step, String pathIfRefused) {
         try {
-            return redirect(once(useCase));
+            return step.get();
         } catch (Refusal refusal) {
             requireCorrectable(refusal);
             Notice.refusing(wording.explain(refusal)).leaveFor(request);

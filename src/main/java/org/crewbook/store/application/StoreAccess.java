@@ -5,10 +5,10 @@ import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
 
 /** Who may act for a customer: they themselves, and whoever runs the store. */
-final class StoreAccess {
+public final class StoreAccess {
     private StoreAccess() {}
 
-    static void require(Actor actor, PersonId customer) {
+    public static void require(Actor actor, PersonId customer) {
         if (!actor.is(customer)) {
             actor.require(Role.TREASURER);
         }

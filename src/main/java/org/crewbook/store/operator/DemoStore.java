@@ -1,5 +1,6 @@
 package org.crewbook.store.operator;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -7,29 +8,42 @@ import org.crewbook.platform.operator.DemoChapter;
 import org.crewbook.platform.operator.DemoStory;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
-import org.crewbook.store.application.Catalogue;
-import org.crewbook.store.application.Customers;
-import org.crewbook.store.application.Ordering;
+import org.crewbook.store.application.Terms;
+import org.crewbook.store.application.catalogue.Catalogue;
+import org.crewbook.store.application.order.OrderRequest;
+import org.crewbook.store.application.order.Ordering;
+import org.crewbook.store.application.pricing.Customers;
+import org.crewbook.store.application.pricing.ShippingZones;
 import org.crewbook.store.domain.Basket;
+import org.crewbook.store.domain.StoreTerms;
 import org.crewbook.store.domain.catalogue.ProductDetails;
+import org.crewbook.store.domain.order.OrderStatus;
+import org.crewbook.store.domain.order.PaymentMethod;
 import org.crewbook.store.domain.pricing.Tier;
+import org.crewbook.store.domain.shipping.ShippingZone;
 import org.springframework.context.annotation.Profile;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Invented things to buy with money or with points, and two orders. */
+/** Invented things to buy with money or with points, and a few orders. */
 @Component
 @Profile(DemoStory.PROFILE)
 @Order(5)
 class DemoStore implements DemoChapter {
+    private static final int GRAMS = 300;
+
     private final Catalogue catalogue;
     private final Customers customers;
     private final Ordering ordering;
+    private final ShippingZones zones;
+    private final Terms terms;
 
-    DemoStore(Catalogue catalogue, Customers customers, Ordering ordering) {
+    DemoStore(Catalogue catalogue, Customers customers, Ordering ordering, ShippingZones zones, Terms terms) {
         this.catalogue = catalogue;
         this.customers = customers;
         this.ordering = ordering;
+        this.zones = zones;
+        this.terms = terms;
     }
 
     @Override
@@ -51,16 +65,51 @@ class DemoStore implements DemoChapter {
         customers.changeTier(treasurer, story.person("mina").id(), Tier.GOLD);
         buy(story.person("haruto"), kit, 1);
         buy(story.person("lena"), coffee, 3);
+        terms.change(
+                treasurer,
+                new StoreTerms(
+                        "1 Invented Lane, Exampletown",
+                        "Invented Bank\nXX00 0000 0000 0000",
+                        14,
+                        OrderStatus.PENDING,
+                        1000,
+                        24,
+                        false));
+        UUID zone = zones.add(
+                        treasurer,
+                        new ShippingZone(
+                                UUID.randomUUID(),
+                                "Within the country",
+                                "EUR",
+                                List.of(
+                                        new ShippingZone.Rate(1000, Money.ofStored("4.50 EUR")),
+                                        new ShippingZone.Rate(10_000, Money.ofStored("7.90 EUR"))),
+                                Money.ofStored("60.00 EUR")))
+                .id();
+        Actor lena = story.person("lena");
+        ordering.place(
+                lena,
+                lena.id(),
+                new Basket(Map.of(kit, 2)),
+                new OrderRequest(
+                        Optional.of(zone),
+                        "Lena\n2 Invented Street\nExampletown",
+                        PaymentMethod.BANK_TRANSFER,
+                        Optional.empty(),
+                        Optional.empty()));
         story.returnToThePresent();
     }
 
     private UUID stock(Actor treasurer, String name, String description, String category, String price, int stock) {
         return catalogue
-                .add(treasurer, new ProductDetails(name, description, category, Money.ofStored(price), 0, stock, false))
+                .add(
+                        treasurer,
+                        new ProductDetails(name, description, category, Money.ofStored(price), GRAMS, stock, false))
                 .id();
     }
 
     private void buy(Actor member, UUID product, int quantity) {
-        ordering.place(member, member.id(), new Basket(Map.of(product, quantity)), Optional.empty(), Optional.empty());
+        ordering.place(
+                member, member.id(), new Basket(Map.of(product, quantity)), OrderRequest.pickUp(PaymentMethod.BALANCE));
     }
 }

@@ -15,7 +15,7 @@ public record CategoryNames(Map<String, Category> categories, Wording wording) {
         return name.isEmpty() ? wording.text("category.name." + code) : name;
     }
 
-    List<Choice> menu(String none) {
+    public List<Choice> menu(String none) {
         return Choice.menu(
                 none, categories.keySet().stream().map(code -> new Choice(code, of(code))), wording.language());
     }

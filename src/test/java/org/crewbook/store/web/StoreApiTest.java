@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.crewbook.shared.Role;
 import org.crewbook.store.Shop;
 import org.crewbook.testing.Answer;
@@ -210,5 +212,74 @@ class StoreApiTest {
 
         assertThat(List.of(api.get(order).text("/status"), api.balance(tab), shop.stock(product)))
                 .containsExactly("CANCELLED", "100.00", "2");
+    }
+
+    @Test
+    void shippingGoesByWeightIsFreeFromAThresholdAndIsRefundedWithTheLastItem() {
+        String product = shop.product("FOOD", "10", 20);
+        api.patch("/products/" + product, "version", 0, "weightGrams", 500).expect(200);
+        String zone = api.post(
+                        "/shipping-zones",
+                        "name",
+                        "Near",
+                        "currency",
+                        unit,
+                        "freeFrom",
+                        "50",
+                        "rates",
+                        List.of(Map.of("upToGrams", 3000, "price", "7"), Map.of("upToGrams", 1000, "price", "4.50")))
+                .expect(201)
+                .id();
+        BiFunction<Integer, String, Answer> order = (quantity, path) -> mina.api()
+                .post(
+                        path,
+                        "customerId",
+                        mina.id(),
+                        "lines",
+                        List.of(Shop.line(product, quantity)),
+                        "delivery",
+                        Map.of("zoneId", zone));
+
+        assertThat(Stream.of(2, 3, 4, 5)
+                        .map(quantity -> order.apply(quantity, "/quotes").text("/shipping/value")))
+                .containsExactly("4.50", "7.00", "7.00", "0.00");
+        order.apply(7, "/quotes").expect(422, "SHIPPING.TOO_HEAVY");
+        mina.api().put("/cart/" + product, "quantity", 2).expect(200);
+        Function<String, Answer> checkOut = address -> mina.api()
+                .post(
+                        "/cart/order",
+                        "payment",
+                        Map.of("method", "BALANCE"),
+                        "delivery",
+                        Map.of("zoneId", zone, "address", address));
+        checkOut.apply(" ").expect(422, "FIELD.REQUIRED", "address");
+        String path = "/orders/" + checkOut.apply("Mina\n1 <Lane>").expect(201).id();
+        api.delete("/shipping-zones/" + zone).expect(204);
+
+        assertThat(api.balance(tab)).isEqualTo("75.50");
+        assertThat(app.jdbc()
+                        .sql("SELECT plain FROM mail WHERE recipient = ?")
+                        .param(mina.email())
+                        .query(String.class)
+                        .single())
+                .contains("2 × Thing: 20.00", "Shipping to Mina, 1 <Lane>: 4.50", "Total paid: 24.50");
+        assertThat(Stream.of(1, 2)
+                        .map(turn -> api.post(path + "/refund", "lines", List.of(Shop.line(product, 1)))
+                                .text("/refunded/value")))
+                .containsExactly("10.00", "24.50");
+    }
+
+    @Test
+    void pointsComeFromNoBankAndCardsNeedKeys() {
+        String product = new Shop(api, "USD").product("FOOD", "1", 1);
+
+        hers.orderBy("BANK_TRANSFER", mina.id(), shop.product("FOOD", "1", 1), 1)
+                .expect(422, "ORDER.PAYMENT_FAILED");
+        hers.orderBy("CARD", mina.id(), product, 1).expect(422, "ORDER.PAYMENT_FAILED");
+        mina.api()
+                .post("/accounts/" + api.account("Dollars", mina.id(), "0") + "/top-ups", "amount", Api.usd("5"))
+                .expect(422, "CARD.NOT_OFFERED");
+
+        assertThat(shop.stock(product)).isEqualTo("1");
     }
 }

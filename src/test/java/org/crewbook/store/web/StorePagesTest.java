@@ -1,8 +1,11 @@
 package org.crewbook.store.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.util.Locale;
+import org.crewbook.platform.files.PictureTest;
 import org.crewbook.shared.Role;
 import org.crewbook.store.Shop;
 import org.crewbook.testing.Api;
@@ -77,6 +80,46 @@ class StorePagesTest {
 
             assertThat(visitor.text(".credit-note")).contains("1 × Saw");
             assertThat(admin.api().balance(tab)).isEqualTo("91");
+        }
+    }
+
+    @Test
+    void aTreasurerSetsUpShippingAndAPictureAndAMemberOrdersByBankTransfer() throws IOException {
+        String product = new Shop(app.admin(), "CHF").product("FOOD", "10", 2);
+        App.Login mina = app.login(Role.MEMBER);
+        try (Visitor treasurer = app.visitorAs(app.login(Role.TREASURER).email());
+                Visitor member = app.visitorAs(mina.email())) {
+            treasurer.open("/store/terms").type("bankDetails", "<CH00 0000>").submit();
+            treasurer
+                    .open("/store/shipping/new")
+                    .type("name", "Alps")
+                    .choose("currency", "CHF")
+                    .submit();
+            assertThat(treasurer.text("#ZoneForm .notice-refused")).contains("Prices by weight");
+            treasurer
+                    .type("weights", "900")
+                    .type("prices", "3.5")
+                    .submit()
+                    .click("#ZoneList li:last-child a.btn")
+                    .submit();
+            treasurer
+                    .open("/store/products/" + product)
+                    .pickFile("a.png", "<html>".getBytes(UTF_8))
+                    .click("#Upload");
+            assertThat(treasurer.notice()).contains("not a picture");
+            treasurer.pickFile("a.txt", PictureTest.drawn("png", 8, 8)).click("#Upload");
+            assertThat(mina.api().get("/products/" + product + "/picture").header("Content-Type"))
+                    .isEqualTo("image/jpeg");
+
+            assertThat(member.open("/store/products/" + product).sees(".product-picture"))
+                    .isTrue();
+            member.click("#CartForm button").follow("Ship: Alps").click("#OrderForm button");
+            assertThat(member.errorAt("address")).isNotEmpty();
+            member.type("address", "Hut 1").click("#OrderForm button");
+            assertThat(member.text("#Payment")).contains("13.50", "<CH00 0000>").containsPattern("\\w{4}-\\w{4}");
+            treasurer.open(member.path()).click("#Payment .destructive");
+            assertThat(member.open(member.path() + "/invoice").text("main"))
+                    .contains("Hut 1 (Alps)", "Paid · Bank transfer");
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.crewbook.ledger.ExpectedPayments;
 import org.crewbook.ledger.application.dues.DuesQueries;
 import org.crewbook.ledger.domain.bank.BankLine;
 import org.crewbook.ledger.domain.bank.Candidate;
@@ -56,12 +57,15 @@ public class BankLines {
     private final MatchingService matching;
     private final DuesQueries dues;
     private final Settings settings;
+    private final ExpectedPayments expected;
 
-    BankLines(JdbcClient jdbc, MatchingService matching, DuesQueries dues, Settings settings) {
+    BankLines(
+            JdbcClient jdbc, MatchingService matching, DuesQueries dues, Settings settings, ExpectedPayments expected) {
         this.jdbc = jdbc;
         this.matching = matching;
         this.dues = dues;
         this.settings = settings;
+        this.expected = expected;
     }
 
     /** Open lines come oldest first, the others newest first. */
@@ -160,6 +164,15 @@ public class BankLines {
                                 charge.reference(),
                                 payer.name(),
                                 true))));
+        expected.all()
+                .forEach(payment -> candidates.add(new Candidate(
+                        Candidate.Kind.EXPECTED,
+                        payment.id(),
+                        LocalDate.ofInstant(payment.since(), zone),
+                        payment.amount(),
+                        payment.reference(),
+                        payment.payer().name(),
+                        true)));
         return candidates;
     }
 

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.UUID;
+import org.crewbook.ledger.ExpectedPayments;
 import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.CashOrder;
 import org.crewbook.ledger.application.CashReversed;
+import org.crewbook.ledger.application.OwnAccounts;
 import org.crewbook.ledger.application.dues.ChargeService;
 import org.crewbook.ledger.domain.CashMovement;
 import org.crewbook.ledger.domain.LedgerRefusals;
@@ -32,17 +34,27 @@ public class Reconciliation {
     private final AccountService accounts;
     private final ChargeService charges;
     private final JdbcClient jdbc;
+    private final ExpectedPayments expected;
+    private final OwnAccounts ownAccounts;
 
-    Reconciliation(BankLines lines, AccountService accounts, ChargeService charges, JdbcClient jdbc) {
+    Reconciliation(
+            BankLines lines,
+            AccountService accounts,
+            ChargeService charges,
+            JdbcClient jdbc,
+            ExpectedPayments expected,
+            OwnAccounts ownAccounts) {
         this.lines = lines;
         this.accounts = accounts;
         this.charges = charges;
         this.jdbc = jdbc;
+        this.expected = expected;
+        this.ownAccounts = ownAccounts;
     }
 
     /**
      * With a deposit or withdrawal, the two cover each other as far as the smaller goes, and the rest of the other stays
-     * open. With an expected payment, the line is deposited to the payer, and the charge is collected if that now can be.
+     * open. With an expected payment, the line is deposited to the payer, and the charge or order is paid if it now can be.
      */
     public BankLineView confirm(Actor actor, UUID id, UUID candidateId) {
         BankLineView line = openLine(actor, id);
@@ -117,8 +129,18 @@ public class Reconciliation {
                     candidate.id(),
                     line.remaining().abs().exceeds(candidate.amount().abs()) ? candidate.amount() : line.remaining());
         } else {
-            post(actor, line, charges.accountToPay(candidate.id()));
-            charges.tryToCollect(candidate.id());
+            expected.hold(candidate.id())
+                    .ifPresentOrElse(
+                            payment -> {
+                                UUID account = ownAccounts.findOrOpen(
+                                        payment.payer().id(), payment.amount().unit());
+                                post(actor, line, account);
+                                expected.arrived(actor, payment.id(), account, line.remaining());
+                            },
+                            () -> {
+                                post(actor, line, charges.accountToPay(candidate.id()));
+                                charges.tryToCollect(candidate.id());
+                            });
         }
     }
 

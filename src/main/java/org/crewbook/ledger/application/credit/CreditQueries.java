@@ -70,7 +70,7 @@ public class CreditQueries {
         BigDecimal inflow = jdbc.sql("""
                         SELECT COALESCE(SUM(e.amount), 0) FROM entry e JOIN posting p ON p.id = e.posting_id
                         WHERE e.account_id = :account AND e.amount > 0 AND p.posted_at >= :since
-                        AND p.kind IN ('DEPOSIT', 'TRANSFER', 'REWARD_PAID')
+                        AND p.kind IN ('DEPOSIT', 'CARD_PAYMENT', 'TRANSFER', 'REWARD_PAID')
                         AND NOT EXISTS (SELECT 1 FROM posting undo WHERE undo.reverses_id = p.id)
                         AND NOT EXISTS (SELECT 1 FROM entry source JOIN account a ON a.id = source.account_id
                                         WHERE source.posting_id = p.id AND source.amount < 0 AND a.owner_id = :owner)""")

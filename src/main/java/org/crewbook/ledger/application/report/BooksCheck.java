@@ -1,10 +1,8 @@
 package org.crewbook.ledger.application.report;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import org.crewbook.platform.database.FaultQueries;
 import org.crewbook.platform.operator.IntegrityCheck;
 import org.crewbook.shared.Violation;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -14,8 +12,7 @@ import org.springframework.stereotype.Component;
 @Component
 class BooksCheck implements IntegrityCheck {
 
-    /** Each query finds what is wrong: its name, what was found, and what should have been. */
-    private static final Map<String, String> QUERIES = new TreeMap<>(Map.of(
+    private static final Map<String, String> QUERIES = Map.of(
             "CHECK.POSTING_UNEVEN", """
             SELECT CAST(e.posting_id AS VARCHAR), SUM(e.amount), 0 FROM entry e JOIN account a ON a.id = e.account_id
             GROUP BY e.posting_id, a.currency HAVING SUM(e.amount) <> 0""",
@@ -48,9 +45,7 @@ class BooksCheck implements IntegrityCheck {
             "CHECK.TRANSFER", """
             SELECT t.reference, COALESCE(e.amount, 0), t.credited FROM transfer t
             LEFT JOIN entry e ON e.posting_id = t.posting_id AND e.account_id = t.to_id
-            WHERE t.status IN ('COMPLETED', 'REVERSED') AND COALESCE(e.amount, 0) <> t.credited"""));
-
-    private static final int MOST_OF_A_KIND = 100;
+            WHERE t.status IN ('COMPLETED', 'REVERSED') AND COALESCE(e.amount, 0) <> t.credited""");
 
     private final JdbcClient jdbc;
 
@@ -60,22 +55,11 @@ class BooksCheck implements IntegrityCheck {
 
     @Override
     public List<Violation> faults() {
-        List<Violation> faults = new ArrayList<>();
-        QUERIES.forEach((code, query) -> faults.addAll(jdbc.sql(query + " LIMIT " + MOST_OF_A_KIND)
-                .query((row, number) -> Violation.of(code)
-                        .with("name", row.getString(1))
-                        .with("found", plain(row.getBigDecimal(2)))
-                        .with("expected", plain(row.getBigDecimal(3))))
-                .list()));
-        return faults;
+        return FaultQueries.run(jdbc, QUERIES);
     }
 
     private static String against(String stored, String recomputed, String accounts) {
         return "SELECT CONCAT(a.name, ' ', CAST(a.id AS VARCHAR)), %1$s, COALESCE((%2$s), 0) FROM account a WHERE %3$s AND %1$s <> COALESCE((%2$s), 0)"
                 .formatted(stored, recomputed, accounts);
-    }
-
-    private static String plain(BigDecimal number) {
-        return number.stripTrailingZeros().toPlainString();
     }
 }

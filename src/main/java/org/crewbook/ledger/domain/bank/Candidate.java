@@ -8,7 +8,7 @@ import org.crewbook.shared.Money;
  * Something in the books that a bank line could be.
  *
  * @param amount what of it no line accounts for yet, signed as the bank would
- * @param reference a deposit's or withdrawal's note, or a charge's reference
+ * @param reference a deposit's or withdrawal's note, or an expected payment's reference
  * @param name whose account or debt it is
  * @param personal whether that is a person's, not the organisation's
  */
@@ -19,7 +19,7 @@ public record Candidate(
     public enum Kind {
         /** A deposit or a withdrawal. */
         RECORDED,
-        /** A charge that is owed. */
+        /** A charge that is owed, or an order that waits for its transfer. */
         EXPECTED
     }
 }

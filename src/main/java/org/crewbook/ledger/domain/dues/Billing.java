@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.Memo;
-import org.crewbook.ledger.domain.References;
 import org.crewbook.ledger.domain.transfer.FundsTransferService;
 import org.crewbook.ledger.domain.transfer.ProposedTransfer;
 import org.crewbook.ledger.domain.transfer.Transfer;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.Money;
+import org.crewbook.shared.References;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Violation;
 

@@ -54,7 +54,10 @@ class SecurityConfiguration {
     @Order(2)
     SecurityFilterChain open(HttpSecurity http) {
         return withOurHeaders(http)
-                .securityMatcher("/assets/**", "/calendar/*", "/actuator/health/**")
+                .securityMatcher("/assets/**", "/calendar/*", "/actuator/health/**", "/webhooks/stripe")
+                // No cookie counts here either.
+                .csrf(AbstractHttpConfigurer::disable)
+                .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 .build();
     }

@@ -2,7 +2,9 @@ package org.crewbook.store.domain.order;
 
 /** How far an order has come. It goes through these in turn, and can be cancelled until it is shipped. */
 public enum OrderStatus {
+    /** It holds its stock and waits for payment, for a time. */
     PENDING,
+    /** Its payment is on its way. */
     CONFIRMED,
     PAID,
     SHIPPED,

@@ -7,12 +7,12 @@ import org.crewbook.shared.Money;
 import org.crewbook.store.domain.Basket;
 
 /** What is paid back on an order at one time. It has at least one line. */
-public record Refund(List<Part> parts) {
+public record Refund(List<Part> parts, Money shipping) {
     /** Some of one line. The amount includes the tax. */
     public record Part(UUID productId, int quantity, Money amount, Money tax) {}
 
     public Money total() {
-        return parts.stream().map(Part::amount).reduce(Money::plus).orElseThrow();
+        return parts.stream().map(Part::amount).reduce(shipping, Money::plus);
     }
 
     public Basket basket() {

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Refusal;
@@ -17,11 +16,9 @@ import org.crewbook.store.domain.Basket;
 /** Works out what is paid back. However a line is refunded in parts, they add up to exactly what was paid for it. */
 @DomainService
 public class RefundService {
-    /** With no basket, all that has not been refunded yet. */
+    /** With no basket, all that has not been refunded yet. Shipping goes back with the last item. */
     public Refund refund(StoreOrder order, Optional<Basket> asked) {
-        Map<UUID, Integer> kept = order.lines().stream()
-                .filter(line -> line.kept() > 0)
-                .collect(Collectors.toMap(OrderLine::productId, OrderLine::kept));
+        Map<UUID, Integer> kept = order.kept().quantities();
         if (!order.wasPaid() || kept.isEmpty()) {
             throw Violation.of("ORDER.NOTHING_TO_REFUND").refusal();
         }
@@ -34,10 +31,12 @@ public class RefundService {
                         .with("requested", line.getValue())
                         .with("available", kept.getOrDefault(line.getKey(), 0)))
                 .toList());
-        Refund refund = new Refund(order.lines().stream()
-                .filter(line -> basket.quantityOf(line.productId()) > 0)
-                .map(line -> partOf(line, basket.quantityOf(line.productId()), order.unit()))
-                .toList());
+        Refund refund = new Refund(
+                order.lines().stream()
+                        .filter(line -> basket.quantityOf(line.productId()) > 0)
+                        .map(line -> partOf(line, basket.quantityOf(line.productId()), order.unit()))
+                        .toList(),
+                basket.quantities().equals(kept) ? order.shipping() : Money.zero(order.unit()));
         order.note(refund);
         return refund;
     }

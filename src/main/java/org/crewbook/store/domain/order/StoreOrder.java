@@ -15,12 +15,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
 import org.crewbook.store.domain.Basket;
 import org.crewbook.store.domain.pricing.Customer;
 import org.crewbook.store.domain.pricing.Quote;
+import org.crewbook.store.domain.shipping.Delivery;
 import org.jspecify.annotations.Nullable;
 
 /** An order. It keeps the names and prices that it was placed with. */
@@ -41,6 +45,17 @@ public class StoreOrder {
     private int decimals;
     private BigDecimal total;
     private BigDecimal refunded = BigDecimal.ZERO;
+    private BigDecimal shipping;
+    private @Nullable String zoneName;
+    private @Nullable String address;
+
+    @Enumerated(EnumType.STRING)
+    private PaymentMethod method = PaymentMethod.BALANCE;
+
+    /** What a bank transfer is known by. */
+    private @Nullable String reference;
+
+    private @Nullable Instant payBy;
 
     @ElementCollection
     @CollectionTable(name = "order_line", joinColumns = @JoinColumn(name = "order_id"))
@@ -51,6 +66,8 @@ public class StoreOrder {
     private @Nullable UUID accountId;
 
     private @Nullable Long invoiceNumber;
+    private @Nullable Instant paidAt;
+    private @Nullable String seller;
     private Instant createdAt;
 
     @Version
@@ -58,7 +75,7 @@ public class StoreOrder {
 
     protected StoreOrder() {}
 
-    public StoreOrder(long number, Customer customer, Quote quote, Instant now) {
+    public StoreOrder(long number, Customer customer, Quote quote, Optional<Delivery> delivery, Instant now) {
         this.id = UUID.randomUUID();
         this.number = number;
         this.customerId = customer.id();
@@ -67,6 +84,9 @@ public class StoreOrder {
         this.currency = quote.total().unit().code();
         this.decimals = quote.total().unit().decimals();
         this.total = quote.total().amount();
+        this.shipping = quote.shipping().amount();
+        this.zoneName = delivery.map(Delivery::zone).orElse(null);
+        this.address = delivery.map(Delivery::address).orElse(null);
         this.createdAt = now;
         quote.lines().forEach(line -> lines.add(OrderLine.of(line)));
     }
@@ -92,14 +112,65 @@ public class StoreOrder {
         return status.leadsTo(OrderStatus.CANCELLED);
     }
 
-    public void confirm() {
-        moveTo(OrderStatus.CONFIRMED);
+    public Money total() {
+        return new Money(total, unit());
     }
 
-    public void pay(Optional<UUID> from, long invoice) {
+    /** It holds its stock, and is not yet paid. */
+    public boolean isWaiting() {
+        return status == OrderStatus.PENDING || status == OrderStatus.CONFIRMED;
+    }
+
+    /** A confirmed order waits for as long as its payment takes. */
+    public boolean isOverdue(Instant now) {
+        return status == OrderStatus.PENDING && payBy != null && !now.isBefore(payBy);
+    }
+
+    public void awaitTransfer(String knownBy, Instant until) {
+        method = PaymentMethod.BANK_TRANSFER;
+        reference = knownBy;
+        payBy = until;
+    }
+
+    public void awaitCard(Instant until) {
+        method = PaymentMethod.CARD;
+        payBy = until;
+    }
+
+    public void requireWaiting() {
+        if (!isWaiting()) {
+            throw wrongStatus();
+        }
+    }
+
+    public String requireAwaitedReference() {
+        requireWaiting();
+        if (reference == null) {
+            throw Violation.of("ORDER.NO_TRANSFER_AWAITED").refusal();
+        }
+        return reference;
+    }
+
+    public void confirmIfPending() {
+        if (status == OrderStatus.PENDING) {
+            moveTo(OrderStatus.CONFIRMED);
+        }
+    }
+
+    public void pay(PaymentMethod by, Optional<UUID> from, Invoice invoice) {
         moveTo(OrderStatus.PAID);
+        method = by;
         accountId = from.orElse(null);
-        invoiceNumber = invoice;
+        invoiceNumber = invoice.number();
+        paidAt = invoice.issuedAt();
+        seller = invoice.seller();
+    }
+
+    /** Cancels an order that was never paid, and returns what it had reserved. A paid one is cancelled by a refund. */
+    public Basket callOff() {
+        requireWaiting();
+        moveTo(OrderStatus.CANCELLED);
+        return kept();
     }
 
     public void ship() {
@@ -112,9 +183,7 @@ public class StoreOrder {
 
     void requireCanBe(OrderStatus next) {
         if (!status.leadsTo(next)) {
-            throw Violation.of("ORDER.WRONG_STATUS")
-                    .with("status", status.name())
-                    .refusal();
+            throw wrongStatus();
         }
     }
 
@@ -124,6 +193,17 @@ public class StoreOrder {
 
     Unit unit() {
         return new Unit(currency, decimals);
+    }
+
+    Money shipping() {
+        return new Money(shipping, unit());
+    }
+
+    /** What has not been refunded. */
+    Basket kept() {
+        return new Basket(lines.stream()
+                .filter(line -> line.kept() > 0)
+                .collect(Collectors.toMap(OrderLine::productId, OrderLine::kept)));
     }
 
     List<OrderLine> lines() {
@@ -143,5 +223,9 @@ public class StoreOrder {
     private void moveTo(OrderStatus next) {
         requireCanBe(next);
         status = next;
+    }
+
+    private Refusal wrongStatus() {
+        return Violation.of("ORDER.WRONG_STATUS").with("status", status.name()).refusal();
     }
 }

@@ -1,8 +1,11 @@
 package org.crewbook.store.domain.order;
 
 import jakarta.persistence.LockModeType;
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.crewbook.shared.PersonId;
 import org.springframework.data.jpa.repository.Lock;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
@@ -16,4 +19,13 @@ public interface StoreOrders extends Repository<StoreOrder, UUID> {
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     @Query("select o from StoreOrder o where o.id = :id")
     Optional<StoreOrder> lock(UUID id);
+
+    boolean existsByReference(String reference);
+
+    @Query("select o.id from StoreOrder o where o.status = PENDING and o.method = :method and o.payBy <= :now")
+    List<UUID> overdue(PaymentMethod method, Instant now);
+
+    @Query(
+            "select o.id from StoreOrder o where o.customerId = :customer and o.status in (PENDING, CONFIRMED) order by o.id")
+    List<UUID> waitingOf(PersonId customer);
 }

@@ -1,0 +1,29 @@
+package org.crewbook.shared;
+
+import java.security.SecureRandom;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Makes references such as {@code 7KQ4-M2XD}: no vowels to spell words with, and nothing to mistake for 0 or 1. */
+public final class References {
+
+    private static final String ALPHABET = "23456789BCDFGHJKMNPQRSTVWXZ";
+    private static final int HALF = 4;
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    private References() {}
+
+    public static String unused(Predicate<String> taken) {
+        return Stream.generate(() -> half() + "-" + half())
+                .filter(taken.negate())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String half() {
+        return RANDOM.ints(HALF, 0, ALPHABET.length())
+                .mapToObj(index -> ALPHABET.substring(index, index + 1))
+                .collect(Collectors.joining());
+    }
+}

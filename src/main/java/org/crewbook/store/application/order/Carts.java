@@ -1,0 +1,102 @@
+package org.crewbook.store.application.order;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.crewbook.people.PeopleDirectory;
+import org.crewbook.platform.database.Columns;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Violation;
+import org.crewbook.store.application.catalogue.Catalogue;
+import org.crewbook.store.application.pricing.Quotes;
+import org.crewbook.store.domain.Basket;
+import org.crewbook.store.domain.pricing.PricedLine;
+import org.crewbook.store.domain.pricing.Quote;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Each person's cart. It is in the database, so it outlasts signing out. It reserves nothing. */
+@Service
+public class Carts {
+    private static final String OF_ONE = " WHERE person_id = ? AND product_id = ?";
+
+    private final JdbcClient jdbc;
+    private final PeopleDirectory people;
+    private final Catalogue catalogue;
+    private final Quotes quotes;
+    private final Ordering ordering;
+
+    Carts(JdbcClient jdbc, PeopleDirectory people, Catalogue catalogue, Quotes quotes, Ordering ordering) {
+        this.jdbc = jdbc;
+        this.people = people;
+        this.catalogue = catalogue;
+        this.quotes = quotes;
+        this.ordering = ordering;
+    }
+
+    public List<PricedLine> lines(Actor actor) {
+        List<Basket.Item> items = items(actor);
+        return items.isEmpty() ? List.of() : quotes.lines(actor, Basket.of(items));
+    }
+
+    public Quote quote(Actor actor, Optional<UUID> zoneId) {
+        return quotes.quote(actor, actor.id(), Basket.of(items(actor)), zoneId);
+    }
+
+    @Transactional
+    public void add(Actor actor, UUID productId, long quantity) {
+        people.hold("customerId", actor.id());
+        long before = jdbc.sql("SELECT quantity FROM cart_line" + OF_ONE)
+                .params(actor.id().value(), productId)
+                .query(Long.class)
+                .optional()
+                .orElse(0L);
+        put(actor, productId, before + Basket.quantity(quantity));
+    }
+
+    @Transactional
+    public void put(Actor actor, UUID productId, long quantity) {
+        people.hold("customerId", actor.id());
+        if (catalogue.get(productId).retired()) {
+            throw Violation.of("ORDER.PRODUCT_NOT_FOUND").refusal();
+        }
+        List<Object> line = List.of(Basket.quantity(quantity), actor.id().value(), productId);
+        if (jdbc.sql("UPDATE cart_line SET quantity = ?" + OF_ONE).params(line).update() == 0) {
+            if (items(actor).size() >= Basket.MOST_LINES) {
+                throw Fields.tooMany("lines", Basket.MOST_LINES);
+            }
+            jdbc.sql("INSERT INTO cart_line (quantity, person_id, product_id) VALUES (?, ?, ?)")
+                    .params(line)
+                    .update();
+        }
+    }
+
+    @Transactional
+    public void remove(Actor actor, UUID productId) {
+        jdbc.sql("DELETE FROM cart_line" + OF_ONE)
+                .params(actor.id().value(), productId)
+                .update();
+    }
+
+    /** Orders what is in the cart, and empties it. */
+    @Transactional
+    public OrderView checkOut(Actor actor, OrderRequest request) {
+        people.hold("customerId", actor.id());
+        OrderView order = ordering.place(actor, actor.id(), Basket.of(items(actor)), request);
+        jdbc.sql("DELETE FROM cart_line WHERE person_id = ?")
+                .param(actor.id().value())
+                .update();
+        return order;
+    }
+
+    /** A product that was retired meanwhile drops out. */
+    private List<Basket.Item> items(Actor actor) {
+        return jdbc.sql(
+                        "SELECT c.product_id, c.quantity FROM cart_line c JOIN product p ON p.id = c.product_id WHERE c.person_id = ? AND NOT p.retired ORDER BY c.position")
+                .param(actor.id().value())
+                .query((row, number) -> new Basket.Item(Columns.uuid(row, "product_id"), row.getLong("quantity")))
+                .list();
+    }
+}

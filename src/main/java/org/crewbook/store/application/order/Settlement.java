@@ -1,0 +1,125 @@
+package org.crewbook.store.application.order;
+
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.crewbook.ledger.Till;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Role;
+import org.crewbook.shared.Violation;
+import org.crewbook.store.domain.Basket;
+import org.crewbook.store.domain.catalogue.InventoryAllocation;
+import org.crewbook.store.domain.catalogue.Products;
+import org.crewbook.store.domain.order.PaymentMethod;
+import org.crewbook.store.domain.order.StoreOrder;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/**
+ * Ends an order's wait: it is paid, or called off. Money from outside goes into the customer's own account first, and the
+ * order is paid from there. So whatever comes late, short or twice is the customer's to spend, and never lost.
+ */
+@Service
+@Transactional
+public class Settlement {
+    static final Violation FAILED = Violation.of("ORDER.PAYMENT_FAILED");
+
+    private final OrderDesk desk;
+    private final Documents documents;
+    private final Till till;
+    private final Products products;
+    private final InventoryAllocation inventory;
+    private final OrderNews news;
+
+    Settlement(
+            OrderDesk desk,
+            Documents documents,
+            Till till,
+            Products products,
+            InventoryAllocation inventory,
+            OrderNews news) {
+        this.desk = desk;
+        this.documents = documents;
+        this.till = till;
+        this.products = products;
+        this.inventory = inventory;
+        this.news = news;
+    }
+
+    /** The customer may change their mind about how to pay. */
+    public OrderView payFromBalance(Actor actor, UUID id, Optional<UUID> accountId) {
+        StoreOrder order = desk.checkOut(actor, id);
+        order.requireWaiting();
+        charge(actor, order, PaymentMethod.BALANCE, accountId);
+        return desk.file(order);
+    }
+
+    /** A treasurer has seen the money in the bank. Its line of the statement will match the deposit that this makes. */
+    public OrderView noteTransfer(Actor actor, UUID id) {
+        actor.require(Role.TREASURER);
+        StoreOrder order = desk.checkOut(actor, id);
+        UUID account = till.deposit(actor, order.customer(), order.total(), order.requireAwaitedReference());
+        charge(actor, order, PaymentMethod.BANK_TRANSFER, Optional.of(account));
+        return desk.file(order);
+    }
+
+    /** Pays with money that has just reached the account, if the order still waits and that is enough. Returns whether it did. */
+    public boolean payWithArrived(UUID id, PaymentMethod method, PersonId by, UUID accountId, Money arrived) {
+        StoreOrder order = desk.lock(id);
+        boolean paid = order.isWaiting()
+                && !order.total().exceeds(arrived)
+                && till.tryToCharge(by, accountId, order.total(), order.label());
+        if (paid) {
+            complete(order, method, Optional.of(accountId));
+        }
+        return paid;
+    }
+
+    /** A payment is on its way, so the order no longer expires. */
+    public void confirm(UUID id) {
+        desk.lock(id).confirmIfPending();
+    }
+
+    /** Calls the order off if it meets the condition, and tells the customer. */
+    public void lapse(UUID id, Predicate<StoreOrder> condition) {
+        StoreOrder order = desk.lock(id);
+        if (order.isWaiting() && condition.test(order)) {
+            callOff(order);
+            news.lapsed(order);
+        }
+    }
+
+    void callOff(StoreOrder order) {
+        Basket reserved = order.callOff();
+        inventory.release(products.lockAll(reserved.quantities().keySet()), reserved);
+    }
+
+    void charge(Actor actor, StoreOrder order, PaymentMethod method, Optional<UUID> accountId) {
+        try {
+            complete(
+                    order,
+                    method,
+                    order.total().isZero()
+                            ? Optional.empty()
+                            : Optional.of(
+                                    till.charge(actor, order.customer(), accountId, order.total(), order.label())));
+        } catch (Refusal cause) {
+            if (cause.kind() != Refusal.Kind.INVALID) {
+                throw cause;
+            }
+            throw Refusal.of(Stream.concat(Stream.of(FAILED), cause.violations().stream())
+                    .map(violation -> violation.at("accountId"))
+                    .toList());
+        }
+    }
+
+    private void complete(StoreOrder order, PaymentMethod method, Optional<UUID> paidFrom) {
+        order.confirmIfPending();
+        order.pay(method, paidFrom, documents.newInvoice());
+        news.paid(desk.file(order));
+    }
+}

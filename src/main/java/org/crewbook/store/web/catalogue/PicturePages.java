@@ -1,0 +1,70 @@
+package org.crewbook.store.web.catalogue;
+
+import java.time.Duration;
+import java.util.UUID;
+import org.crewbook.platform.files.Picture;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.http.Uploads;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Role;
+import org.crewbook.store.application.catalogue.Pictures;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.CacheControl;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/store/products/{id}/picture")
+class PicturePages {
+    private static final Duration A_YEAR = Duration.ofDays(365);
+
+    private final Pictures pictures;
+
+    PicturePages(Pictures pictures) {
+        this.pictures = pictures;
+    }
+
+    /** Pages add the picture's id to the address, so a browser need never ask twice. */
+    @GetMapping
+    ResponseEntity<byte[]> show(@PathVariable UUID id) {
+        return ResponseEntity.ok()
+                .contentType(MediaType.IMAGE_JPEG)
+                .cacheControl(CacheControl.maxAge(A_YEAR).cachePrivate())
+                .body(pictures.of(id));
+    }
+
+    @PostMapping
+    @Needs(Role.TREASURER)
+    ModelAndView upload(Actor actor, @PathVariable UUID id, @RequestParam @Nullable MultipartFile file, Visit visit) {
+        return visit.follow(
+                () -> {
+                    pictures.put(actor, id, Picture.of(Uploads.bytesOf(file, Picture.MEGABYTES)));
+                    return visit.redirect(visit.done(pageOf(id), "picture.saved"));
+                },
+                pageOf(id));
+    }
+
+    @PostMapping("/delete")
+    @Needs(Role.TREASURER)
+    ModelAndView remove(Actor actor, @PathVariable UUID id, Visit visit) {
+        return visit.press(
+                () -> {
+                    pictures.remove(actor, id);
+                    return visit.done(pageOf(id), "picture.removed");
+                },
+                pageOf(id));
+    }
+
+    private static String pageOf(UUID id) {
+        return "/store/products/" + id;
+    }
+}

@@ -1,0 +1,187 @@
+package org.crewbook.store.web.catalogue;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.UUID;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.files.Picture;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.pages.Fact;
+import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.Units;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Role;
+import org.crewbook.store.application.catalogue.Catalogue;
+import org.crewbook.store.application.catalogue.ProductView;
+import org.crewbook.store.application.order.Carts;
+import org.crewbook.store.application.pricing.PriceLists;
+import org.crewbook.store.domain.catalogue.ProductDetails;
+import org.crewbook.store.web.CategoryNames;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/store")
+class ProductPages {
+    record ProductForm(
+            @Nullable String name,
+            @Nullable String description,
+            @Nullable String category,
+            @Nullable String price,
+            @Nullable String currency,
+            @Nullable String stock,
+            @Nullable String weightGrams,
+            @Nullable String retired,
+            @Nullable String version) {}
+
+    record QuantityForm(@Nullable String quantity) {}
+
+    private final Catalogue catalogue;
+    private final PriceLists priceLists;
+    private final Carts carts;
+    private final Units units;
+    private final Settings settings;
+
+    ProductPages(Catalogue catalogue, PriceLists priceLists, Carts carts, Units units, Settings settings) {
+        this.catalogue = catalogue;
+        this.priceLists = priceLists;
+        this.carts = carts;
+        this.units = units;
+        this.settings = settings;
+    }
+
+    @GetMapping
+    ModelAndView list(
+            @RequestParam(defaultValue = "ON_SALE") Catalogue.Shelf shelf,
+            @RequestParam @Nullable String category,
+            Paging paging,
+            Visit visit) {
+        CategoryNames names = names(visit);
+        return new ModelAndView("store/products")
+                .addObject("page", catalogue.list(shelf, category, paging))
+                .addObject("names", names)
+                .addObject("categories", names.menu(visit.wording().text("store.all")))
+                .addObject("category", requireNonNullElse(category, ""))
+                .addObject("shelf", shelf.name());
+    }
+
+    @GetMapping("/products/{id}")
+    ModelAndView show(@PathVariable UUID id, QuantityForm form, Visit visit) {
+        return new ModelAndView("store/product")
+                .addObject("product", catalogue.get(id))
+                .addObject("megabytes", Picture.MEGABYTES)
+                .addObject("names", names(visit))
+                .addObject("form", visit.form(form).orElse("quantity", "1"));
+    }
+
+    @PostMapping("/products/{id}")
+    ModelAndView addToCart(Actor actor, @PathVariable UUID id, QuantityForm form, Visit visit) {
+        return visit.submit(
+                () -> {
+                    carts.add(actor, id, Fields.number("quantity", form.quantity()));
+                    return visit.done(
+                            "/store/cart", "cart.added", catalogue.get(id).name());
+                },
+                () -> show(id, form, visit));
+    }
+
+    @GetMapping("/products/new")
+    @Needs(Role.TREASURER)
+    ModelAndView blank(ProductForm form, Visit visit) {
+        return page(
+                formOf(form, visit)
+                        .orElse("currency", settings.current().currency().code()),
+                visit);
+    }
+
+    @PostMapping("/products/new")
+    @Needs(Role.TREASURER)
+    ModelAndView add(Actor actor, ProductForm form, Visit visit) {
+        return visit.submit(() -> saved(catalogue.add(actor, read(form, visit)), visit), () -> blank(form, visit));
+    }
+
+    @GetMapping("/products/{id}/edit")
+    @Needs(Role.TREASURER)
+    ModelAndView edit(@PathVariable UUID id, Visit visit) {
+        ProductView product = catalogue.get(id);
+        return editing(
+                id,
+                new ProductForm(
+                        product.name(),
+                        product.description(),
+                        product.category(),
+                        visit.editable(product.price().amount()),
+                        product.price().unit().code(),
+                        Long.toString(product.stock()),
+                        Integer.toString(product.weightGrams()),
+                        product.retired() ? "on" : "",
+                        Long.toString(product.version())),
+                visit);
+    }
+
+    @PostMapping("/products/{id}/edit")
+    @Needs(Role.TREASURER)
+    ModelAndView change(Actor actor, @PathVariable UUID id, ProductForm form, Visit visit) {
+        return visit.submit(
+                () -> saved(
+                        catalogue.change(
+                                actor, id, Fields.number("version", form.version()), last -> read(form, visit)),
+                        visit),
+                () -> editing(id, form, visit));
+    }
+
+    private ModelAndView editing(UUID id, ProductForm form, Visit visit) {
+        ProductView product = catalogue.get(id);
+        List<Fact> current = List.of(
+                new Fact("field.name", product.name()),
+                new Fact("field.description", product.description()),
+                new Fact("field.price", visit.wording().money(product.price())),
+                new Fact("field.stock", Long.toString(product.stock())));
+        return page(formOf(form, visit).comparedWith(product.version(), current), visit)
+                .addObject("product", product);
+    }
+
+    private ModelAndView page(Form form, Visit visit) {
+        return new ModelAndView("store/edit-product")
+                .addObject("form", form)
+                .addObject("categories", names(visit).menu(visit.wording().text("store.chooseCategory")))
+                .addObject(
+                        "currencies",
+                        units.menu(visit.language(), settings.current().currency()));
+    }
+
+    private ProductDetails read(ProductForm form, Visit visit) {
+        return ProductDetails.typed(
+                form.name(),
+                form.description(),
+                form.category(),
+                () -> visit.amounts().read("price", form.price(), units.require("currency", form.currency())),
+                () -> Fields.number(
+                        "weightGrams", Fields.given(form.weightGrams()).orElse("0")),
+                () -> Fields.number("stock", form.stock()),
+                Fields.given(form.retired()).isPresent());
+    }
+
+    private CategoryNames names(Visit visit) {
+        return new CategoryNames(priceLists.categories(), visit.wording());
+    }
+
+    private static Form formOf(ProductForm form, Visit visit) {
+        return visit.form(form, ProductDetails.NAME, ProductDetails.DESCRIPTION);
+    }
+
+    private static Outcome saved(ProductView product, Visit visit) {
+        return visit.done("/store/products/" + product.id(), "store.saved", product.name());
+    }
+}

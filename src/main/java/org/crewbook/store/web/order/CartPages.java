@@ -1,0 +1,142 @@
+package org.crewbook.store.web.order;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.crewbook.ledger.Holdings;
+import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.settings.Units;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Unit;
+import org.crewbook.store.application.order.Carts;
+import org.crewbook.store.application.order.Cashiering;
+import org.crewbook.store.application.order.OrderRequest;
+import org.crewbook.store.application.order.OrderView;
+import org.crewbook.store.application.pricing.ShippingZones;
+import org.crewbook.store.domain.order.OrderStatus;
+import org.crewbook.store.domain.order.PaymentMethod;
+import org.crewbook.store.domain.pricing.PricedLine;
+import org.crewbook.store.domain.pricing.Quote;
+import org.crewbook.store.domain.shipping.Delivery;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** The cart is also the summary that an order is confirmed from. */
+@Controller
+@RequestMapping(CartPages.PATH)
+class CartPages {
+    static final String PATH = "/store/cart";
+
+    record OrderForm(
+            @Nullable String zoneId,
+            @Nullable String address,
+            @Nullable String method,
+            @Nullable String accountId) {
+        Optional<UUID> zone() {
+            return Fields.given(zoneId).map(id -> Fields.uuid("zoneId", id));
+        }
+
+        OrderRequest read(Money shown) {
+            return new OrderRequest(
+                    zone(),
+                    address,
+                    Fields.optionalChoice("method", method, PaymentMethod.class).orElse(PaymentMethod.BALANCE),
+                    Fields.given(accountId).map(id -> Fields.uuid("accountId", id)),
+                    Optional.of(shown));
+        }
+    }
+
+    private final Carts carts;
+    private final Cashiering cashiering;
+    private final ShippingZones zones;
+    private final Holdings holdings;
+    private final Units units;
+
+    CartPages(Carts carts, Cashiering cashiering, ShippingZones zones, Holdings holdings, Units units) {
+        this.carts = carts;
+        this.cashiering = cashiering;
+        this.zones = zones;
+        this.holdings = holdings;
+        this.units = units;
+    }
+
+    @GetMapping
+    ModelAndView show(Actor actor, OrderForm typed, Visit visit) {
+        List<PricedLine> lines = carts.lines(actor);
+        Form form = visit.form(typed, Delivery.ADDRESS).without("zoneId");
+        ModelAndView page =
+                new ModelAndView("store/cart").addObject("lines", lines).addObject("form", form);
+        if (lines.isEmpty()) {
+            return page;
+        }
+        Unit unit = lines.get(0).price().unit();
+        page.addObject(
+                "zones",
+                zones.all().stream()
+                        .filter(zone -> zone.currency().equals(unit.code()))
+                        .toList());
+        try {
+            Quote quote = carts.quote(actor, typed.zone());
+            List<Choice> accounts = holdings.menuOf(actor, actor.id(), unit, visit.wording());
+            PaymentMethod[] methods = cashiering.methodsFor(unit).stream()
+                    .filter(method -> method != PaymentMethod.BALANCE || !accounts.isEmpty())
+                    .toArray(PaymentMethod[]::new);
+            if (accounts.isEmpty()) {
+                form.without("accountId");
+            }
+            return page.addObject("quote", quote)
+                    .addObject("accounts", accounts)
+                    .addObject("methods", Choice.ofAll(methods, "order.method.", visit.wording()));
+        } catch (Refusal obstacle) {
+            return page.addObject("obstacle", visit.wording().explain(obstacle));
+        }
+    }
+
+    @PostMapping
+    ModelAndView order(
+            Actor actor,
+            OrderForm form,
+            @RequestParam @Nullable String total,
+            @RequestParam @Nullable String currency,
+            Visit visit) {
+        return visit.submit(
+                () -> {
+                    OrderView order = carts.checkOut(
+                            actor, form.read(Money.parse("total", total, units.require("currency", currency))));
+                    return order.status() == OrderStatus.PAID
+                            ? visit.done("/orders/" + order.id(), "order.placed", order.total())
+                            : visit.done("/orders/" + order.id(), "order.reserved");
+                },
+                () -> show(actor, form, visit));
+    }
+
+    @PostMapping(params = "productId")
+    ModelAndView change(
+            Actor actor,
+            @RequestParam UUID productId,
+            @RequestParam @Nullable String quantity,
+            @RequestParam @Nullable String remove,
+            Visit visit) {
+        String back = visit.back(PATH);
+        return visit.press(
+                () -> {
+                    if (remove == null) {
+                        carts.put(actor, productId, Fields.number("quantity", quantity));
+                    } else {
+                        carts.remove(actor, productId);
+                    }
+                    return visit.done(back, "cart.changed");
+                },
+                back);
+    }
+}

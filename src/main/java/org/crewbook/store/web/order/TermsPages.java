@@ -1,0 +1,79 @@
+package org.crewbook.store.web.order;
+
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Role;
+import org.crewbook.store.application.Terms;
+import org.crewbook.store.domain.StoreTerms;
+import org.crewbook.store.domain.order.OrderStatus;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/store/terms")
+@Needs(Role.TREASURER)
+class TermsPages {
+    record TermsForm(
+            @Nullable String seller,
+            @Nullable String bankDetails,
+            @Nullable String bankWaitDays,
+            @Nullable String attentionStatus,
+            @Nullable String attentionOver,
+            @Nullable String attentionHours,
+            @Nullable String attentionEither) {
+        StoreTerms read() {
+            return StoreTerms.typed(
+                    seller,
+                    bankDetails,
+                    () -> Fields.number("bankWaitDays", bankWaitDays),
+                    () -> Fields.choice("attentionStatus", attentionStatus, OrderStatus.class),
+                    () -> Fields.number("attentionOver", attentionOver),
+                    () -> Fields.number("attentionHours", attentionHours),
+                    Fields.given(attentionEither).isPresent());
+        }
+    }
+
+    private final Terms terms;
+
+    TermsPages(Terms terms) {
+        this.terms = terms;
+    }
+
+    @GetMapping
+    ModelAndView edit(Visit visit) {
+        StoreTerms now = terms.current();
+        return page(
+                new TermsForm(
+                        now.seller(),
+                        now.bankDetails(),
+                        Integer.toString(now.bankWaitDays()),
+                        now.attentionStatus().name(),
+                        Integer.toString(now.attentionOver()),
+                        Integer.toString(now.attentionHours()),
+                        now.attentionEither() ? "on" : ""),
+                visit);
+    }
+
+    @PostMapping
+    ModelAndView change(Actor actor, TermsForm form, Visit visit) {
+        return visit.submit(
+                () -> {
+                    terms.change(actor, form.read());
+                    return visit.done("/orders", "terms.saved");
+                },
+                () -> page(form, visit));
+    }
+
+    private static ModelAndView page(TermsForm form, Visit visit) {
+        return new ModelAndView("store/terms")
+                .addObject("form", visit.form(form, StoreTerms.SELLER, StoreTerms.BANK_DETAILS))
+                .addObject("statuses", Choice.ofAll(OrderStatus.values(), "order.status.", visit.wording()));
+    }
+}

@@ -1,0 +1,72 @@
+package org.crewbook.store.web.payment;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.UUID;
+import org.crewbook.ledger.Holdings;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Money;
+import org.crewbook.store.application.payment.CardCheckout;
+import org.crewbook.store.application.payment.CardDesk;
+import org.crewbook.store.application.payment.CardPaymentView;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+class CardPages {
+    record TopUpForm(@Nullable String amount) {}
+
+    private final CardDesk desk;
+    private final CardCheckout checkout;
+    private final Holdings holdings;
+
+    CardPages(CardDesk desk, CardCheckout checkout, Holdings holdings) {
+        this.desk = desk;
+        this.checkout = checkout;
+        this.holdings = holdings;
+    }
+
+    @GetMapping("/accounts/{id}/top-up")
+    ModelAndView topUpForm(Actor actor, @PathVariable UUID id, TopUpForm form, Visit visit) {
+        return new ModelAndView("store/top-up")
+                .addObject("account", holdings.get(actor, id))
+                .addObject("form", visit.form(form));
+    }
+
+    @PostMapping("/accounts/{id}/top-up")
+    ModelAndView topUp(Actor actor, @PathVariable UUID id, TopUpForm form, Visit visit) {
+        return visit.submit(
+                () -> {
+                    Money amount = visit.amounts()
+                            .read(
+                                    "amount",
+                                    form.amount(),
+                                    holdings.get(actor, id).balance().unit());
+                    return visit.done(
+                            "/card-payments/" + desk.topUp(actor, id, amount).id(), "card.ready");
+                },
+                () -> topUpForm(actor, id, form, visit));
+    }
+
+    /** The payer comes back here. Only the gateway's word counts, never the fact that they did. */
+    @GetMapping("/card-payments/{id}")
+    ModelAndView show(Actor actor, @PathVariable UUID id) {
+        CardPaymentView payment = checkout.refresh(actor, id);
+        return payment.orderId() == null
+                ? new ModelAndView("store/card-payment").addObject("payment", payment)
+                : Visit.redirectTo("/orders/" + payment.orderId());
+    }
+
+    /** A link, not a form: the content policy lets no form lead to another site. Following it twice opens one session. */
+    @GetMapping("/card-payments/{id}/checkout")
+    ModelAndView begin(Actor actor, @PathVariable UUID id, Visit visit) {
+        return visit.follow(
+                () -> Visit.redirectTo(requireNonNull(checkout.begin(actor, id).checkoutUrl())),
+                "/card-payments/" + id);
+    }
+}

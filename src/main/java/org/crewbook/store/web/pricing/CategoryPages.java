@@ -1,0 +1,126 @@
+package org.crewbook.store.web.pricing;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Role;
+import org.crewbook.store.application.pricing.PriceLists;
+import org.crewbook.store.domain.pricing.Category;
+import org.crewbook.store.web.CategoryNames;
+import org.crewbook.store.web.Column;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/store/categories")
+@Needs(Role.ADMIN)
+class CategoryPages {
+    /** Its percentages are number fields, which a browser sends with a point in any language. */
+    record CategoryForm(
+            @Nullable String code,
+            @Nullable String name,
+            @Nullable String taxPercent,
+            @Nullable String quantities,
+            @Nullable String percents,
+            @Nullable String seasonStart,
+            @Nullable String seasonEnd,
+            @Nullable String seasonPercent) {
+        static CategoryForm of(Category category) {
+            CategoryTexts texts = CategoryTexts.of(category, BigDecimal::toPlainString);
+            return new CategoryForm(
+                    texts.code(),
+                    texts.name(),
+                    texts.taxPercent(),
+                    joined(category.volume().keySet()),
+                    joined(category.volume().values()),
+                    texts.seasonStart(),
+                    texts.seasonEnd(),
+                    texts.seasonPercent());
+        }
+
+        Category read() {
+            Column from = new Column(requireNonNullElse(quantities, ""));
+            Column off = new Column(requireNonNullElse(percents, ""));
+            List<CategoryTexts.VolumeStep> steps = IntStream.range(0, Category.MOST_STEPS)
+                    .filter(row -> !from.at(row).isEmpty() || !off.at(row).isEmpty())
+                    .mapToObj(row -> new CategoryTexts.VolumeStep(Fields.number("quantity", from.at(row)), off.at(row)))
+                    .toList();
+            return new CategoryTexts(code, name, taxPercent, steps, seasonStart, seasonEnd, seasonPercent)
+                    .read(Fields.filled("code", code).toUpperCase(Locale.ROOT), Money::parse);
+        }
+
+        private static String joined(Collection<?> values) {
+            return values.stream().map(String::valueOf).collect(Collectors.joining(","));
+        }
+    }
+
+    private final PriceLists priceLists;
+
+    CategoryPages(PriceLists priceLists) {
+        this.priceLists = priceLists;
+    }
+
+    @GetMapping("/new")
+    ModelAndView blank(CategoryForm form, Visit visit) {
+        Form shown = visit.form(form, Category.NAME);
+        return new ModelAndView("store/edit-category")
+                .addObject("form", shown)
+                .addObject("quantities", new Column(shown.value("quantities")))
+                .addObject("percents", new Column(shown.value("percents")))
+                .addObject(
+                        "rows", IntStream.range(0, Category.MOST_STEPS).boxed().toList());
+    }
+
+    @PostMapping("/new")
+    ModelAndView add(Actor actor, CategoryForm form, Visit visit) {
+        return visit.submit(
+                () -> {
+                    priceLists.addCategory(actor, form.read());
+                    return visit.done(PricingPages.PATH, "pricing.saved");
+                },
+                () -> blank(form, visit));
+    }
+
+    @GetMapping("/{code}")
+    ModelAndView edit(@PathVariable String code, Visit visit) {
+        return editing(code, CategoryForm.of(existing(code)), visit);
+    }
+
+    @PostMapping("/{code}")
+    ModelAndView change(Actor actor, @PathVariable String code, CategoryForm form, Visit visit) {
+        return visit.submit(
+                () -> {
+                    priceLists.putCategory(actor, form.read());
+                    return visit.done(PricingPages.PATH, "pricing.saved");
+                },
+                () -> editing(code, form, visit));
+    }
+
+    private ModelAndView editing(String code, CategoryForm form, Visit visit) {
+        return blank(form, visit)
+                .addObject("heading", new CategoryNames(Map.of(code, existing(code)), visit.wording()).of(code));
+    }
+
+    private Category existing(String code) {
+        return Optional.ofNullable(priceLists.categories().get(code)).orElseThrow(Refusal::notFound);
+    }
+}

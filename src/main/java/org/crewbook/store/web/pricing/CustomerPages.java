@@ -1,0 +1,65 @@
+package org.crewbook.store.web.pricing;
+
+import java.util.UUID;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Role;
+import org.crewbook.store.application.order.OrderQueries;
+import org.crewbook.store.application.pricing.Customers;
+import org.crewbook.store.domain.pricing.Tier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/store/customers")
+class CustomerPages {
+    record TierForm(@Nullable String tier) {}
+
+    private final Customers customers;
+    private final OrderQueries orders;
+
+    CustomerPages(Customers customers, OrderQueries orders) {
+        this.customers = customers;
+        this.orders = orders;
+    }
+
+    @GetMapping
+    @Needs(Role.TREASURER)
+    ModelAndView list(Actor actor, Paging paging) {
+        return new ModelAndView("store/customers").addObject("page", customers.list(actor, paging));
+    }
+
+    @GetMapping("/{id}")
+    ModelAndView show(Actor actor, @PathVariable UUID id, TierForm form, Paging paging, Visit visit) {
+        Customers.CustomerView customer = customers.get(actor, new PersonId(id));
+        return new ModelAndView("store/customer")
+                .addObject("customer", customer)
+                .addObject("page", orders.list(actor, null, customer.id(), paging))
+                .addObject("tiers", Choice.ofAll(Tier.values(), "tier.", visit.wording()))
+                .addObject(
+                        "form", visit.form(form).orElse("tier", customer.tier().name()));
+    }
+
+    @PostMapping("/{id}")
+    @Needs(Role.TREASURER)
+    ModelAndView changeTier(Actor actor, @PathVariable UUID id, TierForm form, Visit visit) {
+        return visit.submit(
+                () -> visit.done(
+                        "/store/customers/" + id,
+                        "store.saved",
+                        customers
+                                .changeTier(actor, new PersonId(id), Fields.choice("tier", form.tier(), Tier.class))
+                                .name()),
+                () -> show(actor, id, form, Paging.first(), visit));
+    }
+}

@@ -1,0 +1,127 @@
+package org.crewbook.store.web.pricing;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.UUID;
+import org.crewbook.platform.api.Idempotency;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.Units;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Role;
+import org.crewbook.store.application.pricing.Customers;
+import org.crewbook.store.application.pricing.PriceLists;
+import org.crewbook.store.domain.pricing.Category;
+import org.crewbook.store.domain.pricing.Tier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(path = Requests.API, produces = MediaType.APPLICATION_JSON_VALUE)
+@Tag(name = "Pricing")
+class PricingApi {
+    record TierToSet(@Nullable Tier tier) {}
+
+    private final PriceLists priceLists;
+    private final Customers customers;
+    private final Units units;
+    private final Settings settings;
+
+    PricingApi(PriceLists priceLists, Customers customers, Units units, Settings settings) {
+        this.priceLists = priceLists;
+        this.customers = customers;
+        this.units = units;
+        this.settings = settings;
+    }
+
+    @GetMapping("/pricing")
+    @Operation(summary = "Read which pricing is on, and each tier's percentage")
+    PricingTexts readPricing() {
+        return PricingTexts.of(priceLists.settings(), BigDecimal::toPlainString);
+    }
+
+    @PutMapping("/pricing")
+    @Needs(Role.ADMIN)
+    @Operation(summary = "Set which pricing is on, and each tier's percentage")
+    PricingTexts setPricing(Actor actor, @RequestBody PricingTexts body) {
+        priceLists.change(actor, body.read(Money::parse));
+        return readPricing();
+    }
+
+    @GetMapping("/categories")
+    @Operation(summary = "List the categories by code")
+    Page<CategoryTexts> listCategories(Paging paging) {
+        return Page.of(List.copyOf(priceLists.categories().values()), paging)
+                .map(category -> CategoryTexts.of(category, BigDecimal::toPlainString));
+    }
+
+    @PutMapping("/categories/{code}")
+    @Needs(Role.ADMIN)
+    @Operation(summary = "Add or replace a category, with its volume discounts, season and tax")
+    CategoryTexts setCategory(Actor actor, @PathVariable String code, @RequestBody CategoryTexts body) {
+        Category category = body.read(code, Money::parse);
+        priceLists.putCategory(actor, category);
+        return CategoryTexts.of(category, BigDecimal::toPlainString);
+    }
+
+    @GetMapping("/discounts")
+    @Operation(summary = "List further discounts, in the order in which they apply")
+    Page<DiscountTexts> listDiscounts(Paging paging) {
+        return Page.of(priceLists.current().discounts(), paging).map(DiscountTexts::of);
+    }
+
+    @PostMapping("/discounts")
+    @Needs(Role.TREASURER)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Add a discount, after the others")
+    DiscountTexts addDiscount(Actor actor, @RequestBody DiscountTexts body, Idempotency idempotency) {
+        return idempotency.once(() -> DiscountTexts.of(priceLists.addDiscount(
+                actor, body.read(Money::parse, units, settings.current().currency()))));
+    }
+
+    @DeleteMapping("/discounts/{id}")
+    @Needs(Role.TREASURER)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Remove a discount; orders keep their prices")
+    void removeDiscount(Actor actor, @PathVariable UUID id) {
+        priceLists.removeDiscount(actor, id);
+    }
+
+    @GetMapping("/customers")
+    @Needs(Role.TREASURER)
+    @Operation(summary = "List everyone with their tier")
+    Page<Customers.CustomerTier> listCustomers(Actor actor, Paging paging) {
+        return customers.list(actor, paging);
+    }
+
+    @GetMapping("/customers/{personId}")
+    @Operation(summary = "Read a customer's tier and total purchases; a member only their own")
+    Customers.CustomerView readCustomer(Actor actor, @PathVariable UUID personId) {
+        return customers.get(actor, new PersonId(personId));
+    }
+
+    @PutMapping("/customers/{personId}")
+    @Needs(Role.TREASURER)
+    @Operation(summary = "Set a customer's tier")
+    Customers.CustomerView setTier(Actor actor, @PathVariable UUID personId, @RequestBody TierToSet body) {
+        return customers.changeTier(actor, new PersonId(personId), Fields.required("tier", body.tier()));
+    }
+}

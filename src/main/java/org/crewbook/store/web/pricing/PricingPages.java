@@ -1,0 +1,148 @@
+package org.crewbook.store.web.pricing;
+
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.Units;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Role;
+import org.crewbook.shared.Unit;
+import org.crewbook.store.application.pricing.PriceLists;
+import org.crewbook.store.domain.pricing.Discount;
+import org.crewbook.store.domain.pricing.PriceList;
+import org.crewbook.store.domain.pricing.Tier;
+import org.crewbook.store.web.CategoryNames;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/store")
+class PricingPages {
+    static final String PATH = "/store/pricing";
+
+    record DiscountForm(
+            @Nullable String name,
+            @Nullable String type,
+            @Nullable String value,
+            @Nullable String currency,
+            @Nullable String validUntil,
+            @Nullable String minimumQuantity,
+            @Nullable String tier,
+            @Nullable String category,
+            @Nullable String newCustomerDays) {
+        DiscountTexts texts() {
+            return new DiscountTexts(
+                    null,
+                    name,
+                    type,
+                    value,
+                    currency,
+                    validUntil,
+                    Fields.given(minimumQuantity)
+                            .map(text -> Fields.number("minimumQuantity", text))
+                            .orElse(null),
+                    tier,
+                    category,
+                    Fields.given(newCustomerDays)
+                            .map(text -> Fields.number("newCustomerDays", text))
+                            .orElse(null));
+        }
+    }
+
+    private final PriceLists priceLists;
+    private final Units units;
+    private final Settings settings;
+
+    PricingPages(PriceLists priceLists, Units units, Settings settings) {
+        this.priceLists = priceLists;
+        this.units = units;
+        this.settings = settings;
+    }
+
+    @GetMapping("/pricing")
+    ModelAndView show(Visit visit) {
+        PriceList list = priceLists.current();
+        return new ModelAndView("store/pricing")
+                .addObject("list", list)
+                .addObject("names", new CategoryNames(list.categories(), visit.wording()));
+    }
+
+    @GetMapping("/pricing/edit")
+    @Needs(Role.ADMIN)
+    ModelAndView edit(Visit visit) {
+        return editing(PricingTexts.of(priceLists.settings(), visit::editable), visit);
+    }
+
+    @PostMapping("/pricing/edit")
+    @Needs(Role.ADMIN)
+    ModelAndView change(Actor actor, PricingTexts form, Visit visit) {
+        return visit.submit(
+                () -> {
+                    priceLists.change(actor, form.read(visit.amounts()));
+                    return visit.done(PATH, "pricing.saved");
+                },
+                () -> editing(form, visit));
+    }
+
+    @GetMapping("/discounts/new")
+    @Needs(Role.TREASURER)
+    ModelAndView blank(DiscountForm form, Visit visit) {
+        Unit usual = settings.current().currency();
+        Wording wording = visit.wording();
+        return new ModelAndView("store/new-discount")
+                .addObject("form", visit.form(form, Discount.NAME).orElse("currency", usual.code()))
+                .addObject("types", Choice.ofAll(Discount.Type.values(), "discount.type.", wording))
+                .addObject("currencies", units.menu(visit.language(), usual))
+                .addObject(
+                        "tiers",
+                        Stream.concat(
+                                        Stream.of(new Choice("", wording.text("store.all"))),
+                                        Choice.ofAll(Tier.values(), "tier.", wording).stream())
+                                .toList())
+                .addObject(
+                        "categories",
+                        new CategoryNames(priceLists.categories(), wording).menu(wording.text("store.all")));
+    }
+
+    @PostMapping("/discounts/new")
+    @Needs(Role.TREASURER)
+    ModelAndView add(Actor actor, DiscountForm form, Visit visit) {
+        return visit.submit(
+                () -> {
+                    priceLists.addDiscount(
+                            actor,
+                            form.texts()
+                                    .read(
+                                            visit.amounts(),
+                                            units,
+                                            settings.current().currency()));
+                    return visit.done(PATH, "pricing.saved");
+                },
+                () -> blank(form, visit));
+    }
+
+    @PostMapping("/discounts/{id}/delete")
+    @Needs(Role.TREASURER)
+    ModelAndView remove(Actor actor, @PathVariable UUID id, Visit visit) {
+        return visit.press(
+                () -> {
+                    priceLists.removeDiscount(actor, id);
+                    return visit.done(PATH, "pricing.saved");
+                },
+                PATH);
+    }
+
+    private static ModelAndView editing(PricingTexts form, Visit visit) {
+        return new ModelAndView("store/edit-pricing").addObject("form", visit.form(form.asForm()));
+    }
+}

@@ -1,0 +1,139 @@
+package org.crewbook.store.web.pricing;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.Units;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Role;
+import org.crewbook.shared.Unit;
+import org.crewbook.store.application.pricing.ShippingZones;
+import org.crewbook.store.domain.shipping.ShippingZone;
+import org.crewbook.store.web.Column;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping(ShippingPages.PATH)
+class ShippingPages {
+    static final String PATH = "/store/shipping";
+
+    /** Its amounts are number fields, which a browser sends with a decimal point in any language. */
+    record ZoneForm(
+            @Nullable String name,
+            @Nullable String currency,
+            @Nullable String weights,
+            @Nullable String prices,
+            @Nullable String freeFrom) {
+        static ZoneForm of(ZoneTexts zone) {
+            List<ZoneTexts.ShippingRate> rates = requireNonNull(zone.rates());
+            return new ZoneForm(
+                    zone.name(),
+                    zone.currency(),
+                    Column.of(rates, ZoneTexts.ShippingRate::upToGrams),
+                    Column.of(rates, ZoneTexts.ShippingRate::price),
+                    zone.freeFrom());
+        }
+
+        ZoneTexts texts() {
+            Column grams = new Column(requireNonNullElse(weights, ""));
+            Column amounts = new Column(requireNonNullElse(prices, ""));
+            return new ZoneTexts(
+                    null,
+                    name,
+                    currency,
+                    IntStream.range(0, ShippingZone.MOST_RATES)
+                            .filter(row -> !(grams.at(row) + amounts.at(row)).isEmpty())
+                            .mapToObj(row ->
+                                    new ZoneTexts.ShippingRate(Fields.number("rates", grams.at(row)), amounts.at(row)))
+                            .toList(),
+                    freeFrom);
+        }
+    }
+
+    private final ShippingZones zones;
+    private final Units units;
+    private final Settings settings;
+
+    ShippingPages(ShippingZones zones, Units units, Settings settings) {
+        this.zones = zones;
+        this.units = units;
+        this.settings = settings;
+    }
+
+    @GetMapping
+    ModelAndView list() {
+        return new ModelAndView("store/shipping").addObject("zones", zones.all());
+    }
+
+    @GetMapping("/new")
+    @Needs(Role.TREASURER)
+    ModelAndView blank(ZoneForm form, Visit visit) {
+        return page("new", form, visit);
+    }
+
+    @PostMapping("/new")
+    @Needs(Role.TREASURER)
+    ModelAndView add(Actor actor, ZoneForm form, Visit visit) {
+        return visit.submit(
+                () -> saved(zones.add(actor, form.texts().read(UUID.randomUUID(), units)), visit),
+                () -> blank(form, visit));
+    }
+
+    @GetMapping("/{id}")
+    @Needs(Role.TREASURER)
+    ModelAndView edit(@PathVariable UUID id, Visit visit) {
+        return page(id.toString(), ZoneForm.of(ZoneTexts.of(zones.get(id))), visit);
+    }
+
+    @PostMapping("/{id}")
+    @Needs(Role.TREASURER)
+    ModelAndView change(Actor actor, @PathVariable UUID id, ZoneForm form, Visit visit) {
+        return visit.submit(
+                () -> saved(zones.replace(actor, form.texts().read(id, units)), visit),
+                () -> page(id.toString(), form, visit));
+    }
+
+    @PostMapping("/{id}/delete")
+    @Needs(Role.TREASURER)
+    ModelAndView remove(Actor actor, @PathVariable UUID id, Visit visit) {
+        return visit.press(
+                () -> {
+                    zones.remove(actor, id);
+                    return visit.done(PATH, "shipping.removed");
+                },
+                PATH);
+    }
+
+    private ModelAndView page(String which, ZoneForm typed, Visit visit) {
+        Unit usual = settings.current().currency();
+        Form form = visit.form(typed, ShippingZone.NAME).orElse("currency", usual.code());
+        return new ModelAndView("store/edit-zone")
+                .addObject("which", which)
+                .addObject("form", form)
+                .addObject("currencies", units.menu(visit.language(), usual))
+                .addObject(
+                        "rows",
+                        IntStream.range(0, ShippingZone.MOST_RATES).boxed().toList())
+                .addObject("weights", new Column(form.value("weights")))
+                .addObject("prices", new Column(form.value("prices")));
+    }
+
+    private static Outcome saved(ShippingZone zone, Visit visit) {
+        return visit.done(PATH, "store.saved", zone.name());
+    }
+}
