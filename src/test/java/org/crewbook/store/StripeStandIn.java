@@ -20,7 +20,7 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
 /** WireMock, answering as Stripe's reference says that Checkout does. A payment's session is named after it. */
-public final class StripeStandIn implements AutoCloseable {
+public final class StripeStandIn {
     private static final String SECRET = "whsec_invented";
     private static final String SESSIONS = "/v1/checkout/sessions";
 
@@ -100,10 +100,7 @@ public final class StripeStandIn implements AutoCloseable {
         }
     }
 
-    @Override
-    public void close() {
-        server.stop();
-    }
+    
 
     private void says(String payment, String session) {
         server.stubFor(get(urlPathEqualTo(pathOf(payment))).willReturn(okJson(session)));

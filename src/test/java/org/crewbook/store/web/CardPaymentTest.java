@@ -35,39 +35,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
 
-/** Orders that are paid by card or by bank transfer, or never. It has an app of its own, as it moves the clock. */
 @ParameterizedClass
 @EnumSource(Database.class)
-class WaitingForPaymentTest {
-    private static StripeStandIn stripe;
-    private static App app;
-    private static App.Login mina;
-
-    private final Api api = app.admin();
-    private final Shop shop = new Shop(api, "USD");
-    private final String product = shop.product("FOOD", "12.50", 3);
-    private final String buyer = api.person("Buyer " + UUID.randomUUID());
-
-    @org.junit.jupiter.params.Parameter
-    Database database;
-
-    @BeforeParameterizedClassInvocation
-    static void start(Database database) {
-        stripe = new StripeStandIn();
-        app = App.withAdmin(database, stripe.settings());
-        mina = app.login(Role.MEMBER);
-    }
-
-    @AfterParameterizedClassInvocation
-    static void stop() {
-        app.close();
-        stripe.close();
-    }
-
-    @AfterEach
-    void theBooksStillBalance() {
-        app.assertBooksBalance();
-    }
+class CardPaymentTest extends WaitingOrderFixture {
+CardPaymentTest(Database database) {
+super(database);
+}
 
     @Test
     void webhooksInAnyOrderAndNumberRacingTheReturnPagePayOnce() {
@@ -213,6 +186,7 @@ class WaitingForPaymentTest {
 
     @Test
     void aMemberTopsUpOnThePagesAndItArrivesThoughTheAccountIsSuspendedMeanwhile() {
+App.Login mina = app.login(Role.MEMBER);
         String tab = api.account("Tab", mina.id(), "0");
         mina.api()
                 .post("/accounts/" + api.account("Fund", null, "0") + "/top-ups", "amount", Api.usd("5"))
@@ -233,54 +207,6 @@ class WaitingForPaymentTest {
             assertThat(visitor.open(page).open(page).text("#Payment")).contains("Paid, and added");
         }
         assertThat(api.balance(tab)).isEqualTo("40.00");
-    }
-
-    @Test
-    void aBankLineWithTheReferencePaysTheOrderAndAShortOneOnlyFillsTheBalance() {
-        Answer order = shop.orderBy("BANK_TRANSFER", buyer, product, 2).expect(201);
-        String reference = order.text("/payment/reference");
-
-        confirm(lineOf("20.00", reference), order.id());
-        assertThat(stateOf(order)).containsExactly("PENDING", "1");
-        JsonNode whole = lineOf("25.00", "order " + reference.replace('-', ' ').toLowerCase(Locale.ROOT));
-        assertThat(whole.at("/match/quality").asString()).isEqualTo("FULL");
-        confirm(whole, order.id());
-
-        assertThat(stateOf(order)).containsExactly("PAID", "1");
-        assertThat(balanceOfBuyer()).isEqualTo("20.00");
-    }
-
-    @Test
-    void aTransferNotedByHandCountsOnceAndItsBankLineAddsNothing() {
-        Answer order = shop.orderBy("BANK_TRANSFER", buyer, product, 2);
-        String path = "/orders/" + order.id();
-        Stream.of("/ship", "/deliver").forEach(step -> api.post(path + step).expect(422, "ORDER.WRONG_STATUS"));
-        api.post(path + "/refund").expect(422, "ORDER.NOTHING_TO_REFUND");
-
-        assertThat(Race.statuses(Race.of(3, click -> api.post(path + "/receive-transfer"))))
-                .isEqualTo(Map.of(200, 1L, 422, 2L));
-        JsonNode line = lineOf("25.00", order.text("/payment/reference"));
-        assertThat(line.at("/match/candidate/kind").asString()).isEqualTo("RECORDED");
-        confirm(line, line.at("/match/candidate/id").asString());
-
-        assertThat(stateOf(order)).containsExactly("PAID", "1");
-        assertThat(balanceOfBuyer()).isEqualTo("0.00");
-    }
-
-    @Test
-    void aLargeOrderNeedsAttentionAfterADayAndLapsesAfterTwoWeeks() {
-        Answer large = shop.orderBy("BANK_TRANSFER", buyer, shop.product("FOOD", "1000.01", 1), 1);
-        shop.orderBy("BANK_TRANSFER", buyer, shop.product("FOOD", "1000", 1), 1).expect(201);
-        Answer small = shop.orderBy("BANK_TRANSFER", buyer, product, 2);
-        pass(Duration.ofHours(23));
-        assertThat(api.get("/orders/needing-attention").each("/id")).isEmpty();
-        pass(Duration.ofHours(2));
-        assertThat(api.get("/orders/needing-attention").each("/id")).containsExactly(large.id());
-        assertThat(api.get("/orders/" + large.id()).text("/needsAttention")).isEqualTo("true");
-
-        pass(Duration.ofDays(13));
-
-        assertThat(stateOf(small)).containsExactly("CANCELLED", "3");
     }
 
     @ParameterizedTest
@@ -305,60 +231,4 @@ class WaitingForPaymentTest {
         assertThat(report).contains(finding);
     }
 
-    private Answer begun() {
-        Answer order = shop.orderBy("CARD", buyer, product, 2).expect(201);
-        stripe.willOpen(cardOf(order));
-        api.post("/card-payments/" + cardOf(order) + "/checkout").expect(200);
-        return order;
-    }
-
-    private List<String> stateOf(Answer order) {
-        return List.of(api.get("/orders/" + order.id()).text("/status"), shop.stock(product));
-    }
-
-    private String balanceOfBuyer() {
-        return app.jdbc()
-                .sql("SELECT SUM(balance) FROM account WHERE owner_id = ?")
-                .param(UUID.fromString(buyer))
-                .query(BigDecimal.class)
-                .single()
-                .setScale(2, RoundingMode.UNNECESSARY)
-                .toString();
-    }
-
-    private JsonNode lineOf(String amount, String details) {
-        api.sendBytes(
-                        "POST",
-                        "/bank-statements?currency=USD",
-                        "Date,Amount,Description\n" + LocalDate.ofInstant(now(), ZoneOffset.UTC) + "," + amount + ","
-                                + details)
-                .expect(201);
-        return api.get("/bank-lines").json().at("/items/0");
-    }
-
-    private void confirm(JsonNode line, String candidate) {
-        api.post("/bank-lines/" + line.get("id").asString() + "/confirm", "candidateId", candidate)
-                .expect(200);
-    }
-
-    private static String cardOf(Answer order) {
-        return order.text("/payment/cardPaymentId");
-    }
-
-    private static Answer hear(String type, String payment) {
-        String message = StripeStandIn.event(type, payment);
-        return send(message, StripeStandIn.signature(message, now()));
-    }
-
-    private static Answer send(String message, String signature) {
-        return app.anonymous().with("Stripe-Signature", signature).outside("POST", "/webhooks/stripe", message);
-    }
-
-    private static Instant now() {
-        return app.bean(TestClock.class).instant();
-    }
-
-    private static void pass(Duration time) {
-        app.travelTo(now().plus(time).toString());
-    }
 }
