@@ -10,7 +10,7 @@ import org.crewbook.shared.PersonName;
 
 /** Bank transfers that another module is waiting for. Reconciliation offers them as matches. */
 public interface ExpectedPayments {
-    /** One of them. */
+    /** One of them. The amount is what is still to come. */
     record Expected(UUID id, Instant since, Money amount, String reference, PersonName payer) {}
 
     List<Expected> all();
@@ -18,6 +18,6 @@ public interface ExpectedPayments {
     /** Keeps it from being settled in another way until the transaction ends. Nothing, if it has been. */
     Optional<Expected> hold(UUID id);
 
-    /** So much has been deposited for it into the payer's account. */
-    void arrived(Actor treasurer, UUID id, UUID accountId, Money amount);
+    /** A line has been deposited into the payer's account, with the reference in its note. */
+    void arrived(Actor treasurer, UUID id, UUID accountId);
 }

@@ -1,5 +1,6 @@
 package org.crewbook.ledger;
 
+import java.math.BigDecimal;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.UUID;
@@ -30,7 +31,6 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Takes payment for what another module sells, into an account of the organisation that it opens for each unit. */
 @Service
-@Transactional(propagation = Propagation.MANDATORY)
 public class Till {
     private static final String NAME = "Store";
 
@@ -60,6 +60,7 @@ public class Till {
     }
 
     /** With no account named, the customer's fullest in that unit pays. Returns the one that did. */
+    @Transactional(propagation = Propagation.MANDATORY)
     public UUID charge(Actor actor, PersonId customer, Optional<UUID> accountId, Money amount, String note) {
         UUID fromId = accountId
                 .or(() -> ownAccounts.find(customer, amount.unit()))
@@ -73,6 +74,7 @@ public class Till {
     }
 
     /** For money that has just arrived, which a refusal must not roll back. Returns whether the account could pay. */
+    @Transactional(propagation = Propagation.MANDATORY)
     public boolean tryToCharge(PersonId by, UUID accountId, Money amount, String note) {
         AccountPair both = AccountPair.lock(accounts, accountId, accountFor(amount.unit()));
         boolean possible = checkout.obstacles(both.from(), both.to(), amount).isEmpty();
@@ -83,12 +85,26 @@ public class Till {
     }
 
     /** Records a customer's bank transfer, and returns the account of theirs that it went into. */
+    @Transactional(propagation = Propagation.MANDATORY)
     public UUID deposit(Actor actor, PersonId customer, Money amount, String note) {
         actor.require(Role.TREASURER);
         Account account =
                 accounts.lock(ownAccounts.findOrOpen(customer, amount.unit())).orElseThrow();
         cashier.record(CashMovement.DEPOSIT, account, amount, memo(actor.id(), note));
         return account.id();
+    }
+
+    /** What has been deposited into a customer's accounts with the reference in its note, and not reversed. */
+    public Money depositedWith(String reference, PersonId customer, Unit unit) {
+        return new Money(
+                jdbc.sql("""
+                        SELECT COALESCE(SUM(e.amount), 0) FROM account a JOIN entry e ON e.account_id = a.id JOIN posting p ON p.id = e.posting_id
+                        WHERE a.owner_id = ? AND a.currency = ? AND p.kind = 'DEPOSIT' AND UPPER(REPLACE(REPLACE(p.note, '-', ''), ' ', '')) LIKE ?
+                        AND NOT EXISTS (SELECT 1 FROM posting undo WHERE undo.reverses_id = p.id)""")
+                        .params(customer.value(), unit.code(), "%" + reference.replace("-", "") + "%")
+                        .query(BigDecimal.class)
+                        .single(),
+                unit);
     }
 
     /** Refuses a top-up that could not be credited now. Returns the account's name. */
@@ -103,6 +119,7 @@ public class Till {
      * Credits what was paid by card, and returns where: to the account named, unless that has been closed; else to the
      * payer's own; and if the payer has been removed, to the store's.
      */
+    @Transactional(propagation = Propagation.MANDATORY)
     public UUID takeIn(PersonId payer, Optional<UUID> accountId, Money amount, String note) {
         Account account = accountId
                 .flatMap(accounts::lock)
@@ -116,9 +133,19 @@ public class Till {
         return account.id();
     }
 
-    /** The caller has decided that the money is owed back. */
+    /** The caller has decided that the money is owed back. If the account has been closed, another of its owner's takes it. */
+    @Transactional(propagation = Propagation.MANDATORY)
     public void payBack(Actor actor, UUID accountId, Money amount, String note) {
-        AccountPair both = AccountPair.lock(accounts, accountFor(amount.unit()), accountId);
+        UUID toId = accounts.findByIdAndStatus(accountId, AccountStatus.CLOSED)
+                .map(Account::owner)
+                .filter(people::isPresent)
+                .map(owner -> ownAccounts.findOrOpen(owner, amount.unit()))
+                .orElse(accountId);
+        AccountPair both = AccountPair.lock(accounts, accountFor(amount.unit()), toId);
+        if (!actor.managesMoney() && !both.from().shortfallFor(amount).isEmpty()) {
+            // The usual refusal would tell a member the store's balance.
+            throw Violation.of("ORDER.STORE_CANNOT_REFUND").refusal();
+        }
         checkout.move(PostingKind.REFUND, both.from(), both.to(), amount, memo(actor.id(), note));
     }
 

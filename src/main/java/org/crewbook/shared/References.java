@@ -2,6 +2,7 @@ package org.crewbook.shared;
 
 import java.security.SecureRandom;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -10,6 +11,7 @@ public final class References {
 
     private static final String ALPHABET = "23456789BCDFGHJKMNPQRSTVWXZ";
     private static final int HALF = 4;
+    private static final Pattern SHAPE = Pattern.compile("\\b[%1$s]{%2$s}-[%1$s]{%2$s}\\b".formatted(ALPHABET, HALF));
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private References() {}
@@ -19,6 +21,10 @@ public final class References {
                 .filter(taken.negate())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    public static boolean isAnyIn(String text) {
+        return SHAPE.matcher(text).find();
     }
 
     private static String half() {

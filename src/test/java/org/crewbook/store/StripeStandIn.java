@@ -100,8 +100,6 @@ public final class StripeStandIn {
         }
     }
 
-    
-
     private void says(String payment, String session) {
         server.stubFor(get(urlPathEqualTo(pathOf(payment))).willReturn(okJson(session)));
     }

@@ -39,6 +39,8 @@ public interface Accounts extends Repository<Account, UUID>, BuiltInAccounts {
             "select a.id from Account a where a.ownerId = :owner and a.currency = :currency and a.status <> CLOSED order by a.status, a.balance desc, a.id")
     List<UUID> idsOf(PersonId owner, String currency);
 
+    Optional<Account> findByIdAndStatus(UUID id, AccountStatus status);
+
     /** Built-in accounts are locked after ordinary ones, everywhere. */
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     @Query("select a from Account a where a.id = :id")

@@ -61,7 +61,7 @@ public final class Picture {
             }
             try {
                 reader.setInput(content);
-                return new Picture(redrawn(read(reader), orientationIn(file)));
+                return new Picture(redrawn(inColour(read(reader)), orientationIn(file)));
             } finally {
                 reader.dispose();
             }
@@ -98,6 +98,25 @@ public final class Picture {
             throw damaged();
         }
         return image;
+    }
+
+    /** Java takes grey with transparency for linear light, and would wash it out. */
+    private static BufferedImage inColour(BufferedImage image) {
+        if (image.getColorModel().getNumComponents() != 2) {
+            return image;
+        }
+        BufferedImage colour = new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_INT_ARGB);
+        int surplusBits = image.getColorModel().getComponentSize(0) - Byte.SIZE;
+        for (int y = 0; y < image.getHeight(); y++) {
+            for (int x = 0; x < image.getWidth(); x++) {
+                int grey = image.getRaster().getSample(x, y, 0) >> surplusBits;
+                colour.setRGB(
+                        x,
+                        y,
+                        new Color(grey, grey, grey, image.getRaster().getSample(x, y, 1) >> surplusBits).getRGB());
+            }
+        }
+        return colour;
     }
 
     private static byte[] redrawn(BufferedImage image, Orientation orientation) throws IOException {

@@ -44,6 +44,9 @@ class StripeCheckout implements CardGateway {
     /** Stripe opens no session for under 30 minutes, and the payer may set out at the last moment. */
     private static final Duration MARGIN = Duration.ofMinutes(35);
 
+    /** Stripe repeats its first answer to a key, even a 500, so a later attempt needs another. */
+    private static final Duration KEY_LIFE = Duration.ofMinutes(5);
+
     private interface Call {
         Session make() throws StripeException;
     }
@@ -107,7 +110,9 @@ class StripeCheckout implements CardGateway {
                 .setCancelUrl(returnUrl)
                 .build();
         RequestOptions once = RequestOptions.builder()
-                .setIdempotencyKey("crewbook-" + payment.id())
+                .setIdempotencyKey("crewbook-" + payment.id() + "-"
+                        + Duration.between(clock.instant(), payment.payBy().minusMillis(1))
+                                .dividedBy(KEY_LIFE))
                 .build();
         return ask(payment, () -> {
             try {

@@ -15,6 +15,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +39,17 @@ public class PictureTest {
         BufferedImage kept = kept(drawn(format, width, height));
 
         assertThat(List.of(kept.getWidth(), kept.getHeight())).containsExactly(newWidth, newHeight);
+    }
+
+    @Test
+    void greyWithTransparencyKeepsItsShade() throws IOException {
+        BufferedImage grey = ImageTypeSpecifier.createGrayscale(8, java.awt.image.DataBuffer.TYPE_BYTE, false, false)
+                .createBufferedImage(1, 1);
+        grey.getRaster().setPixel(0, 0, new int[] {128, 255});
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ImageIO.write(grey, "png", out);
+
+        assertThat(kept(out.toByteArray()).getRGB(0, 0)).isEqualTo(0xff808080);
     }
 
     @Test

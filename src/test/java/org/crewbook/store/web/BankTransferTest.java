@@ -1,72 +1,54 @@
 package org.crewbook.store.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
-import java.net.URLDecoder;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.UUID;
 import java.util.stream.Stream;
-import org.crewbook.shared.Role;
-import org.crewbook.store.Shop;
-import org.crewbook.store.StripeStandIn;
 import org.crewbook.testing.Answer;
-import org.crewbook.testing.Api;
-import org.crewbook.testing.App;
 import org.crewbook.testing.Database;
 import org.crewbook.testing.Race;
-import org.crewbook.testing.TestClock;
-import org.crewbook.testing.Visitor;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.AfterParameterizedClassInvocation;
-import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
 
 @ParameterizedClass
 @EnumSource(Database.class)
 class BankTransferTest extends WaitingOrderFixture {
-BankTransferTest(Database database) {
-super(database);
-}
+    BankTransferTest(Database database) {
+        super(database);
+    }
 
     @Test
-    void aBankLineWithTheReferencePaysTheOrderAndAShortOneOnlyFillsTheBalance() {
+    void aBankLineWithTheReferencePaysTheOrderOnceItIsCovered() {
         Answer order = shop.orderBy("BANK_TRANSFER", buyer, product, 2).expect(201);
         String reference = order.text("/payment/reference");
 
         confirm(lineOf("20.00", reference), order.id());
         assertThat(stateOf(order)).containsExactly("PENDING", "1");
-        JsonNode whole = lineOf("25.00", "order " + reference.replace('-', ' ').toLowerCase(Locale.ROOT));
+        JsonNode whole = lineOf("5.00", "order " + reference.replace('-', ' ').toLowerCase(Locale.ROOT));
         assertThat(whole.at("/match/quality").asString()).isEqualTo("FULL");
         confirm(whole, order.id());
 
         assertThat(stateOf(order)).containsExactly("PAID", "1");
-        assertThat(balanceOfBuyer()).isEqualTo("20.00");
+        assertThat(balanceOfBuyer()).isEqualTo("0.00");
     }
 
     @Test
     void aTransferNotedByHandCountsOnceAndItsBankLineAddsNothing() {
         Answer order = shop.orderBy("BANK_TRANSFER", buyer, product, 2);
         String path = "/orders/" + order.id();
+        confirm(lineOf("10.00", "no reference"), order.id());
         Stream.of("/ship", "/deliver").forEach(step -> api.post(path + step).expect(422, "ORDER.WRONG_STATUS"));
         api.post(path + "/refund").expect(422, "ORDER.NOTHING_TO_REFUND");
 
         assertThat(Race.statuses(Race.of(3, click -> api.post(path + "/receive-transfer"))))
                 .isEqualTo(Map.of(200, 1L, 422, 2L));
-        JsonNode line = lineOf("25.00", order.text("/payment/reference"));
+        JsonNode line = lineOf("15.00", order.text("/payment/reference"));
         assertThat(line.at("/match/candidate/kind").asString()).isEqualTo("RECORDED");
         confirm(line, line.at("/match/candidate/id").asString());
 
@@ -90,7 +72,21 @@ super(database);
         assertThat(stateOf(small)).containsExactly("CANCELLED", "3");
     }
 
-private JsonNode lineOf(String amount, String details) {
+    @Test
+    void aLateTransferGoesToTheBalanceAndIsNotTakenForAnotherOrders() {
+        api.post("/orders/" + shop.orderBy("BANK_TRANSFER", buyer, product, 1).id() + "/receive-transfer")
+                .expect(200);
+        Answer order = shop.orderBy("BANK_TRANSFER", buyer, product, 1);
+        api.post("/orders/" + order.id() + "/cancel").expect(200);
+
+        JsonNode line = lineOf("12.50", order.text("/payment/reference"));
+        confirm(line, line.at("/match/candidate/id").asString());
+
+        assertThat(stateOf(order)).containsExactly("CANCELLED", "2");
+        assertThat(balanceOfBuyer()).isEqualTo("12.50");
+    }
+
+    private JsonNode lineOf(String amount, String details) {
         api.sendBytes(
                         "POST",
                         "/bank-statements?currency=USD",
@@ -100,9 +96,8 @@ private JsonNode lineOf(String amount, String details) {
         return api.get("/bank-lines").json().at("/items/0");
     }
 
-private void confirm(JsonNode line, String candidate) {
+    private void confirm(JsonNode line, String candidate) {
         api.post("/bank-lines/" + line.get("id").asString() + "/confirm", "candidateId", candidate)
                 .expect(200);
     }
-
 }

@@ -3,44 +3,32 @@ package org.crewbook.store.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.net.URLDecoder;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.UUID;
 import java.util.stream.Stream;
 import org.crewbook.shared.Role;
-import org.crewbook.store.Shop;
 import org.crewbook.store.StripeStandIn;
 import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Database;
 import org.crewbook.testing.Race;
-import org.crewbook.testing.TestClock;
 import org.crewbook.testing.Visitor;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.AfterParameterizedClassInvocation;
-import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import tools.jackson.databind.JsonNode;
 
 @ParameterizedClass
 @EnumSource(Database.class)
 class CardPaymentTest extends WaitingOrderFixture {
-CardPaymentTest(Database database) {
-super(database);
-}
+    CardPaymentTest(Database database) {
+        super(database);
+    }
 
     @Test
     void webhooksInAnyOrderAndNumberRacingTheReturnPagePayOnce() {
@@ -70,7 +58,7 @@ super(database);
         String payment = cardOf(order);
         stripe.willRefuse(payment, 429);
         api.post("/card-payments/" + payment + "/checkout").expect(503, "CARD.UNAVAILABLE");
-        pass(Duration.ofMinutes(59));
+        pass(Duration.ofMinutes(2));
         stripe.willOpen(payment);
 
         assertThat(api.post("/card-payments/" + payment + "/checkout").text("/checkoutUrl"))
@@ -186,7 +174,7 @@ super(database);
 
     @Test
     void aMemberTopsUpOnThePagesAndItArrivesThoughTheAccountIsSuspendedMeanwhile() {
-App.Login mina = app.login(Role.MEMBER);
+        App.Login mina = app.login(Role.MEMBER);
         String tab = api.account("Tab", mina.id(), "0");
         mina.api()
                 .post("/accounts/" + api.account("Fund", null, "0") + "/top-ups", "amount", Api.usd("5"))
@@ -231,4 +219,18 @@ App.Login mina = app.login(Role.MEMBER);
         assertThat(report).contains(finding);
     }
 
+    @Test
+    void aDelayedPaymentIntoASuspendedAccountIsKeptAndFreesTheStock() {
+        api.put("/accounts/" + api.account("Tab", buyer, "0") + "/status", "status", "SUSPENDED")
+                .expect(200);
+        Answer order = begun();
+        stripe.unpaid(cardOf(order), "processing");
+        hear("completed", cardOf(order));
+        stripe.paid(cardOf(order), 2500);
+
+        hear("async_payment_succeeded", cardOf(order)).expect(200);
+
+        assertThat(stateOf(order)).containsExactly("CANCELLED", "3");
+        assertThat(balanceOfBuyer()).isEqualTo("25.00");
+    }
 }

@@ -282,4 +282,33 @@ class StoreApiTest {
 
         assertThat(shop.stock(product)).isEqualTo("1");
     }
+
+    @Test
+    void aPaidOrderCanAlwaysGoBackAndOnlyOnPurpose() {
+        Answer order =
+                hers.order(mina.id(), tab, shop.product("FOOD", "100", 1), 1).expect(201);
+        String path = "/orders/" + order.id();
+        String store = app.jdbc()
+                .sql("SELECT account_id FROM till WHERE currency = ?")
+                .param(unit)
+                .query(UUID.class)
+                .single()
+                .toString();
+
+        api.post(path + "/refund", "items", List.of()).expect(422, "FIELD.REQUIRED", "lines");
+        api.delete("/people/" + mina.id()).expect(422, "PERSON.HAS_ORDERS");
+        api.post("/accounts/" + store + "/withdrawals", "amount", Api.money("3", unit))
+                .expect(201);
+        assertThat(mina.api()
+                        .post(path + "/cancel")
+                        .expect(422, "ORDER.STORE_CANNOT_REFUND")
+                        .body())
+                .doesNotContain("97");
+        api.post("/accounts/" + store + "/deposits", "amount", Api.money("3", unit))
+                .expect(201);
+        api.put("/accounts/" + tab + "/status", "status", "CLOSED").expect(200);
+        mina.api().post(path + "/cancel").expect(200);
+
+        assertThat(mina.api().get("/accounts").each("/balance/value")).contains("100.00");
+    }
 }

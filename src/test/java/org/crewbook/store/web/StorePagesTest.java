@@ -122,4 +122,18 @@ class StorePagesTest {
                     .contains("Hut 1 (Alps)", "Paid · Bank transfer");
         }
     }
+
+    @Test
+    void savingAgainAfterASaleDoesNotPutTheStockBack() {
+        Shop shop = new Shop(app.admin(), unit);
+        String product = shop.product("FOOD", "0", 1);
+        try (Visitor visitor = app.visitorAs(app.login(Role.TREASURER).email())) {
+            visitor.open("/store/products/" + product + "/edit").type("name", "Renamed");
+            shop.order(app.admin().person("Buyer"), null, product, 1).expect(201);
+
+            assertThat(visitor.submit().status()).isEqualTo(409);
+            assertThat(visitor.submit().text("h1")).isEqualTo("Renamed");
+        }
+        assertThat(shop.stock(product)).isEqualTo("0");
+    }
 }

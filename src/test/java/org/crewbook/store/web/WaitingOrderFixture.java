@@ -1,64 +1,46 @@
 package org.crewbook.store.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.net.URLDecoder;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
-import org.crewbook.shared.Role;
 import org.crewbook.store.Shop;
 import org.crewbook.store.StripeStandIn;
 import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Database;
-import org.crewbook.testing.Race;
 import org.crewbook.testing.TestClock;
-import org.crewbook.testing.Visitor;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.AfterParameterizedClassInvocation;
-import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
-import org.junit.jupiter.params.ParameterizedClass;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-import tools.jackson.databind.JsonNode;
 
 /** A store that takes cards, in an app whose clock these tests may move. */
 abstract class WaitingOrderFixture {
-private static final StripeStandIn STRIPE = new StripeStandIn();
-private static final Map<Database, App> APPS = new EnumMap<>(Database.class);
+    private static final StripeStandIn STRIPE = new StripeStandIn();
+    private static final Map<Database, App> APPS = new EnumMap<>(Database.class);
 
-final StripeStandIn stripe = STRIPE;
-final App app;
-final Api api;
-final Shop shop;
-final String product;
-final String buyer;
+    final StripeStandIn stripe = STRIPE;
+    final App app;
+    final Api api;
+    final Shop shop;
+    final String product;
+    final String buyer;
 
-WaitingOrderFixture(Database database) {
-app = APPS.computeIfAbsent(database, kind -> App.withAdmin(kind, STRIPE.settings()));
-api = app.admin();
-shop = new Shop(api, "USD");
-product = shop.product("FOOD", "12.50", 3);
-buyer = api.person("Buyer " + UUID.randomUUID());
-}
+    WaitingOrderFixture(Database database) {
+        app = APPS.computeIfAbsent(database, kind -> App.withAdmin(kind, STRIPE.settings()));
+        api = app.admin();
+        shop = new Shop(api, "USD");
+        product = shop.product("FOOD", "12.50", 3);
+        buyer = api.person("Buyer " + UUID.randomUUID());
+    }
 
-@AfterEach
-void theBooksStillBalance() {
-app.assertBooksBalance();
-}
+    @AfterEach
+    void theBooksStillBalance() {
+        app.assertBooksBalance();
+    }
 
     Answer begun() {
         Answer order = shop.orderBy("CARD", buyer, product, 2).expect(201);

@@ -80,7 +80,7 @@ public class Reconciliation {
     /** Records what remains of the line as a deposit or a withdrawal. */
     public BankLineView record(Actor actor, UUID id, UUID accountId) {
         try {
-            post(actor, openLine(actor, id), accountId);
+            post(actor, openLine(actor, id), accountId, "");
         } catch (Refusal refusal) {
             throw refusal.code().equals("ACCOUNT.NOT_FOUND")
                     ? LedgerRefusals.unknownAccount("accountId")
@@ -134,19 +134,19 @@ public class Reconciliation {
                             payment -> {
                                 UUID account = ownAccounts.findOrOpen(
                                         payment.payer().id(), payment.amount().unit());
-                                post(actor, line, account);
-                                expected.arrived(actor, payment.id(), account, line.remaining());
+                                post(actor, line, account, payment.reference() + " ");
+                                expected.arrived(actor, payment.id(), account);
                             },
                             () -> {
-                                post(actor, line, charges.accountToPay(candidate.id()));
+                                post(actor, line, charges.accountToPay(candidate.id()), "");
                                 charges.tryToCollect(candidate.id());
                             });
         }
     }
 
-    private void post(Actor actor, BankLineView line, UUID accountId) {
+    private void post(Actor actor, BankLineView line, UUID accountId, String noteStart) {
         CashMovement movement = line.remaining().isPositive() ? CashMovement.DEPOSIT : CashMovement.WITHDRAWAL;
-        String note = Memo.NOTE.shorten(line.date() + " " + line.details());
+        String note = Memo.NOTE.shorten(noteStart + line.date() + " " + line.details());
         link(
                 line,
                 accounts.record(

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.Folding;
+import org.crewbook.shared.References;
 
 /** Pairs bank lines with deposits, withdrawals and expected payments, by reference, amount and date. */
 @DomainService
@@ -127,13 +128,15 @@ public class MatchingService {
                 .filter(Pair::isPlausible);
     }
 
-    /** For an expected payment, what was recorded for the same person. */
+    /** For an expected payment, what was recorded for the same person, unless its note names another payment. */
     private static List<Candidate> depositsLike(Candidate expected, List<Candidate> all) {
         return expected.kind() == Candidate.Kind.RECORDED
                 ? List.of()
                 : all.stream()
                         .filter(other -> other.kind() == Candidate.Kind.RECORDED
-                                && other.name().equals(expected.name()))
+                                && other.name().equals(expected.name())
+                                && (other.reference().contains(expected.reference())
+                                        || !References.isAnyIn(other.reference())))
                         .toList();
     }
 

@@ -58,21 +58,29 @@ public class Settlement {
         return desk.file(order);
     }
 
-    /** A treasurer has seen the money in the bank. Its line of the statement will match the deposit that this makes. */
+    /** A treasurer has seen the money in the bank. This deposits what the books lack of it, which its bank line will match. */
     public OrderView noteTransfer(Actor actor, UUID id) {
         actor.require(Role.TREASURER);
         StoreOrder order = desk.checkOut(actor, id);
-        UUID account = till.deposit(actor, order.customer(), order.total(), order.requireAwaitedReference());
-        charge(actor, order, PaymentMethod.BANK_TRANSFER, Optional.of(account));
+        String reference = order.requireAwaitedReference();
+        Money missing = order.total()
+                .minus(till.depositedWith(
+                        reference, order.customer(), order.total().unit()));
+        charge(
+                actor,
+                order,
+                PaymentMethod.BANK_TRANSFER,
+                missing.isPositive()
+                        ? Optional.of(till.deposit(actor, order.customer(), missing, reference))
+                        : Optional.empty());
         return desk.file(order);
     }
 
-    /** Pays with money that has just reached the account, if the order still waits and that is enough. Returns whether it did. */
-    public boolean payWithArrived(UUID id, PaymentMethod method, PersonId by, UUID accountId, Money arrived) {
+    /** Pays with money that has just reached the account, if the order still waits and the account can pay. Returns whether it did. */
+    public boolean payWithArrived(UUID id, PaymentMethod method, PersonId by, UUID accountId) {
         StoreOrder order = desk.lock(id);
-        boolean paid = order.isWaiting()
-                && !order.total().exceeds(arrived)
-                && till.tryToCharge(by, accountId, order.total(), order.label());
+        boolean paid = order.isWaiting() && till.tryToCharge(by, accountId, order.total(), order.label());
+
         if (paid) {
             complete(order, method, Optional.of(accountId));
         }

@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.util.stream.Stream;
 import org.crewbook.people.PersonRemoved;
 import org.crewbook.platform.jobs.Job;
+import org.crewbook.shared.Violation;
+import org.crewbook.store.domain.order.OrderStatus;
 import org.crewbook.store.domain.order.PaymentMethod;
 import org.crewbook.store.domain.order.StoreOrders;
 import org.crewbook.store.domain.payment.CardPayment;
@@ -49,6 +51,10 @@ class WaitingOrders implements Job {
     @EventListener
     @Order(3)
     void callOffOrdersOf(PersonRemoved removed) {
+        // With their accounts closed, such an order could never be refunded.
+        if (orders.existsByCustomerIdAndStatusAndAccountIdNotNull(removed.id(), OrderStatus.PAID)) {
+            throw Violation.of("PERSON.HAS_ORDERS").with("name", removed.name()).refusal();
+        }
         orders.waitingOf(removed.id()).forEach(id -> settlement.lapse(id, order -> true));
     }
 }

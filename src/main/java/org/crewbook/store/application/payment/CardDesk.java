@@ -11,7 +11,9 @@ import org.crewbook.notifications.Notifier;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
+import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Unit;
+import org.crewbook.shared.Violation;
 import org.crewbook.store.application.order.Settlement;
 import org.crewbook.store.domain.order.PaymentMethod;
 import org.crewbook.store.domain.order.StoreOrder;
@@ -74,7 +76,9 @@ public class CardDesk implements TopUps {
     @Transactional
     CardPaymentView note(UUID id, CardStatus reported, Optional<String> session) {
         CardPayment payment = payments.lock(id).orElseThrow();
-        session.ifPresent(payment::noteSession);
+        if (!session.map(payment::adopt).orElse(true)) {
+            throw Refusal.of(Refusal.Kind.UNAVAILABLE, Violation.of("CARD.UNAVAILABLE"));
+        }
         if (payment.advanceTo(reported)) {
             switch (reported) {
                 case PAID -> takeIn(payment);
@@ -88,10 +92,10 @@ public class CardDesk implements TopUps {
     private void takeIn(CardPayment payment) {
         UUID account = till.takeIn(payment.payer(), payment.account(), payment.amount(), payment.label());
         boolean spent = payment.order()
-                .filter(order -> settlement.payWithArrived(
-                        order, PaymentMethod.CARD, payment.payer(), account, payment.amount()))
+                .filter(order -> settlement.payWithArrived(order, PaymentMethod.CARD, payment.payer(), account))
                 .isPresent();
         if (!spent) {
+            payment.order().ifPresent(order -> settlement.lapse(order, waiting -> true));
             notifier.tell(new Notification(
                     payment.payer(),
                     NotificationKind.CARD_CREDITED,

@@ -28,4 +28,6 @@ public interface StoreOrders extends Repository<StoreOrder, UUID> {
     @Query(
             "select o.id from StoreOrder o where o.customerId = :customer and o.status in (PENDING, CONFIRMED) order by o.id")
     List<UUID> waitingOf(PersonId customer);
+
+    boolean existsByCustomerIdAndStatusAndAccountIdNotNull(PersonId customer, OrderStatus status);
 }

@@ -19,7 +19,7 @@ public interface CardGateway {
     /** Refuses an amount that cannot be put to it. This asks nobody. */
     void requireTakes(Money amount, String field);
 
-    /** However often this is asked for one payment, there is one session. */
+    /** Asked again soon after, it gives the same session. */
     Report open(CardPayment payment, String returnUrl);
 
     Report look(CardPayment payment);

@@ -1,5 +1,7 @@
 package org.crewbook.store.domain.payment;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -106,8 +108,10 @@ public class CardPayment {
         return Optional.ofNullable(sessionId);
     }
 
-    public void noteSession(String session) {
-        sessionId = session;
+    /** Returns whether the session is this payment's. Only the first is, so the payer is never sent to a second. */
+    public boolean adopt(String session) {
+        sessionId = requireNonNullElse(sessionId, session);
+        return sessionId.equals(session);
     }
 
     /** Returns whether that was news. */

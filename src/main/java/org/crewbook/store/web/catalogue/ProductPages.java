@@ -3,6 +3,7 @@ package org.crewbook.store.web.catalogue;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.files.Picture;
@@ -43,7 +44,24 @@ class ProductPages {
             @Nullable String stock,
             @Nullable String weightGrams,
             @Nullable String retired,
-            @Nullable String version) {}
+            @Nullable String version,
+            @Nullable String stockRead) {
+        /** A stock that was left untouched follows what has been sold meanwhile. */
+        ProductForm seeing(long current) {
+            String now = Long.toString(current);
+            return new ProductForm(
+                    name,
+                    description,
+                    category,
+                    price,
+                    currency,
+                    Objects.equals(stock, stockRead) ? now : stock,
+                    weightGrams,
+                    retired,
+                    version,
+                    now);
+        }
+    }
 
     record QuantityForm(@Nullable String quantity) {}
 
@@ -126,7 +144,8 @@ class ProductPages {
                         Long.toString(product.stock()),
                         Integer.toString(product.weightGrams()),
                         product.retired() ? "on" : "",
-                        Long.toString(product.version())),
+                        Long.toString(product.version()),
+                        Long.toString(product.stock())),
                 visit);
     }
 
@@ -148,7 +167,7 @@ class ProductPages {
                 new Fact("field.description", product.description()),
                 new Fact("field.price", visit.wording().money(product.price())),
                 new Fact("field.stock", Long.toString(product.stock())));
-        return page(formOf(form, visit).comparedWith(product.version(), current), visit)
+        return page(formOf(form.seeing(product.stock()), visit).comparedWith(product.version(), current), visit)
                 .addObject("product", product);
     }
 

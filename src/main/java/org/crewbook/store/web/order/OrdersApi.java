@@ -1,8 +1,11 @@
 package org.crewbook.store.web.order;
 
+import com.fasterxml.jackson.annotation.JsonAnySetter;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.platform.api.Idempotency;
@@ -53,7 +56,17 @@ class OrdersApi {
             @Nullable MoneyJson expectedTotal) {}
 
     record RefundWanted(
-            @Nullable List<Basket.Item> lines, @Nullable Boolean restock) {}
+            @Nullable List<Basket.Item> lines,
+            @Nullable Boolean restock,
+            @JsonAnySetter @Schema(hidden = true) @Nullable Map<String, Object> unknown) {
+        /** A misspelt name for the lines must not make a refund a full one. */
+        Optional<Basket> basket() {
+            if (lines == null && unknown != null && !unknown.isEmpty()) {
+                throw Fields.missing("lines");
+            }
+            return Optional.ofNullable(lines).map(Basket::of);
+        }
+    }
 
     record PayFrom(@Nullable UUID accountId) {}
 
@@ -170,7 +183,7 @@ class OrdersApi {
         return idempotency.once(() -> fulfilment.refund(
                 actor,
                 id,
-                wanted.map(RefundWanted::lines).map(Basket::of),
+                wanted.flatMap(RefundWanted::basket),
                 wanted.map(RefundWanted::restock).orElse(false)));
     }
 
