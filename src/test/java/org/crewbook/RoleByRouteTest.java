@@ -138,7 +138,7 @@ class RoleByRouteTest {
     private static int statusFor(Role role, String method, String path, boolean api) {
         if (api) {
             Api client = LOGINS.get(role).api();
-            return (path.matches(".*(/ecb|/picture|/bank-statements)")
+            return (path.matches(".*(/ecb|/imports/\\w+|/picture|/bank-statements)")
                             ? client.with("Content-Type", "application/octet-stream")
                             : client)
                     .outside(method, path, method.matches("GET|DELETE") ? null : "{}")

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import org.crewbook.platform.database.DataFolder;
 import org.crewbook.platform.operator.OperatorCommand;
 
 /**
@@ -38,7 +39,10 @@ final class Mailbox {
                                 .map(argument -> SEPARATOR + argument)
                                 .collect(Collectors.joining()));
         try {
-            for (long waited = 0; waited < PATIENCE.toMillis(); waited += PAUSE_MILLIS) {
+            // Once the server has taken the request, it may take as long as it needs.
+            for (long waited = 0;
+                    Files.exists(request) ? waited < PATIENCE.toMillis() : DataFolder.isInUse(dataFolder);
+                    waited += PAUSE_MILLIS) {
                 if (Files.exists(report)) {
                     String[] parts = Files.readString(report).split(SEPARATOR, 2);
                     return new OperatorCommand.Report(Boolean.parseBoolean(parts[0]), parts[1]);

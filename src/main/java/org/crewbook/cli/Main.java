@@ -1,6 +1,8 @@
 package org.crewbook.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -35,9 +37,11 @@ public final class Main implements Callable<Integer> {
 
     private static final Pattern SETTING = Pattern.compile("--[a-z]+\\.[^=]+=.*", Pattern.DOTALL);
 
+    private final List<String> settings;
     private final Launcher launcher;
 
     private Main(List<String> settings) {
+        this.settings = settings;
         this.launcher = new Launcher(settings);
     }
 
@@ -78,6 +82,16 @@ public final class Main implements Callable<Integer> {
     @Command(description = "Verifies the books and the task limit. Exits with 0 if they hold.")
     int check() throws IOException, InterruptedException {
         return print(launcher.run("check", List.of()));
+    }
+
+    @Command(description = "Writes everything to one file. The app may be running.")
+    int backup(@Parameters(paramLabel = "FILE") Path file) throws IOException, InterruptedException {
+        return print(launcher.run("backup", List.of(file.toAbsolutePath().toString())));
+    }
+
+    @Command(description = "Loads a backup into an empty database, H2 or PostgreSQL.")
+    int restore(@Parameters(paramLabel = "FILE") Path file) throws IOException, SQLException {
+        return print(RestoreCommand.run(file, settings));
     }
 
     private static int print(OperatorCommand.Report report) {

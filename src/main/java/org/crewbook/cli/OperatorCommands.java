@@ -32,7 +32,16 @@ class OperatorCommands {
     @Scheduled(fixedDelay = 500)
     void answerMailbox() throws IOException {
         if (mailbox.isPresent()) {
-            mailbox.get().answerAll(this::run);
+            mailbox.get().answerAll(this::runForAnother);
+        }
+    }
+
+    /** The other process waits for a report, so it gets one whatever happens. */
+    private OperatorCommand.Report runForAnother(String name, List<String> arguments) {
+        try {
+            return run(name, arguments);
+        } catch (RuntimeException failure) {
+            return new OperatorCommand.Report(false, name + " failed: " + failure);
         }
     }
 }

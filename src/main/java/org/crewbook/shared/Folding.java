@@ -1,6 +1,7 @@
 package org.crewbook.shared;
 
 import com.ibm.icu.text.Normalizer2;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Brings text to the form in which it is searched and compared: no case, no accents, no full-width letters. */
@@ -14,6 +15,9 @@ public final class Folding {
     private Folding() {}
 
     public static String of(String text) {
+        if (text.chars().allMatch(character -> character <= Byte.MAX_VALUE)) {
+            return text.toLowerCase(Locale.ROOT);
+        }
         String decomposed = Normalizer2.getNFDInstance()
                 .normalize(Normalizer2.getNFKCCasefoldInstance().normalize(text));
         return Normalizer2.getNFCInstance()

@@ -35,7 +35,7 @@ public record TextRule(String field, int minimum, int maximum, boolean multiline
         if (text.codePoints().anyMatch(this::isForbidden)) {
             throw Violation.of("FIELD.CONTROL_CHARACTER").at(field).refusal();
         }
-        if (minimum > 0 && INVISIBLE.matcher(text).matches()) {
+        if (minimum > 0 && isInvisible(text)) {
             throw Fields.missing(field);
         }
         if (length < minimum) {
@@ -45,6 +45,11 @@ public record TextRule(String field, int minimum, int maximum, boolean multiline
                     .refusal();
         }
         return text;
+    }
+
+    /** Whether it would look like nothing at all. */
+    public static boolean isInvisible(String text) {
+        return INVISIBLE.matcher(text).matches();
     }
 
     /** For text that the program puts together itself, where losing the end does no harm. */

@@ -1,5 +1,8 @@
 package org.crewbook.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -87,14 +90,32 @@ public record Api(String url, Map<String, String> headers) {
 
     /** A request to any path of the app. */
     public Answer outside(String method, String path, String body) {
+        return new Answer(exchange(
+                method, path, body == null ? null : body.getBytes(UTF_8), HttpResponse.BodyHandlers.ofString()));
+    }
+
+    public Answer upload(String path, byte[] file) {
+        return new Answer(with("Content-Type", "application/octet-stream")
+                .exchange("POST", "/api/v1" + path, file, HttpResponse.BodyHandlers.ofString()));
+    }
+
+    public byte[] download(String path) {
+        HttpResponse<byte[]> reply = exchange("GET", "/api/v1" + path, null, HttpResponse.BodyHandlers.ofByteArray());
+        assertThat(reply.statusCode()).as(path).isEqualTo(200);
+        return reply.body();
+    }
+
+    private <T> HttpResponse<T> exchange(String method, String path, byte[] body, HttpResponse.BodyHandler<T> reader) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
                 .timeout(Duration.ofSeconds(60))
                 .method(
                         method,
-                        body == null ? HttpRequest.BodyPublishers.noBody() : HttpRequest.BodyPublishers.ofString(body));
+                        body == null
+                                ? HttpRequest.BodyPublishers.noBody()
+                                : HttpRequest.BodyPublishers.ofByteArray(body));
         headers.forEach(request::header);
         try {
-            return new Answer(HTTP.send(request.build(), HttpResponse.BodyHandlers.ofString()));
+            return HTTP.send(request.build(), reader);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         } catch (InterruptedException interrupted) {

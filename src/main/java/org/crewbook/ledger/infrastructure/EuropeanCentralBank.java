@@ -17,11 +17,11 @@ import java.util.zip.ZipInputStream;
 import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.ledger.domain.exchange.ReferenceRateSource;
 import org.crewbook.ledger.domain.exchange.ReferenceRates;
-import org.crewbook.platform.files.DateColumn;
 import org.crewbook.platform.files.FileRefusals;
-import org.crewbook.platform.files.Sheet;
 import org.crewbook.platform.files.TextFile;
 import org.crewbook.platform.files.Xml;
+import org.crewbook.platform.sheets.DateColumn;
+import org.crewbook.platform.sheets.Sheet;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Folding;
 import org.crewbook.shared.Money;
@@ -76,8 +76,10 @@ class EuropeanCentralBank implements ReferenceRateSource {
 
     @Override
     public ReferenceRates read(byte[] file) {
-        TextFile text = TextFile.of(unzipped(file), null);
-        ReferenceRates rates = text.isXml() ? fromXml(Xml.of(text)) : fromCsv(Sheet.of(text, MOST_ROWS));
+        byte[] content = unzipped(file);
+        TextFile text = TextFile.of(content);
+        ReferenceRates rates =
+                text.isXml() ? fromXml(Xml.of(text)) : fromCsv(Sheet.of(content, null, MOST_ROWS, cells -> 0));
         if (rates.perEuro().isEmpty()) {
             throw notTheirs();
         }

@@ -75,6 +75,13 @@ public class PeopleService {
         return view(actor, admit(PersonId.random(), newcomer, actor.id()));
     }
 
+    /** For an import, which has given them their id already. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void addAs(Actor actor, PersonId id, PersonDetails details) {
+        actor.require(Role.ADMIN);
+        admit(id, new NewPerson(details, Optional.empty()), actor.id());
+    }
+
     @Transactional
     public PersonView edit(Actor actor, PersonId id, PersonEdit edit) {
         return view(actor, change(actor, id, (person, stamp) -> {

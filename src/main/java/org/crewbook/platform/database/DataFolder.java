@@ -65,8 +65,21 @@ public final class DataFolder implements AutoCloseable {
         claim(path).close();
     }
 
+    public static boolean isInUse(Path path) {
+        try {
+            claim(path).close();
+            return false;
+        } catch (InUse held) {
+            return true;
+        }
+    }
+
     public Path path() {
         return path;
+    }
+
+    public Path backups() {
+        return path.resolve("backups");
     }
 
     String databaseUrl() {

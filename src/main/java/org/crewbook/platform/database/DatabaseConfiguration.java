@@ -3,9 +3,9 @@ package org.crewbook.platform.database;
 import com.zaxxer.hikari.HikariDataSource;
 import jakarta.persistence.EntityManagerFactory;
 import java.sql.SQLException;
+import java.time.Clock;
 import java.util.Optional;
 import javax.sql.DataSource;
-import org.crewbook.platform.CannotStart;
 import org.crewbook.platform.CrewbookProperties;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -28,26 +28,12 @@ class DatabaseConfiguration {
     @Bean
     @ConfigurationProperties("spring.datasource.hikari")
     HikariDataSource dataSource(DataSourceProperties settings, Optional<DataFolder> folder) {
-        HikariDataSource pool = new HikariDataSource();
-        pool.setJdbcUrl(folder.map(DataFolder::databaseUrl).orElseGet(settings::determineUrl));
-        pool.setUsername(folder.isPresent() ? "crewbook" : settings.getUsername());
-        pool.setPassword(folder.isPresent() ? "" : settings.getPassword());
-        return pool;
+        return Pools.of(settings, folder);
     }
 
-    /** The first use of the database is to migrate it, so this is where a wrong address or password shows. */
     @Bean
-    FlywayMigrationStrategy migration(DataSource database) {
-        return flyway -> {
-            try {
-                database.getConnection().close();
-            } catch (SQLException | RuntimeException failure) {
-                String reason =
-                        String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
-                throw new CannotStart("The database cannot be opened: " + reason, failure);
-            }
-            flyway.migrate();
-        };
+    FlywayMigrationStrategy migration(DataSource database, Optional<DataFolder> folder, Clock clock) {
+        return flyway -> Migrations.run(flyway, database, folder, clock);
     }
 
     @Bean

@@ -10,7 +10,7 @@ import org.h2.mvstore.RandomAccessStore;
 import org.springframework.dao.DataAccessResourceFailureException;
 
 /** Makes H2's commits durable, and keeps its file small. It has its own connection, so it never waits for the pool. */
-final class H2File implements AutoCloseable {
+public final class H2File implements AutoCloseable {
 
     private static final int WANTED_FILL_PERCENT = 70;
     private static final int BYTES_PER_STEP = 8 * 1024 * 1024;
@@ -22,6 +22,14 @@ final class H2File implements AutoCloseable {
         this.connection = connection;
         // By default H2 writes up to a second after a commit, from another thread, in the middle of later ones.
         execute("SET WRITE_DELAY 0");
+    }
+
+    /** Otherwise H2 gathers a query's whole result before it gives the first row. Another database is left as it is. */
+    public static void readLazily(Connection connection, boolean lazily) throws SQLException {
+        if (connection.isWrapperFor(JdbcConnection.class)
+                && connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session) {
+            session.setLazyQueryExecution(lazily);
+        }
     }
 
     void sync() {

@@ -84,7 +84,7 @@ public final class Listing<T> {
         String next =
                 rows.size() > paging.limit() ? rows.get(paging.limit() - 1).cursor() : null;
         List<T> items = rows.stream().limit(paging.limit()).map(Row::item).toList();
-        return new Page<>(items, next, after == null && next == null ? items.size() : count());
+        return new Page<>(items, next, !paging.counted() || (after == null && next == null) ? items.size() : count());
     }
 
     public long count() {

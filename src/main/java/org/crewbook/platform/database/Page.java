@@ -3,6 +3,7 @@ package org.crewbook.platform.database;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.crewbook.shared.Fields;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,18 @@ public record Page<T>(List<T> items, @Nullable String next, long total) {
 
     public <R> Page<R> map(Function<T, R> mapping) {
         return new Page<>(items.stream().map(mapping).toList(), next, total);
+    }
+
+    /** Every page that has items, each read when it is reached. The first is read at once, so a refusal comes before any. */
+    public static <T> Iterable<List<T>> all(int size, Function<Paging, Page<T>> reader) {
+        Page<T> first = reader.apply(new Paging(size, null));
+        Page<T> end = new Page<>(List.of(), null, 0);
+        return () -> Stream.iterate(
+                        first,
+                        page -> !page.items().isEmpty(),
+                        page -> page.next() == null ? end : reader.apply(new Paging(size, page.next(), false)))
+                .map(Page::items)
+                .iterator();
     }
 
     /** A page of a list that is short by nature, and so is read whole. */

@@ -7,11 +7,15 @@ import org.jspecify.annotations.Nullable;
  * Which page of a list is wanted.
  *
  * @param after the cursor that the page before gave, or none for the first page
+ * @param counted whether the total is wanted too
  */
-public record Paging(int limit, @Nullable String after) {
-
+public record Paging(int limit, @Nullable String after, boolean counted) {
     public static final int USUAL = 50;
     public static final int MOST = 500;
+
+    public Paging(int limit, @Nullable String after) {
+        this(limit, after, true);
+    }
 
     public static Paging first() {
         return new Paging(USUAL, null);

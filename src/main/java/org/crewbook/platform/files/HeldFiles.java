@@ -1,7 +1,10 @@
 package org.crewbook.platform.files;
 
+import java.nio.ByteBuffer;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 import java.util.UUID;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.jobs.Job;
@@ -15,6 +18,8 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class HeldFiles implements Job {
 
+    private static final int PART_BYTES = 256 * 1024;
+
     private final JdbcClient jdbc;
     private final Clock clock;
 
@@ -26,18 +31,48 @@ public class HeldFiles implements Job {
     @Transactional
     public UUID hold(Actor actor, byte[] content) {
         UUID id = UUID.randomUUID();
-        jdbc.sql("INSERT INTO held_file (id, person_id, content, created_at) VALUES (?, ?, ?, ?)")
-                .params(id, actor.id().value(), content, Columns.timestamp(clock.instant()))
+        jdbc.sql("INSERT INTO held_file (id, person_id, created_at) VALUES (?, ?, ?)")
+                .params(id, actor.id().value(), Columns.timestamp(clock.instant()))
                 .update();
+        for (int start = 0; start < content.length; start += PART_BYTES) {
+            jdbc.sql("INSERT INTO held_file_part (file_id, part, content) VALUES (?, ?, ?)")
+                    .params(
+                            id,
+                            start / PART_BYTES,
+                            Arrays.copyOfRange(content, start, Math.min(content.length, start + PART_BYTES)))
+                    .update();
+        }
         return id;
     }
 
-    public byte[] get(Actor actor, UUID id) {
-        return jdbc.sql("SELECT content FROM held_file WHERE id = ? AND person_id = ?")
+    public void require(Actor actor, UUID id) {
+        if (jdbc.sql("SELECT id FROM held_file WHERE id = ? AND person_id = ?")
                 .params(id, actor.id().value())
-                .query((row, number) -> row.getBytes(1))
+                .query(UUID.class)
                 .optional()
-                .orElseThrow(Refusal::notFound);
+                .isEmpty()) {
+            throw Refusal.notFound();
+        }
+    }
+
+    public byte[] get(Actor actor, UUID id) {
+        List<Integer> sizes = jdbc.sql(
+                        "SELECT OCTET_LENGTH(p.content) FROM held_file f JOIN held_file_part p ON p.file_id = f.id WHERE f.id = ? AND f.person_id = ?")
+                .params(id, actor.id().value())
+                .query((row, number) -> row.getInt(1))
+                .list();
+        if (sizes.isEmpty()) {
+            throw Refusal.notFound();
+        }
+        ByteBuffer file =
+                ByteBuffer.allocate(sizes.stream().mapToInt(Integer::intValue).sum());
+        for (int part = 0; part < sizes.size(); part++) {
+            file.put(jdbc.sql("SELECT content FROM held_file_part WHERE file_id = ? AND part = ?")
+                    .params(id, part)
+                    .query((row, number) -> row.getBytes(1))
+                    .single());
+        }
+        return file.array();
     }
 
     @Override

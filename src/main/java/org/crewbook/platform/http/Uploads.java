@@ -1,5 +1,6 @@
 package org.crewbook.platform.http;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,6 +17,12 @@ public final class Uploads {
     public static final String BYTES = MediaType.APPLICATION_OCTET_STREAM_VALUE;
 
     private Uploads() {}
+
+    /** One that says it is too large is refused unread. */
+    public static byte[] bodyOf(HttpServletRequest request, int megabytes) throws IOException {
+        FileRefusals.requireAtMost(request.getContentLengthLong(), megabytes);
+        return FileRefusals.readAtMost(request.getInputStream(), megabytes);
+    }
 
     public static byte[] bytesOf(@Nullable MultipartFile file, int megabytes) {
         try (InputStream content = Fields.required("file", file).getInputStream()) {

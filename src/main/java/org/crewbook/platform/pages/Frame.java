@@ -95,6 +95,11 @@ public final class Frame {
                 : rest + (rest.contains("?") ? "&" : "?") + name + "=" + URLEncoder.encode(value, UTF_8);
     }
 
+    /** This page's filters, for another address. It starts with its question mark, or is empty. */
+    public String query() {
+        return without("after").replaceFirst("^[^?]*", "");
+    }
+
     public boolean isPastFirstPage() {
         return Fields.given(Requests.queryParameter(request, "after")).isPresent();
     }

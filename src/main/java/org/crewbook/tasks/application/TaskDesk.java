@@ -103,7 +103,7 @@ public class TaskDesk {
                                 escrow.announceEarned(actor, reward, Rewards.noteOf(task), "/tasks/" + task.id()));
             }
             boolean promoted = event.kind() == TaskEvent.Kind.PROMOTED;
-            history.add(promoted ? null : actor, event);
+            history.addAll(promoted ? null : actor, List.of(event));
             PersonId person = event.person();
             if (person != null && promoted) {
                 tell(person, NotificationKind.PROMOTED, event.task(), null);

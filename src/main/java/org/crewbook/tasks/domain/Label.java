@@ -24,7 +24,7 @@ public record Label(String name, String folded) {
 
     public static final int MOST_PER_TASK = 20;
 
-    private static final TextRule NAME = TextRule.line("labels", 1, 40);
+    public static final TextRule NAME = TextRule.line("labels", 1, 40);
 
     /** A form separates labels with commas, so none can hold one. */
     public static Label typed(@Nullable String typed) {

@@ -208,7 +208,13 @@ public class Task {
         queuePosition = 0;
     }
 
-    void complete(Instant now) {
+    void requireNew() {
+        if (id != null) {
+            throw new IllegalStateException("Task " + id + " is here already");
+        }
+    }
+
+    void complete(@Nullable Instant now) {
         state = TaskState.COMPLETED;
         completedAt = now;
     }

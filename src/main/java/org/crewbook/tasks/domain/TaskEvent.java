@@ -14,6 +14,7 @@ public record TaskEvent(Task task, Kind kind, @Nullable PersonId person, String 
     /** What happened. */
     public enum Kind {
         CREATED,
+        IMPORTED,
         ASSIGNED,
         QUEUED,
         /** Its turn in the queue came. */

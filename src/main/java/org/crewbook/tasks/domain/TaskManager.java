@@ -1,6 +1,7 @@
 package org.crewbook.tasks.domain;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -52,6 +53,25 @@ public class TaskManager {
         newToThem.forEach(Task::requireOpen);
         requireRoom(assignee, workloadOf(assignee), newToThem.size());
         return inTurn(newToThem, task -> assign(task, assignee, WhenFull.REFUSE));
+    }
+
+    /** New tasks from elsewhere take a person's free slots in turn, and the rest join their queue. However many, it asks once. */
+    public void takeIn(List<Task> arriving, Assignee assignee) {
+        Workload workload = workloadOf(assignee);
+        int room = roomIn(workload);
+        long end = tasks.endOfQueue(assignee.id());
+        arriving.forEach(Task::requireNew);
+        arriving.stream().limit(room).forEach(task -> give(task, workload, Kind.ASSIGNED));
+        for (int index = room; index < arriving.size(); index++) {
+            arriving.get(index).waitFor(assignee.id(), end + index - room + 1);
+        }
+    }
+
+    /** A task that was finished elsewhere keeps who did it, and takes no slot. */
+    public void takeInCompleted(Task task, Optional<PersonId> by, Optional<Instant> at) {
+        task.requireNew();
+        by.ifPresent(task::assignTo);
+        task.complete(at.orElse(null));
     }
 
     /** Like assigning, but only a task that nobody has: of two people who claim at once, one is told so. */

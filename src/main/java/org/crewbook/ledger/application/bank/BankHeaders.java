@@ -42,10 +42,8 @@ enum BankHeaders {
         return in(cells).stream().findFirst().map(String::valueOf).orElse("");
     }
 
-    /** How many of the names stand at the start of a text. */
-    static int countIn(String text) {
-        List<String> cells =
-                List.of(text.substring(0, Math.min(text.length(), 2000)).split("[,;\\t|\\n]"));
+    /** How many of the names are among the cells. */
+    static int countIn(List<String> cells) {
         return Arrays.stream(values())
                 .mapToInt(header -> header.in(cells).size())
                 .sum();

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.crewbook.platform.files.FileRefusals;
-import org.crewbook.platform.files.Sheet;
+import org.crewbook.platform.sheets.Sheet;
 import org.crewbook.shared.Folding;
 import org.crewbook.shared.Money;
 

@@ -4,6 +4,7 @@ import io.swagger.v3.oas.annotations.Parameter;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crewbook.platform.sheets.HeadedSheet;
 import org.crewbook.shared.Fields;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,7 @@ public record Layout(
         String encoding) {
 
     /** Says that there is no such column, where leaving it out would have one looked for. */
-    public static final String NO_COLUMN = "0";
+    public static final String NO_COLUMN = HeadedSheet.NO_COLUMN;
 
     public static final Layout UNKNOWN = parse("||||||||");
 

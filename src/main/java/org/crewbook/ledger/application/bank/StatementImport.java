@@ -2,7 +2,6 @@ package org.crewbook.ledger.application.bank;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -12,14 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.crewbook.ledger.domain.bank.BankLine;
-import org.crewbook.platform.files.FileRefusals;
-import org.crewbook.platform.files.Sheet;
-import org.crewbook.platform.files.TextFile;
-import org.crewbook.platform.files.Xml;
+import org.crewbook.platform.sheets.Sheet;
 import org.crewbook.shared.Actor;
-import org.crewbook.shared.Checks;
+import org.crewbook.shared.Fields;
 import org.crewbook.shared.Folding;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
@@ -32,15 +27,13 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Reads a bank statement, and adds the lines that are not there yet. It posts nothing. */
+/** Adds the lines of a bank statement that are not there yet, and remembers how its columns were read. It posts nothing. */
 @Service
 public class StatementImport {
 
     public static final int MEGABYTES = 5;
-    public static final int MOST_LINES = 20_000;
     public static final TextRule BANK = TextRule.line("bank", 0, 80);
 
-    private static final int ROOM_AROUND_THE_LINES = 100;
     private static final int IDS_PER_QUERY = 500;
 
     /**
@@ -69,44 +62,23 @@ public class StatementImport {
 
     /** Nothing, for camt.053. What is asked for goes before what was used last time, and that before the headers. */
     public Optional<Shape> shapeOf(byte[] file, @Nullable String bankName, Layout asked) {
-        TextFile text = textOf(file, asked);
-        if (text.isXml()) {
-            return Optional.empty();
-        }
-        CsvStatement csv = csvOf(text);
-        Layout known = jdbc.sql("SELECT layout FROM bank_layout WHERE headers = ?")
-                .param(keyOf(requireNonNullElse(bankName, "").strip(), csv.headers()))
-                .query(String.class)
-                .optional()
-                .map(Layout::parse)
-                .orElseGet(csv::likelyLayout);
-        return Optional.of(new Shape(
-                csv.headers(),
-                csv.rows().stream().findFirst().map(Sheet.Row::cells).orElse(List.of()),
-                asked.over(known)));
+        return StatementFile.of(file, asked.encoding())
+                .csv()
+                .map(csv -> shapeOf(csv, requireNonNullElse(bankName, "").strip(), asked));
     }
 
     /** Comes before the transaction. */
-    public Reading read(Actor actor, byte[] file, @Nullable String bankName, Unit unit, Layout asked) {
+    public Reading read(Actor actor, byte[] content, @Nullable String bankName, Unit unit, Layout asked) {
         actor.require(Role.TREASURER);
         String bank = BANK.accept(bankName);
-        Optional<Shape> shape = shapeOf(file, bank, asked);
-        TextFile text = textOf(file, shape.map(Shape::layout).orElse(asked));
+        StatementFile guessed = StatementFile.of(content, asked.encoding());
+        Optional<Shape> shape = guessed.csv().map(csv -> shapeOf(csv, bank, asked));
+        Layout layout = shape.map(Shape::layout).orElse(asked);
+        StatementFile file = Fields.given(layout.encoding()).equals(Fields.given(asked.encoding()))
+                ? guessed
+                : StatementFile.of(content, layout.encoding());
         List<Violation> warnings = new ArrayList<>();
-        text.guessedEncoding()
-                .ifPresent(guess ->
-                        warnings.add(Violation.of("FILE.ENCODING_GUESSED").with("encoding", guess.name())));
-        List<BankLine> lines = shape.map(csv -> csvOf(text).lines(csv.layout(), unit, warnings))
-                .orElseGet(() -> CamtStatement.lines(Xml.of(text), unit, warnings));
-        if (lines.isEmpty()) {
-            throw FileRefusals.of("BANK.NO_LINES");
-        }
-        if (lines.size() > MOST_LINES) {
-            throw Violation.of("FILE.TOO_MANY_ROWS")
-                    .at("file")
-                    .with("maximum", MOST_LINES)
-                    .refusal();
-        }
+        List<BankLine> lines = file.lines(layout, unit, warnings);
         warnings.addAll(knownElsewhere(bank, lines));
         return new Reading(bank, lines, freshAmong(BankLine.fingerprints(bank, lines)), warnings, shape);
     }
@@ -193,26 +165,17 @@ public class StatementImport {
                 .toList();
     }
 
-    /** Letter counts are a poor guide to a file of numbers, so a code page in which the headers make sense comes first. */
-    private static TextFile textOf(byte[] file, Layout layout) {
-        TextFile guessed = TextFile.of(file, layout.encoding());
-        if (guessed.guessedEncoding().isEmpty() || guessed.isXml()) {
-            return guessed;
-        }
-        Stream<TextFile> others = TextFile.CODE_PAGES.stream()
-                .flatMap(name -> new Checks()
-                                .attempt(
-                                        () -> Optional.of(new TextFile(
-                                                TextFile.of(file, name).text(), Optional.of(Charset.forName(name)))),
-                                        Optional.<TextFile>empty())
-                                .stream());
-        return Stream.concat(Stream.of(guessed), others)
-                .max(Comparator.comparingInt(text -> BankHeaders.countIn(text.text())))
-                .orElse(guessed);
-    }
-
-    private static CsvStatement csvOf(TextFile text) {
-        return CsvStatement.of(Sheet.of(text, MOST_LINES + ROOM_AROUND_THE_LINES));
+    private Shape shapeOf(CsvStatement csv, String bank, Layout asked) {
+        Layout known = jdbc.sql("SELECT layout FROM bank_layout WHERE headers = ?")
+                .param(keyOf(bank, csv.headers()))
+                .query(String.class)
+                .optional()
+                .map(Layout::parse)
+                .orElseGet(csv::likelyLayout);
+        return new Shape(
+                csv.headers(),
+                csv.rows().stream().findFirst().map(Sheet.Row::cells).orElse(List.of()),
+                asked.over(known));
     }
 
     private static String keyOf(String bank, List<String> headers) {

@@ -18,7 +18,6 @@ import org.crewbook.ledger.application.bank.StatementImport;
 import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
-import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.http.Uploads;
@@ -83,7 +82,7 @@ class BankApi {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(
             summary =
-                    "Import a CSV or camt.053 statement, sent as application/octet-stream; a dry run answers 200 and adds nothing")
+                    "Import a CSV, xlsx or camt.053 statement, sent as application/octet-stream; a dry run answers 200 and adds nothing")
     ResponseEntity<StatementRead> importStatement(
             Actor actor,
             @RequestParam @Nullable String currency,
@@ -93,7 +92,7 @@ class BankApi {
             HttpServletRequest request,
             Idempotency idempotency)
             throws IOException {
-        byte[] file = FileRefusals.readAtMost(request.getInputStream(), StatementImport.MEGABYTES);
+        byte[] file = Uploads.bodyOf(request, StatementImport.MEGABYTES);
         StatementImport.Reading reading =
                 statements.read(actor, file, bank, units.require("currency", currency), layout);
         Wording wording = wordings.of(request);

@@ -7,14 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.crewbook.ledger.application.bank.Layout;
 import org.crewbook.ledger.application.bank.StatementImport;
 import org.crewbook.ledger.domain.bank.BankLine;
-import org.crewbook.platform.files.AmountColumn;
-import org.crewbook.platform.files.DateColumn;
 import org.crewbook.platform.files.HeldFiles;
-import org.crewbook.platform.files.TextFile;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Uploads;
 import org.crewbook.platform.language.Wording;
@@ -23,10 +19,11 @@ import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.platform.settings.SettingsMenus;
 import org.crewbook.platform.settings.Units;
+import org.crewbook.platform.sheets.AmountColumn;
+import org.crewbook.platform.sheets.ReadingMenus;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Role;
-import org.crewbook.shared.TextRule;
 import org.crewbook.shared.Unit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -116,27 +113,20 @@ class StatementUploadPages {
     private ModelAndView page(byte[] file, Target target, Layout asked, Visit visit) {
         Wording wording = visit.wording();
         Optional<StatementImport.Shape> shape = statements.shapeOf(file, target.bank(), asked);
-        Choice automatic = new Choice("", wording.text("bank.automatic"));
         return new ModelAndView("ledger/bank-preview")
                 .addObject("target", target)
                 .addObject(
                         "form",
                         shape.map(csv -> visit.form(csv.layout()))
                                 .orElseGet(() -> visit.form(asked).without("encoding")))
-                .addObject("columns", shape.map(csv -> columnsOf(csv, wording)).orElse(null))
                 .addObject(
-                        "orders",
-                        prefixed(automatic, Choice.ofAll(DateColumn.DateOrder.values(), "bank.order.", wording)))
+                        "menus",
+                        shape.map(csv -> ReadingMenus.of(labelsOf(csv), wording))
+                                .orElse(null))
                 .addObject(
                         "marks",
-                        prefixed(automatic, Choice.ofAll(AmountColumn.DecimalMark.values(), "bank.mark.", wording)))
-                .addObject(
-                        "encodings",
-                        prefixed(
-                                automatic,
-                                TextFile.CODE_PAGES.stream()
-                                        .map(name -> new Choice(name, name))
-                                        .toList()));
+                        ReadingMenus.orAutomatic(
+                                Choice.ofAll(AmountColumn.DecimalMark.values(), "bank.mark.", wording), wording));
     }
 
     private static ModelAndView withLines(ModelAndView page, StatementImport.Reading reading, Visit visit) {
@@ -156,23 +146,11 @@ class StatementUploadPages {
                                 .toList());
     }
 
-    private static List<Choice> columnsOf(StatementImport.Shape shape, Wording wording) {
-        List<Choice> columns = IntStream.range(0, shape.headers().size())
-                .mapToObj(index -> {
-                    String sample =
-                            index < shape.sample().size() ? shape.sample().get(index) : "";
-                    return new Choice(
-                            Integer.toString(index + 1),
-                            TextRule.line("column", 0, 40)
-                                    .shorten((index + 1) + " · "
-                                            + Fields.given(shape.headers().get(index))
-                                                    .orElse(sample)));
-                })
+    /** A column with no header is known by its first value. */
+    private static List<String> labelsOf(StatementImport.Shape shape) {
+        return IntStream.range(0, shape.headers().size())
+                .mapToObj(index -> Fields.given(shape.headers().get(index))
+                        .orElse(index < shape.sample().size() ? shape.sample().get(index) : ""))
                 .toList();
-        return prefixed(new Choice(Layout.NO_COLUMN, wording.text("bank.noColumn")), columns);
-    }
-
-    private static List<Choice> prefixed(Choice first, List<Choice> rest) {
-        return Stream.concat(Stream.of(first), rest.stream()).toList();
     }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crewbook.ledger.application.report.EntryView;
@@ -17,9 +18,9 @@ import org.crewbook.ledger.application.report.Statements;
 import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
-import org.crewbook.platform.files.CsvWriter;
 import org.crewbook.platform.http.Downloads;
 import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.sheets.SheetWriter;
 import org.crewbook.shared.Actor;
 import org.springframework.stereotype.Component;
 
@@ -41,11 +42,12 @@ class Exports {
     }
 
     /** Read a page at a time, so a long one takes no more memory than a short one. */
-    void statement(Statements.Period period, Wording wording, HttpServletResponse response) throws IOException {
+    void statement(Statements.Period period, String ending, Wording wording, HttpServletResponse response)
+            throws IOException {
         AccountLabels labels = new AccountLabels(wording);
-        try (CsvWriter csv = new CsvWriter(Downloads.begin(
-                response, "statement-" + period.from() + "-" + period.to() + ".csv", CsvWriter.CONTENT_TYPE))) {
-            csv.row(Stream.of(
+        try (SheetWriter sheet =
+                SheetWriter.download(response, "statement-" + period.from() + "-" + period.to() + ending)) {
+            sheet.row(Stream.of(
                             "field.date",
                             "statement.kind",
                             "statement.reference",
@@ -57,14 +59,12 @@ class Exports {
                             "field.currency")
                     .map(wording::text)
                     .toArray());
-            String after = null;
-            do {
-                Page<EntryView> page = statements.linesOf(period, new Paging(Paging.MOST, after));
-                for (EntryView entry : page.items()) {
+            for (List<EntryView> page : Page.all(Paging.MOST, paging -> statements.linesOf(period, paging))) {
+                for (EntryView entry : page) {
                     String counterpart = Optional.ofNullable(entry.counterpart())
                             .map(labels::of)
                             .orElse("");
-                    csv.row(
+                    sheet.row(
                             wording.dayOf(entry.createdAt()),
                             wording.text("posting." + entry.kind()),
                             requireNonNullElse(entry.reference(), ""),
@@ -75,8 +75,7 @@ class Exports {
                             entry.balance(),
                             period.account().currency());
                 }
-                after = page.next();
-            } while (after != null);
+            }
         }
     }
 }

@@ -125,7 +125,13 @@ class ReportPages {
     @GetMapping(path = "/accounts/{id}/statement", params = "csv")
     void statementAsCsv(Actor actor, @PathVariable UUID id, Dates dates, Visit visit, HttpServletResponse response)
             throws IOException {
-        exports.statement(statements.period(actor, id, dates.start(), dates.end()), visit.wording(), response);
+        exports.statement(statements.period(actor, id, dates.start(), dates.end()), ".csv", visit.wording(), response);
+    }
+
+    @GetMapping(path = "/accounts/{id}/statement", params = "xlsx")
+    void statementAsWorkbook(Actor actor, @PathVariable UUID id, Dates dates, Visit visit, HttpServletResponse response)
+            throws IOException {
+        exports.statement(statements.period(actor, id, dates.start(), dates.end()), ".xlsx", visit.wording(), response);
     }
 
     @GetMapping("/exports/journal")

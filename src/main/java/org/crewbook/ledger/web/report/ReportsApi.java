@@ -3,6 +3,7 @@ package org.crewbook.ledger.web.report;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -101,17 +102,23 @@ class ReportsApi {
                 page.total());
     }
 
-    @GetMapping(path = "/accounts/{id}/statement.csv", produces = MediaType.ALL_VALUE)
-    @Operation(summary = "Download a statement between two dates as CSV")
+    @GetMapping(
+            path = {"/accounts/{id}/statement.csv", "/accounts/{id}/statement.xlsx"},
+            produces = MediaType.ALL_VALUE)
+    @Operation(summary = "Download a statement between two dates as a sheet")
     void downloadStatement(
             Actor actor,
             @PathVariable UUID id,
             @RequestParam @Nullable String start,
             @RequestParam @Nullable String end,
-            Locale language,
+            HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        exports.statement(statements.period(actor, id, start, end), wordings.in(language), response);
+        exports.statement(
+                statements.period(actor, id, start, end),
+                request.getRequestURI().endsWith(".xlsx") ? ".xlsx" : ".csv",
+                wordings.of(request),
+                response);
     }
 
     @GetMapping("/accounts/{id}/daily-balances")

@@ -3,6 +3,9 @@ package org.crewbook.tasks.application.detail;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Optional;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
@@ -14,6 +17,7 @@ import org.crewbook.shared.PersonName;
 import org.crewbook.tasks.application.find.TaskQueries;
 import org.crewbook.tasks.domain.TaskEvent;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -50,25 +54,32 @@ public class History {
     private final JdbcClient jdbc;
     private final TaskQueries tasks;
     private final Clock clock;
+    private final JdbcTemplate batches;
 
-    History(JdbcClient jdbc, TaskQueries tasks, Clock clock) {
+    History(JdbcClient jdbc, TaskQueries tasks, Clock clock, JdbcTemplate batches) {
         this.jdbc = jdbc;
         this.tasks = tasks;
         this.clock = clock;
+        this.batches = batches;
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
-    public void add(@Nullable Actor actor, TaskEvent event) {
-        PersonId person = event.person();
-        jdbc.sql(
-                        "INSERT INTO task_history (task_id, kind, actor_id, person_id, detail, happened_at) VALUES (?, ?, ?, ?, ?, ?)")
-                .param(event.task().id())
-                .param(event.kind().name())
-                .param(actor == null ? null : actor.id().value())
-                .param(person == null ? null : person.value())
-                .param(event.detail())
-                .param(Columns.timestamp(clock.instant()))
-                .update();
+    public void addAll(@Nullable Actor actor, List<TaskEvent> events) {
+        OffsetDateTime now = Columns.timestamp(clock.instant());
+        batches.batchUpdate(
+                "INSERT INTO task_history (task_id, kind, actor_id, person_id, detail, happened_at) VALUES (?, ?, ?, ?, ?, ?)",
+                events.stream()
+                        .map(event -> new @Nullable Object[] {
+                            event.task().id(),
+                            event.kind().name(),
+                            actor == null ? null : actor.id().value(),
+                            Optional.ofNullable(event.person())
+                                    .map(PersonId::value)
+                                    .orElse(null),
+                            event.detail(),
+                            now
+                        })
+                        .toList());
     }
 
     public Page<Line> of(long taskId, Paging paging) {

@@ -5,7 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.tasks.domain.Task;
 import org.crewbook.tasks.domain.detail.Comments;
@@ -21,6 +26,8 @@ public class SearchIndex {
     /** No byte of UTF-8 is this high, so it comes after every word with the same beginning. */
     private static final byte PAST_ANY = (byte) 0xff;
 
+    private static final String INSERT = "INSERT INTO task_word (word, task_id) VALUES (?, ?)";
+
     private final JdbcTemplate jdbc;
     private final Comments comments;
 
@@ -32,14 +39,32 @@ public class SearchIndex {
     /** The task must be locked, or new. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void update(Task task) {
-        Set<String> wanted = Words.toIndex(task.title() + "\n" + task.details().description() + "\n"
-                + String.join("\n", comments.textsOf(task.id())));
+        Set<String> wanted = wordsOf(task, comments.textsOf(task.id()));
         Set<String> present = new HashSet<>(jdbc.query(
                 "SELECT word FROM task_word WHERE task_id = ?",
                 (row, number) -> new String(row.getBytes(1), UTF_8),
                 task.id()));
         forEachMissing("DELETE FROM task_word WHERE word = ? AND task_id = ?", present, wanted, task);
-        forEachMissing("INSERT INTO task_word (word, task_id) VALUES (?, ?)", wanted, present, task);
+        forEachMissing(INSERT, wanted, present, task);
+    }
+
+    /** For new tasks, each with its comments. Rows in the index's own order are the quickest to add. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void addAll(Map<Task, List<String>> tasks) {
+        SortedMap<String, SortedSet<Long>> byWord = new TreeMap<>();
+        tasks.forEach((task, texts) -> wordsOf(task, texts)
+                .forEach(word ->
+                        byWord.computeIfAbsent(word, absent -> new TreeSet<>()).add(task.id())));
+        jdbc.batchUpdate(
+                INSERT,
+                byWord.entrySet().stream()
+                        .flatMap(word -> word.getValue().stream()
+                                .map(id -> new Object[] {word.getKey().getBytes(UTF_8), id}))
+                        .toList());
+    }
+
+    private static Set<String> wordsOf(Task task, List<String> comments) {
+        return Words.toIndex(task.title() + "\n" + task.details().description() + "\n" + String.join("\n", comments));
     }
 
     /** A query that has no words in it, only punctuation, finds nothing. */

@@ -25,6 +25,7 @@ record HistoryRow(String what, String when) {
             case DUE -> detail.isEmpty() ? wording.text("history.none") : wording.date(LocalDate.parse(detail));
             case PROJECT, LABELS -> detail.isEmpty() ? wording.text("history.none") : detail;
             case REWARD_OFFERED -> wording.money(Money.ofStored(detail));
+            case IMPORTED -> wording.text("import.source." + detail);
             case PRIORITY -> wording.text("priority." + detail);
             default -> person == null ? detail : person.name();
         };

@@ -1,9 +1,8 @@
-package org.crewbook.platform.files;
+package org.crewbook.platform.sheets;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -15,15 +14,16 @@ import org.apache.commons.csv.CSVPrinter;
 import org.crewbook.shared.Money;
 
 /** Writes CSV for a spreadsheet, in which what people typed stays text. Numbers and dates are written as they are. */
-public final class CsvWriter implements Closeable {
+final class CsvWriter implements SheetWriter {
 
-    public static final String CONTENT_TYPE = "text/csv;charset=UTF-8";
+    static final String CONTENT_TYPE = "text/csv;charset=UTF-8";
 
-    private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@＝＋－＠].*", Pattern.DOTALL);
+    /** Text that already looks guarded is guarded again, so that reading it back takes off only what was put on. */
+    private static final Pattern FORMULA = Pattern.compile("'*+\\s*+[=+\\-@＝＋－＠].*", Pattern.DOTALL);
 
     private final CSVPrinter printer;
 
-    public CsvWriter(OutputStream out) throws IOException {
+    CsvWriter(OutputStream out) throws IOException {
         Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
         // Without the mark, Excel reads UTF-8 as the system's code page.
         text.write('\ufeff');
@@ -35,6 +35,7 @@ public final class CsvWriter implements Closeable {
                 .print(text);
     }
 
+    @Override
     public void row(Object... cells) throws IOException {
         printer.printRecord(Arrays.stream(cells).map(CsvWriter::written));
     }
@@ -42,6 +43,10 @@ public final class CsvWriter implements Closeable {
     @Override
     public void close() throws IOException {
         printer.close(true);
+    }
+
+    static String unguarded(String cell) {
+        return cell.startsWith("'") && FORMULA.matcher(cell).matches() ? cell.substring(1) : cell;
     }
 
     private static String written(Object cell) {

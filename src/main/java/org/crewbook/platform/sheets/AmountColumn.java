@@ -1,4 +1,4 @@
-package org.crewbook.platform.files;
+package org.crewbook.platform.sheets;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.shared.AmountReader;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Unit;

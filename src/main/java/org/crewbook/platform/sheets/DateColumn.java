@@ -1,18 +1,30 @@
-package org.crewbook.platform.files;
+package org.crewbook.platform.sheets;
+
+import static java.util.Objects.requireNonNull;
 
 import java.time.DateTimeException;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.shared.Folding;
 
 /** Reads a column of dates. Whether the day or the month comes first is decided from all of them, and never guessed. */
@@ -25,12 +37,24 @@ public final class DateColumn {
         YMD
     }
 
-    private static final Pattern TIME = Pattern.compile("(?:(?<=\\d)t|[ ,]+)\\d{1,2}:\\d{2}.*$");
+    private static final Pattern TIME =
+            Pattern.compile("(?:(?<=\\d)t|[ ,]{1,3}(?:at )?)\\d{1,2}(?::\\d{2}| ?[ap]m\\b).*$");
     private static final Pattern PART =
             Pattern.compile("(\\d+)(?:st|nd|rd|th)?|([\\p{L}&&[^\\p{IsHan}\\p{IsHangul}]]{3,})");
     private static final Pattern DOTTED = Pattern.compile("\\d{1,2}\\. ?\\d{1,2}\\. ?\\d{2,4}.*");
     private static final Pattern LETTER_IN_NUMBER =
             Pattern.compile("\\d(?!st|nd|rd|th|z)[a-z]{1,2}(?![a-z])|(?<![a-z])[a-z]{1,2}\\d");
+    private static final Pattern WORD = Pattern.compile("\\p{L}+");
+    private static final Pattern FILLER = Pattern.compile("st|nd|rd|th|de|of|feira|[zг]|[年月日火水木金土曜년월일]+");
+    private static final List<Locale> LANGUAGES = Stream.of("en", "tr", "de", "fr", "es", "pt", "it", "nl", "ru")
+            .map(Locale::forLanguageTag)
+            .toList();
+    private static final Set<String> WEEKDAYS = LANGUAGES.stream()
+            .flatMap(language -> Arrays.stream(DayOfWeek.values())
+                    .flatMap(day -> Stream.of(TextStyle.FULL, TextStyle.SHORT)
+                            .map(style -> Folding.of(day.getDisplayName(style, language))
+                                    .replaceAll("[.-].*", ""))))
+            .collect(Collectors.toSet());
     private static final Map<String, Integer> MONTHS = monthsByName();
     private static final int CENTURY = 2000;
 
@@ -44,33 +68,74 @@ public final class DateColumn {
                 && !text.matches(".*\\d,\\d{1,2}|[-+(].*");
     }
 
-    /** The order is used only where a date does not show its own. */
+    /** Whether it is a whole date and nothing else: "every 3 Jan 2027" and "after 3 Jan 2027" are not. */
+    public static boolean isJustADate(String text) {
+        return looksLikeDate(text)
+                && WORD.matcher(withoutTime(text))
+                        .results()
+                        .map(MatchResult::group)
+                        .allMatch(word -> MONTHS.containsKey(word)
+                                || WEEKDAYS.contains(word)
+                                || FILLER.matcher(word).matches());
+    }
+
     public static List<LocalDate> read(List<Sheet.Cell> cells, Optional<DateOrder> chosen) {
-        Set<DateOrder> possible =
-                new LinkedHashSet<>(chosen.map(List::of).orElseGet(() -> List.of(DateOrder.values())));
+        return read(cells, List.of(), chosen);
+    }
+
+    /**
+     * The order is used only where a date does not show its own.
+     *
+     * @param elsewhere the file's other dates, which settle the order if the column does not
+     */
+    public static List<LocalDate> read(
+            List<Sheet.Cell> cells, Collection<String> elsewhere, Optional<DateOrder> chosen) {
+        Map<String, Map<DateOrder, LocalDate>> known = new HashMap<>();
+        Function<String, Map<DateOrder, LocalDate>> readings =
+                text -> known.computeIfAbsent(withoutTime(text), DateColumn::readingsOf);
+        Set<DateOrder> possible = chosen.map(EnumSet::of).orElseGet(() -> EnumSet.allOf(DateOrder.class));
         for (Sheet.Cell cell : cells) {
-            possible.removeIf(order -> dateOf(cell.text(), order).isEmpty());
+            possible.retainAll(readings.apply(cell.text()).keySet());
             if (possible.isEmpty()) {
                 throw FileRefusals.onLine("FILE.NOT_A_DATE", "date", cell.line(), cell.text());
             }
         }
         // Nobody writes the month first with dots.
         if (possible.contains(DateOrder.DMY)
-                && cells.stream().allMatch(cell -> DOTTED.matcher(cell.text()).matches())) {
+                && known.entrySet().stream()
+                        .allMatch(date -> DOTTED.matcher(date.getKey()).matches()
+                                || Set.copyOf(date.getValue().values()).size() == 1)) {
             possible.retainAll(Set.of(DateOrder.DMY));
         }
-        return cells.stream().map(cell -> onlyReading(cell, possible)).toList();
+        for (Iterator<String> others = elsewhere.iterator(); possible.size() > 1 && others.hasNext(); ) {
+            Set<DateOrder> orders = readings.apply(others.next()).keySet();
+            if (!Collections.disjoint(possible, orders)) {
+                possible.retainAll(orders);
+            }
+        }
+        return cells.stream()
+                .map(cell -> onlyReading(cell, readings.apply(cell.text()), possible))
+                .toList();
     }
 
-    private static LocalDate onlyReading(Sheet.Cell cell, Set<DateOrder> possible) {
-        List<LocalDate> readings = possible.stream()
-                .flatMap(order -> dateOf(cell.text(), order).stream())
-                .distinct()
-                .toList();
-        if (readings.size() > 1) {
+    /** The part that {@link #read} looks at. */
+    public static String withoutTime(String text) {
+        return TIME.matcher(Folding.of(text)).replaceFirst("");
+    }
+
+    private static Map<DateOrder, LocalDate> readingsOf(String text) {
+        Map<DateOrder, LocalDate> readings = new EnumMap<>(DateOrder.class);
+        Arrays.stream(DateOrder.values())
+                .forEach(order -> dateOf(text, order).ifPresent(date -> readings.put(order, date)));
+        return readings;
+    }
+
+    private static LocalDate onlyReading(Sheet.Cell cell, Map<DateOrder, LocalDate> readings, Set<DateOrder> possible) {
+        LocalDate first = requireNonNull(readings.get(possible.iterator().next()));
+        if (possible.stream().anyMatch(order -> !first.equals(readings.get(order)))) {
             throw FileRefusals.onLine("FILE.AMBIGUOUS_DATE", "dateOrder", cell.line(), cell.text());
         }
-        return readings.get(0);
+        return first;
     }
 
     private static Optional<LocalDate> dateOf(String text, DateOrder order) {
@@ -121,17 +186,13 @@ public final class DateColumn {
                 .toList();
     }
 
-    private static String withoutTime(String text) {
-        return TIME.matcher(Folding.of(text)).replaceFirst("");
-    }
-
     private static Map<String, Integer> monthsByName() {
         Map<String, Integer> months = new HashMap<>(Map.of("sept", 9));
-        for (String language : List.of("en", "tr", "de", "fr", "es", "pt", "it", "nl", "ru")) {
+        for (Locale language : LANGUAGES) {
             for (Month month : Month.values()) {
                 Stream.of(TextStyle.FULL, TextStyle.SHORT)
                         .forEach(style -> months.putIfAbsent(
-                                Folding.of(month.getDisplayName(style, Locale.forLanguageTag(language)))
+                                Folding.of(month.getDisplayName(style, language))
                                         .replace(".", ""),
                                 month.getValue()));
             }

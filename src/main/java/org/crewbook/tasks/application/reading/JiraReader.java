@@ -1,0 +1,66 @@
+package org.crewbook.tasks.application.reading;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.crewbook.platform.sheets.DateColumn;
+import org.crewbook.platform.sheets.HeadedSheet;
+import org.crewbook.platform.sheets.Sheet;
+import org.crewbook.shared.Fields;
+
+/** Reads Jira's issues. Labels and comments each repeat their column, and a comment names its author by account. */
+final class JiraReader extends SheetReader {
+    private static final Pattern COMMENT = Pattern.compile("(?s)([^;\n]{6,40});([^;\n]{0,200});(.*)");
+
+    private final List<Integer> resolutions;
+    private final Map<Integer, Integer> nameColumnsById = new HashMap<>();
+    private final Map<String, String> names = new HashMap<>();
+
+    JiraReader(HeadedSheet sheet) {
+        super(sheet);
+        resolutions = sheet.used(sheet.headed("Resolution"));
+        for (String role : List.of("Assignee", "Reporter", "Creator", "Watchers", "Project lead")) {
+            List<Integer> ids = sheet.used(sheet.headed(role + " Id"));
+            List<Integer> people = sheet.headed(role);
+            IntStream.range(0, Math.min(ids.size(), people.size()))
+                    .forEach(index -> nameColumnsById.put(ids.get(index), people.get(index)));
+        }
+    }
+
+    /** Each project names its own statuses, but they all fall into three categories. */
+    @Override
+    List<Integer> find(TaskField field) {
+        List<Integer> category = sheet.headed("Status Category");
+        return field == TaskField.STATE && !category.isEmpty() ? category : super.find(field);
+    }
+
+    @Override
+    boolean isCompleted(Sheet.Row row) {
+        String resolution = first(row, resolutions);
+        boolean resolved = !resolution.isEmpty() && !resolution.equalsIgnoreCase("Unresolved");
+        return (resolved && sheet.headed("Status Category").isEmpty()) || super.isCompleted(row);
+    }
+
+    @Override
+    Draft adjusted(Draft draft, Sheet.Row row) {
+        nameColumnsById.forEach((id, name) -> Fields.given(row.cell(id).text())
+                .ifPresent(account -> names.putIfAbsent(account, row.cell(name).text())));
+        return draft;
+    }
+
+    /** Jira Server has no accounts, and writes the user name that its other columns have too. */
+    @Override
+    List<Draft.Note> commentsIn(String cell) {
+        Matcher parts = COMMENT.matcher(cell);
+        if (!parts.matches() || !DateColumn.isJustADate(parts.group(1))) {
+            return super.commentsIn(cell);
+        }
+        String account = parts.group(2);
+        String unknown = nameColumnsById.isEmpty() && !account.matches(".*\\p{XDigit}{12}.*") ? account : "";
+        return List.of(
+                new Draft.Note(() -> person(names.getOrDefault(account, unknown), ""), parts.group(1), parts.group(3)));
+    }
+}

@@ -1,0 +1,44 @@
+package org.crewbook.tasks.application.reading;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crewbook.people.NamedPerson;
+import org.crewbook.platform.sheets.HeadedSheet;
+import org.crewbook.platform.sheets.Sheet;
+import org.crewbook.tasks.domain.Label;
+
+/** Reads our own export, whose text is taken exactly as it stands. */
+final class OwnReader extends SheetReader {
+    private final List<Integer> numbers;
+    private final List<Integer> places;
+
+    OwnReader(HeadedSheet sheet) {
+        super(sheet);
+        numbers = sheet.used(sheet.headed(Source.OWN_NUMBER));
+        places = sheet.used(sheet.named("task.QUEUE"));
+    }
+
+    @Override
+    Draft adjusted(Draft draft, Sheet.Row row) {
+        String place = first(row, places);
+        draft.sourceId = first(row, numbers);
+        draft.queuePlace = place.matches("\\d{1,18}") ? Long.parseLong(place) : 0;
+        return draft;
+    }
+
+    @Override
+    String textIn(Sheet.Row row, int column) {
+        return row.exactly(column);
+    }
+
+    @Override
+    Stream<String> labelsIn(String cell) {
+        return Label.separate(cell).stream();
+    }
+
+    @Override
+    Optional<NamedPerson> person(String name, String email) {
+        return NamedPerson.of(name, email);
+    }
+}

@@ -1,0 +1,190 @@
+package org.crewbook.tasks.application.reading;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.crewbook.people.NamedPerson;
+import org.crewbook.platform.sheets.DateColumn;
+import org.crewbook.platform.sheets.HeadedSheet;
+import org.crewbook.platform.sheets.Sheet;
+import org.crewbook.platform.sheets.Vocabulary;
+import org.crewbook.platform.sheets.Warnings;
+import org.crewbook.shared.Fields;
+import org.crewbook.tasks.domain.Priority;
+
+/** Reads a sheet with a task in each row. That is all that Asana and Kanboard need; other programs' readers add their own ways. */
+class SheetReader {
+    private static final List<String> KEYS = Arrays.stream(TaskField.values())
+            .filter(field -> field != TaskField.TITLE)
+            .map(TaskField::key)
+            .toList();
+    private static final List<String> TITLES = List.of(TaskField.TITLE.key(), "task.VAGUE_TITLE");
+    private static final Pattern BETWEEN_LABELS = Pattern.compile("[,，、;；\n]");
+
+    final HeadedSheet sheet;
+    final Warnings warnings = new Warnings();
+    final List<Draft> drafts = new ArrayList<>();
+    private final Map<TaskField, List<Integer>> columns = new EnumMap<>(TaskField.class);
+    private final List<Integer> ids;
+    private final List<Integer> usernames;
+    private final List<Integer> otherDates;
+    private final Set<String> datesElsewhere = new LinkedHashSet<>();
+    private final Map<String, Boolean> states = new HashMap<>();
+    private final Map<NamedPerson, Optional<NamedPerson>> people = new HashMap<>();
+
+    SheetReader(HeadedSheet sheet) {
+        this.sheet = sheet;
+        this.ids = sheet.used(sheet.named("task.ID"));
+        this.usernames = sheet.used(sheet.named("task.USERNAME"));
+        this.otherDates = Stream.of("task.START", "task.UPDATED")
+                .flatMap(key -> sheet.named(key).stream())
+                .toList();
+    }
+
+    /** A header needs a column for the title; a row of data seldom has a cell that could be one. */
+    static int sense(List<String> cells) {
+        return Vocabulary.countIn(cells, KEYS) + (Vocabulary.countIn(cells, TITLES) > 0 ? 2 : 0);
+    }
+
+    static SheetReader of(Source source, HeadedSheet sheet, TaskColumns asked) {
+        SheetReader reader = switch (source) {
+            case CREWBOOK -> new OwnReader(sheet);
+            case TODOIST -> new TodoistReader(sheet);
+            case JIRA -> new JiraReader(sheet);
+            case REDMINE -> new RedmineReader(sheet);
+            default -> new SheetReader(sheet);
+        };
+        for (TaskField field : TaskField.values()) {
+            reader.columns.put(field, sheet.chosen(field.parameter(), asked.of(field), reader.find(field)));
+        }
+        return reader;
+    }
+
+    /** The columns that hold a field, unless a person says otherwise. */
+    List<Integer> find(TaskField field) {
+        List<Integer> found = switch (field) {
+            case TITLE -> sheet.named(field.key(), "task.VAGUE_TITLE");
+            case DESCRIPTION, DUE -> sheet.named(field.key(), "task.VAGUE_" + field.name());
+            default -> sheet.named(field.key());
+        };
+        List<Integer> free = found.stream()
+                .filter(column -> columns.values().stream().noneMatch(taken -> taken.contains(column)))
+                .toList();
+        return field == TaskField.LABELS || field == TaskField.COMMENTS
+                ? free
+                : free.stream().limit(1).toList();
+    }
+
+    void readAll() {
+        sheet.read(this::read, warnings);
+    }
+
+    void read(Sheet.Row row) {
+        Draft draft = new Draft(row.line());
+        draft.sourceId = first(row, ids);
+        draft.title = text(row, TaskField.TITLE);
+        draft.description = text(row, TaskField.DESCRIPTION);
+        draft.due = tidy(row, TaskField.DUE);
+        draft.created = tidy(row, TaskField.CREATED);
+        draft.finished = tidy(row, TaskField.COMPLETED);
+        draft.completed = isCompleted(row);
+        draft.assignee = person(
+                Fields.given(tidy(row, TaskField.ASSIGNEE)).orElseGet(() -> first(row, usernames)),
+                tidy(row, TaskField.EMAIL));
+        draft.project = text(row, TaskField.PROJECT);
+        draft.priority = priority(row);
+        draft.labels = texts(row, TaskField.LABELS).flatMap(this::labelsIn).toList();
+        draft.checklist = texts(row, TaskField.CHECKLIST)
+                .flatMap(cell -> ListCells.checklistIn(cell).stream())
+                .toList();
+        draft.comments = texts(row, TaskField.COMMENTS)
+                .flatMap(cell -> commentsIn(cell).stream())
+                .toList();
+        otherDates.forEach(column ->
+                datesElsewhere.add(DateColumn.withoutTime(row.cell(column).text())));
+        drafts.add(adjusted(draft, row));
+    }
+
+    Draft adjusted(Draft draft, Sheet.Row row) {
+        return draft;
+    }
+
+    /** With no column for the state, a date of completion says so. A word that we do not know leaves the task open. */
+    boolean isCompleted(Sheet.Row row) {
+        boolean byDate = columnsOf(TaskField.STATE).isEmpty();
+        String state = tidy(row, byDate ? TaskField.COMPLETED : TaskField.STATE);
+        return !state.isEmpty()
+                && states.computeIfAbsent(state, word -> {
+                    boolean completed = Vocabulary.means("state.COMPLETED", word) || DateColumn.isJustADate(word);
+                    if (!completed && !Vocabulary.means("state.OPEN", word)) {
+                        warnings.onLine("IMPORT.UNKNOWN_STATE", row.line(), word);
+                    }
+                    return completed;
+                });
+    }
+
+    Priority priority(Sheet.Row row) {
+        String word = tidy(row, TaskField.PRIORITY);
+        return word.isEmpty()
+                ? Priority.NORMAL
+                : Vocabulary.among(Priority.values(), "priority.", word).orElseGet(() -> {
+                    // Kanboard's number for "none".
+                    if (!word.equals("0")) {
+                        warnings.onLine("IMPORT.UNKNOWN_PRIORITY", row.line(), word);
+                    }
+                    return Priority.NORMAL;
+                });
+    }
+
+    Stream<String> labelsIn(String cell) {
+        return BETWEEN_LABELS.splitAsStream(cell);
+    }
+
+    List<Draft.Note> commentsIn(String cell) {
+        return ListCells.commentsIn(cell);
+    }
+
+    /** What a cell of text says. */
+    String textIn(Sheet.Row row, int column) {
+        return row.cell(column).text();
+    }
+
+    /** One object for each person, however many rows name them. */
+    Optional<NamedPerson> person(String name, String email) {
+        return people.computeIfAbsent(
+                new NamedPerson(name, email),
+                written -> Vocabulary.means("task.NOBODY", name) ? Optional.empty() : NamedPerson.of(name, email));
+    }
+
+    final List<Integer> columnsOf(TaskField field) {
+        return columns.getOrDefault(field, List.of());
+    }
+
+    final Set<String> datesElsewhere() {
+        return datesElsewhere;
+    }
+
+    final String tidy(Sheet.Row row, TaskField field) {
+        return first(row, columnsOf(field));
+    }
+
+    static String first(Sheet.Row row, List<Integer> columns) {
+        return columns.isEmpty() ? "" : row.cell(columns.get(0)).text();
+    }
+
+    private String text(Sheet.Row row, TaskField field) {
+        return columnsOf(field).isEmpty() ? "" : textIn(row, columnsOf(field).get(0));
+    }
+
+    private Stream<String> texts(Sheet.Row row, TaskField field) {
+        return columnsOf(field).stream().map(column -> textIn(row, column)).filter(text -> !text.isEmpty());
+    }
+}
