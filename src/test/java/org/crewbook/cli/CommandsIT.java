@@ -54,7 +54,7 @@ class CommandsIT {
     }
 
     @Test
-    void aLockedFolderIsOneLineYetALockedOutAdminGetsALinkRunningOrNot() throws Exception {
+    void aLockedFolderIsOneLineYetCommandsWorkWhetherItRunsOrNot() throws Exception {
         Map<String, String> settings = Map.of(
                 "CREWBOOK_DATA",
                 "own data",
@@ -70,9 +70,18 @@ class CommandsIT {
             assertThat(outputOf(0, settings, "check")).isEqualTo("The books and the task limit hold.\n");
 
             useOnce(server.url(), outputOf(0, settings, "reset-password", App.ADMIN_EMAIL), "the first new password");
+            assertThat(outputOf(0, settings, "backup", "taken.backup")).startsWith("The backup is in");
+            assertThat(outputOf(1, settings, "backup", "crewbook.jar")).contains("is not a backup");
         }
-        String printed = outputOf(0, settings, "reset-password", App.ADMIN_EMAIL);
-        try (Jar server = Jar.run(folder, settings)) {
+        Map<String, String> moved = Map.of("CREWBOOK_DATA", "moved");
+        assertThat(outputOf(1, settings, "restore", "taken.backup"))
+                .hasLineCount(1)
+                .contains("already holds data");
+        assertThat(outputOf(0, moved, "restore", "taken.backup"))
+                .hasLineCount(1)
+                .contains("is restored");
+        String printed = outputOf(0, moved, "reset-password", App.ADMIN_EMAIL);
+        try (Jar server = Jar.run(folder, moved)) {
             useOnce(server.url(), printed, "the second new password");
         }
     }

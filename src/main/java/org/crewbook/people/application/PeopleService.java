@@ -115,6 +115,11 @@ public class PeopleService {
         people.chooseLanguage(choice.person().value(), choice.language());
     }
 
+    /** Asking first keeps most sign-ins from waiting behind a long write, such as an import. */
+    public boolean hasBrowserLanguage(PersonId person, Locale language) {
+        return people.countWithBrowserLanguage(person.value(), language.toLanguageTag()) > 0;
+    }
+
     /** Mail has no browser to ask, so for someone who never chose a language it goes by their last sign-in. */
     @Transactional
     public void noteBrowserLanguage(PersonId person, Locale language) {

@@ -39,4 +39,7 @@ public interface People extends Repository<Person, UUID> {
     @Modifying
     @NativeQuery("UPDATE person SET browser_language = :language WHERE id = :id")
     void noteBrowserLanguage(UUID id, String language);
+
+    @NativeQuery("SELECT COUNT(*) FROM person WHERE id = :id AND browser_language = :language")
+    long countWithBrowserLanguage(UUID id, String language);
 }

@@ -55,7 +55,9 @@ class SignInPages {
                     } else {
                         rememberMe.forget(request, response);
                     }
-                    people.noteBrowserLanguage(identity.person(), visit.language());
+                    if (!people.hasBrowserLanguage(identity.person(), visit.language())) {
+                        people.noteBrowserLanguage(identity.person(), visit.language());
+                    }
                     sessions.begin(identity, request, response);
                     return Visit.redirectTo(Detours.destination(request));
                 },

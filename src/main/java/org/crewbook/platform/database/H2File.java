@@ -3,6 +3,7 @@ package org.crewbook.platform.database;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Optional;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
@@ -26,10 +27,14 @@ public final class H2File implements AutoCloseable {
 
     /** Otherwise H2 gathers a query's whole result before it gives the first row. Another database is left as it is. */
     public static void readLazily(Connection connection, boolean lazily) throws SQLException {
-        if (connection.isWrapperFor(JdbcConnection.class)
-                && connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session) {
-            session.setLazyQueryExecution(lazily);
-        }
+        sessionOf(connection).ifPresent(session -> session.setLazyQueryExecution(lazily));
+    }
+
+    static Optional<SessionLocal> sessionOf(Connection connection) throws SQLException {
+        return connection.isWrapperFor(JdbcConnection.class)
+                        && connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session
+                ? Optional.of(session)
+                : Optional.empty();
     }
 
     void sync() {

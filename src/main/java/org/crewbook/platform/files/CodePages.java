@@ -3,6 +3,7 @@ package org.crewbook.platform.files;
 import com.ibm.icu.text.CharsetDetector;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetEncoder;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class CodePages {
             List.of("windows-1252", "windows-1254", "x-MacRoman", "IBM850", "windows-1250");
     private static final Map<String, String> DETECTED_AS =
             Map.of("Shift_JIS", "windows-31j", "GB18030", "GBK", "EUC-KR", "x-windows-949");
+    private static final Map<String, String> CORE_OF = Map.of("GBK", "GB2312", "x-windows-949", "EUC-KR");
     private static final String USUAL =
             "àáâãäåæçèéêëìíîïñòóôõöøùúûüßœğışąćęłńśźżčěřšůžőűÀÁÄÅÇÈÉÑÖØÜİŞĞŁŚŻ’‘“”„–—…€£°²³·•«»¿¡\u00a0";
     private static final int HEAD = 4096;
@@ -63,7 +65,7 @@ public final class CodePages {
                         Arrays.stream(new CharsetDetector().setText(words).detectAll())
                                 .map(match -> DETECTED_AS.getOrDefault(match.getName(), match.getName())),
                         Stream.of("windows-31j"))
-                .filter(name -> ALL.contains(name) && !LATIN.contains(name));
+                .filter(name -> ALL.contains(name) && !LATIN.contains(name) && isEveryday(words, name));
         boolean isLatin = usualShare(words, latin.get(0)) >= CONVINCING && shareInRuns(words) < IN_RUNS;
         return Stream.of(isLatin ? Stream.<String>empty() : others, latin.stream(), ALL.stream())
                 .flatMap(names -> names)
@@ -72,6 +74,25 @@ public final class CodePages {
                 .sorted(Comparator.comparingInt(charset -> -sense.applyAsInt(
                         List.of(new String(file, 0, Math.min(file.length, HEAD), charset).split("[,;\\t|\"\\r\\n]")))))
                 .toList();
+    }
+
+    /** The Chinese and Korean pages decode nearly any bytes, but the wrong ones into characters that nobody writes. */
+    private static boolean isEveryday(byte[] words, String codePage) {
+        String core = CORE_OF.get(codePage);
+        if (core == null) {
+            return true;
+        }
+        CharsetEncoder everyday = Charset.forName(core).newEncoder();
+        return new String(words, Charset.forName(codePage))
+                        .chars()
+                        .filter(character -> character > Byte.MAX_VALUE)
+                        .map(character -> everyday.canEncode((char) character)
+                                        && !(core.equals("EUC-KR") && Character.isIdeographic(character))
+                                ? 1
+                                : 0)
+                        .average()
+                        .orElse(1)
+                > CONVINCING;
     }
 
     private static byte[] wordsBeyondAscii(byte[] file) {

@@ -26,7 +26,7 @@ import org.crewbook.shared.Checks;
 import org.crewbook.shared.Violation;
 
 /** A CSV or TSV file. The separator is worked out from the file. */
-record CsvSheet(TextFile file, char separator, boolean declared) implements Sheet {
+record CsvSheet(TextFile file, char separator, boolean declared, int size) implements Sheet {
     /** For a file of one column, whose text may hold any of the others. */
     private static final char NONE = '\u001f';
 
@@ -39,11 +39,9 @@ record CsvSheet(TextFile file, char separator, boolean declared) implements Shee
     static CsvSheet of(TextFile file, int mostRows, ToIntFunction<List<String>> sense) {
         String start = file.start(SAMPLE_BYTES);
         Matcher says = DECLARED.matcher(start);
-        CsvSheet sheet = says.find()
-                ? new CsvSheet(file, says.group(1).charAt(0), true)
-                : new CsvSheet(file, separatorOf(start, sense), false);
-        CsvSize.require(file, sheet.separator, mostRows);
-        return sheet;
+        boolean declared = says.find();
+        char separator = declared ? says.group(1).charAt(0) : separatorOf(start, sense);
+        return new CsvSheet(file, separator, declared, CsvSize.rowsIn(file, separator, mostRows) - (declared ? 1 : 0));
     }
 
     @Override

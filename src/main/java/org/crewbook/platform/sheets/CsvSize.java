@@ -33,7 +33,7 @@ final class CsvSize {
         this.mostRows = mostRows;
     }
 
-    static void require(TextFile file, char separator, int mostRows) {
+    static int rowsIn(TextFile file, char separator, int mostRows) {
         CsvSize size = new CsvSize(separator, mostRows);
         char[] buffer = new char[BUFFER];
         try (Reader text = file.reader()) {
@@ -45,6 +45,8 @@ final class CsvSize {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
+        size.endRow();
+        return size.rows;
     }
 
     private void take(char character) {

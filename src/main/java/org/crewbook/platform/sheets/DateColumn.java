@@ -21,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,6 +45,11 @@ public final class DateColumn {
     private static final Pattern DOTTED = Pattern.compile("\\d{1,2}\\. ?\\d{1,2}\\. ?\\d{2,4}.*");
     private static final Pattern LETTER_IN_NUMBER =
             Pattern.compile("\\d(?!st|nd|rd|th|z)[a-z]{1,2}(?![a-z])|(?<![a-z])[a-z]{1,2}\\d");
+
+    /** What a spreadsheet shows of a date that has lost its format: the days since 1900, here from 1982 to 2091. */
+    private static final Pattern SERIAL = Pattern.compile("([3-6]\\d{4})(?:[.,]\\d+)?");
+
+    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final Pattern WORD = Pattern.compile("\\p{L}+");
     private static final Pattern FILLER = Pattern.compile("st|nd|rd|th|de|of|feira|[zг]|[年月日火水木金土曜년월일]+");
     private static final List<Locale> LANGUAGES = Stream.of("en", "tr", "de", "fr", "es", "pt", "it", "nl", "ru")
@@ -70,6 +76,9 @@ public final class DateColumn {
 
     /** Whether it is a whole date and nothing else: "every 3 Jan 2027" and "after 3 Jan 2027" are not. */
     public static boolean isJustADate(String text) {
+        if (SERIAL.matcher(text).matches()) {
+            return true;
+        }
         return looksLikeDate(text)
                 && WORD.matcher(withoutTime(text))
                         .results()
@@ -139,6 +148,10 @@ public final class DateColumn {
     }
 
     private static Optional<LocalDate> dateOf(String text, DateOrder order) {
+        Matcher serial = SERIAL.matcher(text);
+        if (serial.matches()) {
+            return Optional.of(SERIAL_ZERO.plusDays(Long.parseLong(serial.group(1))));
+        }
         List<String> parts = partsOf(text);
         if (parts.size() != 3 || LETTER_IN_NUMBER.matcher(withoutTime(text)).find()) {
             return Optional.empty();

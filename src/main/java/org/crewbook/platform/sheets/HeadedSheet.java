@@ -53,6 +53,9 @@ public final class HeadedSheet {
                                         .count()
                                 > 1))
                 .orElseThrow(() -> FileRefusals.of("FILE.EMPTY"));
+        if (sheet.size() - top.indexOf(header) - 1 > MOST_ROWS) {
+            throw FileRefusals.tooManyRows(MOST_ROWS);
+        }
         return new HeadedSheet(
                 sheet,
                 header,
@@ -111,15 +114,13 @@ public final class HeadedSheet {
     public void read(Consumer<Sheet.Row> reader, Warnings warnings) {
         sheet.warnings().forEach(warnings::add);
         SortedSet<Integer> leftOut = new TreeSet<>();
-        int[] rows = {0};
+
         sheet.visit(row -> {
             if (row.line() < header.line()) {
                 warnings.add(Violation.of("FILE.ABOVE_HEADER").with("line", row.line()));
             } else if (row.line() > header.line()
                     && !(headers.size() > 1 && row.written().equals(header.written()))) {
-                if (++rows[0] > MOST_ROWS) {
-                    throw FileRefusals.tooManyRows(MOST_ROWS);
-                }
+
                 noteUnused(row, leftOut);
                 reader.accept(row);
             }

@@ -20,9 +20,11 @@ public interface Sheet {
 
     /** A row, and the line of the file on which it starts. */
     record Row(long line, List<String> written) {
-        /** Without the space and the invisible marks that spreadsheets leave around text, and with composed letters. */
+        /** Without the space and the invisible marks that spreadsheets and terminals leave around text, and with composed letters. */
         public Cell cell(int column) {
-            String text = exactly(column)
+            String text = (exactly(column).indexOf('\u001b') < 0
+                            ? exactly(column)
+                            : exactly(column).replaceAll("\\e\\[[\\d;]*m", ""))
                     .replace('\u00a0', ' ')
                     .replace("\u200b", "")
                     .replace("\ufeff", "")
@@ -46,10 +48,12 @@ public interface Sheet {
                     .toList();
         }
 
+        /** The fence of a table that was copied out of a chat counts as empty too. */
         boolean isEmpty() {
-            return IntStream.range(0, written.size())
-                    .allMatch(column ->
-                            written.get(column).isEmpty() || cell(column).text().isEmpty());
+            return (written.size() == 1 && exactly(0).startsWith("```"))
+                    || IntStream.range(0, written.size())
+                            .allMatch(column -> written.get(column).isEmpty()
+                                    || cell(column).text().isEmpty());
         }
     }
 
@@ -75,6 +79,9 @@ public interface Sheet {
 
     /** Goes on for as long as the visitor says so. */
     void visit(Predicate<Row> visitor);
+
+    /** How many rows it has, from a count that built none. A workbook tells that of its longest sheet. */
+    int size();
 
     /** What its reader should know of how it was read. */
     List<Violation> warnings();

@@ -49,17 +49,20 @@ final class XlsxSheet implements Sheet {
 
     private final byte[] file;
     private final int index;
+    private final int size;
     private final List<Violation> warnings;
 
-    private XlsxSheet(byte[] file, int index, List<Violation> warnings) {
+    private XlsxSheet(byte[] file, int index, int size, List<Violation> warnings) {
+        this.size = size;
         this.file = file;
         this.index = index;
         this.warnings = warnings;
     }
 
     static XlsxSheet of(byte[] file, int mostRows, ToIntFunction<List<String>> sense) {
+        int size;
         try {
-            XlsxSize.require(file, mostRows);
+            size = XlsxSize.rowsIn(file, mostRows);
         } catch (IOException | IllegalArgumentException damaged) {
             throw FileRefusals.of("FILE.NOT_A_WORKBOOK");
         }
@@ -79,6 +82,7 @@ final class XlsxSheet implements Sheet {
             return new XlsxSheet(
                     file,
                     best.getIndex(),
+                    size,
                     visible.size() > 1
                             ? List.of(Violation.of("FILE.ONE_SHEET").with("name", best.getName()))
                             : List.of());
@@ -93,6 +97,11 @@ final class XlsxSheet implements Sheet {
     @Override
     public List<Violation> warnings() {
         return warnings;
+    }
+
+    @Override
+    public int size() {
+        return size;
     }
 
     @Override

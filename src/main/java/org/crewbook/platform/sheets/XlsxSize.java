@@ -45,7 +45,7 @@ final class XlsxSize {
         this.mostRows = mostRows;
     }
 
-    static void require(byte[] file, int mostRows) throws IOException {
+    static int rowsIn(byte[] file, int mostRows) throws IOException {
         try (ZipFile archive = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
                 .get()) {
@@ -56,11 +56,14 @@ final class XlsxSize {
                             .sum(),
                     UNPACKED_MEGABYTES);
             XlsxSize size = new XlsxSize(mostRows);
+            int longest = 0;
             for (ZipArchiveEntry part : parts) {
                 try (InputStream content = archive.getInputStream(part)) {
                     size.measure(content, part.getName().toLowerCase(Locale.ROOT));
                 }
+                longest = Math.max(longest, size.rows);
             }
+            return longest;
         }
     }
 

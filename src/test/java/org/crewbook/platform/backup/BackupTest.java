@@ -13,7 +13,8 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Clock;
-import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -117,6 +118,7 @@ class BackupTest {
     @Test
     void theFirstReleasesFileIsCopiedBeforeItIsMigratedAndNightsKeepTheLastFew() throws Exception {
         Path data = Folders.scratch();
+        LocalDate today = LocalDate.now(ZoneOffset.UTC);
         try (DataFolder folder = DataFolder.claim(data);
                 HikariDataSource pool = Pools.of(new DataSourceProperties(), Optional.of(folder));
                 Connection connection = pool.getConnection();
@@ -129,16 +131,16 @@ class BackupTest {
             assertThat(app.bean(Audit.class).run(List.of()).succeeded()).isTrue();
             assertThat(app.count("store_order WHERE paid_at = created_at AND seller LIKE 'Tinker Yard%'"))
                     .isEqualTo(2);
-            for (String night : List.of(
-                    "2090-01-01T12:00:00Z", "2090-01-02T12:00:00Z", "2090-01-03T12:00:00Z", "2090-01-04T00:10:00Z")) {
-                app.bean(TestClock.class).set(Instant.parse(night));
+            for (int hours : List.of(36, 60, 84, 96)) {
+                app.bean(TestClock.class)
+                        .set(today.atStartOfDay(ZoneOffset.UTC).plusHours(hours).toInstant());
                 app.bean(NightlyBackups.class).run();
             }
         }
 
         assertThat(data.resolve("backups").toFile().list())
                 .hasSize(3)
-                .contains("crewbook-2090-01-02.backup", "crewbook-2090-01-03.backup")
+                .contains("crewbook-" + today.plusDays(2) + ".backup", "crewbook-" + today.plusDays(3) + ".backup")
                 .anyMatch(name -> name.startsWith("before-upgrade-from-4-"));
     }
 

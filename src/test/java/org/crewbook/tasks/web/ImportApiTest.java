@@ -127,7 +127,9 @@ class ImportApiTest {
     @Test
     void anImportThatFailsPartWayLeavesNothing() {
         Actor admin = new Actor(PersonId.of(api.get("/me").id()), "Admin", Role.ADMIN);
-        byte[] file = ("Title,Assignee\n" + (mark + "," + mark + "\n").repeat(600)).getBytes(UTF_8);
+        byte[] file = ("Title,Assignee,Description\n"
+                        + (mark + "," + mark + "," + "x".repeat(60_000) + "\n").repeat(20))
+                .getBytes(UTF_8);
         TaskFiles.Reading reading =
                 app.bean(ImportPlanner.class).read(admin, file, new JsonMapper().readValue("{}", TaskColumns.class));
 
@@ -136,7 +138,7 @@ class ImportApiTest {
                         throw new IllegalStateException("Stopped at " + done);
                     }
                 }))
-                .hasMessage("Stopped at 500");
+                .hasMessage("Stopped at 17");
 
         assertThat(List.of(app.count("task WHERE title = ?", mark), app.count("person WHERE name = ?", mark)))
                 .containsOnly(0L);

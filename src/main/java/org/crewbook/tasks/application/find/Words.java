@@ -21,12 +21,18 @@ final class Words {
     private static final Pattern RUN = Pattern.compile("(?<unspaced>[" + UNSPACED + "]++)|[\\p{L}\\p{N}\\p{M}%_&&[^"
             + UNSPACED + "]]++(?:[+#]{1,2}(?![\\p{L}\\p{N}]))?|\\p{So}");
 
+    /** The same, for text that is all ASCII, at several times the speed. */
+    private static final Pattern PLAIN_RUN =
+            Pattern.compile("(?<unspaced>(?!))|[a-z0-9%_]++(?:[+#]{1,2}(?![a-z0-9]))?");
+
     private Words() {}
 
     /** What a text can be found by. "snake_case" is also found by "_case" and "case". */
     static Set<String> toIndex(String text) {
         Set<String> words = new HashSet<>();
-        Matcher run = RUN.matcher(Folding.of(text));
+        String folded = Folding.of(text);
+        Matcher run =
+                (folded.chars().allMatch(character -> character <= Byte.MAX_VALUE) ? PLAIN_RUN : RUN).matcher(folded);
         while (run.find()) {
             int[] characters = run.group().codePoints().toArray();
             boolean unspaced = run.group("unspaced") != null;

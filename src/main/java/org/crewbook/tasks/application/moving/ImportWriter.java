@@ -21,10 +21,12 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Saves imported tasks a few hundred at a time, and then lets go of them, so that each lot costs the same. */
+/** Saves imported tasks a lot at a time, and then lets go of them, so that each lot costs the same. */
 @Component
 @Transactional(propagation = Propagation.MANDATORY)
 class ImportWriter {
+    private static final int ROWS_IN_A_BATCH = 500;
+
     /** A task, and what came with it. */
     record Arrival(Task task, ImportedTask read) {}
 
@@ -44,7 +46,7 @@ class ImportWriter {
 
     /** A comment whose author cannot be told goes under the name of whoever imports it. */
     void write(Actor actor, ImportPlan plan, List<Arrival> arrivals) {
-        entities.unwrap(org.hibernate.Session.class).setJdbcBatchSize(arrivals.size());
+        entities.unwrap(org.hibernate.Session.class).setJdbcBatchSize(ROWS_IN_A_BATCH);
         arrivals.forEach(arrival -> entities.persist(arrival.task()));
         arrivals.forEach(arrival -> arrival.read().checklist().forEach(item -> {
             Step step = new Step(arrival.task(), item.title());

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.crewbook.people.Newcomers;
 import org.crewbook.people.Recognised;
+import org.crewbook.platform.database.BulkWrites;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Violation;
@@ -25,7 +26,10 @@ import org.springframework.transaction.annotation.Transactional;
 /** Adds a file's tasks and people: all of them in one transaction, or none. It tells nobody. */
 @Service
 public class TaskImport {
-    private static final int AT_A_TIME = 500;
+    /** Each lot touches most pages of the search index, so lots are as large as memory comfortably allows. */
+    private static final int LOT_CHARACTERS = 1_000_000;
+
+    private static final int CHARACTERS_FOR_THE_REST = 50;
 
     /** What an import did. */
     public record Result(int created, int skipped, int peopleAdded, List<Violation> warnings) {}
@@ -40,13 +44,21 @@ public class TaskImport {
     private final TaskManager taskManager;
     private final ImportWriter writer;
     private final Clock clock;
+    private final BulkWrites bulk;
 
-    TaskImport(ImportPlanner planner, Newcomers newcomers, TaskManager taskManager, ImportWriter writer, Clock clock) {
+    TaskImport(
+            ImportPlanner planner,
+            Newcomers newcomers,
+            TaskManager taskManager,
+            ImportWriter writer,
+            Clock clock,
+            BulkWrites bulk) {
         this.planner = planner;
         this.newcomers = newcomers;
         this.taskManager = taskManager;
         this.writer = writer;
         this.clock = clock;
+        this.bulk = bulk;
     }
 
     /** It plans again once it has its turn, so two imports of one file add it once. */
@@ -57,19 +69,36 @@ public class TaskImport {
         int people = newcomers.admit(actor, plan.people().values(), person -> Role.MEMBER);
         Map<Integer, Task> tasks = placed(actor, plan);
         List<Integer> order = plan.inOrderOfAdding();
-        for (int start = 0; start < order.size(); start += AT_A_TIME) {
-            progress.reached(start, order.size());
-            writer.write(
-                    actor,
-                    plan,
-                    order.subList(start, Math.min(start + AT_A_TIME, order.size())).stream()
-                            .map(index -> new ImportWriter.Arrival(
-                                    requireNonNull(tasks.remove(index)),
-                                    reading.tasks().get(index)))
-                            .toList());
-        }
+        bulk.of(order.size(), () -> {
+            for (int start = 0, end; start < order.size(); start = end) {
+                progress.reached(start, order.size());
+                end = endOfLot(reading.tasks(), order, start);
+                writer.write(
+                        actor,
+                        plan,
+                        order.subList(start, end).stream()
+                                .map(index -> new ImportWriter.Arrival(
+                                        requireNonNull(tasks.remove(index)),
+                                        reading.tasks().get(index)))
+                                .toList());
+            }
+        });
         progress.reached(order.size(), order.size());
         return new Result(order.size(), plan.known().cardinality(), people, plan.warnings());
+    }
+
+    private static int endOfLot(List<ImportedTask> tasks, List<Integer> order, int start) {
+        int end = start;
+        for (long characters = 0; end < order.size() && characters < LOT_CHARACTERS; end++) {
+            ImportedTask task = tasks.get(order.get(end));
+            characters += CHARACTERS_FOR_THE_REST
+                    + task.details().title().length()
+                    + task.details().description().length()
+                    + task.comments().stream()
+                            .mapToLong(comment -> comment.text().length())
+                            .sum();
+        }
+        return end;
     }
 
     /** The new tasks by their place in the file, each in its slot or queue. */

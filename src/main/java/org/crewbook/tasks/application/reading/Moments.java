@@ -31,10 +31,6 @@ final class Moments {
     private static final Pattern WITH_OFFSET = Pattern.compile("\\d{4}-\\d\\d-\\d\\dT[\\d:.]+(?:Z|[+-]\\d\\d:\\d\\d)");
     private static final Pattern TIME = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d))?(?:\\W?([ap])m)?");
 
-    /** What a spreadsheet shows of a date that has lost its format: the days since 1900, here from 1982 to 2091. */
-    private static final Pattern SERIAL = Pattern.compile("([3-6]\\d{4})(?:[.,]\\d+)?");
-
-    private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final int HALF_DAY = 12;
 
     private final ZoneId zone;
@@ -91,10 +87,7 @@ final class Moments {
         if (text.isEmpty()) {
             return Optional.empty();
         }
-        Matcher serial = SERIAL.matcher(text);
-        LocalDate date = serial.matches()
-                ? SERIAL_ZERO.plusDays(Long.parseLong(serial.group(1)))
-                : column.get(DateColumn.withoutTime(text));
+        LocalDate date = column.get(DateColumn.withoutTime(text));
         if (date == null) {
             warnings.onLine("IMPORT.NOT_A_DATE", line, text);
         }

@@ -84,7 +84,16 @@ class SheetReader {
     }
 
     void readAll() {
-        sheet.read(this::read, warnings);
+        Sheet.Row[] last = new Sheet.Row[1];
+        sheet.read(
+                row -> {
+                    read(row);
+                    last[0] = row;
+                },
+                warnings);
+        if (drafts.size() > 1 && drafts.get(drafts.size() - 1).line == last[0].line() && isTotal(last[0])) {
+            warnings.onLine("IMPORT.NOT_A_TASK", last[0].line(), drafts.remove(drafts.size() - 1).title);
+        }
     }
 
     void read(Sheet.Row row) {
@@ -178,6 +187,14 @@ class SheetReader {
 
     static String first(Sheet.Row row, List<Integer> columns) {
         return columns.isEmpty() ? "" : row.cell(columns.get(0)).text();
+    }
+
+    /** The word, and otherwise only numbers. */
+    private static boolean isTotal(Sheet.Row row) {
+        List<String> words = row.cells().stream()
+                .filter(cell -> !cell.matches("[\\d.,\\s-]*"))
+                .toList();
+        return words.size() == 1 && Vocabulary.means("task.TOTAL", words.get(0));
     }
 
     private String text(Sheet.Row row, TaskField field) {

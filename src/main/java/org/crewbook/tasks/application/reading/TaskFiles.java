@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.platform.files.TextFile;
 import org.crewbook.platform.sheets.DateColumn;
 import org.crewbook.platform.sheets.HeadedSheet;
@@ -75,6 +76,9 @@ public final class TaskFiles {
         Fitting fitting = new Fitting(source, moments, warnings);
         List<ImportedTask> tasks =
                 drafts.stream().flatMap(draft -> fitting.fit(draft).stream()).toList();
+        if (tasks.isEmpty() && source != Source.CREWBOOK) {
+            throw FileRefusals.of("IMPORT.NO_TASKS");
+        }
         return new Reading(source, tasks, warnings.all());
     }
 

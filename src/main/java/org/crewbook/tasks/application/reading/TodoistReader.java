@@ -9,6 +9,7 @@ import org.crewbook.people.NamedPerson;
 import org.crewbook.platform.sheets.DateColumn;
 import org.crewbook.platform.sheets.HeadedSheet;
 import org.crewbook.platform.sheets.Sheet;
+import org.crewbook.platform.sheets.Vocabulary;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Folding;
 import org.crewbook.tasks.domain.Priority;
@@ -41,7 +42,7 @@ final class TodoistReader extends SheetReader {
 
     @Override
     void read(Sheet.Row row) {
-        String type = Folding.of(first(row, types));
+        String type = Vocabulary.plain(first(row, types));
         String content = tidy(row, TaskField.TITLE);
         if (type.equals("task")) {
             super.read(row);
@@ -71,10 +72,11 @@ final class TodoistReader extends SheetReader {
     /** 1 is the highest, and 4 is a task that was given none. */
     @Override
     Priority priority(Sheet.Row row) {
-        return switch (tidy(row, TaskField.PRIORITY)) {
+        return switch (Folding.of(tidy(row, TaskField.PRIORITY)).replaceFirst("[.,]0+$", "")) {
             case "1" -> Priority.URGENT;
             case "2" -> Priority.HIGH;
-            default -> Priority.NORMAL;
+            case "3", "4" -> Priority.NORMAL;
+            default -> super.priority(row);
         };
     }
 

@@ -1,5 +1,6 @@
 package org.crewbook.tasks.web.moving;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +40,7 @@ import org.springframework.web.servlet.ModelAndView;
 class ImportPages {
     static final String PATH = "/imports";
     private static final int SHOWN = 50;
+    private static final int PEOPLE_SHOWN = 20;
 
     record Upload() {}
 
@@ -130,8 +132,13 @@ class ImportPages {
                 .addObject("total", plan.reading().tasks().size())
                 .addObject("fresh", plan.fresh())
                 .addObject("lines", plan.lines().limit(SHOWN).toList())
-                .addObject("people", people.stream().limit(SHOWN).toList())
-                .addObject("morePeople", Math.max(0, people.size() - SHOWN))
+                .addObject(
+                        "people",
+                        people.stream()
+                                .sorted(Comparator.comparing(Recognised::how).reversed())
+                                .limit(PEOPLE_SHOWN)
+                                .toList())
+                .addObject("morePeople", Math.max(0, people.size() - PEOPLE_SHOWN))
                 .addObject(
                         "warnings",
                         plan.warnings().stream().map(visit.wording()::explain).toList());

@@ -36,7 +36,7 @@ public class TaskFilesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '#', quoteCharacter = '`', commentCharacter = '!', textBlock = """
+    @CsvSource(delimiter = '#', quoteCharacter = '^', commentCharacter = '!', textBlock = """
             UTF-8        # Spring jobs//DUE DATE;task;Done/13.02.27;Paint;x                      # Paint done 2027-02-13
             UTF-16LE     # Task\tOwner\tDeadline/Paint\tZoë\tSaturday, February 13th, 2027          # Paint Zoë 2027-02-13
             UTF-8        # Title/Paint, sand; and oil                                           # Paint, sand; and oil
@@ -45,6 +45,9 @@ public class TaskFilesTest {
             UTF-8        # Title,Due,Updated/Paint,01~02~2027,25~12~2026 10:00                  # Paint 2027-02-01
             UTF-8        # Name,Completed on/Paint,2026-01-05                                   # Paint done
             UTF-8        # Title,Assignee/'=1+1,Unassigned                                      # =1+1
+            UTF-8        # Name,Completed on/Paint,46431                                        # Paint done
+            UTF-8        # ```csv/Title,Hours/Paint,3/Total,3/```                               # Paint
+            windows-31j  # Title,Assignee/Paint,唱暇表エギオコ                                  # Paint 唱暇表エギオコ
             windows-1252 # Title,Assignee/Bjørn’s café,Søren                                    # Bjørn’s café Søren
             x-MacRoman   # Title,Assignee/Plan the café,Søren                                   # Plan the café Søren
             windows-1254 # Title,Assignee/Kapıyı boya,Ayşe                                      # Kapıyı boya Ayşe
@@ -87,6 +90,7 @@ public class TaskFilesTest {
             Title,Due/A,2027-02-30                 # FILE.NOT_A_DATE
             Title,Assignee/Buy bats, balls,Mina    # FILE.TOO_MANY_CELLS
             Title,Assignee/"Open quote,Mina        # FILE.MALFORMED
+            Title,Due                              # IMPORT.NO_TASKS
             Colour,Size/Red,4                      # IMPORT.NO_TITLE_COLUMN
             Name,E-mail/Mina,mina@example.org      # IMPORT.LOOKS_LIKE_PEOPLE
             {"tasks": []}                          # IMPORT.NOT_TRELLO
@@ -102,7 +106,10 @@ public class TaskFilesTest {
         assertRefused(() -> read(("Title\n" + "a\n".repeat(200_001)).getBytes(UTF_8)), "FILE.TOO_MANY_ROWS");
         assertRefused(() -> read(("Title,Due" + ",".repeat(2000)).getBytes(UTF_8)), "FILE.TOO_MANY_COLUMNS");
         assertRefused(() -> read(("{\"x\":" + "[".repeat(51)).getBytes(UTF_8)), "FILE.TOO_DEEP");
-        assertRefused(() -> read(("Title,Description\nA," + "a".repeat(65_537)).getBytes(UTF_8)), "FILE.LINE_REFUSED");
+        assertRefused(
+                () -> read(("Title,Description\nA," + "a".repeat(65_537)).getBytes(UTF_8)),
+                "FILE.LINE_REFUSED",
+                "FIELD.TOO_LONG");
         byte[] deep = archiveOf("<a>".repeat(51));
         byte[] longRow = archiveOf("<worksheet><sheetData><row>" + "a".repeat(9_000_000));
         byte[] manyRows = archiveOf("<worksheet><sheetData>" + "<row><c><v>1</v></c></row>".repeat(201_000));
