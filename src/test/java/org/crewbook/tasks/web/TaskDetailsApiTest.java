@@ -96,7 +96,7 @@ class TaskDetailsApiTest {
     void aFileMayBe25MegabytesAndNoMore() {
         api.upload(task + "/attachments", "fits.bin", "x".repeat(LIMIT)).expect(201);
         api.upload(task + "/attachments", "over.bin", "x".repeat(LIMIT + 1)).expect(413, "FILE.TOO_LARGE", "file");
-        api.upload(task + "/attachments", "far-over.bin", "x".repeat(LIMIT * 3 / 2))
+        api.upload(task + "/attachments", "far-over.bin", "x".repeat(LIMIT * 5 / 2))
                 .expect(413, "REQUEST.TOO_LARGE");
 
         assertThat(api.get(task + "/attachments").each("/name")).containsExactly("fits.bin");
