@@ -99,7 +99,8 @@ class RoleByRouteTest {
             return;
         }
         if (needed.equals("ANYONE")) {
-            assertThat(stranger.status()).isIn(!api && method.equals("POST") ? List.of(403) : List.of(200, 404, 422));
+            List<Integer> open = row[2].equals("/login/code") ? List.of(302, 303) : List.of(200, 404, 422);
+            assertThat(stranger.status()).isIn(!api && method.equals("POST") ? List.of(403) : open);
             return;
         }
         assertThat(stranger.status()).isEqualTo(api ? 401 : method.equals("GET") ? 302 : 403);

@@ -53,6 +53,8 @@ final class Launcher {
                         "spring.mail.host",
                         "false",
                         "crewbook.stripe.secret-key",
+                        "",
+                        "crewbook.oidc.issuer",
                         ""),
                 DemoStory.PROFILE);
     }

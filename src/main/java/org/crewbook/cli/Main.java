@@ -79,6 +79,11 @@ public final class Main implements Callable<Integer> {
         return print(launcher.run("reset-password", List.of(email)));
     }
 
+    @Command(name = "reset-two-step", description = "Turns two-step sign-in off for someone who has lost their codes.")
+    int resetTwoStep(@Parameters(paramLabel = "EMAIL") String email) throws IOException, InterruptedException {
+        return print(launcher.run("reset-two-step", List.of(email)));
+    }
+
     @Command(description = "Verifies the books and the task limit. Exits with 0 if they hold.")
     int check() throws IOException, InterruptedException {
         return print(launcher.run("check", List.of()));

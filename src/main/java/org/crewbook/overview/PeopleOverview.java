@@ -54,6 +54,7 @@ class PeopleOverview {
                 .addObject("person", people.get(actor, id))
                 .addObject("slots", Slots.of(loads.of(id), visit.wording()))
                 .addObject("tasks", loads.openTasksOf(id))
+                .addObject("twoStep", people.hasSecondStep(id))
                 .addObject("holdings", holdings.of(actor, id));
     }
 
@@ -64,6 +65,7 @@ class PeopleOverview {
                 .addObject("person", people.get(actor, id))
                 .addObject("tasks", loads.countTasksOf(id))
                 .addObject("waiting", loads.of(id).waiting())
+                .addObject("twoStep", people.hasSecondStep(id))
                 .addObject("holdings", holdings.of(actor, id));
     }
 }

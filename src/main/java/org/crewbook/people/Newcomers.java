@@ -10,6 +10,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.crewbook.people.application.PeopleService;
 import org.crewbook.people.domain.EmailAddress;
+import org.crewbook.people.domain.NewPerson;
+import org.crewbook.people.domain.PasswordHash;
 import org.crewbook.people.domain.People;
 import org.crewbook.people.domain.PersonDetails;
 import org.crewbook.people.domain.Recognition;
@@ -23,7 +25,7 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Finds the people whom a file names, and adds those who are new. They get no login, and no mail. */
+/** Finds the people whom a file names, and adds those who are new. They get no mail. */
 @Service
 public class Newcomers {
     public static final int MOST = 10_000;
@@ -68,12 +70,24 @@ public class Newcomers {
     /** Returns how many were new. Entities that the transaction had loaded are let go, or each would slow the next. */
     @Transactional(propagation = Propagation.MANDATORY)
     public int admit(Actor actor, Collection<Recognised> found, Function<Recognised, Role> role) {
+        return admit(actor, found, role, person -> Optional.empty());
+    }
+
+    /** With the hashes of their passwords from another program. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public int admit(
+            Actor actor,
+            Collection<Recognised> found,
+            Function<Recognised, Role> role,
+            Function<Recognised, Optional<String>> hash) {
         List<Recognised> newcomers = newAmong(found);
         for (Recognised person : newcomers) {
             service.addAs(
                     actor,
                     requireNonNull(person.id()),
-                    PersonDetails.typed(person.name(), person.email(), role.apply(person)));
+                    new NewPerson(
+                            PersonDetails.typed(person.name(), person.email(), role.apply(person)),
+                            hash.apply(person).flatMap(PasswordHash::imported)));
             entities.flush();
             entities.clear();
         }

@@ -56,6 +56,14 @@ public class PeopleDirectory {
         return STANDINGS.in(jdbc).where(PRESENT).where("p.id = :id", "id", id).count() > 0;
     }
 
+    public boolean hasSecondStep(PersonId id) {
+        return STANDINGS
+                        .in(jdbc)
+                        .where("p.id = :id AND p.id IN (SELECT person_id FROM second_step)", "id", id)
+                        .count()
+                > 0;
+    }
+
     /** The person whom a field of a request names. */
     public PersonStanding require(String field, PersonId id) {
         return STANDINGS

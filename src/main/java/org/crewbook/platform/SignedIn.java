@@ -9,8 +9,10 @@ import org.jspecify.annotations.Nullable;
  * Whoever made the current request, read afresh for each one.
  *
  * @param language the language they chose, if they have
+ * @param owesSecondStep whether they act as a member only, until they turn two-step sign-in on
  */
-public record SignedIn(Actor actor, @Nullable String language) {
+public record SignedIn(
+        Actor actor, @Nullable String language, @Nullable String timeZone, boolean owesSecondStep) {
 
     private static final String ATTRIBUTE = SignedIn.class.getName();
 

@@ -13,6 +13,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record Violation(String code, @Nullable String field, Map<String, Object> arguments) {
 
+    /** The argument that picks another message for the same code. */
+    public static final String VARIANT = "variant";
+
+    public String messageKey() {
+        return arguments.containsKey(VARIANT) ? code + "." + arguments.get(VARIANT) : code;
+    }
+
     public static Violation of(String code) {
         return new Violation(code, null, Map.of());
     }

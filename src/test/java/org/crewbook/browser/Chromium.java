@@ -2,9 +2,10 @@ package org.crewbook.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.results.Results;
-import com.deque.html.axecore.selenium.AxeBuilder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.crewbook.testing.Programs;
@@ -21,7 +22,18 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 /** A real browser. Its tests are skipped where it is not installed, and fail for that when {@code CI=true}. */
 final class Chromium implements AutoCloseable {
 
-    private static final List<String> WCAG_22_AA = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
+    private static final List<String> EVERY_RULE = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
+
+    private static final List<String> COLOUR_RULES = List.of("color-contrast", "link-in-text-block");
+    private static final String AXE = axeSource();
+    private static final String FIND_FAULTS = """
+            const [rules, done] = arguments, page = document.documentElement;
+            getComputedStyle(page).color;
+            document.getAnimations().forEach(change => change.cancel());
+            axe.run({runOnly: rules, resultTypes: ['violations']}).then(found => done([
+              ...found.violations.flatMap(rule => rule.nodes.map(node => `${rule.id} ${node.html} ${node.failureSummary}`)),
+              ...(found.passes.length ? [] : ['nothing was checked']),
+              ...(page.scrollWidth > page.clientWidth ? ['sideways scroll'] : [])]), failure => done([`${failure}`]))""";
 
     private final ChromeDriver driver;
 
@@ -127,28 +139,51 @@ final class Chromium implements AutoCloseable {
 
     /** No accessibility violation, no sideways scroll, and nothing in the console but the status of a refusal. */
     void assertSound() {
-        Results axe = new AxeBuilder().withTags(WCAG_22_AA).analyze(driver);
-        assertThat(axe.getErrorMessage()).isNull();
-        assertThat(axe.getPasses()).isNotEmpty();
-        assertThat(axe.getViolations().stream()
-                        .flatMap(rule -> rule.getNodes().stream()
-                                .map(node -> rule.getId() + " " + node.getHtml() + " " + node.getFailureSummary())))
-                .as(url())
-                .isEmpty();
-        assertThat(run("return document.documentElement.scrollWidth - document.documentElement.clientWidth"))
-                .as("sideways scroll on %s", url())
-                .isEqualTo(0L);
-        assertThat(driver.manage().logs().get(LogType.BROWSER).getAll())
-                .extracting(LogEntry::getMessage)
-                .as(url())
-                .allMatch(
-                        message -> message.matches(
-                                ".*(/login|/tasks\\S*|/nowhere) - Failed to load resource.* status of 4\\d\\d.*|.*Response Status Error Code 4\\d\\d.*"));
+        run(AXE);
+        assertThat(faults(EVERY_RULE)).as(url()).isEmpty();
+        assertThat(consoleErrors()).as(url()).isEmpty();
+    }
+
+    /** Every rule runs at each width. The other scheme at that width changes only colours. */
+    List<String> faultsOnEveryDisplay() {
+        run(AXE);
+        List<String> faults = new ArrayList<>();
+        for (int width : List.of(390, 1280)) {
+            for (String scheme : List.of("dark", "light")) {
+                display(width, scheme);
+                faults(scheme.equals("light") ? EVERY_RULE : COLOUR_RULES)
+                        .forEach(fault -> faults.add(url() + " " + width + " " + scheme + ": " + fault));
+            }
+        }
+        return faults;
+    }
+
+    List<String> consoleErrors() {
+        return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
+                .map(LogEntry::getMessage)
+                .filter(
+                        message -> !message.matches(
+                                ".*(/login|/tasks\\S*|/nowhere) - Failed to load resource.* status of 4\\d\\d.*|.*Response Status Error Code 4\\d\\d.*"))
+                .toList();
     }
 
     @Override
     public void close() {
         driver.quit();
+    }
+
+    private List<String> faults(List<String> rules) {
+        return ((List<?>) driver.executeAsyncScript(FIND_FAULTS, rules))
+                .stream().map(String::valueOf).toList();
+    }
+
+    private static String axeSource() {
+        try {
+            return new org.springframework.core.io.ClassPathResource("axe.min.js")
+                    .getContentAsString(java.nio.charset.StandardCharsets.UTF_8);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     private WebDriverWait patiently() {

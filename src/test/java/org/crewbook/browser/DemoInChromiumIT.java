@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.List;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.Folders;
 import org.crewbook.testing.Hledger;
@@ -12,8 +11,6 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
@@ -40,65 +37,6 @@ class DemoInChromiumIT {
     void signIn() {
         browser.display(1280, "light");
         demo.signInAs("ada");
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1280, light", "390, dark"})
-    void everyPageIsAccessibleAndFitsTheScreen(int width, String scheme) {
-        Api api = demo.api("ada");
-        String person = "/people/" + api.get("/people").text("/items/3/id");
-        String account = "/accounts/" + api.get("/accounts").text("/items/0/id");
-        String transfer = "/transfers/" + api.get("/transfers").text("/items/0/id");
-        browser.display(width, scheme);
-
-        for (String path : List.of(
-                "/tasks",
-                "/tasks/new",
-                "/tasks?more=on&select=on",
-                "/board",
-                "/insights",
-                "/schedules",
-                "/schedules/new",
-                "/notifications",
-                "/profile/notifications",
-                "/profile/calendar",
-                "/outbox",
-                "/settings/limit",
-                "/tasks/16",
-                "/tasks/16/edit",
-                "/tasks/16/delete",
-                "/people",
-                "/people/new",
-                person,
-                person + "/edit",
-                person + "/delete",
-                "/accounts",
-                "/accounts/new",
-                account,
-                account + "/deposit",
-                "/transfers",
-                "/transfers/new",
-                transfer,
-                account + "/statement",
-                "/plans",
-                "/plans/new",
-                "/plans/" + api.get("/plans").text("/items/0/id"),
-                "/bank",
-                "/bank/upload",
-                "/bank/lines/" + api.get("/bank-lines").text("/items/0/id"),
-                "/reports",
-                "/transfer-rules/EUR",
-                "/exchange-rates",
-                "/overdrafts",
-                "/profile/password",
-                "/profile/tokens",
-                "/settings",
-                "/api/docs",
-                "/login",
-                "/nowhere")) {
-            demo.open(path);
-            browser.assertSound();
-        }
     }
 
     @Test

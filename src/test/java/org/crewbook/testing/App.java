@@ -52,6 +52,8 @@ public final class App implements AutoCloseable {
         String[] arguments =
                 Stream.concat(Stream.of("--server.port=0"), settings.stream()).toArray(String[]::new);
         SpringApplication application = new SpringApplication(Crewbook.class);
+        // PostgreSQL stops first at exit, and an orderly shutdown would wait for it in vain.
+        application.setRegisterShutdownHook(false);
         application.addInitializers((GenericApplicationContext context) ->
                 context.registerBean(TestClock.class, TestClock::new, bean -> bean.setPrimary(true)));
         return new App(application.run(arguments));

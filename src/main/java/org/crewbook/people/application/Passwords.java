@@ -2,6 +2,7 @@ package org.crewbook.people.application;
 
 import java.time.Clock;
 import java.util.Optional;
+import org.crewbook.people.domain.CommonPasswords;
 import org.crewbook.people.domain.EmailAddress;
 import org.crewbook.people.domain.PasswordHash;
 import org.crewbook.people.domain.PasswordHasher;
@@ -14,10 +15,13 @@ import org.crewbook.people.domain.Token;
 import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.people.domain.Tokens;
 import org.crewbook.platform.PublicAddress;
+import org.crewbook.platform.audit.AuditKind;
+import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Secrets;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** People change their own passwords, knowing the old one or holding a one-time link. */
@@ -30,19 +34,30 @@ public class Passwords {
     private final SignIns signIns;
     private final PublicAddress address;
     private final Clock clock;
+    private final CommonPasswords common;
+    private final AuditLog audit;
 
     Passwords(
-            People people, Tokens tokens, PasswordHasher hasher, SignIns signIns, PublicAddress address, Clock clock) {
+            People people,
+            Tokens tokens,
+            PasswordHasher hasher,
+            SignIns signIns,
+            PublicAddress address,
+            Clock clock,
+            CommonPasswords common,
+            AuditLog audit) {
         this.people = people;
         this.tokens = tokens;
         this.hasher = hasher;
         this.signIns = signIns;
         this.address = address;
         this.clock = clock;
+        this.common = common;
+        this.audit = audit;
     }
 
     public PasswordHash hash(@Nullable String typed) {
-        return hasher.hash(PasswordPolicy.accept(typed));
+        return hasher.hash(PasswordPolicy.accept(typed, common));
     }
 
     public Optional<PasswordHash> hashIfGiven(@Nullable String typed) {
@@ -66,10 +81,21 @@ public class Passwords {
     @Transactional
     public Optional<String> resetLinkFor(EmailAddress email) {
         return people.findByEmailKey(email.key()).filter(Person::isActive).map(person -> {
-            Token.Issued issued = Token.issue(TokenPurpose.PASSWORD_RESET, person.id(), null, clock.instant());
-            tokens.save(issued.token());
-            return address.of("/reset-password/" + issued.secret());
+            audit.record(null, AuditKind.LINK_ISSUED, person.details().name(), "");
+            return address.of(linkFor(person, TokenPurpose.PASSWORD_RESET, true));
         });
+    }
+
+    /** Returns its path. A stranger can ask for one, so theirs must not void the others. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public String linkFor(Person person, TokenPurpose purpose, boolean replacing) {
+        Token.Issued issued = Token.issue(purpose, person.id(), null, clock.instant());
+        if (replacing) {
+            tokens.revokeOthers(
+                    person.id(), TokenPurpose.PASSWORD_LINKS, issued.token().id());
+        }
+        tokens.save(issued.token());
+        return (purpose == TokenPurpose.INVITATION ? "/invitation/" : "/reset-password/") + issued.secret();
     }
 
     @Transactional(readOnly = true)
@@ -85,20 +111,24 @@ public class Passwords {
         Token link = resetToken(secret);
         Person person =
                 people.lock(link.holder().value()).filter(Person::isActive).orElseThrow(PeopleRefusals::deadLink);
-        if (tokens.revoke(link.id(), person.id(), TokenPurpose.PASSWORD_RESET) == 0) {
+        if (tokens.revoke(link.id(), person.id(), link.purpose()) == 0) {
             throw PeopleRefusals.deadLink();
         }
         return replace(person, password);
     }
 
     private Token resetToken(String secret) {
-        return tokens.findLive(Secrets.hash(secret), TokenPurpose.PASSWORD_RESET, clock.instant())
+        return TokenPurpose.PASSWORD_LINKS.stream()
+                .flatMap(purpose -> tokens.findLive(Secrets.hash(secret), purpose, clock.instant()).stream())
+                .findFirst()
                 .orElseThrow(PeopleRefusals::deadLink);
     }
 
     private Identity replace(Person person, PasswordHash password) {
         person.changePassword(password, new Stamp(person.id(), clock.instant()));
         tokens.revokeAllOf(person.id());
+        audit.record(
+                person.asActor(), AuditKind.PASSWORD_CHANGED, person.details().name(), "");
         return Identity.of(person);
     }
 }

@@ -8,10 +8,12 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.crewbook.people.NamedPerson;
 import org.crewbook.people.Newcomers;
 import org.crewbook.people.Recognised;
+import org.crewbook.people.domain.PasswordHash;
 import org.crewbook.people.domain.PersonDetails;
 import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.platform.sheets.HeadedSheet;
@@ -38,7 +40,7 @@ public class PeopleImport {
     public record Shape(List<String> headers, PeopleColumns columns) {}
 
     /** A row that has been read. */
-    public record Entry(NamedPerson named, Role role) {}
+    public record Entry(NamedPerson named, Role role, Optional<String> passwordHash) {}
 
     /** A sheet that has been read. */
     public record Reading(List<Entry> entries, List<Violation> warnings) {}
@@ -80,6 +82,7 @@ public class PeopleImport {
             throw Violation.of("IMPORT.NO_NAME_COLUMN").at("nameColumn").refusal();
         }
         Warnings warnings = new Warnings();
+        List<Integer> hashes = layout.sheet().used(layout.sheet().named("person.PASSWORD_HASH"));
         List<Entry> entries = new ArrayList<>();
         layout.sheet()
                 .read(
@@ -89,10 +92,17 @@ public class PeopleImport {
                                     .orElseGet(() -> new NamedPerson("", ""));
                             try {
                                 PersonDetails.typed(named.name(), named.email(), Role.MEMBER);
+                                if (PasswordHash.imported(textOf(row, hashes)).isPresent()
+                                        && named.email().isEmpty()) {
+                                    throw Fields.missing("email");
+                                }
                             } catch (Refusal cause) {
                                 throw FileRefusals.because(row.line(), cause);
                             }
-                            entries.add(new Entry(named, roleOf(textOf(row, layout.role()), row.line(), warnings)));
+                            entries.add(new Entry(
+                                    named,
+                                    roleOf(textOf(row, layout.role()), row.line(), warnings),
+                                    Fields.given(textOf(row, hashes))));
                         },
                         warnings);
         return new Reading(entries, warnings.all());
@@ -120,9 +130,13 @@ public class PeopleImport {
     public int add(Actor actor, Reading reading) {
         newcomers.takeTurn(actor);
         Map<NamedPerson, Recognised> found = recognise(reading);
-        Map<Recognised, Role> roles = new LinkedHashMap<>();
-        reading.entries().forEach(entry -> roles.putIfAbsent(found.get(entry.named()), entry.role()));
-        return newcomers.admit(actor, roles.keySet(), person -> requireNonNull(roles.get(person)));
+        Map<Recognised, Entry> firstRows = new LinkedHashMap<>();
+        reading.entries().forEach(entry -> firstRows.putIfAbsent(found.get(entry.named()), entry));
+        return newcomers.admit(
+                actor,
+                firstRows.keySet(),
+                person -> requireNonNull(firstRows.get(person)).role(),
+                person -> requireNonNull(firstRows.get(person)).passwordHash());
     }
 
     private Map<NamedPerson, Recognised> recognise(Reading reading) {

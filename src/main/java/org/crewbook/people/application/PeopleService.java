@@ -4,6 +4,8 @@ import java.time.Clock;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.people.PersonAdded;
 import org.crewbook.people.PersonRemoved;
@@ -16,7 +18,10 @@ import org.crewbook.people.domain.Person;
 import org.crewbook.people.domain.PersonDetails;
 import org.crewbook.people.domain.Roster;
 import org.crewbook.people.domain.Stamp;
+import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.people.domain.Tokens;
+import org.crewbook.platform.audit.AuditKind;
+import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.language.LanguageChosen;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Checks;
@@ -42,6 +47,7 @@ public class PeopleService {
     private final PeopleDirectory directory;
     private final ApplicationEventPublisher events;
     private final Clock clock;
+    private final AuditLog audit;
 
     PeopleService(
             People people,
@@ -50,7 +56,8 @@ public class PeopleService {
             Passwords passwords,
             PeopleDirectory directory,
             ApplicationEventPublisher events,
-            Clock clock) {
+            Clock clock,
+            AuditLog audit) {
         this.people = people;
         this.roster = roster;
         this.tokens = tokens;
@@ -58,6 +65,7 @@ public class PeopleService {
         this.directory = directory;
         this.events = events;
         this.clock = clock;
+        this.audit = audit;
     }
 
     /** The slow half of adding someone, which must come before the transaction. */
@@ -72,39 +80,67 @@ public class PeopleService {
     @Transactional
     public PersonView add(Actor actor, NewPerson newcomer) {
         actor.require(Role.ADMIN);
-        return view(actor, admit(PersonId.random(), newcomer, actor.id()));
+        return view(actor, admit(PersonId.random(), newcomer, actor));
     }
 
     /** For an import, which has given them their id already. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public void addAs(Actor actor, PersonId id, PersonDetails details) {
+    public void addAs(Actor actor, PersonId id, NewPerson newcomer) {
         actor.require(Role.ADMIN);
-        admit(id, new NewPerson(details, Optional.empty()), actor.id());
+        admit(id, newcomer, actor);
     }
 
     @Transactional
     public PersonView edit(Actor actor, PersonId id, PersonEdit edit) {
+        actor.require(Role.ADMIN);
         return view(actor, change(actor, id, (person, stamp) -> {
             Refusal.ifStale(edit.version(), person.version());
             roster.describe(person, edit.appliedTo(person.details()), stamp);
-            edit.password().ifPresent(password -> person.changePassword(password, stamp));
+            edit.password().ifPresent(password -> {
+                person.changePassword(password, stamp);
+                audit.record(actor, AuditKind.PASSWORD_CHANGED, person.details().name(), "");
+            });
         }));
     }
 
     @Transactional
     public PersonView deactivate(Actor actor, PersonId id) {
+        actor.require(Role.ADMIN);
         return changeStatus(actor, id, roster::deactivate);
     }
 
     @Transactional
+    public PersonView deactivateSelf(Confirmed who) {
+        return changeStatus(who.actor(), who.actor().id(), roster::deactivate);
+    }
+
+    /** For a person's own name or address, which the caller has made sure of. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void describeSelf(PersonId id, UnaryOperator<PersonDetails> change) {
+        change(
+                roster.checkOut(id).asActor(),
+                id,
+                (person, stamp) -> roster.describe(person, change.apply(person.details()), stamp));
+    }
+
+    /** With no approver, registration is open and they add themselves. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Identity addRegistered(NewPerson applicant, @Nullable Actor approver) {
+        return Identity.of(admit(PersonId.random(), applicant, approver));
+    }
+
+    @Transactional
     public PersonView activate(Actor actor, PersonId id) {
+        actor.require(Role.ADMIN);
         return changeStatus(actor, id, Person::activate);
     }
 
     @Transactional
     public PersonName remove(Actor actor, PersonId id) {
+        actor.require(Role.ADMIN);
         String name = change(actor, id, roster::remove).details().name();
         tokens.revokeAllOf(id);
+        audit.record(actor, AuditKind.REMOVED, name, "");
         events.publishEvent(new PersonRemoved(actor, id, name));
         return new PersonName(id, name);
     }
@@ -113,11 +149,6 @@ public class PeopleService {
     @EventListener
     public void remember(LanguageChosen choice) {
         people.chooseLanguage(choice.person().value(), choice.language());
-    }
-
-    /** Asking first keeps most sign-ins from waiting behind a long write, such as an import. */
-    public boolean hasBrowserLanguage(PersonId person, Locale language) {
-        return people.countWithBrowserLanguage(person.value(), language.toLanguageTag()) > 0;
     }
 
     /** Mail has no browser to ask, so for someone who never chose a language it goes by their last sign-in. */
@@ -129,14 +160,17 @@ public class PeopleService {
     /** The first admin has nobody to add them, so they add themselves. */
     @Transactional(propagation = Propagation.MANDATORY)
     Person addFounder(NewPerson founder) {
-        PersonId id = PersonId.random();
-        return admit(id, founder, id);
+        return admit(PersonId.random(), founder, null);
     }
 
-    private Person admit(PersonId id, NewPerson newcomer, PersonId by) {
-        Stamp stamp = new Stamp(by, clock.instant());
-        Person person = roster.add(id, newcomer, stamp);
+    private Person admit(PersonId id, NewPerson newcomer, @Nullable Actor by) {
+        Person person = roster.add(id, newcomer, new Stamp(by == null ? id : by.id(), clock.instant()));
         people.flush();
+        audit.record(
+                by == null ? person.asActor() : by,
+                AuditKind.PERSON_ADDED,
+                newcomer.details().name(),
+                newcomer.details().role().name());
         events.publishEvent(new PersonAdded(id));
         return person;
     }
@@ -144,17 +178,38 @@ public class PeopleService {
     private PersonView changeStatus(Actor actor, PersonId id, BiConsumer<Person, Stamp> change) {
         Person person = change(actor, id, change);
         events.publishEvent(new PersonStatusChanged(actor, id, person.isActive()));
+        audit.record(
+                actor,
+                person.isActive() ? AuditKind.ACTIVATED : AuditKind.DEACTIVATED,
+                person.details().name(),
+                "");
         return view(actor, person);
     }
 
+    /** The caller has checked that the actor may. */
     private Person change(Actor actor, PersonId id, BiConsumer<Person, Stamp> change) {
-        actor.require(Role.ADMIN);
         Person person = roster.checkOut(id);
+        PersonDetails before = person.details();
         int epoch = person.signInEpoch();
         change.accept(person, new Stamp(actor.id(), clock.instant()));
         if (person.signInEpoch() != epoch) {
             tokens.revokeAllOf(id);
         }
+        if (!before.email().equals(person.details().email())) {
+            // A link that went to the old address must open nothing now.
+            Stream.of(TokenPurpose.PASSWORD_RESET, TokenPurpose.INVITATION, TokenPurpose.EMAIL_CHANGE)
+                    .forEach(purpose -> tokens.revokeOf(id, purpose));
+            events.publishEvent(new AddressChanged(id));
+            audit.record(actor, AuditKind.EMAIL_CHANGED, before.name(), "");
+        }
+        if (before.role() != person.details().role()) {
+            audit.record(
+                    actor,
+                    AuditKind.ROLE_CHANGED,
+                    before.name(),
+                    person.details().role().name());
+        }
+        people.flush();
         return person;
     }
 

@@ -1,7 +1,5 @@
 package org.crewbook.people.application;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.EstimationProbe;
 import java.time.Duration;
@@ -18,46 +16,51 @@ import org.springframework.stereotype.Component;
  * so a stranger elsewhere cannot lock a member out. Each instance counts for itself.
  */
 @Component
-class SignInThrottle {
+public class SignInThrottle {
 
     private static final int PER_ACCOUNT = 5;
     private static final int PER_ADDRESS = 100;
     private static final Duration TO_RECOVER = Duration.ofMinutes(5);
+    private static final Duration CODES_RECOVER = Duration.ofMinutes(30);
     private static final int LOCKS = 64;
 
-    private final Cache<String, Bucket> failures = Caffeine.newBuilder()
-            .maximumSize(100_000)
-            .expireAfterAccess(TO_RECOVER)
-            .build();
+    private final Allowances failures = new Allowances(TO_RECOVER);
+    private final Allowances wrongCodes = new Allowances(CODES_RECOVER);
     private final List<Object> turns = Stream.generate(Object::new).limit(LOCKS).toList();
 
     /** Makes the attempt, unless too many have failed. An empty result counts as a failure. */
     <T> Optional<T> attempt(String account, String clientAddress, Supplier<Optional<T>> attempt) {
-        String key = clientAddress + " " + Secrets.hash(account);
-        List<Bucket> allowances = List.of(allowance(key, PER_ACCOUNT), allowance(clientAddress, PER_ADDRESS));
+        String network = Allowances.networkOf(clientAddress);
+        String key = network + " " + Secrets.hash(account);
+        return attempt(key, List.of(failures.of(key, PER_ACCOUNT), failures.of(network, PER_ADDRESS)), attempt);
+    }
+
+    /** Wrong codes count from everywhere together. Only someone with the password gets this far, and a new password starts afresh. */
+    public <T> Optional<T> attemptCode(Identity identity, Supplier<Optional<T>> attempt) {
+        // The caller holds the person's lock, so these take turns already.
+        return counted(List.of(wrongCodes.of(identity.person() + " " + identity.epoch(), PER_ACCOUNT)), attempt);
+    }
+
+    private <T> Optional<T> attempt(String key, List<Bucket> allowances, Supplier<Optional<T>> attempt) {
         // Guesses at one account take turns, or a burst would all be let in before the first was counted.
         synchronized (turns.get(Math.floorMod(key.hashCode(), LOCKS))) {
-            for (Bucket allowance : allowances) {
-                EstimationProbe next = allowance.estimateAbilityToConsume(1);
-                if (!next.canBeConsumed()) {
-                    throw PeopleRefusals.tooManyAttempts(Duration.ofNanos(next.getNanosToWaitForRefill()));
-                }
-            }
-            Optional<T> result = attempt.get();
-            if (result.isEmpty()) {
-                allowances.forEach(allowance -> allowance.tryConsume(1));
-            } else {
-                allowances.get(0).reset();
-            }
-            return result;
+            return counted(allowances, attempt);
         }
     }
 
-    private Bucket allowance(String key, int attempts) {
-        return failures.get(
-                key,
-                absent -> Bucket.builder()
-                        .addLimit(limit -> limit.capacity(attempts).refillGreedy(attempts, TO_RECOVER))
-                        .build());
+    private static <T> Optional<T> counted(List<Bucket> allowances, Supplier<Optional<T>> attempt) {
+        for (Bucket allowance : allowances) {
+            EstimationProbe next = allowance.estimateAbilityToConsume(1);
+            if (!next.canBeConsumed()) {
+                throw PeopleRefusals.tooManyAttempts(Duration.ofNanos(next.getNanosToWaitForRefill()));
+            }
+        }
+        Optional<T> result = attempt.get();
+        if (result.isEmpty()) {
+            allowances.forEach(allowance -> allowance.tryConsume(1));
+        } else {
+            allowances.get(0).reset();
+        }
+        return result;
     }
 }

@@ -1,5 +1,7 @@
 package org.crewbook.people.application;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Clock;
 import java.time.Instant;
@@ -10,6 +12,8 @@ import org.crewbook.people.domain.Person;
 import org.crewbook.people.domain.Token;
 import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.people.domain.Tokens;
+import org.crewbook.platform.audit.AuditKind;
+import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
@@ -17,6 +21,7 @@ import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.jobs.Job;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Secrets;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -30,6 +35,10 @@ public class TokenService implements Job {
     /** A token as it is listed, without its secret. */
     @Schema(name = "Token")
     public record TokenView(UUID id, String name, Instant createdAt) {}
+
+    /** A browser in which someone is signed in. */
+    @Schema(name = "SignIn")
+    public record SignInView(UUID id, String device, String address, Instant createdAt) {}
 
     /** A token just made. This is the only time that its secret is seen. */
     public record NewToken(UUID id, String token) {}
@@ -45,22 +54,29 @@ public class TokenService implements Job {
     private final People people;
     private final JdbcClient jdbc;
     private final Clock clock;
+    private final AuditLog audit;
 
-    TokenService(Tokens tokens, People people, JdbcClient jdbc, Clock clock) {
+    TokenService(Tokens tokens, People people, JdbcClient jdbc, Clock clock, AuditLog audit) {
         this.tokens = tokens;
         this.people = people;
         this.jdbc = jdbc;
         this.clock = clock;
+        this.audit = audit;
     }
 
     /** For someone who has just given their password. If it was changed in that moment, they get no token. */
     @Transactional
-    public NewToken issue(Identity identity, TokenPurpose purpose, @Nullable String name) {
+    public NewToken issue(Identity identity, TokenPurpose purpose, @Nullable String name, String clientAddress) {
         Person holder = people.lock(identity.person().value())
-                .filter(person -> Identity.of(person).equals(identity))
+                .filter(person -> person.signInEpoch() == identity.epoch())
                 .orElseThrow(PeopleRefusals::wrongCredentials);
-        Token.Issued issued = Token.issue(purpose, holder.id(), name, clock.instant());
+        Token.Issued issued = Token.issue(purpose, holder.id(), name, clientAddress, clock.instant());
         tokens.save(issued.token());
+        audit.record(
+                holder.asActor(),
+                purpose == TokenPurpose.API ? AuditKind.TOKEN_ISSUED : AuditKind.SIGNED_IN,
+                "",
+                issued.token().name());
         return new NewToken(issued.token().id(), issued.secret());
     }
 
@@ -78,6 +94,40 @@ public class TokenService implements Job {
         }
     }
 
+    public Page<SignInView> signInsOf(Actor actor, Paging paging) {
+        return new Listing.Source<>(
+                        "t.id, t.name, t.detail, t.created_at",
+                        "token t",
+                        "",
+                        (row, number) -> new SignInView(
+                                Columns.uuid(row, "id"),
+                                row.getString("name"),
+                                row.getString("detail"),
+                                Columns.instant(row, "created_at")))
+                .in(jdbc)
+                .where("t.holder_id = :holder", "holder", actor.id())
+                .where("t.purpose IN (:purposes)", "purposes", TokenPurpose.SIGN_INS)
+                .where("t.expires_at > :now", "now", clock.instant())
+                .page(ListOrder.newestFirst("t.position"), paging);
+    }
+
+    @Transactional
+    public void endSignIn(Actor actor, UUID id) {
+        if (end(actor.id(), id) == 0) {
+            throw PeopleRefusals.tokenNotFound();
+        }
+    }
+
+    @Transactional
+    public void endOtherSignIns(Identity current) {
+        tokens.revokeOthers(current.person(), TokenPurpose.SIGN_INS, requireNonNull(current.signIn()));
+    }
+
+    @Transactional
+    public void end(Identity identity) {
+        end(identity.person(), requireNonNull(identity.signIn()));
+    }
+
     @Transactional
     public void revoke(String secret) {
         tokens.revokeByHash(Secrets.hash(secret));
@@ -92,5 +142,11 @@ public class TokenService implements Job {
     @Transactional
     public void run() {
         tokens.forgetExpired(clock.instant());
+    }
+
+    private int end(PersonId person, UUID id) {
+        return TokenPurpose.SIGN_INS.stream()
+                .mapToInt(purpose -> tokens.revoke(id, person, purpose))
+                .sum();
     }
 }

@@ -1,7 +1,9 @@
 package org.crewbook.people.domain;
 
+import java.util.Locale;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.TextRule;
+import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** A password has 8 to 100 characters. Under 15 it needs three of: small letters, capitals, digits, anything else. */
@@ -29,6 +31,22 @@ public final class PasswordPolicy {
                 password.codePoints().map(PasswordPolicy::classOf).distinct().count();
         if (password.isBlank() || length < SHORTEST || (length < LONG_ENOUGH_ALONE && classes < CLASSES_NEEDED)) {
             throw PeopleRefusals.weakPassword();
+        }
+        return password;
+    }
+
+    /** Also refuses what guessers try first: a common password, even with a symbol after it, and our own name with digits. */
+    public static String accept(@Nullable String typed, CommonPasswords common) {
+        String password = accept(typed);
+        String small = password.toLowerCase(Locale.ROOT);
+        String bare = small.replaceFirst("\\p{Punct}+$", "");
+        if (common.contain(small)
+                || (bare.length() >= SHORTEST && common.contain(bare))
+                || bare.matches("crewbook\\W?\\d*")) {
+            throw Violation.of("PASSWORD.TOO_WEAK")
+                    .at("password")
+                    .with(Violation.VARIANT, "COMMON")
+                    .refusal();
         }
         return password;
     }

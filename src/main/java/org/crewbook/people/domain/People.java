@@ -40,6 +40,8 @@ public interface People extends Repository<Person, UUID> {
     @NativeQuery("UPDATE person SET browser_language = :language WHERE id = :id")
     void noteBrowserLanguage(UUID id, String language);
 
-    @NativeQuery("SELECT COUNT(*) FROM person WHERE id = :id AND browser_language = :language")
-    long countWithBrowserLanguage(UUID id, String language);
+    /** The password is the same, so this ends no sign-in. It does nothing if the password was changed meanwhile. */
+    @Modifying
+    @NativeQuery("UPDATE person SET password_hash = :stronger WHERE id = :id AND password_hash = :old")
+    void rehash(UUID id, String old, String stronger);
 }

@@ -108,6 +108,10 @@ public class Person {
         record(stamp);
     }
 
+    public void endSignIns() {
+        signInEpoch++;
+    }
+
     public void activate(Stamp stamp) {
         if (!isActive()) {
             status = PersonStatus.ACTIVE;

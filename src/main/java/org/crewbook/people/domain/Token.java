@@ -32,25 +32,33 @@ public class Token {
 
     private @Nullable PersonId holderId;
     private String name;
+    private String detail;
     private Instant createdAt;
     private @Nullable Instant expiresAt;
 
     protected Token() {}
 
-    private Token(TokenPurpose purpose, @Nullable PersonId holder, String name, String secret, Instant now) {
+    private Token(
+            TokenPurpose purpose, @Nullable PersonId holder, String name, String detail, String secret, Instant now) {
         this.id = UUID.randomUUID();
         this.hash = Secrets.hash(secret);
         this.purpose = purpose;
         this.holderId = holder;
         this.name = name;
+        this.detail = detail;
         this.createdAt = now;
         this.expiresAt = purpose.lifetime().map(now::plus).orElse(null);
     }
 
     /** The set-up link is the only token without a holder. */
     public static Issued issue(TokenPurpose purpose, @Nullable PersonId holder, @Nullable String name, Instant now) {
+        return issue(purpose, holder, name, "", now);
+    }
+
+    public static Issued issue(
+            TokenPurpose purpose, @Nullable PersonId holder, @Nullable String name, String detail, Instant now) {
         String secret = Secrets.random();
-        return new Issued(new Token(purpose, holder, TokenName.RULE.accept(name), secret, now), secret);
+        return new Issued(new Token(purpose, holder, TokenName.RULE.accept(name), detail, secret, now), secret);
     }
 
     public UUID id() {
@@ -67,5 +75,14 @@ public class Token {
 
     public Instant createdAt() {
         return createdAt;
+    }
+
+    /** A sign-in's network address, or the e-mail address that a link would confirm. */
+    public String detail() {
+        return detail;
+    }
+
+    public TokenPurpose purpose() {
+        return purpose;
     }
 }

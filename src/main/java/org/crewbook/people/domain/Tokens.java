@@ -1,6 +1,7 @@
 package org.crewbook.people.domain;
 
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.shared.PersonId;
@@ -42,4 +43,8 @@ public interface Tokens extends Repository<Token, UUID> {
     void revokeOf(PersonId holder, TokenPurpose purpose);
 
     boolean existsByHolderIdAndPurpose(PersonId holder, TokenPurpose purpose);
+
+    @Modifying
+    @Query("delete from Token t where t.holderId = :holder and t.purpose in :purposes and t.id <> :kept")
+    void revokeOthers(PersonId holder, Collection<TokenPurpose> purposes, UUID kept);
 }

@@ -1,7 +1,10 @@
 package org.crewbook.people.infrastructure;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.Optional;
 import org.crewbook.people.domain.PasswordHash;
 import org.crewbook.people.domain.PasswordHasher;
@@ -9,7 +12,7 @@ import org.crewbook.platform.HashingCost;
 import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
 import org.springframework.stereotype.Component;
 
-/** Argon2id, which unlike bcrypt reads the whole of a long password. */
+/** Argon2id, which unlike bcrypt reads the whole of a long password. It also checks the bcrypt and MD5 hashes of imported people. */
 @Component
 class Argon2PasswordHasher implements PasswordHasher {
 
@@ -26,10 +29,19 @@ class Argon2PasswordHasher implements PasswordHasher {
 
     @Override
     public boolean matches(String password, Optional<PasswordHash> hash) {
-        if (hash.isEmpty()) {
+        if (hash.isEmpty() || hash.get().isLegacy()) {
             hash(password);
-            return false;
+            return hash.filter(legacy -> HashingCost.inTurn(() -> matchesLegacy(password, legacy)))
+                    .isPresent();
         }
         return HashingCost.inTurn(() -> argon2.matches(password, hash.get().encoded()));
+    }
+
+    private static boolean matchesLegacy(String password, PasswordHash hash) {
+        return hash.isBcrypt()
+                ? org.springframework.security.crypto.bcrypt.BCrypt.checkpw(password, hash.encoded())
+                : MessageDigest.isEqual(
+                        org.springframework.util.DigestUtils.md5Digest(password.getBytes(UTF_8)),
+                        HexFormat.of().parseHex(hash.encoded()));
     }
 }

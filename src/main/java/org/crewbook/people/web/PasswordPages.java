@@ -5,7 +5,9 @@ import jakarta.servlet.http.HttpServletResponse;
 import org.crewbook.people.application.Passwords;
 import org.crewbook.people.domain.PasswordHash;
 import org.crewbook.people.domain.PasswordPolicy;
+import org.crewbook.people.web.security.Doorway;
 import org.crewbook.people.web.security.Sessions;
+import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +28,12 @@ class PasswordPages {
 
     private final Passwords passwords;
     private final Sessions sessions;
+    private final Doorway doorway;
 
-    PasswordPages(Passwords passwords, Sessions sessions) {
+    PasswordPages(Passwords passwords, Sessions sessions, Doorway doorway) {
         this.passwords = passwords;
         this.sessions = sessions;
+        this.doorway = doorway;
     }
 
     @GetMapping("/profile/password")
@@ -51,14 +55,15 @@ class PasswordPages {
                 () -> changeForm(visit));
     }
 
-    @GetMapping("/reset-password/{secret}")
-    ModelAndView resetForm(@PathVariable String secret, Visit visit) {
+    @GetMapping({"/reset-password/{secret}", "/invitation/{secret}"})
+    ModelAndView resetForm(@PathVariable String secret, Visit visit, HttpServletRequest request) {
         return new ModelAndView("people/reset-password")
+                .addObject("invited", Requests.path(request).startsWith("/invitation/"))
                 .addObject("name", passwords.nameForResetLink(secret))
                 .addObject("form", visit.form(PasswordForm.EMPTY, PasswordPolicy.LENGTH));
     }
 
-    @PostMapping("/reset-password/{secret}")
+    @PostMapping({"/reset-password/{secret}", "/invitation/{secret}"})
     ModelAndView reset(
             @PathVariable String secret,
             PasswordForm form,
@@ -68,9 +73,14 @@ class PasswordPages {
         passwords.nameForResetLink(secret);
         return visit.attempt(
                 () -> {
-                    sessions.begin(passwords.reset(secret, passwords.hash(form.password())), request, response);
-                    return visit.redirect(visit.done("/tasks", "password.changed"));
+                    String next = doorway.admit(
+                            passwords.reset(secret, passwords.hash(form.password())), false, request, response);
+                    return visit.redirect(visit.done(
+                            next,
+                            Requests.path(request).startsWith("/invitation/")
+                                    ? "register.welcome"
+                                    : "password.changed"));
                 },
-                () -> resetForm(secret, visit));
+                () -> resetForm(secret, visit, request));
     }
 }

@@ -3,6 +3,7 @@ package org.crewbook.people.web;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.people.PersonView;
@@ -10,6 +11,7 @@ import org.crewbook.people.application.Passwords;
 import org.crewbook.people.application.PeopleService;
 import org.crewbook.people.application.PersonEdit;
 import org.crewbook.people.domain.NewPerson;
+import org.crewbook.people.domain.PasswordHash;
 import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
@@ -42,7 +44,10 @@ class PeopleApi {
             @Nullable String name,
             @Nullable String email,
             @Nullable Role role,
-            @Nullable String password) {}
+            @Nullable String password,
+
+            @Schema(description = "bcrypt or MD5, from another program, in place of a password") @Nullable
+            String passwordHash) {}
 
     record PersonPatch(
             @Nullable Long version,
@@ -80,7 +85,13 @@ class PeopleApi {
     PersonView addPerson(Actor actor, @RequestBody PersonToAdd body, Idempotency idempotency) {
         NewPerson newcomer = people.prepare(
                 body.name(), body.email(), requireNonNullElse(body.role(), Role.MEMBER), body.password());
-        return idempotency.onceWithPassword(actor.id(), () -> people.add(actor, newcomer));
+        return idempotency.onceWithPassword(
+                actor.id(),
+                () -> people.add(
+                        actor,
+                        new NewPerson(
+                                newcomer.details(),
+                                newcomer.password().or(() -> PasswordHash.imported(body.passwordHash())))));
     }
 
     @PatchMapping("/{id}")

@@ -1,6 +1,7 @@
 package org.crewbook.people.web;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.security.SecurityRequirements;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
@@ -12,6 +13,8 @@ import org.crewbook.people.application.Passwords;
 import org.crewbook.people.application.PeopleService;
 import org.crewbook.people.application.SignIns;
 import org.crewbook.people.application.TokenService;
+import org.crewbook.people.application.access.SignInLog;
+import org.crewbook.people.application.access.TwoStep;
 import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.database.Page;
@@ -42,7 +45,10 @@ class ProfileApi {
     record Credentials(
             @Nullable String email,
             @Nullable String password,
-            @Nullable String name) {}
+            @Nullable String name,
+
+            @Schema(description = "From the app or a recovery code, if two-step sign-in is on") @Nullable
+            String code) {}
 
     record PasswordChange(
             @Nullable String currentPassword, @Nullable String password) {}
@@ -54,18 +60,24 @@ class ProfileApi {
     private final Passwords passwords;
     private final PeopleService people;
     private final PeopleDirectory directory;
+    private final TwoStep twoStep;
+    private final SignInLog log;
 
     ProfileApi(
             SignIns signIns,
             TokenService tokens,
             Passwords passwords,
             PeopleService people,
-            PeopleDirectory directory) {
+            PeopleDirectory directory,
+            TwoStep twoStep,
+            SignInLog log) {
         this.signIns = signIns;
         this.tokens = tokens;
         this.passwords = passwords;
         this.people = people;
         this.directory = directory;
+        this.twoStep = twoStep;
+        this.log = log;
     }
 
     @PostMapping("/tokens")
@@ -75,8 +87,12 @@ class ProfileApi {
     TokenService.NewToken createToken(
             @RequestBody Credentials body, Idempotency idempotency, HttpServletRequest request) {
         Identity identity = signIns.byPassword(body.email(), body.password(), request.getRemoteAddr());
-        return idempotency.onceWithPassword(
-                identity.person(), () -> tokens.issue(identity, TokenPurpose.API, body.name()));
+        return log.watching(
+                identity,
+                () -> idempotency.onceWithPassword(identity.person(), () -> {
+                    twoStep.require(identity, body.code());
+                    return tokens.issue(identity, TokenPurpose.API, body.name(), request.getRemoteAddr());
+                }));
     }
 
     @GetMapping("/tokens")

@@ -1,5 +1,6 @@
 package org.crewbook.people.web;
 
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.UUID;
 import org.crewbook.people.application.TokenService;
 import org.crewbook.people.domain.TokenName;
@@ -38,10 +39,14 @@ class TokenPages {
     }
 
     @PostMapping
-    ModelAndView create(Actor actor, TokenForm form, Visit visit) {
+    ModelAndView create(Actor actor, TokenForm form, Visit visit, HttpServletRequest request) {
         return visit.submit(
                 () -> visit.done(PATH, "token.created")
-                        .showing(tokens.issue(Sessions.identity().orElseThrow(), TokenPurpose.API, form.name())
+                        .showing(tokens.issue(
+                                        Sessions.identity().orElseThrow(),
+                                        TokenPurpose.API,
+                                        form.name(),
+                                        request.getRemoteAddr())
                                 .token()),
                 () -> list(actor, Paging.first(), form, visit));
     }

@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.crewbook.platform.SignedIn;
@@ -117,6 +118,11 @@ public final class Idempotency {
         return keyed(sender)
                 .map(keyed -> run(keyed.hardened(), useCase, result -> success))
                 .orElseGet(useCase);
+    }
+
+    /** For someone who is not signed in. Their body may hold a password too. */
+    public <T> T onceForStranger(Supplier<T> useCase) {
+        return onceWithPassword(new PersonId(new UUID(0, 0)), useCase);
     }
 
     private Optional<KeyedRequest> keyed(PersonId sender) {

@@ -8,7 +8,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
+import java.time.LocalDate;
 import java.util.List;
+import org.crewbook.platform.audit.AuditKind;
+import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.http.Downloads;
 import org.crewbook.platform.operator.OperatorCommand;
 import org.crewbook.platform.settings.Settings;
@@ -22,19 +25,22 @@ import tools.jackson.core.JacksonException;
 public class Backups implements OperatorCommand {
     private final BackupWriter writer;
     private final Settings settings;
+    private final AuditLog audit;
 
-    Backups(BackupWriter writer, Settings settings) {
+    Backups(BackupWriter writer, Settings settings, AuditLog audit) {
         this.writer = writer;
         this.settings = settings;
+        this.audit = audit;
     }
 
     /** It is whole on the disk before any of it is sent, so a slow reader holds no snapshot open. */
     void download(Actor actor, HttpServletResponse response) throws IOException, SQLException {
         actor.require(Role.ADMIN);
+        audit.record(actor, AuditKind.BACKUP, "", "");
         Path file = Files.createTempFile("crewbook", ".backup");
         try {
             writer.write(Files.newOutputStream(file));
-            Files.copy(file, Downloads.begin(response, todaysName(), Files.size(file)));
+            Files.copy(file, Downloads.begin(response, nameOf(settings.today()), Files.size(file)));
         } finally {
             Files.deleteIfExists(file);
         }
@@ -60,8 +66,8 @@ public class Backups implements OperatorCommand {
         }
     }
 
-    String todaysName() {
-        return "crewbook-" + settings.today() + ".backup";
+    static String nameOf(LocalDate day) {
+        return "crewbook-" + day + ".backup";
     }
 
     /** Only its owner can read the file, and it has its name only once it is whole and on the disk. */

@@ -7,6 +7,7 @@ import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Comparator;
 import java.util.List;
@@ -82,7 +83,9 @@ class NightlyBackups implements Job {
             return;
         }
         try {
-            Path tonight = Files.createDirectories(folder.get()).resolve(backups.todaysName());
+            Path tonight = Files.createDirectories(folder.get())
+                    .resolve(Backups.nameOf(
+                            LocalDate.ofInstant(now, settings.current().timeZone())));
             if (!Files.exists(tonight)) {
                 backups.save(tonight);
                 for (Kept old : kept().stream().skip(keep).toList()) {

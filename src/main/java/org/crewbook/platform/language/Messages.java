@@ -1,7 +1,6 @@
 package org.crewbook.platform.language;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.ibm.icu.text.MessageFormat;
@@ -12,6 +11,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.MessageSource;
@@ -29,11 +29,7 @@ import org.springframework.stereotype.Component;
 @Component("messageSource")
 public class Messages implements MessageSource {
 
-    private final Map<Locale, Map<String, Message>> byLanguage = new HashMap<>();
-
-    public Messages() {
-        Languages.ALL.forEach(language -> byLanguage.put(language, load(language)));
-    }
+    private final Map<Locale, Map<String, Message>> byLanguage = new ConcurrentHashMap<>();
 
     public String text(Locale language, String key, Object... arguments) {
         return getMessage(key, arguments, language);
@@ -41,7 +37,8 @@ public class Messages implements MessageSource {
 
     /** Fills in a message whose arguments have names. */
     public String named(Locale language, String key, Map<String, Object> arguments) {
-        return require(key, language).format(arguments);
+        String text = require(key, language).format(arguments);
+        return language.equals(Languages.PSEUDO) ? "⟦" + text + "⟧" : text;
     }
 
     public boolean has(String key) {
@@ -82,10 +79,14 @@ public class Messages implements MessageSource {
     }
 
     private @Nullable Message find(String key, Locale language) {
-        Message translated = byLanguage.getOrDefault(language, Map.of()).get(key);
-        return translated != null
-                ? translated
-                : requireNonNull(byLanguage.get(Languages.DEFAULT)).get(key);
+        Message translated = textsOf(Languages.ALL.contains(language) ? language : Languages.DEFAULT)
+                .get(key);
+        return translated != null ? translated : textsOf(Languages.DEFAULT).get(key);
+    }
+
+    /** A language is read when someone first speaks it. */
+    private Map<String, Message> textsOf(Locale language) {
+        return byLanguage.computeIfAbsent(language, Messages::load);
     }
 
     private static Map<String, Message> load(Locale language) {
@@ -124,7 +125,16 @@ public class Messages implements MessageSource {
             if (format == null) {
                 format = new MessageFormat(pattern, language);
             }
-            return format.format(arguments);
+            return format.format(Languages.directionOf(language).equals("rtl") ? isolated(arguments) : arguments);
+        }
+
+        /** A name or an amount written left to right must not drag the words around it out of order. */
+        private Map<String, Object> isolated(Map<String, Object> arguments) {
+            Map<String, Object> safe = new HashMap<>(arguments);
+            safe.replaceAll((name, value) -> value instanceof String text && pattern.contains("{" + name + "}")
+                    ? "\u2068" + text + "\u2069"
+                    : value);
+            return safe;
         }
     }
 }

@@ -39,6 +39,11 @@ public class RequestLanguage implements LocaleResolver {
         return chosen.orElseGet(() -> Languages.acceptedBy(request.getHeader(HttpHeaders.ACCEPT_LANGUAGE)));
     }
 
+    /** So that the person's own choice, or their browser's, shows. */
+    public static void forgetChoice(HttpServletRequest request, HttpServletResponse response) {
+        Cookies.remove(request, response, COOKIE);
+    }
+
     @Override
     public void setLocale(
             HttpServletRequest request, @Nullable HttpServletResponse response, @Nullable Locale language) {

@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
@@ -46,9 +47,16 @@ public final class Wording {
     private final Messages messages;
     private final Locale language;
     private final Supplier<ZoneId> zone;
+    private final Optional<ZoneId> ownZone;
 
     /** The zone is asked for only if a time is shown, as finding it takes a query. */
     public Wording(Messages messages, Locale language, Supplier<ZoneId> zone) {
+        this(messages, language, zone, Optional.empty());
+    }
+
+    /** Times are in the reader's own zone, if they have one. The days of the books are always the organisation's. */
+    Wording(Messages messages, Locale language, Supplier<ZoneId> zone, Optional<ZoneId> ownZone) {
+        this.ownZone = ownZone;
         this.messages = messages;
         this.language = language;
         this.zone = SingletonSupplier.of(zone);
@@ -74,7 +82,7 @@ public final class Wording {
         if (field != null) {
             arguments.put("field", hasLabel(field) ? text("field." + field) : field);
         }
-        return messages.named(language, violation.code(), arguments);
+        return messages.named(language, violation.messageKey(), arguments);
     }
 
     public String explain(Refusal refusal) {
@@ -112,7 +120,7 @@ public final class Wording {
     public String time(Instant instant) {
         return DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
                 .withLocale(language)
-                .format(instant.atZone(zone.get()));
+                .format(instant.atZone(ownZone.orElseGet(zone)));
     }
 
     public String date(LocalDate date) {

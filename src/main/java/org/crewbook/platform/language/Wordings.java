@@ -1,11 +1,13 @@
 package org.crewbook.platform.language;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.time.ZoneId;
 import java.util.Locale;
+import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.settings.Settings;
 import org.springframework.stereotype.Component;
 
-/** Finds the {@link Wording} for a reader. Times are in the organisation's zone. */
+/** Finds the {@link Wording} for a reader. */
 @Component
 public class Wordings {
 
@@ -29,7 +31,11 @@ public class Wordings {
         if (request.getAttribute(ATTRIBUTE) instanceof Wording known) {
             return known;
         }
-        Wording wording = in(requestLanguage.resolveLocale(request));
+        Wording wording = new Wording(
+                messages,
+                requestLanguage.resolveLocale(request),
+                () -> settings.current().timeZone(),
+                SignedIn.of(request).map(SignedIn::timeZone).map(ZoneId::of));
         request.setAttribute(ATTRIBUTE, wording);
         return wording;
     }

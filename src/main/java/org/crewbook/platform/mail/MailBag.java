@@ -6,6 +6,7 @@ import java.time.OffsetDateTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.jobs.Job;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,10 @@ class MailBag implements Job {
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(30);
     private static final Duration KEPT_FOR = Duration.ofDays(30);
     private static final Duration LEASE = Duration.ofMinutes(5);
+
+    /** The end of a one-time link, which is not kept once its mail has gone. */
+    private static final Pattern SECRET = Pattern.compile("/[\\w-]{43}(?![\\w-])");
+
     private static final int BATCH = 50;
     private static final int LONGEST_ERROR = 500;
 
@@ -56,6 +61,11 @@ class MailBag implements Job {
                 .param(error == null ? null : error.substring(0, Math.min(error.length(), LONGEST_ERROR)))
                 .params(in(Collections.min(List.of(doubled, LONGEST_WAIT))), item.id())
                 .update();
+        if (status != MailView.Status.WAITING) {
+            jdbc.sql("UPDATE mail SET plain = ?, html = '' WHERE id = ?")
+                    .params(SECRET.matcher(item.plain()).replaceAll("/…"), item.id())
+                    .update();
+        }
     }
 
     @Override

@@ -3,16 +3,19 @@ package org.crewbook.platform.mail;
 import java.time.Clock;
 import java.time.OffsetDateTime;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.language.Languages;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.mail.javamail.JavaMailSender;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -40,19 +43,31 @@ public class Outbox {
     private final ITemplateEngine templates;
     private final Settings settings;
     private final Clock clock;
+    private final Optional<JavaMailSender> server;
 
-    Outbox(JdbcClient jdbc, ITemplateEngine templates, Settings settings, Clock clock) {
+    Outbox(
+            JdbcClient jdbc,
+            ITemplateEngine templates,
+            Settings settings,
+            Clock clock,
+            Optional<JavaMailSender> server) {
         this.jdbc = jdbc;
         this.templates = templates;
         this.settings = settings;
         this.clock = clock;
+        this.server = server;
     }
 
     /** If the transaction rolls back, the mail was never written. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void post(Letter letter) {
-        Map<String, Object> model =
-                Map.of("letter", letter, "organisation", settings.current().name());
+        Map<String, Object> model = Map.of(
+                "letter",
+                letter,
+                "organisation",
+                settings.current().name(),
+                "direction",
+                Languages.directionOf(letter.language()));
         String html = templates.process("platform/mail", new org.thymeleaf.context.Context(letter.language(), model));
         OffsetDateTime now = Columns.timestamp(clock.instant());
         jdbc.sql("""
@@ -60,6 +75,10 @@ public class Outbox {
                         VALUES (?, ?, ?, ?, ?, 'WAITING', 0, ?, ?)""")
                 .params(UUID.randomUUID(), letter.recipient(), letter.subject(), letter.asText(), html, now, now)
                 .update();
+    }
+
+    public boolean hasServer() {
+        return server.isPresent();
     }
 
     public Page<MailView> list(Actor actor, Paging paging) {

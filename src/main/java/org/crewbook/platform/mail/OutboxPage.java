@@ -19,18 +19,16 @@ import org.springframework.web.servlet.ModelAndView;
 class OutboxPage {
 
     private final Outbox outbox;
-    private final Postman postman;
 
-    OutboxPage(Outbox outbox, Postman postman) {
+    OutboxPage(Outbox outbox) {
         this.outbox = outbox;
-        this.postman = postman;
     }
 
     @GetMapping
     ModelAndView list(Actor actor, Paging paging) {
         return new ModelAndView("platform/outbox")
                 .addObject("page", outbox.list(actor, paging))
-                .addObject("hasServer", postman.hasServer());
+                .addObject("hasServer", outbox.hasServer());
     }
 
     @PostMapping

@@ -47,10 +47,6 @@ class Postman {
         this.from = from.contains("@") ? from : "crewbook@localhost";
     }
 
-    boolean hasServer() {
-        return server.isPresent();
-    }
-
     @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
     void makeRound() {
         if (server.isEmpty()) {

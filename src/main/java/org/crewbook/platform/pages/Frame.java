@@ -78,6 +78,14 @@ public final class Frame {
         return wording.language().toLanguageTag();
     }
 
+    public String direction() {
+        return Languages.directionOf(wording.language());
+    }
+
+    public boolean owesSecondStep() {
+        return SignedIn.of(request).filter(SignedIn::owesSecondStep).isPresent();
+    }
+
     public String theme() {
         return Theme.of(request).id();
     }
@@ -108,7 +116,7 @@ public final class Frame {
         return Languages.ALL.stream()
                 .map(language -> new Switch(
                         language.toLanguageTag(),
-                        language.getDisplayName(language),
+                        Languages.nameOf(language),
                         with(RequestLanguage.PARAMETER, language.toLanguageTag()),
                         language.equals(wording.language())))
                 .toList();

@@ -32,7 +32,7 @@ public record Organisation(String name, Unit currency, ZoneId timeZone, long ver
         return typed;
     }
 
-    private static ZoneId zone(@Nullable String typed) {
+    public static ZoneId zone(@Nullable String typed) {
         String id = Fields.filled("timeZone", typed);
         if (!ZoneId.getAvailableZoneIds().contains(id)) {
             throw Violation.of("SETTINGS.UNKNOWN_TIME_ZONE").at("timeZone").refusal();

@@ -4,6 +4,8 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import org.crewbook.platform.audit.AuditKind;
+import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
@@ -19,11 +21,13 @@ public class Settings {
     private final JdbcClient jdbc;
     private final Clock clock;
     private final Units units;
+    private final AuditLog audit;
 
-    Settings(JdbcClient jdbc, Clock clock, Units units) {
+    Settings(JdbcClient jdbc, Clock clock, Units units, AuditLog audit) {
         this.jdbc = jdbc;
         this.clock = clock;
         this.units = units;
+        this.audit = audit;
     }
 
     /** The date where the organisation is. */
@@ -50,6 +54,8 @@ public class Settings {
     public Organisation change(Actor actor, Organisation wanted) {
         actor.require(Role.ADMIN);
         Refusal.ifStale(wanted.version(), lock().version());
+        audit.record(
+                actor, AuditKind.ORGANISATION, wanted.name(), wanted.currency().code() + " " + wanted.timeZone());
         jdbc.sql("UPDATE organisation SET name = ?, currency = ?, time_zone = ?, version = version + 1")
                 .params(
                         wanted.name(),

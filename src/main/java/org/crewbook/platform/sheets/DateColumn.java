@@ -38,8 +38,8 @@ public final class DateColumn {
         YMD
     }
 
-    private static final Pattern TIME =
-            Pattern.compile("(?:(?<=\\d)t|[ ,]{1,3}(?:at )?)\\d{1,2}(?::\\d{2}| ?[ap]m\\b).*$");
+    private static final Pattern TIME = Pattern.compile(
+            "(?:(?<=\\d)t|[ ,]{1,3}(?:at )?)\\d{1,2}(?::\\d{2}| ?[ap]m\\b).*$| ?(?:午[前後]|오[전후]|\\d{1,2}時).*$");
     private static final Pattern PART =
             Pattern.compile("(\\d+)(?:st|nd|rd|th)?|([\\p{L}&&[^\\p{IsHan}\\p{IsHangul}]]{3,})");
     private static final Pattern DOTTED = Pattern.compile("\\d{1,2}\\. ?\\d{1,2}\\. ?\\d{2,4}.*");
@@ -50,9 +50,11 @@ public final class DateColumn {
     private static final Pattern SERIAL = Pattern.compile("([3-6]\\d{4})(?:[.,]\\d+)?");
 
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
+    private static final Pattern RANGE =
+            Pattern.compile("\\p{L}+\\.? \\d\\d? ?[-–&+] ?\\d\\d?|\\d\\d?\\.? ?[-–&+] ?\\d\\d?\\.? \\p{L}+");
     private static final Pattern WORD = Pattern.compile("\\p{L}+");
     private static final Pattern FILLER = Pattern.compile("st|nd|rd|th|de|of|feira|[zг]|[年月日火水木金土曜년월일]+");
-    private static final List<Locale> LANGUAGES = Stream.of("en", "tr", "de", "fr", "es", "pt", "it", "nl", "ru")
+    private static final List<Locale> LANGUAGES = Stream.of("en", "tr", "de", "fr", "es", "pt", "it", "nl", "ru", "ar")
             .map(Locale::forLanguageTag)
             .toList();
     private static final Set<String> WEEKDAYS = LANGUAGES.stream()
@@ -80,6 +82,7 @@ public final class DateColumn {
             return true;
         }
         return looksLikeDate(text)
+                && !RANGE.matcher(withoutTime(text)).matches()
                 && WORD.matcher(withoutTime(text))
                         .results()
                         .map(MatchResult::group)
@@ -109,12 +112,15 @@ public final class DateColumn {
                 throw FileRefusals.onLine("FILE.NOT_A_DATE", "date", cell.line(), cell.text());
             }
         }
-        // Nobody writes the month first with dots.
+        // Nobody writes the month first with dots. Some write the year first, which shows by the years that each
+        // reading gives.
         if (possible.contains(DateOrder.DMY)
                 && known.entrySet().stream()
                         .allMatch(date -> DOTTED.matcher(date.getKey()).matches()
                                 || Set.copyOf(date.getValue().values()).size() == 1)) {
-            possible.retainAll(Set.of(DateOrder.DMY));
+            possible.removeIf(order -> order == DateOrder.MDY
+                    || (order == DateOrder.YMD
+                            && yearsIn(known.values(), order) >= yearsIn(known.values(), DateOrder.DMY)));
         }
         for (Iterator<String> others = elsewhere.iterator(); possible.size() > 1 && others.hasNext(); ) {
             Set<DateOrder> orders = readings.apply(others.next()).keySet();
@@ -130,6 +136,13 @@ public final class DateColumn {
     /** The part that {@link #read} looks at. */
     public static String withoutTime(String text) {
         return TIME.matcher(Folding.of(text)).replaceFirst("");
+    }
+
+    private static long yearsIn(Collection<Map<DateOrder, LocalDate>> dates, DateOrder order) {
+        return dates.stream()
+                .map(readings -> requireNonNull(readings.get(order)).getYear())
+                .distinct()
+                .count();
     }
 
     private static Map<DateOrder, LocalDate> readingsOf(String text) {
@@ -157,7 +170,7 @@ public final class DateColumn {
             return Optional.empty();
         }
         DateOrder own = order;
-        if (parts.get(0).matches("\\d{4}")) {
+        if (parts.get(0).matches("\\d{4}") || text.matches("\\d+ ?[年년].*")) {
             own = DateOrder.YMD;
         } else if (MONTHS.containsKey(parts.get(0))) {
             own = DateOrder.MDY;

@@ -31,6 +31,7 @@ public final class HeadedSheet {
     private final Sheet.Row header;
     private final List<String> headers;
     private final List<String> plain;
+    private final List<String> withoutRemarks;
     private final Set<Integer> asked = new HashSet<>();
 
     private HeadedSheet(Sheet sheet, Sheet.Row header, int width) {
@@ -39,6 +40,7 @@ public final class HeadedSheet {
         this.headers = IntStream.range(0, width)
                 .mapToObj(column -> header.cell(column).text())
                 .toList();
+        this.withoutRemarks = headers.stream().map(Vocabulary::withoutRemark).toList();
         this.plain = headers.stream().map(Vocabulary::plain).toList();
     }
 
@@ -67,6 +69,10 @@ public final class HeadedSheet {
                                 .orElseThrow());
     }
 
+    public boolean isSeparated() {
+        return sheet.isSeparated();
+    }
+
     public List<String> headers() {
         return headers;
     }
@@ -75,16 +81,19 @@ public final class HeadedSheet {
     public List<Integer> named(String... keys) {
         return Arrays.stream(keys)
                 .flatMap(key -> Vocabulary.wordsFor(key).stream())
-                .filter(plain::contains)
+                .map(word -> plain.contains(word) ? headed(word) : columnsWith(word, withoutRemarks))
+                .filter(columns -> !columns.isEmpty())
                 .findFirst()
-                .map(this::headed)
                 .orElse(List.of());
     }
 
     public List<Integer> headed(String name) {
-        String wanted = Vocabulary.plain(name);
-        return IntStream.range(0, plain.size())
-                .filter(column -> plain.get(column).equals(wanted))
+        return columnsWith(Vocabulary.plain(name), plain);
+    }
+
+    private static List<Integer> columnsWith(String word, List<String> words) {
+        return IntStream.range(0, words.size())
+                .filter(column -> words.get(column).equals(word))
                 .boxed()
                 .toList();
     }

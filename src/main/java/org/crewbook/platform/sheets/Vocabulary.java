@@ -27,7 +27,7 @@ import org.springframework.core.io.support.PropertiesLoaderUtils;
 
 /** What people and programs call things in a sheet. Each language has a file of them in {@code vocabulary/}. */
 public final class Vocabulary {
-    private static final Pattern REMARK = Pattern.compile("\\s*[(（\\[].*", Pattern.DOTALL);
+    private static final Pattern REMARK = Pattern.compile("[(（\\[].*", Pattern.DOTALL);
     private static final Pattern MARKS = Pattern.compile("[^\\p{L}\\p{N}%#]");
     private static final int LONGEST = 80;
     private static final Map<String, Properties> BY_LANGUAGE = load();
@@ -61,7 +61,7 @@ public final class Vocabulary {
 
     /** How many of the keys a row of headers names. */
     public static int countIn(List<String> cells, Collection<String> keys) {
-        Set<String> headers = cells.stream().map(Vocabulary::plain).collect(Collectors.toSet());
+        Set<String> headers = cells.stream().map(Vocabulary::withoutRemark).collect(Collectors.toSet());
         return (int) keys.stream()
                 .filter(key -> headers.stream().anyMatch(wordsFor(key)::contains))
                 .count();
@@ -74,10 +74,15 @@ public final class Vocabulary {
                 .split("\\|", 2)[0];
     }
 
-    /** "Due date (UTC):" is "duedate". A tick is itself. */
+    /** "Due date (UTC)" is "duedate". That suits a header, but "Done (partly)" is not done. */
+    static String withoutRemark(String header) {
+        return plain(REMARK.matcher(header).replaceFirst(""));
+    }
+
+    /** "Due date:" is "duedate". A tick is itself. */
     public static String plain(String text) {
         String folded = Folding.of(text.length() > LONGEST ? text.substring(0, LONGEST) : text);
-        String letters = MARKS.matcher(REMARK.matcher(folded).replaceFirst("")).replaceAll("");
+        String letters = MARKS.matcher(folded).replaceAll("");
         return letters.isEmpty() ? folded.strip() : letters;
     }
 

@@ -127,12 +127,14 @@ final class XlsxSheet implements Sheet {
         Row held = null;
         try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
             for (Iterator<org.dhatim.fastexcel.reader.Row> each = rows.iterator(); each.hasNext(); ) {
-                Row row = rowOf(each.next());
-                characters += row.written().stream()
-                        .mapToInt(text -> text.length() + 1)
-                        .sum();
+                org.dhatim.fastexcel.reader.Row cells = each.next();
+                Row row = rowOf(cells);
+                characters += cells.getCellCount()
+                        + row.written().stream().mapToInt(String::length).sum();
                 XlsxSize.requireWithin(characters, TEXT_MEGABYTES);
-                if (held != null && row.exactly(0).equals(XlsxWriter.CONTINUED)) {
+                if (held != null
+                        && sheet.getName().equals(XlsxWriter.NAME)
+                        && row.exactly(0).equals(XlsxWriter.CONTINUED)) {
                     held = joined(held, row);
                 } else if (!row.isEmpty()) {
                     if (held != null && !visitor.test(held)) {
@@ -150,18 +152,29 @@ final class XlsxSheet implements Sheet {
     private static Row joined(Row first, Row rest) {
         return new Row(
                 first.line(),
-                IntStream.range(0, first.written().size())
+                IntStream.range(
+                                0,
+                                Math.max(first.written().size(), rest.written().size()))
                         .mapToObj(column -> first.exactly(column) + (column == 0 ? "" : rest.exactly(column)))
                         .toList());
     }
 
     private static Row rowOf(org.dhatim.fastexcel.reader.Row row) {
-        if (row.getCellCount() > MOST_COLUMNS) {
+        // A cell can be far out to the right, and hold nothing but a format.
+        int width = row.getCellCount();
+        while (width > 0
+                && (row.getCell(width - 1) == null || row.getCell(width - 1).getValue() == null)) {
+            width--;
+        }
+        if (width > MOST_COLUMNS) {
             throw FileRefusals.past("FILE.TOO_MANY_COLUMNS", MOST_COLUMNS);
         }
         return new Row(
                 row.getRowNum(),
-                row.stream().map(cell -> cell == null ? "" : textOf(cell)).toList());
+                row.stream()
+                        .limit(width)
+                        .map(cell -> cell == null ? "" : textOf(cell))
+                        .toList());
     }
 
     private static String textOf(org.dhatim.fastexcel.reader.Cell cell) {

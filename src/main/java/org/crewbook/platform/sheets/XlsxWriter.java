@@ -17,6 +17,8 @@ import org.dhatim.fastexcel.Worksheet;
 final class XlsxWriter implements SheetWriter {
     static final String CONTENT_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
+    static final String NAME = "Crewbook";
+
     /** Starts a row that holds the rest of the texts above it. */
     static final String CONTINUED = "↳";
 
@@ -33,8 +35,8 @@ final class XlsxWriter implements SheetWriter {
     private int next;
 
     XlsxWriter(OutputStream out) {
-        workbook = new Workbook(out, "Crewbook", null);
-        sheet = workbook.newWorksheet("Crewbook");
+        workbook = new Workbook(out, NAME, null);
+        sheet = workbook.newWorksheet(NAME);
         sheet.freezePane(0, 1);
     }
 
@@ -81,10 +83,19 @@ final class XlsxWriter implements SheetWriter {
                     : List.of(text);
             // The format reads _x0041_ as the letter A.
             IntStream.range(0, text.isEmpty() ? 0 : parts.size())
-                    .forEach(part -> sheet.inlineString(
-                            next + part, column, parts.get(part).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_")));
+                    .forEach(part ->
+                            text(next + part, column, parts.get(part).replaceAll("_(?=x\\p{XDigit}{4}_)", "_x005F_")));
             return parts.size();
         }
         return 1;
+    }
+
+    /** Only the shared texts are marked to keep their outer spaces, and only the others can be sent as they come. */
+    private void text(int row, int column, String text) {
+        if (text.strip().equals(text)) {
+            sheet.inlineString(row, column, text);
+        } else {
+            sheet.value(row, column, text);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package org.crewbook.store.application;
 
+import org.crewbook.platform.audit.AuditKind;
+import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
 import org.crewbook.store.domain.StoreTerms;
@@ -11,9 +13,11 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class Terms {
     private final JdbcClient jdbc;
+    private final AuditLog audit;
 
-    Terms(JdbcClient jdbc) {
+    Terms(JdbcClient jdbc, AuditLog audit) {
         this.jdbc = jdbc;
+        this.audit = audit;
     }
 
     public StoreTerms current() {
@@ -26,6 +30,7 @@ public class Terms {
     @Transactional
     public StoreTerms change(Actor actor, StoreTerms terms) {
         actor.require(Role.TREASURER);
+        audit.record(actor, AuditKind.STORE_TERMS, "", terms);
         jdbc.sql(
                         "UPDATE store_setting SET seller = ?, bank_details = ?, bank_wait_days = ?, attention_status = ?, attention_over = ?, attention_hours = ?, attention_either = ?")
                 .params(

@@ -11,6 +11,8 @@ import org.crewbook.notifications.Notification;
 import org.crewbook.notifications.NotificationKind;
 import org.crewbook.notifications.Notifier;
 import org.crewbook.people.PeopleDirectory;
+import org.crewbook.platform.webhooks.Topic;
+import org.crewbook.platform.webhooks.Webhooks;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.application.detail.History;
@@ -32,6 +34,10 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional(propagation = Propagation.MANDATORY)
 public class TaskDesk {
 
+    /** What a webhook is told. */
+    private record Announced(
+            long id, String title, @Nullable PersonId personId, String detail) {}
+
     private final Tasks tasks;
     private final Workloads workloads;
     private final PeopleDirectory people;
@@ -39,6 +45,7 @@ public class TaskDesk {
     private final TaskQueries queries;
     private final Notifier notifier;
     private final Escrow escrow;
+    private final Webhooks webhooks;
 
     TaskDesk(
             Tasks tasks,
@@ -47,7 +54,8 @@ public class TaskDesk {
             History history,
             TaskQueries queries,
             Notifier notifier,
-            Escrow escrow) {
+            Escrow escrow,
+            Webhooks webhooks) {
         this.tasks = tasks;
         this.workloads = workloads;
         this.people = people;
@@ -55,6 +63,7 @@ public class TaskDesk {
         this.queries = queries;
         this.notifier = notifier;
         this.escrow = escrow;
+        this.webhooks = webhooks;
     }
 
     public Task checkOut(long id) {
@@ -89,6 +98,10 @@ public class TaskDesk {
     public void record(@Nullable Actor actor, List<TaskEvent> events) {
         tasks.flush();
         for (TaskEvent event : events) {
+            webhooks.announce(
+                    Topic.TASK,
+                    event.kind().name(),
+                    () -> new Announced(event.task().id(), event.task().title(), event.person(), event.detail()));
             if (event.kind() == TaskEvent.Kind.DELETED) {
                 event.task()
                         .reward()

@@ -4,6 +4,8 @@ import java.util.Optional;
 import org.crewbook.people.PersonAdded;
 import org.crewbook.people.PersonRemoved;
 import org.crewbook.people.PersonStatusChanged;
+import org.crewbook.platform.audit.AuditKind;
+import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
@@ -30,13 +32,16 @@ public class WorkloadKeeper {
     private final TaskDesk desk;
     private final Loads loads;
     private final JdbcClient jdbc;
+    private final AuditLog audit;
 
-    WorkloadKeeper(Workloads workloads, Capacity capacity, TaskDesk desk, Loads loads, JdbcClient jdbc) {
+    WorkloadKeeper(
+            Workloads workloads, Capacity capacity, TaskDesk desk, Loads loads, JdbcClient jdbc, AuditLog audit) {
         this.workloads = workloads;
         this.capacity = capacity;
         this.desk = desk;
         this.loads = loads;
         this.jdbc = jdbc;
+        this.audit = audit;
     }
 
     public int usualLimit() {
@@ -50,6 +55,7 @@ public class WorkloadKeeper {
         actor.require(Role.ADMIN);
         jdbc.sql("UPDATE task_setting SET usual_limit = ?").param(usual.tasks()).update();
         desk.record(actor, capacity.changeUsualLimit(usual));
+        audit.record(actor, AuditKind.TASK_LIMIT, "", usual.tasks());
     }
 
     /** With no limit of their own, a person has the usual one. */
@@ -58,7 +64,9 @@ public class WorkloadKeeper {
         actor.require(Role.ADMIN);
         Limit usual = lockUsualLimit();
         desk.record(actor, capacity.limit(workloadOf(person), own, usual));
-        return loads.of(person);
+        Load load = loads.of(person);
+        audit.record(actor, AuditKind.TASK_LIMIT, load.person().name(), load.limit());
+        return load;
     }
 
     @EventListener

@@ -36,9 +36,14 @@ public record Label(String name, String folded) {
     }
 
     public static List<String> separate(@Nullable String typed) {
-        return Arrays.stream(requireNonNullElse(typed, "").split("[,，、]"))
+        return Arrays.stream(requireNonNullElse(typed, "").split("[,，、،]"))
                 .filter(name -> !name.isBlank())
                 .toList();
+    }
+
+    /** Reads names that the app itself joined, by plain commas. */
+    public static List<String> inStored(@Nullable String joined) {
+        return joined == null || joined.isEmpty() ? List.of() : List.of(joined.split(","));
     }
 
     /** The first spelling of each label wins. */

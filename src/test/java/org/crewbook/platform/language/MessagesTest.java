@@ -16,6 +16,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crewbook.shared.AmountReader;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Unit;
 import org.junit.jupiter.api.Test;
@@ -46,6 +47,18 @@ class MessagesTest {
                     .isNotBlank()
                     .doesNotContain("'");
         });
+    }
+
+    @ParameterizedTest
+    @MethodSource("languages")
+    void anAmountCanBeTypedBackAsItIsShown(Locale language) {
+        Wording wording = new Wording(new Messages(), language, () -> ZoneOffset.UTC);
+        for (String currency : List.of("EUR", "USD", "BRL", "RUB", "KRW", "CNY", "KWD")) {
+            Unit unit = Unit.currency("currency", currency);
+            Money money = Money.parse("amount", "1234567", unit);
+            assertThat(new AmountReader(language, unit).read("amount", wording.money(money)))
+                    .isEqualTo(money);
+        }
     }
 
     @Test
@@ -80,6 +93,7 @@ class MessagesTest {
             String family = key.substring(0, key.lastIndexOf('.') + 1);
             assertThat(source.contains(key)
                             || source.contains('"' + family + '"')
+                            || source.contains("VARIANT, \"" + key.substring(family.length()) + '"')
                             || source.contains('|' + family + '$'))
                     .as(key)
                     .isTrue();

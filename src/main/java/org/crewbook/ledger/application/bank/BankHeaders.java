@@ -5,22 +5,25 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.crewbook.shared.Folding;
 
-/** What banks call their columns, in English, Turkish, Japanese, German, Dutch and French. The likeliest come first. */
+/** What banks call their columns, in our languages and in Dutch. The likeliest come first. */
 enum BankHeaders {
     DATE(
-            "booking date|transaction date|posting date|posted date|date|işlem tarihi|tarih|取引日|お取引日|日付|年月日|buchungstag|buchungsdatum|buchung|datum|boekdatum|date opération|value date|valuta"),
-    AMOUNT("amount|transaction amount|işlem tutarı|tutar|取引金額|金額|入出金|betrag|umsatz|bedrag|montant|value"),
+            "booking date|transaction date|posting date|posted date|date|işlem tarihi|tarih|取引日|お取引日|日付|年月日|buchungstag|buchungsdatum|buchung|datum|boekdatum|date opération|fecha|fecha operación|data|data contabile|дата операции|дата|交易日期|日期|거래일|거래일자|날짜|التاريخ|value date|valuta"),
+    AMOUNT(
+            "amount|transaction amount|işlem tutarı|tutar|取引金額|金額|入出金|betrag|umsatz|bedrag|montant|importe|monto|valor|importo|сумма|交易金额|金额|거래금액|금액|المبلغ|value"),
     DEBIT(
-            "debit|debit amount|paid out|money out|withdrawal|withdrawals|borç|出金|出金金額|出金額|お引出し|お支払金額|支払い金額|soll|belastung|débit"),
+            "debit|debit amount|paid out|money out|withdrawal|withdrawals|borç|出金|出金金額|出金額|お引出し|お支払金額|支払い金額|soll|belastung|débit|cargo|débito|addebiti|uscite|расход|списание|支出|출금|출금액|مدين"),
     CREDIT(
-            "credit|credit amount|paid in|money in|deposit|deposits|alacak|入金|入金金額|入金額|お預入れ|お預り金額|預かり金額|haben|gutschrift|crédit"),
+            "credit|credit amount|paid in|money in|deposit|deposits|alacak|入金|入金金額|入金額|お預入れ|お預り金額|預かり金額|haben|gutschrift|crédit|abono|crédito|accrediti|entrate|приход|поступление|收入|입금|입금액|دائن"),
     DIRECTION("debit/credit|credit/debit|d/c|dr/cr|cr/dr|b/a|borç/alacak|soll/haben|s/h|af bij"),
     TYPE("type|transaction type|işlem türü|işlem tipi|取引区分|入出金区分|区分|typ"),
     STATUS("status|state|info|durum|状態|ステータス|statut"),
-    CURRENCY("currency|para birimi|通貨|währung|waehrung|döviz|döviz cinsi|munt|devise"),
+    CURRENCY(
+            "currency|para birimi|通貨|währung|waehrung|döviz|döviz cinsi|munt|devise|moneda|moeda|divisa|валюта|币种|통화|العملة"),
     DETAILS(
             "name|payee|payer|counterparty|counter party|description|details|transaction description|narrative|reference|payment reference|memo|açıklama|gönderen|alıcı|referans|摘要|摘要内容|内容|お取引内容|メモ|"
-                    + "auftraggeber/empfänger|beguenstigter/zahlungspflichtiger|verwendungszweck|naam / omschrijving|naam tegenpartij|omschrijving|mededelingen|libellé");
+                    + "auftraggeber/empfänger|beguenstigter/zahlungspflichtiger|verwendungszweck|naam / omschrijving|naam tegenpartij|omschrijving|mededelingen|libellé"
+                    + "|concepto|descripción|descrição|histórico|descrizione|causale|описание|назначение платежа|备注|적요|내용|البيان|الوصف");
 
     private final String names;
 

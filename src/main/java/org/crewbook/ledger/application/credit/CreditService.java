@@ -14,6 +14,8 @@ import org.crewbook.ledger.domain.credit.CreditRequest;
 import org.crewbook.ledger.domain.credit.CreditRequests;
 import org.crewbook.ledger.domain.credit.Decision;
 import org.crewbook.ledger.domain.credit.Underwriting;
+import org.crewbook.platform.audit.AuditKind;
+import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Refusal;
@@ -34,6 +36,7 @@ public class CreditService {
     private final Reviews reviews;
     private final JdbcClient jdbc;
     private final Clock clock;
+    private final AuditLog audit;
 
     CreditService(
             CreditRequests requests,
@@ -42,7 +45,8 @@ public class CreditService {
             CreditQueries queries,
             Reviews reviews,
             JdbcClient jdbc,
-            Clock clock) {
+            Clock clock,
+            AuditLog audit) {
         this.requests = requests;
         this.accounts = accounts;
         this.underwriting = underwriting;
@@ -50,6 +54,7 @@ public class CreditService {
         this.reviews = reviews;
         this.jdbc = jdbc;
         this.clock = clock;
+        this.audit = audit;
     }
 
     public boolean isGiven() {
@@ -63,6 +68,7 @@ public class CreditService {
     public void give(Actor actor, boolean given) {
         actor.require(Role.ADMIN);
         jdbc.sql("UPDATE ledger_setting SET gives_credit = ?").param(given).update();
+        audit.record(actor, AuditKind.OVERDRAFTS, "", given);
     }
 
     @Transactional

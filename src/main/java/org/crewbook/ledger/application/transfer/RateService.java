@@ -8,6 +8,8 @@ import java.util.stream.Collectors;
 import org.crewbook.ledger.domain.exchange.ExchangeRates;
 import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.ledger.domain.exchange.ReferenceRates;
+import org.crewbook.platform.audit.AuditKind;
+import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
@@ -27,10 +29,12 @@ public class RateService implements ExchangeRates {
 
     private final JdbcClient jdbc;
     private final Settings settings;
+    private final AuditLog audit;
 
-    RateService(JdbcClient jdbc, Settings settings) {
+    RateService(JdbcClient jdbc, Settings settings, AuditLog audit) {
         this.jdbc = jdbc;
         this.settings = settings;
+        this.audit = audit;
     }
 
     @Override
@@ -60,7 +64,7 @@ public class RateService implements ExchangeRates {
         if (from.equals(to)) {
             throw Violation.of("RATE.SAME_UNIT").at("to").refusal();
         }
-        remove(actor, from, to);
+        drop(actor, from, to, rate.toString());
         RateView view = new RateView(from.code(), to.code(), rate.toString(), settings.today(), true);
         jdbc.sql("INSERT INTO exchange_rate (from_code, to_code, rate, set_on) VALUES (?, ?, ?, ?)")
                 .params(view.from(), view.to(), view.rate(), view.date())
@@ -70,7 +74,12 @@ public class RateService implements ExchangeRates {
 
     @Transactional
     public void remove(Actor actor, Unit from, Unit to) {
+        drop(actor, from, to, "");
+    }
+
+    private void drop(Actor actor, Unit from, Unit to, String replacement) {
         actor.require(Role.TREASURER);
+        audit.record(actor, AuditKind.EXCHANGE_RATE, from.code() + "/" + to.code(), replacement);
         settings.lock();
         jdbc.sql("DELETE FROM exchange_rate WHERE from_code = ? AND to_code = ?")
                 .params(from.code(), to.code())

@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.crewbook.ledger.domain.policy.RuleBook;
 import org.crewbook.ledger.domain.policy.TransferRules;
+import org.crewbook.platform.audit.AuditKind;
+import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
@@ -23,10 +25,12 @@ public class RuleService implements RuleBook {
 
     private final JdbcClient jdbc;
     private final Settings settings;
+    private final AuditLog audit;
 
-    RuleService(JdbcClient jdbc, Settings settings) {
+    RuleService(JdbcClient jdbc, Settings settings, AuditLog audit) {
         this.jdbc = jdbc;
         this.settings = settings;
+        this.audit = audit;
     }
 
     @Override
@@ -68,6 +72,7 @@ public class RuleService implements RuleBook {
         Stream.of(rules.singleLimit(), rules.dailyLimit(), rules.monthlyLimit(), rules.reviewAbove(), rules.feeFixed())
                 .forEach(rule -> insert.param(rule.map(Money::amount).orElse(null)));
         insert.param(rules.feePercent().orElse(null)).update();
+        audit.record(actor, AuditKind.TRANSFER_RULES, rules.unit().code(), rules);
     }
 
     private static Optional<Money> amount(ResultSet row, String column, Unit unit) throws SQLException {

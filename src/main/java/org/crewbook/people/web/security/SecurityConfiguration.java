@@ -25,7 +25,7 @@ class SecurityConfiguration {
     /** Bootstrap draws the arrows of menus from {@code data:} images. */
     private static final String CONTENT_POLICY =
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
-                    + "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
+                    + "connect-src 'self'; manifest-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     @Bean
     @Order(1)
@@ -34,7 +34,7 @@ class SecurityConfiguration {
                 .securityMatcher(Requests::isForApi)
                 .authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
-                        .requestMatchers(HttpMethod.POST, Requests.API + "/tokens")
+                        .requestMatchers(HttpMethod.POST, Requests.API + "/tokens", Requests.API + "/public/*")
                         .permitAll()
                         .requestMatchers(Requests.API + "/openapi.json")
                         .permitAll()
@@ -54,7 +54,8 @@ class SecurityConfiguration {
     @Order(2)
     SecurityFilterChain open(HttpSecurity http) {
         return withOurHeaders(http)
-                .securityMatcher("/assets/**", "/calendar/*", "/actuator/health/**", "/webhooks/stripe")
+                .securityMatcher(
+                        "/assets/**", "/calendar/*", "/actuator/health/**", "/webhooks/stripe", "/manifest.webmanifest")
                 // No cookie counts here either.
                 .csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
@@ -65,18 +66,26 @@ class SecurityConfiguration {
     @Bean
     @Order(3)
     SecurityFilterChain pages(
-            HttpSecurity http, SignIns signIns, Sessions sessions, RememberMe rememberMe, Detours detours) {
-        return withOurHeaders(http)
+            HttpSecurity http, SignIns signIns, Sessions sessions, SingleSignOn sso, Detours detours) {
+        return withOurHeaders(sso.appliedTo(http))
                 .authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
-                        .requestMatchers("/login", "/setup/*", "/reset-password/*", "/api/docs")
+                        .requestMatchers(
+                                "/login/**",
+                                "/setup/*",
+                                "/register/**",
+                                "/forgot-password",
+                                "/reset-password/*",
+                                "/invitation/*",
+                                "/verify-email/*",
+                                "/api/docs")
                         .permitAll()
                         .anyRequest()
                         .authenticated())
                 .csrf(csrf -> csrf.csrfTokenRepository(sessions.csrfTokens()))
                 .requestCache(AbstractHttpConfigurer::disable)
-                .addFilterBefore(new SessionFilter(signIns, sessions, rememberMe), AnonymousAuthenticationFilter.class)
-                .logout(logout -> logout.addLogoutHandler(rememberMe).logoutSuccessUrl("/login"))
+                .addFilterBefore(new SessionFilter(signIns, sessions), AnonymousAuthenticationFilter.class)
+                .logout(logout -> logout.addLogoutHandler(sessions).logoutSuccessUrl("/login"))
                 .exceptionHandling(
                         failures -> failures.authenticationEntryPoint(detours).accessDeniedHandler(detours))
                 .build();

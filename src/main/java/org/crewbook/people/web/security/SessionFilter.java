@@ -5,10 +5,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.util.Optional;
-import org.crewbook.people.application.Identity;
 import org.crewbook.people.application.SignIns;
-import org.crewbook.platform.SignedIn;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 
@@ -20,12 +17,10 @@ final class SessionFilter extends OncePerRequestFilter {
 
     private final SignIns signIns;
     private final Sessions sessions;
-    private final RememberMe rememberMe;
 
-    SessionFilter(SignIns signIns, Sessions sessions, RememberMe rememberMe) {
+    SessionFilter(SignIns signIns, Sessions sessions) {
         this.signIns = signIns;
         this.sessions = sessions;
-        this.rememberMe = rememberMe;
     }
 
     @Override
@@ -33,14 +28,8 @@ final class SessionFilter extends OncePerRequestFilter {
             throws ServletException, IOException {
         Sessions.identity()
                 .flatMap(signIns::current)
-                .or(() -> resume(request, response))
+                .or(() -> sessions.recall(request, response).flatMap(signIns::current))
                 .ifPresentOrElse(person -> person.attachTo(request), SecurityContextHolder::clearContext);
         chain.doFilter(request, response);
-    }
-
-    private Optional<SignedIn> resume(HttpServletRequest request, HttpServletResponse response) {
-        Optional<Identity> remembered = rememberMe.recall(request);
-        remembered.ifPresent(identity -> sessions.resume(identity, request, response));
-        return remembered.flatMap(signIns::current);
     }
 }

@@ -1,28 +1,53 @@
 package org.crewbook.people.web.security;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crewbook.people.application.Identity;
+import org.crewbook.people.application.SignIns;
+import org.crewbook.people.application.TokenService;
+import org.crewbook.people.domain.TokenPurpose;
+import org.crewbook.platform.http.Cookies;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.web.authentication.logout.LogoutHandler;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.security.web.context.SecurityContextRepository;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.csrf.CsrfTokenRepository;
 import org.springframework.stereotype.Component;
 
-/** Starts a browser's session once it is known who is at it. */
+/**
+ * Starts and ends a browser's sign-in. Each is a token in the database, so its person can see it and end it. If they ask
+ * to be remembered, its secret goes into a cookie, and outlasts the session. (Spring Security's own persistent tokens are
+ * stored in the clear, and take two tabs opening at once for theft.)
+ */
 @Component
-public class Sessions {
+public class Sessions implements LogoutHandler {
+    private static final String REMEMBER_ME = "remember-me";
+
+    /** Each browser also names those that it descends from, so the order matters. */
+    private static final List<String> BROWSERS = List.of("Edg", "Firefox", "Chrome", "Safari");
+
+    private static final List<String> SYSTEMS = List.of("Android", "iPhone", "iPad", "Windows", "Mac", "Linux");
 
     private final SecurityContextRepository contexts = new HttpSessionSecurityContextRepository();
     private final CookieCsrfTokenRepository csrfTokens = new CookieCsrfTokenRepository();
+    private final TokenService tokens;
+    private final SignIns signIns;
 
-    Sessions() {
+    Sessions(TokenService tokens, SignIns signIns) {
+        this.tokens = tokens;
+        this.signIns = signIns;
         // In a cookie, the token outlives the session: a form opened before a restart can still be sent after it.
         csrfTokens.setCookieName("crewbook-csrf");
         csrfTokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax"));
@@ -36,19 +61,46 @@ public class Sessions {
                 : Optional.empty();
     }
 
-    /** Signs in. Neither the session id nor the CSRF token from before is of any use afterwards. */
+    /** For someone who needs no second step, or has just given it. Anyone else goes through the {@link Doorway}. */
     public void begin(Identity identity, HttpServletRequest request, HttpServletResponse response) {
-        resume(identity, request, response);
+        begin(identity, false, request, response);
+    }
+
+    /** Neither the session id nor the CSRF token from before is of any use afterwards. */
+    void begin(Identity identity, boolean remember, HttpServletRequest request, HttpServletResponse response) {
+        TokenPurpose purpose = remember ? TokenPurpose.REMEMBER_ME : TokenPurpose.SESSION;
+        TokenService.NewToken signIn = tokens.issue(identity, purpose, deviceOf(request), request.getRemoteAddr());
+        logout(request, response, SecurityContextHolder.getContext().getAuthentication());
+        if (remember) {
+            Cookies.write(
+                    request,
+                    response,
+                    REMEMBER_ME,
+                    signIn.token(),
+                    purpose.lifetime().orElseThrow());
+        }
+        resume(identity.through(signIn.id()), request, response);
         csrfTokens.saveToken(null, request, response);
     }
 
-    void resume(Identity identity, HttpServletRequest request, HttpServletResponse response) {
-        if (request.getSession(false) != null) {
-            request.changeSessionId();
+    /** Signs a remembered browser in again. */
+    Optional<Identity> recall(HttpServletRequest request, HttpServletResponse response) {
+        Optional<Identity> remembered =
+                Cookies.read(request, REMEMBER_ME).flatMap(secret -> signIns.byToken(secret, TokenPurpose.REMEMBER_ME));
+        remembered.ifPresent(identity -> resume(identity, request, response));
+        return remembered;
+    }
+
+    @Override
+    public void logout(
+            HttpServletRequest request, HttpServletResponse response, @Nullable Authentication authentication) {
+        if (authentication != null && authentication.getPrincipal() instanceof Identity identity) {
+            tokens.end(identity);
         }
-        SecurityContext context = contextOf(identity);
-        SecurityContextHolder.setContext(context);
-        contexts.saveContext(context, request, response);
+        Cookies.read(request, REMEMBER_ME).ifPresent(secret -> {
+            tokens.revoke(secret);
+            Cookies.remove(request, response, REMEMBER_ME);
+        });
     }
 
     CsrfTokenRepository csrfTokens() {
@@ -59,5 +111,22 @@ public class Sessions {
         SecurityContext context = SecurityContextHolder.createEmptyContext();
         context.setAuthentication(UsernamePasswordAuthenticationToken.authenticated(identity, null, List.of()));
         return context;
+    }
+
+    private void resume(Identity identity, HttpServletRequest request, HttpServletResponse response) {
+        if (request.getSession(false) != null) {
+            request.changeSessionId();
+        }
+        SecurityContext context = contextOf(identity);
+        SecurityContextHolder.setContext(context);
+        contexts.saveContext(context, request, response);
+    }
+
+    private static String deviceOf(HttpServletRequest request) {
+        String agent = requireNonNullElse(request.getHeader(HttpHeaders.USER_AGENT), "");
+        return Stream.of(BROWSERS, SYSTEMS)
+                .flatMap(names -> names.stream().filter(agent::contains).limit(1))
+                .collect(Collectors.joining(" · "))
+                .replace("Edg", "Edge");
     }
 }

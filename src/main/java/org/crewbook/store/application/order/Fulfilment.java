@@ -47,6 +47,7 @@ public class Fulfilment {
         actor.require(Role.TREASURER);
         StoreOrder order = desk.checkOut(actor, id);
         order.ship();
+        desk.announce(order, "shipped");
         return desk.file(order);
     }
 
@@ -54,6 +55,7 @@ public class Fulfilment {
         actor.require(Role.TREASURER);
         StoreOrder order = desk.checkOut(actor, id);
         order.deliver();
+        desk.announce(order, "delivered");
         return desk.file(order);
     }
 
@@ -80,6 +82,10 @@ public class Fulfilment {
             inventory.release(products.lockAll(refund.basket().quantities().keySet()), refund.basket());
         }
         documents.writeCreditNote(order, refund);
+        desk.announce(order, "refunded");
+        if (order.isCancelled()) {
+            desk.announce(order, "cancelled");
+        }
         if (refund.total().isPositive()) {
             till.payBack(actor, order.account().orElseThrow(), refund.total(), order.label());
         }

@@ -1,7 +1,11 @@
 package org.crewbook.store.application.order;
 
 import java.util.UUID;
+import org.crewbook.platform.webhooks.Topic;
+import org.crewbook.platform.webhooks.Webhooks;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
 import org.crewbook.store.application.StoreAccess;
 import org.crewbook.store.domain.order.StoreOrder;
@@ -14,12 +18,17 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 @Transactional(propagation = Propagation.MANDATORY)
 class OrderDesk {
+    /** What a webhook is told. */
+    private record Announced(UUID id, String label, PersonId customerId, Money total) {}
+
     private final StoreOrders orders;
     private final OrderQueries queries;
+    private final Webhooks webhooks;
 
-    OrderDesk(StoreOrders orders, OrderQueries queries) {
+    OrderDesk(StoreOrders orders, OrderQueries queries, Webhooks webhooks) {
         this.orders = orders;
         this.queries = queries;
+        this.webhooks = webhooks;
     }
 
     StoreOrder lock(UUID id) {
@@ -35,5 +44,11 @@ class OrderDesk {
     OrderView file(StoreOrder order) {
         orders.flush();
         return queries.get(order.id());
+    }
+
+    /** Tells webhooks what has happened to it, such as "paid". */
+    void announce(StoreOrder order, String what) {
+        webhooks.announce(
+                Topic.ORDER, what, () -> new Announced(order.id(), order.label(), order.customer(), order.total()));
     }
 }

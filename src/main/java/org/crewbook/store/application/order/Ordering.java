@@ -60,6 +60,7 @@ public class Ordering {
         request.expectedTotal().ifPresent(quote::requireTotal);
         inventory.reserve(locked, basket);
         StoreOrder order = documents.newOrder(customer, quote, delivery);
+        desk.announce(order, "placed");
         cashiering.begin(actor, order, request.method(), request.accountId());
         return desk.file(order);
     }

@@ -103,6 +103,7 @@ public class Settlement {
 
     void callOff(StoreOrder order) {
         Basket reserved = order.callOff();
+        desk.announce(order, "cancelled");
         inventory.release(products.lockAll(reserved.quantities().keySet()), reserved);
     }
 
@@ -128,6 +129,7 @@ public class Settlement {
     private void complete(StoreOrder order, PaymentMethod method, Optional<UUID> paidFrom) {
         order.confirmIfPending();
         order.pay(method, paidFrom, documents.newInvoice());
+        desk.announce(order, "paid");
         news.paid(desk.file(order));
     }
 }

@@ -4,6 +4,8 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Optional;
 import org.crewbook.people.PeopleDirectory;
+import org.crewbook.platform.audit.AuditKind;
+import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
@@ -44,10 +46,12 @@ public class Customers {
 
     private final JdbcClient jdbc;
     private final PeopleDirectory people;
+    private final AuditLog audit;
 
-    Customers(JdbcClient jdbc, PeopleDirectory people) {
+    Customers(JdbcClient jdbc, PeopleDirectory people, AuditLog audit) {
         this.jdbc = jdbc;
         this.people = people;
+        this.audit = audit;
     }
 
     public Page<CustomerTier> list(Actor actor, Paging paging) {
@@ -74,6 +78,7 @@ public class Customers {
     public CustomerView changeTier(Actor actor, PersonId id, Tier tier) {
         actor.require(Role.TREASURER);
         people.hold("id", get(actor, id).id());
+        audit.record(actor, AuditKind.PRICING, get(actor, id).name(), tier.name());
         jdbc.sql("DELETE FROM customer WHERE person_id = ?").param(id.value()).update();
         jdbc.sql("INSERT INTO customer (person_id, tier) VALUES (?, ?)")
                 .params(id.value(), tier.name())

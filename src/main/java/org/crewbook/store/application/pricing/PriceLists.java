@@ -13,6 +13,8 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
+import org.crewbook.platform.audit.AuditKind;
+import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -38,9 +40,11 @@ public class PriceLists {
     private static final int MOST_DISCOUNTS = 200;
 
     private final JdbcClient jdbc;
+    private final AuditLog audit;
 
-    PriceLists(JdbcClient jdbc) {
+    PriceLists(JdbcClient jdbc, AuditLog audit) {
         this.jdbc = jdbc;
+        this.audit = audit;
     }
 
     public PriceList current() {
@@ -55,6 +59,7 @@ public class PriceLists {
     @Transactional
     public void change(Actor actor, PricingSettings settings) {
         actor.require(Role.ADMIN);
+        audit.record(actor, AuditKind.PRICING, "", settings);
         jdbc.sql(
                         "UPDATE store_setting SET standard = ?, membership = ?, seasonal = ?, tax_included = ?, bronze = ?, silver = ?, gold = ?, platinum = ?")
                 .params(settings.standard(), settings.membership(), settings.seasonal(), settings.taxIncluded())
@@ -85,6 +90,7 @@ public class PriceLists {
             throw Fields.missing("name");
         }
         Optional<Category.Season> season = category.season();
+        audit.record(actor, AuditKind.PRICING, category.code(), category);
         jdbc.sql(
                         last.isPresent()
                                 ? "UPDATE category SET name = ?, tax_percent = ?, season_start = ?, season_end = ?, season_percent = ? WHERE code = ?"
@@ -113,6 +119,7 @@ public class PriceLists {
             throw Fields.tooMany("discounts", MOST_DISCOUNTS);
         }
         Optional<Money> fixed = Optional.ofNullable(discount.reduction().fixed());
+        audit.record(actor, AuditKind.PRICING, discount.id().toString(), discount);
         jdbc.sql(
                         "INSERT INTO discount (id, name, off, currency, decimals, valid_until, minimum_quantity, tier, category, new_customer_days) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
                 .params(discount.id(), discount.reduction().name())
@@ -135,6 +142,7 @@ public class PriceLists {
     @Transactional
     public void removeDiscount(Actor actor, UUID id) {
         actor.require(Role.TREASURER);
+        audit.record(actor, AuditKind.PRICING, id.toString(), "");
         if (jdbc.sql("DELETE FROM discount WHERE id = ?").param(id).update() == 0) {
             throw Refusal.notFound();
         }

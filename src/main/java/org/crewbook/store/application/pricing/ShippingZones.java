@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.crewbook.platform.audit.AuditKind;
+import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -24,9 +26,11 @@ public class ShippingZones {
     private static final int MOST = 50;
 
     private final JdbcClient jdbc;
+    private final AuditLog audit;
 
-    ShippingZones(JdbcClient jdbc) {
+    ShippingZones(JdbcClient jdbc, AuditLog audit) {
         this.jdbc = jdbc;
+        this.audit = audit;
     }
 
     public List<ShippingZone> all() {
@@ -65,18 +69,24 @@ public class ShippingZones {
             throw Fields.tooMany("zones", MOST);
         }
         return write(
-                "INSERT INTO shipping_zone (name, currency, decimals, free_from, id) VALUES (?, ?, ?, ?, ?)", zone);
+                actor,
+                "INSERT INTO shipping_zone (name, currency, decimals, free_from, id) VALUES (?, ?, ?, ?, ?)",
+                zone);
     }
 
     @Transactional
     public ShippingZone replace(Actor actor, ShippingZone zone) {
         actor.require(Role.TREASURER);
-        return write("UPDATE shipping_zone SET name = ?, currency = ?, decimals = ?, free_from = ? WHERE id = ?", zone);
+        return write(
+                actor,
+                "UPDATE shipping_zone SET name = ?, currency = ?, decimals = ?, free_from = ? WHERE id = ?",
+                zone);
     }
 
     @Transactional
     public void remove(Actor actor, UUID id) {
         actor.require(Role.TREASURER);
+        audit.record(actor, AuditKind.PRICING, id.toString(), "");
         if (jdbc.sql("DELETE FROM shipping_zone WHERE id = ?").param(id).update() == 0) {
             throw Refusal.notFound();
         }
@@ -86,7 +96,8 @@ public class ShippingZones {
         return all().stream().filter(zone -> zone.id().equals(id)).findFirst();
     }
 
-    private ShippingZone write(String statement, ShippingZone zone) {
+    private ShippingZone write(Actor actor, String statement, ShippingZone zone) {
+        audit.record(actor, AuditKind.PRICING, zone.id().toString(), zone);
         int written = jdbc.sql(statement)
                 .params(
                         zone.name(),

@@ -108,6 +108,10 @@ public class StoreOrder {
         return Optional.ofNullable(accountId);
     }
 
+    public boolean isCancelled() {
+        return status == OrderStatus.CANCELLED;
+    }
+
     public boolean isUnshipped() {
         return status.leadsTo(OrderStatus.CANCELLED);
     }

@@ -121,7 +121,7 @@ public class TaskQueries {
                 row.getObject("due", LocalDate.class),
                 Priority.valueOf(row.getString("priority")),
                 Fields.given(row.getString("project")).orElse(null),
-                Label.separate(row.getString("labels")),
+                Label.inStored(row.getString("labels")),
                 row.getObject("reward") == null ? null : reward(row),
                 Columns.instant(row, "created_at"),
                 Columns.person(row, "author"),

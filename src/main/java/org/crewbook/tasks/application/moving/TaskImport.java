@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crewbook.people.Newcomers;
@@ -78,7 +79,8 @@ public class TaskImport {
                         plan,
                         order.subList(start, end).stream()
                                 .map(index -> new ImportWriter.Arrival(
-                                        requireNonNull(tasks.remove(index)),
+                                        Objects.requireNonNullElseGet(
+                                                tasks.remove(index), () -> taskAt(index, actor, plan)),
                                         reading.tasks().get(index)))
                                 .toList());
             }
@@ -101,29 +103,14 @@ public class TaskImport {
         return end;
     }
 
-    /** The new tasks by their place in the file, each in its slot or queue. */
+    /** The new open tasks that someone holds, by their place in the file, each in its slot or queue. */
     private Map<Integer, Task> placed(Actor actor, ImportPlan plan) {
-        Instant now = clock.instant();
         Map<Integer, Task> tasks = new HashMap<>();
-        for (int index : plan.inOrderOfAdding()) {
-            ImportedTask read = plan.reading().tasks().get(index);
-            Task task = new Task(
-                    read.details(),
-                    actor.id(),
-                    Stream.of(read.createdAt(), read.completedAt(), now)
-                            .flatMap(Stream::ofNullable)
-                            .min(Instant::compareTo)
-                            .orElseThrow());
-            if (read.completed()) {
-                taskManager.takeInCompleted(
-                        task, plan.holderOf(read).map(Recognised::id), Optional.ofNullable(read.completedAt()));
-            }
-            tasks.put(index, task);
-        }
         plan.openByHolder().forEach((person, places) -> {
             String name = plan.holderOf(plan.reading().tasks().get(places.get(0)))
                     .orElseThrow()
                     .name();
+            places.forEach(index -> tasks.put(index, taskAt(index, actor, plan)));
             taskManager.takeIn(
                     places.stream()
                             .map(index -> requireNonNull(tasks.get(index)))
@@ -132,5 +119,21 @@ public class TaskImport {
             writer.letGo();
         });
         return tasks;
+    }
+
+    private Task taskAt(int index, Actor actor, ImportPlan plan) {
+        ImportedTask read = plan.reading().tasks().get(index);
+        Task task = new Task(
+                read.details(),
+                actor.id(),
+                Stream.of(read.createdAt(), read.completedAt(), clock.instant())
+                        .flatMap(Stream::ofNullable)
+                        .min(Instant::compareTo)
+                        .orElseThrow());
+        if (read.completed()) {
+            taskManager.takeInCompleted(
+                    task, plan.holderOf(read).map(Recognised::id), Optional.ofNullable(read.completedAt()));
+        }
+        return task;
     }
 }

@@ -8,6 +8,9 @@ import org.crewbook.tasks.domain.Priority;
 
 /** A task as its file has it, while that is being read. Nothing in it has been checked, and its dates are still text. */
 final class Draft {
+    /** Labels, steps and comments, in one file. */
+    static final int MOST_PARTS = 600_000;
+
     /** A comment. Its author may be named only later in the file. */
     record Note(Supplier<Optional<NamedPerson>> author, String at, String text) {}
 

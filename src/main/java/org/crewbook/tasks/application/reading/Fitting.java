@@ -134,9 +134,9 @@ final class Fitting {
                 .toList();
     }
 
-    /** Two programs of one kind give out the same ids, so the title counts too. Rows that are alike are numbered. */
+    /** Two programs of one kind give out the same ids, so the title counts too; a sheet's own numbers start again each month. Rows that are alike are numbered. */
     private String fingerprint(Draft draft, TaskDetails details) {
-        String identity = draft.sourceId.isEmpty()
+        String identity = draft.sourceId.isEmpty() || source == Source.SHEET
                 ? String.join(
                         "\0",
                         details.title(),

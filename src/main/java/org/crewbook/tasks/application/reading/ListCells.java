@@ -7,6 +7,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.crewbook.people.NamedPerson;
+import org.crewbook.tasks.domain.detail.DetailRules;
 
 /** Writes a checklist, or a task's comments, into one cell that a person can read, and reads it back unchanged. */
 public final class ListCells {
@@ -30,6 +31,7 @@ public final class ListCells {
     static List<ImportedTask.Item> checklistIn(String cell) {
         return cell.lines()
                 .filter(line -> !line.isBlank())
+                .limit(DetailRules.MOST_STEPS + 1)
                 .flatMap(line -> ITEM.matcher(line.strip()).results().limit(1))
                 .map(item -> new ImportedTask.Item(item.group(2), "x".equalsIgnoreCase(item.group(1))))
                 .toList();
@@ -37,7 +39,8 @@ public final class ListCells {
 
     /** Any other text is one comment. */
     static List<Draft.Note> commentsIn(String cell) {
-        List<MatchResult> heads = COMMENT.matcher(cell).results().toList();
+        List<MatchResult> heads =
+                COMMENT.matcher(cell).results().limit(Draft.MOST_PARTS + 1).toList();
         if (heads.isEmpty() || heads.get(0).start() > 0) {
             return cell.isBlank() ? List.of() : List.of(new Draft.Note(Optional::empty, "", cell));
         }

@@ -125,8 +125,9 @@ final class Moments {
             return LocalTime.MIDNIGHT;
         }
         int hour = Integer.parseInt(time.group(1));
+        String half = text.matches(".*(午後|오후|ÖS).*") ? "p" : time.group(4);
         return LocalTime.of(
-                time.group(4) == null ? hour : hour % HALF_DAY + (time.group(4).equals("p") ? HALF_DAY : 0),
+                half == null ? hour : hour % HALF_DAY + (half.equals("p") ? HALF_DAY : 0),
                 Integer.parseInt(time.group(2)),
                 Integer.parseInt(requireNonNullElse(time.group(3), "0")));
     }

@@ -34,11 +34,21 @@ final class OwnReader extends SheetReader {
 
     @Override
     Stream<String> labelsIn(String cell) {
-        return Label.separate(cell).stream();
+        return Label.inStored(cell).stream();
     }
 
     @Override
     Optional<NamedPerson> person(String name, String email) {
         return NamedPerson.of(name, email);
+    }
+
+    @Override
+    String firstNamed(Sheet.Row row, String cell) {
+        return cell;
+    }
+
+    @Override
+    void requireNoSwallowedRow(Sheet.Row row) {
+        // We quote every cell, so whatever is in one was typed there.
     }
 }

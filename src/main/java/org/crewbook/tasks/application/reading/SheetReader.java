@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crewbook.people.NamedPerson;
+import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.platform.sheets.DateColumn;
 import org.crewbook.platform.sheets.HeadedSheet;
 import org.crewbook.platform.sheets.Sheet;
@@ -19,6 +20,7 @@ import org.crewbook.platform.sheets.Vocabulary;
 import org.crewbook.platform.sheets.Warnings;
 import org.crewbook.shared.Fields;
 import org.crewbook.tasks.domain.Priority;
+import org.crewbook.tasks.domain.detail.DetailRules;
 
 /** Reads a sheet with a task in each row. That is all that Asana and Kanboard need; other programs' readers add their own ways. */
 class SheetReader {
@@ -27,7 +29,9 @@ class SheetReader {
             .map(TaskField::key)
             .toList();
     private static final List<String> TITLES = List.of(TaskField.TITLE.key(), "task.VAGUE_TITLE");
-    private static final Pattern BETWEEN_LABELS = Pattern.compile("[,，、;；\n]");
+    private static final Pattern BETWEEN_LABELS = Pattern.compile("[,，、،;；\n]");
+
+    private static final Pattern BETWEEN_NAMES = Pattern.compile("[;、\n]| & | and | / ");
 
     final HeadedSheet sheet;
     final Warnings warnings = new Warnings();
@@ -39,6 +43,7 @@ class SheetReader {
     private final Set<String> datesElsewhere = new LinkedHashSet<>();
     private final Map<String, Boolean> states = new HashMap<>();
     private final Map<NamedPerson, Optional<NamedPerson>> people = new HashMap<>();
+    private int parts;
 
     SheetReader(HeadedSheet sheet) {
         this.sheet = sheet;
@@ -97,6 +102,7 @@ class SheetReader {
     }
 
     void read(Sheet.Row row) {
+        requireNoSwallowedRow(row);
         Draft draft = new Draft(row.line());
         draft.sourceId = first(row, ids);
         draft.title = text(row, TaskField.TITLE);
@@ -106,11 +112,14 @@ class SheetReader {
         draft.finished = tidy(row, TaskField.COMPLETED);
         draft.completed = isCompleted(row);
         draft.assignee = person(
-                Fields.given(tidy(row, TaskField.ASSIGNEE)).orElseGet(() -> first(row, usernames)),
+                firstNamed(row, Fields.given(tidy(row, TaskField.ASSIGNEE)).orElseGet(() -> first(row, usernames))),
                 tidy(row, TaskField.EMAIL));
         draft.project = text(row, TaskField.PROJECT);
         draft.priority = priority(row);
-        draft.labels = texts(row, TaskField.LABELS).flatMap(this::labelsIn).toList();
+        draft.labels = texts(row, TaskField.LABELS)
+                .flatMap(this::labelsIn)
+                .limit(DetailRules.MOST_STEPS)
+                .toList();
         draft.checklist = texts(row, TaskField.CHECKLIST)
                 .flatMap(cell -> ListCells.checklistIn(cell).stream())
                 .toList();
@@ -119,16 +128,46 @@ class SheetReader {
                 .toList();
         otherDates.forEach(column ->
                 datesElsewhere.add(DateColumn.withoutTime(row.cell(column).text())));
+        count(draft.checklist.size() + draft.comments.size() + draft.labels.size());
         drafts.add(adjusted(draft, row));
+    }
+
+    /** They cost far more memory than their few bytes in the file. */
+    final void count(int more) {
+        parts += more;
+        if (parts > Draft.MOST_PARTS) {
+            throw FileRefusals.past("IMPORT.TOO_MANY_PARTS", Draft.MOST_PARTS);
+        }
+    }
+
+    /** Of "Ann Lee, Bob Ray" the first; "Lee, Ann" is one. */
+    String firstNamed(Sheet.Row row, String cell) {
+        String[] names = BETWEEN_NAMES.split(cell.replaceFirst("^([^,]{1,60} [^,]{1,60}),( ?[^, ]+ )", "$1;$2"), 2);
+        if (names.length > 1) {
+            warnings.onLine("IMPORT.SEVERAL_NAMES", row.line(), cell);
+        }
+        return names[0];
+    }
+
+    /** Two ditto marks are a pair of quotes, and swallow the row between them. */
+    void requireNoSwallowedRow(Sheet.Row row) {
+        if (sheet.isSeparated()
+                && row.written().stream()
+                        .anyMatch(cell -> cell.length() > 1
+                                && cell.indexOf('\n') >= 0
+                                && "\t,;\n".indexOf(cell.charAt(0)) >= 0
+                                && "\t,;".indexOf(cell.charAt(cell.length() - 1)) >= 0)) {
+            throw FileRefusals.malformed(row.line());
+        }
     }
 
     Draft adjusted(Draft draft, Sheet.Row row) {
         return draft;
     }
 
-    /** With no column for the state, a date of completion says so. A word that we do not know leaves the task open. */
+    /** With no state, a date of completion says so. A word that we do not know leaves the task open. */
     boolean isCompleted(Sheet.Row row) {
-        boolean byDate = columnsOf(TaskField.STATE).isEmpty();
+        boolean byDate = tidy(row, TaskField.STATE).isEmpty();
         String state = tidy(row, byDate ? TaskField.COMPLETED : TaskField.STATE);
         return !state.isEmpty()
                 && states.computeIfAbsent(state, word -> {

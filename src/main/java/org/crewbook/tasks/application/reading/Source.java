@@ -37,6 +37,10 @@ public enum Source {
         if (has.test("Swimlane") && has.test("Task Id")) {
             return KANBOARD;
         }
-        return has.test("#") && !sheet.named("redmine.SUBJECT").isEmpty() ? REDMINE : SHEET;
+        return has.test("#")
+                        && !sheet.named("redmine.TRACKER").isEmpty()
+                        && !sheet.named("redmine.SUBJECT").isEmpty()
+                ? REDMINE
+                : SHEET;
     }
 }

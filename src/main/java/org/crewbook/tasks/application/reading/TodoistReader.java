@@ -50,6 +50,7 @@ final class TodoistReader extends SheetReader {
             Draft task = drafts.get(drafts.size() - 1);
             Optional<NamedPerson> author = person(first(row, authors), "");
             task.comments = task.comments.isEmpty() ? new ArrayList<>() : task.comments;
+            count(1);
             task.comments.add(new Draft.Note(() -> author, tidy(row, TaskField.DUE), content));
         } else if (!type.equals("meta")) {
             warnings.onLine("IMPORT.NOT_A_TASK", row.line(), content);
@@ -65,6 +66,8 @@ final class TodoistReader extends SheetReader {
         draft.title = Fields.given(LABEL.matcher(draft.title).replaceAll("")).orElse(draft.title);
         if (!first(row, deadlines).isEmpty() && !DateColumn.isJustADate(draft.due)) {
             draft.due = first(row, deadlines);
+        } else if (!first(row, deadlines).isEmpty()) {
+            warnings.onLine("IMPORT.SECOND_DATE", row.line(), first(row, deadlines));
         }
         return draft;
     }

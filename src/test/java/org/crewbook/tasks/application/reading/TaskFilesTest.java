@@ -48,6 +48,10 @@ public class TaskFilesTest {
             UTF-8        # Name,Completed on/Paint,46431                                        # Paint done
             UTF-8        # ```csv/Title,Hours/Paint,3/Total,3/```                               # Paint
             windows-31j  # Title,Assignee/Paint,唱暇表エギオコ                                  # Paint 唱暇表エギオコ
+            UTF-8        # Title,Due,State/Paint,Jan 15-17,Done (partly)                        # Paint
+            UTF-8        # Title,Who (backup),Who/Paint,Al,"Ann Lee, Bob Ray"                   # Paint Ann Lee
+            UTF-8        # Title,Who,Due/Paint,"Lee, Ann",27年1月15日 午後3時                    # Paint Lee, Ann 2027-01-15
+            UTF-8        # Title,State,Completed on/Paint,,2026-11-01                           # Paint done
             windows-1252 # Title,Assignee/Bjørn’s café,Søren                                    # Bjørn’s café Søren
             x-MacRoman   # Title,Assignee/Plan the café,Søren                                   # Plan the café Søren
             windows-1254 # Title,Assignee/Kapıyı boya,Ayşe                                      # Kapıyı boya Ayşe
@@ -91,6 +95,8 @@ public class TaskFilesTest {
             Title,Assignee/Buy bats, balls,Mina    # FILE.TOO_MANY_CELLS
             Title,Assignee/"Open quote,Mina        # FILE.MALFORMED
             Title,Due                              # IMPORT.NO_TASKS
+            Title,Due/A,27.01.15/B,27.02.03        # FILE.AMBIGUOUS_DATE
+            Title;Who;Due/A;";x/B;";y              # FILE.MALFORMED
             Colour,Size/Red,4                      # IMPORT.NO_TITLE_COLUMN
             Name,E-mail/Mina,mina@example.org      # IMPORT.LOOKS_LIKE_PEOPLE
             {"tasks": []}                          # IMPORT.NOT_TRELLO
@@ -110,6 +116,9 @@ public class TaskFilesTest {
                 () -> read(("Title,Description\nA," + "a".repeat(65_537)).getBytes(UTF_8)),
                 "FILE.LINE_REFUSED",
                 "FIELD.TOO_LONG");
+        assertRefused(
+                () -> read(("Title,Labels\n" + ("A,\"" + "a,".repeat(100) + "\"\n").repeat(6001)).getBytes(UTF_8)),
+                "IMPORT.TOO_MANY_PARTS");
         byte[] deep = archiveOf("<a>".repeat(51));
         byte[] longRow = archiveOf("<worksheet><sheetData><row>" + "a".repeat(9_000_000));
         byte[] manyRows = archiveOf("<worksheet><sheetData>" + "<row><c><v>1</v></c></row>".repeat(201_000));
@@ -202,5 +211,15 @@ public class TaskFilesTest {
             zip.write(sheet.getBytes(UTF_8));
         }
         return out.toByteArray();
+    }
+
+    @Test
+    void aSheetsOwnNumbersDoNotMakeTwoMonthsRotasOne() {
+        assertThat(Stream.of("2027-01-05", "2027-02-05")
+                        .map(due -> read(("#,Task,Due\n1,Mow," + due).getBytes(UTF_8))
+                                .tasks()
+                                .get(0)
+                                .fingerprint()))
+                .doesNotHaveDuplicates();
     }
 }

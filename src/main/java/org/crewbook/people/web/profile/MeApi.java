@@ -1,0 +1,171 @@
+package org.crewbook.people.web.profile;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.UUID;
+import org.crewbook.people.PersonView;
+import org.crewbook.people.application.Confirmed;
+import org.crewbook.people.application.PeopleService;
+import org.crewbook.people.application.SignIns;
+import org.crewbook.people.application.TokenService;
+import org.crewbook.people.application.access.TwoStep;
+import org.crewbook.people.application.profile.OwnData;
+import org.crewbook.people.application.profile.Profiles;
+import org.crewbook.platform.api.Idempotency;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.http.Downloads;
+import org.crewbook.platform.http.Requests;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Change;
+import org.crewbook.shared.Fields;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(path = Requests.API + "/me", produces = MediaType.APPLICATION_JSON_VALUE)
+@Tag(name = "Your account")
+class MeApi {
+    record ProfileWanted(Change<String> name, Change<String> language, Change<String> timeZone) {}
+
+    record EmailWanted(@Nullable String email, @Nullable String currentPassword) {}
+
+    record EmailAsked(String email) {}
+
+    record Leaving(@Nullable String currentPassword) {}
+
+    record StepChange(
+            @Nullable String secret,
+            @Nullable String code,
+            @Nullable String currentPassword) {}
+
+    record RecoveryCodes(List<String> recoveryCodes) {}
+
+    private final Profiles profiles;
+    private final OwnData data;
+    private final PeopleService people;
+    private final TokenService tokens;
+    private final TwoStep twoStep;
+    private final SignIns signIns;
+
+    MeApi(
+            Profiles profiles,
+            OwnData data,
+            PeopleService people,
+            TokenService tokens,
+            TwoStep twoStep,
+            SignIns signIns) {
+        this.profiles = profiles;
+        this.data = data;
+        this.people = people;
+        this.tokens = tokens;
+        this.twoStep = twoStep;
+        this.signIns = signIns;
+    }
+
+    @GetMapping("/profile")
+    @Operation(summary = "Read your name, language and time zone")
+    Profiles.Own readProfile(Actor actor) {
+        return profiles.of(actor);
+    }
+
+    @PutMapping("/profile")
+    @Operation(
+            summary =
+                    "Change them; what is left out stays, and null means the browser's language or the organisation's zone")
+    Profiles.Own changeProfile(Actor actor, @RequestBody ProfileWanted body) {
+        Profiles.Own last = profiles.of(actor);
+        return profiles.change(
+                actor,
+                body.name().appliedTo(last.name()),
+                body.language().appliedTo(last.language()),
+                body.timeZone().appliedTo(last.timeZone()));
+    }
+
+    @PutMapping("/email")
+    @Operation(summary = "Ask for a new e-mail address; it is yours once you follow the link that is sent to it")
+    EmailAsked askForEmail(Actor actor, @RequestBody EmailWanted body, Locale language, HttpServletRequest request) {
+        profiles.askForEmail(
+                confirmed(actor, body.currentPassword(), request), body.email(), language, request.getRemoteAddr());
+        return new EmailAsked(Fields.filled("email", body.email()));
+    }
+
+    @GetMapping("/data")
+    @Operation(summary = "Download all that is held about you")
+    void downloadOwnData(Actor actor, HttpServletResponse response) throws IOException {
+        byte[] own = data.of(actor);
+        Downloads.begin(response, "my-data.json", MediaType.APPLICATION_JSON_VALUE)
+                .write(own);
+    }
+
+    @PostMapping("/deactivate")
+    @Operation(summary = "Deactivate yourself; only an admin can bring you back")
+    PersonView deactivateSelf(
+            Actor actor, @RequestBody Leaving body, HttpServletRequest request, Idempotency idempotency) {
+        Confirmed who = confirmed(actor, body.currentPassword(), request);
+        return idempotency.onceWithPassword(actor.id(), () -> people.deactivateSelf(who));
+    }
+
+    @GetMapping("/sign-ins")
+    @Operation(summary = "List the browsers in which you are signed in")
+    Page<TokenService.SignInView> listSignIns(Actor actor, Paging paging) {
+        return tokens.signInsOf(actor, paging);
+    }
+
+    @DeleteMapping("/sign-ins/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "End one of those sign-ins")
+    void endSignIn(Actor actor, @PathVariable UUID id) {
+        tokens.endSignIn(actor, id);
+    }
+
+    @GetMapping("/two-step")
+    @Operation(summary = "Read whether two-step sign-in is on for you")
+    TwoStep.Standing readTwoStep(Actor actor) {
+        return twoStep.of(actor.id());
+    }
+
+    @GetMapping("/two-step/offer")
+    @Operation(summary = "Get a new secret to put into an authenticator app; nothing is kept yet")
+    TwoStep.Offer offerTwoStep(Actor actor) {
+        return twoStep.offer(actor, null);
+    }
+
+    @PutMapping("/two-step")
+    @Operation(summary = "Turn it on with that secret and a code, which ends all your sign-ins and tokens")
+    RecoveryCodes turnTwoStepOn(Actor actor, @RequestBody StepChange body, HttpServletRequest request) {
+        return new RecoveryCodes(
+                twoStep.turnOn(confirmed(actor, body.currentPassword(), request), body.secret(), body.code())
+                        .recoveryCodes());
+    }
+
+    @PostMapping("/two-step/off")
+    @Operation(summary = "Turn it off, with a code")
+    TwoStep.Standing turnTwoStepOff(
+            Actor actor, @RequestBody StepChange body, HttpServletRequest request, Idempotency idempotency) {
+        Confirmed who = confirmed(actor, body.currentPassword(), request);
+        return idempotency.onceWithPassword(actor.id(), () -> {
+            twoStep.turnOff(who, body.code());
+            return twoStep.of(actor.id());
+        });
+    }
+
+    private Confirmed confirmed(Actor actor, @Nullable String password, HttpServletRequest request) {
+        return signIns.confirm(actor, password, request.getRemoteAddr());
+    }
+}

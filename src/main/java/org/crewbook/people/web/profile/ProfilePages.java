@@ -1,0 +1,159 @@
+package org.crewbook.people.web.profile;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.ZoneId;
+import java.util.stream.Stream;
+import org.crewbook.people.PeopleDirectory;
+import org.crewbook.people.application.PeopleService;
+import org.crewbook.people.application.SignIns;
+import org.crewbook.people.application.profile.OwnData;
+import org.crewbook.people.application.profile.Profiles;
+import org.crewbook.people.domain.EmailAddress;
+import org.crewbook.people.domain.PersonDetails;
+import org.crewbook.platform.http.Downloads;
+import org.crewbook.platform.language.Languages;
+import org.crewbook.platform.language.RequestLanguage;
+import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsMenus;
+import org.crewbook.shared.Actor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+class ProfilePages {
+    private static final String PATH = "/profile";
+
+    record DetailsForm(
+            @Nullable String name,
+            @Nullable String language,
+            @Nullable String timeZone) {}
+
+    record GuardedForm(@Nullable String email, @Nullable String currentPassword) {}
+
+    private final Profiles profiles;
+    private final OwnData data;
+    private final PeopleService people;
+    private final PeopleDirectory directory;
+    private final SignIns signIns;
+    private final Settings settings;
+
+    ProfilePages(
+            Profiles profiles,
+            OwnData data,
+            PeopleService people,
+            PeopleDirectory directory,
+            SignIns signIns,
+            Settings settings) {
+        this.profiles = profiles;
+        this.data = data;
+        this.people = people;
+        this.directory = directory;
+        this.signIns = signIns;
+        this.settings = settings;
+    }
+
+    @GetMapping(PATH)
+    ModelAndView show(Actor actor, Visit visit) {
+        Profiles.Own own = profiles.of(actor);
+        return page(actor, new DetailsForm(own.name(), own.language(), own.timeZone()), visit);
+    }
+
+    @PostMapping(PATH)
+    ModelAndView change(
+            Actor actor, DetailsForm form, Visit visit, HttpServletRequest request, HttpServletResponse response) {
+        return visit.submit(
+                () -> {
+                    Profiles.Own own = profiles.change(actor, form.name(), form.language(), form.timeZone());
+                    RequestLanguage.forgetChoice(request, response);
+                    return visit.done(PATH, "person.saved", own.name());
+                },
+                () -> page(actor, form, visit));
+    }
+
+    @GetMapping(PATH + "/email")
+    ModelAndView emailForm(GuardedForm form, Visit visit) {
+        return new ModelAndView("people/change-email", "form", visit.form(form, EmailAddress.TEXT));
+    }
+
+    @PostMapping(PATH + "/email")
+    ModelAndView askForEmail(Actor actor, GuardedForm form, Visit visit, HttpServletRequest request) {
+        return visit.attempt(
+                () -> {
+                    profiles.askForEmail(
+                            signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr()),
+                            form.email(),
+                            visit.language(),
+                            request.getRemoteAddr());
+                    return visit.redirect(visit.done(PATH, "profile.email.sent"));
+                },
+                () -> emailForm(form, visit));
+    }
+
+    @GetMapping("/verify-email/{secret}")
+    ModelAndView verifyForm(@PathVariable String secret, GuardedForm form, Visit visit) {
+        return new ModelAndView("people/verify-email")
+                .addObject("email", profiles.emailFor(secret))
+                .addObject("form", visit.form(form).without("email"));
+    }
+
+    @PostMapping("/verify-email/{secret}")
+    ModelAndView verify(@PathVariable String secret, GuardedForm form, Visit visit) {
+        return visit.submit(
+                () -> visit.done(PATH, "profile.email.changed", profiles.confirmEmail(secret)),
+                () -> verifyForm(secret, form, visit));
+    }
+
+    @GetMapping(PATH + "/data")
+    void download(Actor actor, HttpServletResponse response) throws IOException {
+        byte[] own = data.of(actor);
+        Downloads.begin(response, "my-data.json", MediaType.APPLICATION_JSON_VALUE)
+                .write(own);
+    }
+
+    @GetMapping(PATH + "/deactivate")
+    ModelAndView leavingForm(GuardedForm form, Visit visit) {
+        return new ModelAndView("people/deactivate", "form", visit.form(form));
+    }
+
+    @PostMapping(PATH + "/deactivate")
+    ModelAndView leave(Actor actor, GuardedForm form, Visit visit, HttpServletRequest request) {
+        return visit.attempt(
+                () -> visit.redirect(visit.done(
+                        "/login",
+                        "person.deactivated",
+                        people.deactivateSelf(signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr()))
+                                .name())),
+                () -> leavingForm(form, visit));
+    }
+
+    private ModelAndView page(Actor actor, DetailsForm form, Visit visit) {
+        ZoneId usual = settings.current().timeZone();
+        return new ModelAndView("people/profile")
+                .addObject("form", visit.form(form, PersonDetails.NAME))
+                .addObject("person", directory.get(actor, actor.id()))
+                .addObject(
+                        "languages",
+                        Stream.concat(
+                                        Stream.of(new Choice("", visit.wording().text("profile.browsers"))),
+                                        Languages.ALL.stream()
+                                                .map(language -> new Choice(
+                                                        language.toLanguageTag(), Languages.nameOf(language))))
+                                .toList())
+                .addObject(
+                        "timeZones",
+                        Stream.concat(
+                                        Stream.of(new Choice(
+                                                "", visit.wording().text("profile.organisations", usual.getId()))),
+                                        SettingsMenus.timeZones(usual).stream())
+                                .toList());
+    }
+}

@@ -1,0 +1,73 @@
+package org.crewbook.people.web.profile;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import org.crewbook.people.application.Confirmed;
+import org.crewbook.people.application.SignIns;
+import org.crewbook.people.application.access.TwoStep;
+import org.crewbook.people.web.security.Sessions;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping(TwoStepPages.PATH)
+class TwoStepPages {
+    static final String PATH = "/profile/two-step";
+
+    record StepForm(@Nullable String code, @Nullable String currentPassword) {}
+
+    private final TwoStep twoStep;
+    private final SignIns signIns;
+    private final Sessions sessions;
+
+    TwoStepPages(TwoStep twoStep, SignIns signIns, Sessions sessions) {
+        this.twoStep = twoStep;
+        this.signIns = signIns;
+        this.sessions = sessions;
+    }
+
+    /** The secret is never taken from the address: whoever sent such a link would know it. */
+    @GetMapping
+    ModelAndView show(Actor actor, Visit visit) {
+        return page(actor, null, visit);
+    }
+
+    @PostMapping
+    ModelAndView change(
+            Actor actor,
+            StepForm form,
+            @RequestParam @Nullable String secret,
+            Visit visit,
+            HttpServletRequest request,
+            HttpServletResponse response) {
+        return visit.attempt(
+                () -> {
+                    Confirmed who = signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr());
+                    if (secret == null) {
+                        twoStep.turnOff(who, form.code());
+                        return visit.redirect(visit.done(PATH, "twoStep.nowOff"));
+                    }
+                    TwoStep.TurnedOn on = twoStep.turnOn(who, secret, form.code());
+                    sessions.begin(on.identity(), request, response);
+                    return visit.redirect(
+                            visit.done(PATH, "twoStep.nowOn").showing(String.join(" ", on.recoveryCodes())));
+                },
+                () -> page(actor, secret, visit));
+    }
+
+    private ModelAndView page(Actor actor, @Nullable String secret, Visit visit) {
+        TwoStep.Offer offer = twoStep.offer(actor, secret);
+        return new ModelAndView("people/two-step")
+                .addObject("form", visit.form(new StepForm(null, null)))
+                .addObject("standing", twoStep.of(actor.id()))
+                .addObject("offer", offer)
+                .addObject("qr", QrCode.of(offer.uri()));
+    }
+}

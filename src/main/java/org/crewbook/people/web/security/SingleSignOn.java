@@ -1,0 +1,140 @@
+package org.crewbook.people.web.security;
+
+import static java.util.Objects.requireNonNull;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Optional;
+import org.crewbook.people.application.Identity;
+import org.crewbook.people.application.access.ExternalIdentities;
+import org.crewbook.platform.PublicAddress;
+import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.language.Wordings;
+import org.crewbook.platform.pages.Notice;
+import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Violation;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.core.NestedExceptionUtils;
+import org.springframework.core.env.Environment;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextHolder;
+import org.springframework.security.oauth2.client.registration.ClientRegistration;
+import org.springframework.security.oauth2.client.registration.ClientRegistrations;
+import org.springframework.security.oauth2.client.web.HttpSessionOAuth2AuthorizedClientRepository;
+import org.springframework.security.oauth2.core.oidc.user.OidcUser;
+import org.springframework.security.web.context.NullSecurityContextRepository;
+import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
+
+/** Signs in through one OpenID Connect provider, if the operator has named one. Spring Security speaks the protocol. */
+@Component
+public class SingleSignOn {
+    public static final String START = "/login/sso/start";
+    static final String CALLBACK = "/login/sso/callback";
+    private static final String ID = "sso";
+    private static final Logger LOG = LoggerFactory.getLogger(SingleSignOn.class);
+
+    /** The settings {@code CREWBOOK_OIDC_*}. The name is what the button calls the provider. */
+    record Provider(
+            @DefaultValue("") String issuer,
+            @DefaultValue("") String clientId,
+            @DefaultValue("") String clientSecret,
+            @DefaultValue("OpenID Connect") String name) {}
+
+    private final Provider provider;
+    private final ExternalIdentities identities;
+    private final Doorway doorway;
+    private final Wordings wordings;
+
+    /** The provider is first asked about itself when it is needed, so the app starts while it is down. */
+    private final SingletonSupplier<ClientRegistration> registration;
+
+    SingleSignOn(
+            Environment environment,
+            ExternalIdentities identities,
+            Doorway doorway,
+            Wordings wordings,
+            PublicAddress address) {
+        Provider named = Binder.get(environment).bindOrCreate("crewbook.oidc", Provider.class);
+        this.provider = named;
+        this.identities = identities;
+        this.doorway = doorway;
+        this.wordings = wordings;
+        this.registration = SingletonSupplier.of(() -> ClientRegistrations.fromOidcIssuerLocation(named.issuer())
+                .registrationId(ID)
+                .clientId(named.clientId())
+                .clientSecret(named.clientSecret())
+                .scope("openid", "email")
+                .redirectUri(address.of(CALLBACK))
+                .clientSettings(ClientRegistration.ClientSettings.builder()
+                        .requireProofKey(true)
+                        .build())
+                .build());
+    }
+
+    /** Nothing, if it is not set up. */
+    public Optional<String> name() {
+        return Optional.of(provider.name())
+                .filter(name ->
+                        !provider.issuer().isBlank() && !provider.clientId().isBlank());
+    }
+
+    /** Returns the path that leads to the provider. */
+    public String begin() {
+        if (name().isEmpty()) {
+            throw Refusal.notFound();
+        }
+        try {
+            return START + "/" + registration.obtain().getRegistrationId();
+        } catch (RuntimeException away) {
+            LOG.warn(
+                    "The OpenID provider cannot be used: {}",
+                    NestedExceptionUtils.getMostSpecificCause(away).toString());
+            throw Violation.of("SSO.FAILED").refusal();
+        }
+    }
+
+    /** The provider's word never becomes a session by itself: it only names a person, who then goes through the doorway. */
+    HttpSecurity appliedTo(HttpSecurity http) {
+        return name().isEmpty()
+                ? http
+                : http.oauth2Login(login -> login.loginPage("/login")
+                        .clientRegistrationRepository(id -> ID.equals(id) ? registration.obtain() : null)
+                        .authorizedClientRepository(new HttpSessionOAuth2AuthorizedClientRepository())
+                        .securityContextRepository(new NullSecurityContextRepository())
+                        .authorizationEndpoint(start -> start.baseUri(START))
+                        .loginProcessingUrl(CALLBACK)
+                        .successHandler(this::vouchedFor)
+                        .failureHandler((request, response, failure) -> {
+                            LOG.warn(
+                                    "Single sign-on failed: {}",
+                                    String.valueOf(failure.getMessage()).replaceAll("\\p{Cc}", " "));
+                            refuse("SSO.FAILED", request, response);
+                        }));
+    }
+
+    private void vouchedFor(HttpServletRequest request, HttpServletResponse response, Authentication authentication)
+            throws IOException {
+        SecurityContextHolder.clearContext();
+        OidcUser user = (OidcUser) requireNonNull(authentication.getPrincipal());
+        Optional<Identity> identity = identities.recognise(
+                provider.issuer(),
+                requireNonNull(user.getSubject()),
+                Optional.ofNullable(user.getEmail()).filter(email -> Boolean.TRUE.equals(user.getEmailVerified())));
+        if (identity.isPresent()) {
+            Requests.redirect(request, response, doorway.admit(identity.get(), false, request, response));
+        } else {
+            refuse("SSO.UNKNOWN", request, response);
+        }
+    }
+
+    private void refuse(String code, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Notice.refusing(wordings.of(request).explain(Violation.of(code))).leaveFor(request);
+        Requests.redirect(request, response, "/login");
+    }
+}

@@ -1,0 +1,107 @@
+package org.crewbook.platform.webhooks;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.time.Clock;
+import java.util.Base64;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.apache.commons.codec.digest.HmacAlgorithms;
+import org.apache.commons.codec.digest.HmacUtils;
+import org.apache.hc.client5.http.SystemDefaultDnsResolver;
+import org.apache.hc.client5.http.classic.methods.HttpPost;
+import org.apache.hc.client5.http.config.ConnectionConfig;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
+import org.apache.hc.client5.http.impl.classic.HttpClients;
+import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.ContentType;
+import org.apache.hc.core5.http.io.entity.StringEntity;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** Carries deliveries to their webhooks, outside any transaction, signed as the Standard Webhooks specification says. */
+@Component
+@ConditionalOnWebApplication
+class Courier {
+    private static final int PATIENCE_SECONDS = 10;
+
+    private final Deliveries deliveries;
+    private final Destinations destinations;
+    private final Clock clock;
+
+    Courier(Deliveries deliveries, Webhooks hooks, Clock clock) {
+        this.deliveries = deliveries;
+        this.destinations = hooks.destinations();
+        this.clock = clock;
+    }
+
+    /** After a failure, the rest for that webhook waits for the next round, so that it does not hold the others up. */
+    @Scheduled(fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
+    void makeRound() {
+        for (List<Deliveries.Due> forOneHook : deliveries.due()) {
+            for (Deliveries.Due due : forOneHook) {
+                if (deliveries.take(due) && !deliver(due)) {
+                    break;
+                }
+            }
+        }
+    }
+
+    private boolean deliver(Deliveries.Due due) {
+        String timestamp = Long.toString(clock.instant().getEpochSecond());
+        HttpPost post = new HttpPost(due.url());
+        post.setHeader("webhook-id", due.id());
+        post.setHeader("webhook-timestamp", timestamp);
+        post.setHeader(
+                "webhook-signature",
+                "v1,"
+                        + Base64.getEncoder()
+                                .encodeToString(new HmacUtils(
+                                                HmacAlgorithms.HMAC_SHA_256,
+                                                Base64.getDecoder()
+                                                        .decode(due.secret()
+                                                                .substring(Webhooks.SECRET_PREFIX.length())))
+                                        .hmac(due.id() + "." + timestamp + "." + due.body())));
+        post.setEntity(new StringEntity(due.body(), ContentType.APPLICATION_JSON));
+        // A reply that trickles in would never trip a timeout between bytes.
+        CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS).execute(post::cancel);
+        try (CloseableHttpClient client = client()) {
+            ClassicHttpResponse reply = client.executeOpen(null, post, null);
+            // The body is never read.
+            post.cancel();
+            boolean delivered = reply.getCode() / 100 == 2;
+            deliveries.settle(due, delivered, "HTTP " + reply.getCode());
+            return delivered;
+        } catch (IOException | IllegalStateException failure) {
+            deliveries.settle(due, false, requireNonNullElse(failure.getMessage(), failure.toString()));
+            return false;
+        }
+    }
+
+    private CloseableHttpClient client() {
+        return HttpClients.custom()
+                .setConnectionManager(PoolingHttpClientConnectionManagerBuilder.create()
+                        .setDnsResolver(new SystemDefaultDnsResolver() {
+                            @Override
+                            public InetAddress[] resolve(String host) throws UnknownHostException {
+                                return destinations.addressesOf(host);
+                            }
+                        })
+                        .setDefaultConnectionConfig(ConnectionConfig.custom()
+                                .setConnectTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                                .setSocketTimeout(PATIENCE_SECONDS, TimeUnit.SECONDS)
+                                .build())
+                        .build())
+                .disableRedirectHandling()
+                .disableAutomaticRetries()
+                .disableCookieManagement()
+                .setUserAgent("Crewbook")
+                .build();
+    }
+}
