@@ -367,6 +367,9 @@
       <!-- Tests named *IT start the packaged jar. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
       </plugin>
 
       <plugin>
@@ -374,6 +377,7 @@
         <configuration>
           <!-- The tests are over before the optimising compiler would pay for itself. -->
           <argLine>-XX:TieredStopAtLevel=1</argLine>
+          <forkCount>2</forkCount>
         </configuration>
       </plugin>
 

@@ -86,7 +86,11 @@ public class PeopleDirectory {
 
     /** Everyone who could sign in and decide on money. */
     public List<PersonId> treasurers() {
-        return idsWhere(STANDINGS.in(jdbc).where("p.role <> 'MEMBER' AND p.password_hash IS NOT NULL"));
+        return idsWhere(
+                STANDINGS
+                        .in(jdbc)
+                        .where(
+                                "p.role <> 'MEMBER' AND (p.password_hash IS NOT NULL OR p.id IN (SELECT person_id FROM external_identity))"));
     }
 
     /** The active people who had joined by then. */

@@ -1,7 +1,9 @@
 package org.crewbook.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -11,6 +13,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.ZipInputStream;
+import org.crewbook.platform.language.Languages;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.Codes;
 import org.junit.jupiter.api.AfterAll;
@@ -26,18 +33,37 @@ class EveryPageIT {
     private static final String BUILD =
             "return [...new Set([...document.querySelectorAll('main *')].map(part => part.tagName + part.getAttribute('class')))].sort().join()";
 
-    /** Text outside the pseudo-locale's brackets, unless it is marked as somebody's own or as code. */
+    /** Text outside the pseudo-locale's brackets, unless it is marked as somebody's own or as code, or names a currency. */
     private static final String BARE_TEXT = """
-            const bare = text => { while (/⟦[^⟦⟧]*⟧/.test(text)) text = text.replace(/⟦[^⟦⟧]*⟧/g, '\\n'); return text.split('\\n'); };
+            const bare = text => { while (/⟦[^⟦⟧]*⟧/.test(text)) text = text.replace(/⟦[^⟦⟧]*⟧/g, '\\n'); return text.split(/\\n| · /); };
             return [...document.querySelectorAll('title, body *')]
               .filter(part => !part.closest('bdi, [dir=auto], code, pre, time, body [lang], [translate=no], .avatar'))
+              .filter(part => !(part.tagName === 'OPTION' && /^[A-Z]{3} · /.test(part.text)))
               .flatMap(part => [...part.childNodes].filter(node => node.nodeType === Node.TEXT_NODE).map(node => node.data)
                 .concat(['title', 'alt', 'placeholder', 'aria-label'].map(name => part.getAttribute(name) ?? '')))
-              .flatMap(bare).map(text => text.replace(/^[\\s:·,]+|[\\s:·,]+$/g, '')).filter(text => /\\p{Ll}{2}/u.test(text))""";
+              .flatMap(bare).map(text => text.replace(/^[\\s:·,]+|[\\s:·,○●]+$/g, '')).filter(text => /\\p{Ll}{2}/u.test(text))""";
+
+    /** Dates, zones, and the names of languages and of the app are no messages. */
+    private static final String FROM_LOCALE_DATA =
+            "((Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Mon|Tue|Wed|Thu|Fri|Sat|Sun|AM|PM)|\\P{L})+|[A-Z]\\w+/[\\w/ +-]+|Crewbook|"
+                    + Languages.ALL.stream()
+                            .map(Languages::nameOf)
+                            .map(Pattern::quote)
+                            .collect(Collectors.joining("|"));
+
+    /** Downloads, parts of pages, redirects, and a route whose last part is a word. */
+    private static final String NO_PAGE =
+            "/|/(exports|calendar)/.*|.*/(mentions|picture|download|data|sso|attachments/\\{}|manifest.webmanifest)|/accounts/\\{}/\\{}";
+
+    /** These need a one-time link, an upload, a webhook or Stripe. */
+    private static final String NOT_IN_THE_DEMO =
+            "/(setup|reset-password|register|verify-email|bank/upload|imports|card-payments|settings/webhooks)/.*|/login/code|.*/top-up";
 
     private static Demo demo;
 
     private final Chromium browser = demo.browser();
+    private final Set<String> checked = new HashSet<>();
+    private final List<String> faults = new ArrayList<>();
 
     @BeforeAll
     static void start() throws IOException {
@@ -51,41 +77,30 @@ class EveryPageIT {
         }
     }
 
+    /** The admin, who reaches most, walks in the pseudo-locale. */
     @Test
-    void everyPageIsSoundForEachRoleAtBothWidthsInBothSchemes() throws IOException {
-        Set<String> checked = new HashSet<>();
-        Set<String> reached = new TreeSet<>();
-        List<String> faults = new ArrayList<>();
-        for (String person : List.of("ada", "tomas", "mina")) {
-            demo.signInAs(person);
-            reached.addAll(Walk.from(demo, STARTS, kind -> {
-                faults.addAll(browser.consoleErrors());
-                if (checked.add(kind + browser.run(BUILD))) {
-                    faults.addAll(browser.faultsOnEveryDisplay());
-                }
-            }));
-        }
-
-        System.out.println("WALK " + checked.size() + " "
-                + Files.readAllLines(Path.of("src/test/resources/roles.txt")).stream()
-                        .filter(line -> line.matches("\\w+ +GET +/(?!api/v1).*"))
-                        .map(line -> Walk.kindOf(line.split(" +", -1)[2]))
-                        .filter(kind -> !reached.contains(kind))
-                        .toList());
-        assertThat(faults).isEmpty();
-    }
-
-    @Test
-    void noPageHasTextThatCannotBeTranslated() {
+    void everyPageIsSoundAndTranslatableForEachRoleAtBothWidthsInBothSchemes() throws IOException {
+        Set<String> bare = new TreeSet<>();
         demo.signInAs("ada");
         demo.open("/tasks?lang=en-XA");
-        Set<String> bare = new TreeSet<>();
-
-        Walk.from(
-                demo, STARTS, kind -> ((List<?>) browser.run(BARE_TEXT)).forEach(text -> bare.add(kind + " " + text)));
-
+        browser.run("document.querySelector('h1').append('Planted text')");
+        Runnable collect = () -> ((List<?>) browser.run(BARE_TEXT)).forEach(text -> bare.add((String) text));
+        collect.run();
+        Set<String> reached = Walk.from(demo, adminsStarts(), kind -> {
+            collect.run();
+            check(kind);
+        });
         demo.open("/tasks?lang=en");
-        bare.forEach(text -> System.out.println("BARE " + text));
+        for (String person : List.of("tomas", "mina")) {
+            demo.signInAs(person);
+            reached.addAll(Walk.from(demo, STARTS, this::check));
+        }
+
+        String data = demosData();
+        assertThat(faults).isEmpty();
+        assertThat(bare.stream().filter(text -> !data.contains('"' + text + '"') && !text.matches(FROM_LOCALE_DATA)))
+                .containsExactly("Planted text");
+        assertThat(pageRoutes()).isNotEmpty().isSubsetOf(reached);
     }
 
     @Test
@@ -121,5 +136,49 @@ class EveryPageIT {
         browser.assertSound();
         assertThat(browser.run("return document.dir")).isEqualTo("rtl");
         assertThat(admin.titles("holder=" + layla)).containsExactly("تنظيف الورشة");
+    }
+
+    private void check(String kind) {
+        faults.addAll(browser.consoleErrors());
+        if (checked.add(kind + browser.run(BUILD))) {
+            faults.addAll(browser.faultsOnEveryDisplay());
+        }
+    }
+
+    private static List<String> adminsStarts() {
+        Api api = demo.api("ada");
+        String order = "/orders/" + api.get("/orders?status=PAID").text("/items/0/id");
+        String account = "/accounts/" + api.get("/accounts?limit=50").text("/items/8/id");
+        String invitation = api.post("/people/"
+                        + api.post("/people", "name", "Invited", "email", "invited@example.org")
+                                .id() + "/link")
+                .text("/link");
+        return Stream.concat(
+                        STARTS.stream(),
+                        Stream.of(
+                                order + "#again",
+                                account + "/overdraft",
+                                "/tasks/16/history",
+                                URI.create(invitation).getPath()))
+                .toList();
+    }
+
+    private static List<String> pageRoutes() throws IOException {
+        return Files.readAllLines(Path.of("src/test/resources/roles.txt")).stream()
+                .filter(line -> line.matches("\\w+ +GET +/(?!api/v1).*"))
+                .map(line -> Walk.kindOf(line.split(" +", -1)[2]))
+                .filter(kind -> !kind.matches(NO_PAGE) && !kind.matches(NOT_IN_THE_DEMO))
+                .toList();
+    }
+
+    private static String demosData() throws IOException {
+        StringBuilder data = new StringBuilder();
+        try (ZipInputStream backup =
+                new ZipInputStream(new ByteArrayInputStream(demo.api("ada").download("/backup")))) {
+            while (backup.getNextEntry() != null) {
+                data.append(new String(backup.readAllBytes(), UTF_8));
+            }
+        }
+        return data.toString();
     }
 }

@@ -3,7 +3,11 @@ package org.crewbook.people.application;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.github.bucket4j.Bucket;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.time.Duration;
+import java.util.HexFormat;
 
 /** So many tries for each key, which come back evenly over a time. */
 final class Allowances {
@@ -22,7 +26,18 @@ final class Allowances {
 
     /** Whoever has one IPv6 address has its whole /64. */
     static String networkOf(String clientAddress) {
-        return clientAddress.replaceFirst("^((?:\\p{XDigit}+:){4}).*", "$1");
+        if (!clientAddress.matches("[\\p{XDigit}.]*:[\\p{XDigit}:.]*")) {
+            return clientAddress;
+        }
+        try {
+            // In brackets it is only parsed, never looked up.
+            InetAddress address = InetAddress.getByName("[" + clientAddress + "]");
+            return address instanceof Inet6Address
+                    ? HexFormat.of().formatHex(address.getAddress(), 0, Long.BYTES)
+                    : address.getHostAddress();
+        } catch (UnknownHostException malformed) {
+            return clientAddress;
+        }
     }
 
     Bucket of(String key, int tries) {

@@ -12,7 +12,8 @@ import org.springframework.stereotype.Component;
 @Component
 public class MailThrottle {
     private static final int PER_CLIENT = 20;
-    private static final int PER_RECIPIENT = 3;
+    private static final int PER_RECIPIENT_AND_CLIENT = 3;
+    private static final int PER_RECIPIENT = 15;
 
     private final Allowances allowances = new Allowances(Duration.ofHours(1));
 
@@ -31,10 +32,12 @@ public class MailThrottle {
         }
     }
 
-    /** Past this, no more is sent and nobody is told. The links already sent still work, so it locks nobody out. */
-    public boolean mayWriteTo(EmailAddress recipient, Letters.Kind kind) {
+    /** Past this, no more is sent and nobody is told. One stranger cannot use up all that a recipient may get. */
+    public boolean mayWriteTo(EmailAddress recipient, Letters.Kind kind, String clientAddress) {
+        String key = kind + Secrets.hash(recipient.key());
         return allowances
-                .of(kind + Secrets.hash(recipient.key()), PER_RECIPIENT)
-                .tryConsume(1);
+                        .of(key + Allowances.networkOf(clientAddress), PER_RECIPIENT_AND_CLIENT)
+                        .tryConsume(1)
+                && allowances.of(key, PER_RECIPIENT).tryConsume(1);
     }
 }

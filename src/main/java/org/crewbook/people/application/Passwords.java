@@ -28,6 +28,9 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class Passwords {
 
+    /** A new password, from someone who knew the old one. */
+    public record Replacement(Confirmed who, PasswordHash password) {}
+
     private final People people;
     private final Tokens tokens;
     private final PasswordHasher hasher;
@@ -65,16 +68,15 @@ public class Passwords {
     }
 
     /** The slow half of changing one's own password. */
-    public PasswordHash prepareChange(
+    public Replacement prepareChange(
             Actor actor, @Nullable String current, @Nullable String wanted, String clientAddress) {
-        signIns.confirm(actor, current, clientAddress);
-        return hash(wanted);
+        return new Replacement(signIns.confirm(actor, current, clientAddress), hash(wanted));
     }
 
     /** Ends every sign-in and token of theirs, and returns the identity with which to carry on. */
     @Transactional
-    public Identity change(Actor actor, PasswordHash password) {
-        return replace(people.lock(actor.id().value()).orElseThrow(PeopleRefusals::notFound), password);
+    public Identity change(Replacement wanted) {
+        return replace(wanted.who().lockIn(people), wanted.password());
     }
 
     /** A link for the active person with that address, if there is one. */

@@ -202,6 +202,10 @@ public class PeopleService {
             events.publishEvent(new AddressChanged(id));
             audit.record(actor, AuditKind.EMAIL_CHANGED, before.name(), "");
         }
+        if (!before.name().equals(person.details().name())) {
+            audit.record(
+                    actor, AuditKind.RENAMED, before.name(), person.details().name());
+        }
         if (before.role() != person.details().role()) {
             audit.record(
                     actor,

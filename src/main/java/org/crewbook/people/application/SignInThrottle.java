@@ -1,6 +1,7 @@
 package org.crewbook.people.application;
 
 import io.github.bucket4j.Bucket;
+import io.github.bucket4j.ConsumptionProbe;
 import io.github.bucket4j.EstimationProbe;
 import java.time.Duration;
 import java.util.List;
@@ -20,11 +21,14 @@ public class SignInThrottle {
 
     private static final int PER_ACCOUNT = 5;
     private static final int PER_ADDRESS = 100;
+    private static final int CODES_IN_A_DAY = 30;
     private static final Duration TO_RECOVER = Duration.ofMinutes(5);
     private static final Duration CODES_RECOVER = Duration.ofMinutes(30);
     private static final int LOCKS = 64;
 
     private final Allowances failures = new Allowances(TO_RECOVER);
+    private final Allowances wrongCodesInADay = new Allowances(Duration.ofDays(1));
+    private final Allowances strangers = new Allowances(TO_RECOVER);
     private final Allowances wrongCodes = new Allowances(CODES_RECOVER);
     private final List<Object> turns = Stream.generate(Object::new).limit(LOCKS).toList();
 
@@ -35,10 +39,26 @@ public class SignInThrottle {
         return attempt(key, List.of(failures.of(key, PER_ACCOUNT), failures.of(network, PER_ADDRESS)), attempt);
     }
 
-    /** Wrong codes count from everywhere together. Only someone with the password gets this far, and a new password starts afresh. */
+    /** For a request that needs no sign-in and may cost a hash, whatever comes of it. */
+    public void admitStranger(String clientAddress) {
+        ConsumptionProbe turn =
+                strangers.of(Allowances.networkOf(clientAddress), PER_ADDRESS).tryConsumeAndReturnRemaining(1);
+        if (!turn.isConsumed()) {
+            throw PeopleRefusals.tooManyAttempts(Duration.ofNanos(turn.getNanosToWaitForRefill()));
+        }
+    }
+
+    /**
+     * Wrong codes count from everywhere together, as only someone with the password gets this far. A new password
+     * starts the short wait afresh, but not the day's count.
+     */
     public <T> Optional<T> attemptCode(Identity identity, Supplier<Optional<T>> attempt) {
         // The caller holds the person's lock, so these take turns already.
-        return counted(List.of(wrongCodes.of(identity.person() + " " + identity.epoch(), PER_ACCOUNT)), attempt);
+        return counted(
+                List.of(
+                        wrongCodes.of(identity.person() + " " + identity.epoch(), PER_ACCOUNT),
+                        wrongCodesInADay.of(identity.person().toString(), CODES_IN_A_DAY)),
+                attempt);
     }
 
     private <T> Optional<T> attempt(String key, List<Bucket> allowances, Supplier<Optional<T>> attempt) {

@@ -116,7 +116,7 @@ public class SignIns {
         if (confirmed.isEmpty()) {
             throw PeopleRefusals.wrongCurrentPassword();
         }
-        return new Confirmed(actor);
+        return new Confirmed(actor, confirmed.get());
     }
 
     /** Asks someone who has registered for the password that they chose. */

@@ -27,6 +27,13 @@ public record EmailAddress(String text) {
         return Optional.of(new EmailAddress(text));
     }
 
+    /** For another's word about an address, where {@code maıl.org} must not pass for {@code mail.org}. Only A to Z may differ in case. */
+    public boolean isExactly(String other) {
+        return Pattern.compile(text, Pattern.LITERAL | Pattern.CASE_INSENSITIVE)
+                .matcher(other)
+                .matches();
+    }
+
     /** The form in which addresses are compared. İ, I, ı and i are one letter, as Turkish pairs them differently. */
     public String key() {
         return Normalizer.normalize(text, Normalizer.Form.NFC)

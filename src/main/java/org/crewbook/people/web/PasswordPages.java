@@ -3,7 +3,6 @@ package org.crewbook.people.web;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import org.crewbook.people.application.Passwords;
-import org.crewbook.people.domain.PasswordHash;
 import org.crewbook.people.domain.PasswordPolicy;
 import org.crewbook.people.web.security.Doorway;
 import org.crewbook.people.web.security.Sessions;
@@ -47,9 +46,9 @@ class PasswordPages {
             Actor actor, PasswordForm form, Visit visit, HttpServletRequest request, HttpServletResponse response) {
         return visit.attempt(
                 () -> {
-                    PasswordHash password = passwords.prepareChange(
+                    Passwords.Replacement wanted = passwords.prepareChange(
                             actor, form.currentPassword(), form.password(), request.getRemoteAddr());
-                    sessions.begin(passwords.change(actor, password), request, response);
+                    sessions.begin(passwords.change(wanted), request, response);
                     return visit.redirect(visit.done("/people/" + actor.id(), "password.changed"));
                 },
                 () -> changeForm(visit));

@@ -118,7 +118,6 @@ class ProfileApi {
     @Operation(summary = "Change your password, which ends all your sign-ins and tokens")
     PersonView changePassword(Actor actor, @RequestBody PasswordChange body, HttpServletRequest request) {
         passwords.change(
-                actor,
                 passwords.prepareChange(actor, body.currentPassword(), body.password(), request.getRemoteAddr()));
         return readMe(actor);
     }

@@ -3,7 +3,7 @@ package org.crewbook.platform.pages;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
-import java.io.Serializable;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,22 +12,31 @@ import java.util.stream.Stream;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.language.RequestLanguage;
 import org.crewbook.platform.language.Wording;
+import org.crewbook.shared.Secrets;
 import org.springframework.http.HttpMethod;
 
 /**
- * What was typed into a form whose page has to be loaded again: after signing in, or in another language. It waits in the
+ * What was typed into a form whose page has to be loaded again: after signing in, or in another language. It waits for its
  * session and fills the form in; it is never sent on the person's behalf. This relies on every form posting to its own
  * page's address.
  *
  * @param onlyForSwitching whether it is wanted only if the person switches language or theme
  */
-public record Draft(String path, Map<String, String> typed, boolean onlyForSwitching) implements Serializable {
+public record Draft(String path, Map<String, String> typed, boolean onlyForSwitching) {
 
     /** The request attribute by which an error page can offer the way back to the form. */
     static final String PAGE = Draft.class.getName() + ".page";
 
     private static final String ATTRIBUTE = Draft.class.getName();
     private static final int MOST_CHARACTERS = 200_000;
+
+    /** Anyone can send a form, so all drafts together are bounded too. A session holds only its draft's key. */
+    private static final com.github.benmanes.caffeine.cache.Cache<String, Draft> WAITING =
+            com.github.benmanes.caffeine.cache.Caffeine.newBuilder()
+                    .maximumWeight(50L * MOST_CHARACTERS)
+                    .weigher((String key, Draft draft) -> draft.size())
+                    .expireAfterWrite(Duration.ofHours(2))
+                    .build();
 
     /** Keeps the request if it is one of our forms, sent from our own site, and returns the page that it is on. */
     public static Optional<String> keep(HttpServletRequest request) {
@@ -42,12 +51,14 @@ public record Draft(String path, Map<String, String> typed, boolean onlyForSwitc
 
     static Map<String, String> collect(HttpServletRequest request) {
         HttpSession session = request.getSession(false);
-        if (session == null
-                || !(session.getAttribute(ATTRIBUTE) instanceof Draft draft)
-                || !draft.path.equals(Requests.path(request))) {
+        if (session == null || !(session.getAttribute(ATTRIBUTE) instanceof String key)) {
             return Map.of();
         }
-        session.removeAttribute(ATTRIBUTE);
+        Draft draft = WAITING.getIfPresent(key);
+        if (draft == null || !draft.path.equals(Requests.path(request))) {
+            return Map.of();
+        }
+        WAITING.invalidate(key);
         boolean switching = Stream.of(RequestLanguage.PARAMETER, Theme.PARAMETER)
                 .anyMatch(name -> Requests.queryParameter(request, name) != null);
         return !isPost(request) && (switching || !draft.onlyForSwitching) ? draft.typed : Map.of();
@@ -71,15 +82,23 @@ public record Draft(String path, Map<String, String> typed, boolean onlyForSwitc
         if (!isOurForm(request)) {
             return Optional.empty();
         }
-        Map<String, String> typed = typedIn(request);
-        if (typed.entrySet().stream()
-                        .mapToLong(field -> field.getKey().length()
-                                + (long) field.getValue().length())
-                        .sum()
-                <= MOST_CHARACTERS) {
-            request.getSession().setAttribute(ATTRIBUTE, new Draft(Requests.path(request), typed, onlyForSwitching));
+        Draft draft = new Draft(Requests.path(request), typedIn(request), onlyForSwitching);
+        if (draft.size() <= MOST_CHARACTERS) {
+            HttpSession session = request.getSession();
+            String key = session.getAttribute(ATTRIBUTE) instanceof String known ? known : Secrets.random();
+            session.setAttribute(ATTRIBUTE, key);
+            WAITING.put(key, draft);
         }
         return Optional.of(Requests.path(request));
+    }
+
+    /** In characters, with an allowance for what each field costs to keep. */
+    private int size() {
+        return path.length()
+                + typed.entrySet().stream()
+                        .mapToInt(field ->
+                                field.getKey().length() + field.getValue().length() + 50)
+                        .sum();
     }
 
     private static boolean isPost(HttpServletRequest request) {

@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.UUID;
+import org.crewbook.people.application.Passwords;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
+import org.crewbook.testing.Refusals;
 import org.crewbook.testing.Visitor;
 import org.junit.jupiter.api.Test;
 import org.springframework.security.crypto.bcrypt.BCrypt;
@@ -77,6 +81,17 @@ class OwnAccountTest {
             assertThat(visitor.open("/tasks").path()).isEqualTo("/login");
         }
         mina.api().get("/me").expect(401);
+    }
+
+    @Test
+    void aChangeOfPasswordThatWasUnderWayDoesNotUndoAReset() {
+        Actor mina = new Actor(PersonId.of(APP.login(Role.MEMBER).id()), "Mina", Role.MEMBER);
+        Passwords passwords = APP.bean(Passwords.class);
+        Passwords.Replacement late = passwords.prepareChange(mina, App.PASSWORD, "a thief’s passphrase", "127.0.0.1");
+
+        passwords.change(passwords.prepareChange(mina, App.PASSWORD, "her own new passphrase", "127.0.0.1"));
+
+        Refusals.assertRefused(() -> passwords.change(late), "PASSWORD.WRONG");
     }
 
     @Test

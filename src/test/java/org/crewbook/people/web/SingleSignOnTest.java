@@ -66,6 +66,7 @@ class SingleSignOnTest {
         assertThat(pageAfter("mina", mina.email(), false, key))
                 .contains("did not confirm")
                 .doesNotContain("UserMenu");
+        assertThat(pageAfter("alike", "admın@example.org", true, key)).contains("did not confirm");
         assertThat(pageAfter("stranger", "stranger@example.org", true, key)).contains("did not confirm");
         assertThat(pageAfter("mina", mina.email(), true, key)).contains("UserMenu", "Mina");
         assertThat(pageAfter("mina", "renamed@example.org", false, key)).contains("UserMenu", "Mina");

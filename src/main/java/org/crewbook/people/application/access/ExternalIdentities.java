@@ -36,7 +36,9 @@ public class ExternalIdentities {
                 .optional()
                 .flatMap(people::findById)
                 .or(() -> verifiedEmail
-                        .flatMap(email -> people.findByEmailKey(new EmailAddress(email).key()))
+                        .flatMap(email -> people.findByEmailKey(new EmailAddress(email).key())
+                                .filter(found ->
+                                        found.details().email().orElseThrow().isExactly(email)))
                         .filter(Person::isActive)
                         .filter(found -> link(found, issuer, subject)))
                 .filter(Person::isActive);

@@ -101,7 +101,7 @@ public class TwoStep {
     /** What was signed in with a password alone ends now. */
     @Transactional
     public TurnedOn turnOn(Confirmed who, @Nullable String secret, @Nullable String code) {
-        Person person = lock(who.actor().id());
+        Person person = who.lockIn(people);
         if (steps.existsById(person.id().value())) {
             throw Violation.of("TWO_STEP.ALREADY_ON").refusal();
         }
@@ -119,7 +119,7 @@ public class TwoStep {
 
     @Transactional
     public void turnOff(Confirmed who, @Nullable String code) {
-        Person person = lock(who.actor().id());
+        Person person = who.lockIn(people);
         if (!spend(Identity.of(person), Fields.filled("code", code))) {
             throw wrongCode().refusal();
         }

@@ -81,10 +81,10 @@ public class Admissions implements Job {
 
     /** Only the owner of the address learns whether it was in use. */
     @Transactional
-    public void register(NewPerson applicant, Locale language) {
+    public void register(NewPerson applicant, Locale language, String clientAddress) {
         Optional<String> secret = service.register(rules.current().joining(), applicant, language);
         EmailAddress email = applicant.details().email().orElseThrow();
-        if (throttle.mayWriteTo(email, Letters.Kind.VERIFY)) {
+        if (throttle.mayWriteTo(email, Letters.Kind.VERIFY, clientAddress)) {
             letters.send(
                     email.text(),
                     language,

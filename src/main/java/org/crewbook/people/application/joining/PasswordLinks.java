@@ -84,10 +84,10 @@ public class PasswordLinks {
     public void forgotten(@Nullable String typed, String clientAddress) {
         EmailAddress email = EmailAddress.typed(typed).orElseThrow(() -> Fields.missing("email"));
         throttle.admit(clientAddress);
-        audit.record(null, AuditKind.LINK_ISSUED, email.text(), "");
+        audit.record(null, AuditKind.LINK_ASKED, email.text(), "");
         people.findByEmailKey(email.key())
                 .filter(Person::canSignIn)
-                .filter(person -> throttle.mayWriteTo(email, Letters.Kind.RESET))
+                .filter(person -> throttle.mayWriteTo(email, Letters.Kind.RESET, clientAddress))
                 .ifPresent(person -> letters.send(
                         person.id(),
                         Letters.Kind.RESET,

@@ -92,7 +92,8 @@ public class Profiles {
     public void askForEmail(Confirmed who, @Nullable String typed, Locale language, String clientAddress) {
         EmailAddress email = EmailAddress.typed(typed).orElseThrow(() -> Fields.missing("email"));
         throttle.admit(clientAddress);
-        if (throttle.mayWriteTo(email, Letters.Kind.NEW_EMAIL)) {
+        who.lockIn(people);
+        if (throttle.mayWriteTo(email, Letters.Kind.NEW_EMAIL, clientAddress)) {
             Token.Issued issued =
                     Token.issue(TokenPurpose.EMAIL_CHANGE, who.actor().id(), null, email.text(), clock.instant());
             tokens.revokeOf(who.actor().id(), TokenPurpose.EMAIL_CHANGE);

@@ -7,6 +7,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.Locale;
 import java.util.Optional;
 import org.crewbook.people.application.Passwords;
+import org.crewbook.people.application.SignInThrottle;
 import org.crewbook.people.application.SignIns;
 import org.crewbook.people.application.joining.Admissions;
 import org.crewbook.people.application.joining.PasswordLinks;
@@ -57,8 +58,16 @@ class PublicApi {
     private final Passwords passwords;
     private final Profiles profiles;
     private final SignIns signIns;
+    private final SignInThrottle throttle;
 
-    PublicApi(Admissions admissions, PasswordLinks links, Passwords passwords, Profiles profiles, SignIns signIns) {
+    PublicApi(
+            Admissions admissions,
+            PasswordLinks links,
+            Passwords passwords,
+            Profiles profiles,
+            SignIns signIns,
+            SignInThrottle throttle) {
+        this.throttle = throttle;
         this.admissions = admissions;
         this.links = links;
         this.passwords = passwords;
@@ -66,12 +75,17 @@ class PublicApi {
         this.signIns = signIns;
     }
 
+    @org.springframework.web.bind.annotation.ModelAttribute
+    void takeTurn(HttpServletRequest request) {
+        throttle.admitStranger(request.getRemoteAddr());
+    }
+
     @PostMapping("/register")
     @Operation(summary = "Ask to join; the reply is the same whether or not the address is a member's")
     Reached register(@RequestBody Applying body, Locale language, HttpServletRequest request, Idempotency idempotency) {
         NewPerson applicant = admissions.prepare(body.name(), body.email(), body.password(), request.getRemoteAddr());
         return idempotency.onceForStranger(() -> {
-            admissions.register(applicant, language);
+            admissions.register(applicant, language, request.getRemoteAddr());
             return new Reached(Progress.CHECK_MAIL);
         });
     }

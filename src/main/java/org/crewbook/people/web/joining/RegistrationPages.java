@@ -53,7 +53,7 @@ class RegistrationPages {
                     NewPerson applicant =
                             admissions.prepare(form.name(), form.email(), form.password(), request.getRemoteAddr());
                     return visit.redirect(visit.once(() -> {
-                        admissions.register(applicant, visit.language());
+                        admissions.register(applicant, visit.language(), request.getRemoteAddr());
                         return visit.done("/login", "register.sent");
                     }));
                 },

@@ -1,0 +1,44 @@
+package org.crewbook.people.application;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.crewbook.people.domain.EmailAddress;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Refusal;
+import org.junit.jupiter.api.Test;
+
+class ThrottlesTest {
+    @Test
+    void oneNetworkIsOneClientHoweverItsAddressesAreWritten() {
+        assertThat(Allowances.networkOf("2001:db8:1::a:b:c"))
+                .isEqualTo(Allowances.networkOf("2001:db8:1:0:5:6:7:8"))
+                .isNotEqualTo(Allowances.networkOf("2001:db8:1:1::"));
+        assertThat(Allowances.networkOf("::ffff:192.0.2.1")).isEqualTo(Allowances.networkOf("192.0.2.1"));
+    }
+
+    @Test
+    void newPasswordsDoNotBuyEndlessGuessesAtACode() {
+        SignInThrottle throttle = new SignInThrottle();
+        PersonId person = new PersonId(UUID.randomUUID());
+        IntStream.range(0, 30)
+                .forEach(epoch -> throttle.attemptCode(new Identity(person, epoch, null), Optional::empty));
+
+        assertThatThrownBy(() -> throttle.attemptCode(new Identity(person, 30, null), Optional::empty))
+                .isInstanceOf(Refusal.class);
+    }
+
+    @Test
+    void aStrangerCannotUseUpSomeonesMail() {
+        MailThrottle throttle = new MailThrottle();
+        EmailAddress noor = new EmailAddress("noor@example.org");
+
+        assertThat(IntStream.range(0, 20)
+                        .filter(attempt -> throttle.mayWriteTo(noor, Letters.Kind.VERIFY, "192.0.2.1")))
+                .hasSize(3);
+        assertThat(throttle.mayWriteTo(noor, Letters.Kind.VERIFY, "192.0.2.2")).isTrue();
+    }
+}
