@@ -9,6 +9,7 @@ import org.crewbook.people.application.Passwords;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
+import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Refusals;
@@ -55,6 +56,21 @@ class OwnAccountTest {
             assertThat(visitor.attributes("link[rel=stylesheet]", "href"))
                     .anyMatch(sheet -> sheet.endsWith("bootstrap.rtl.min.css"));
             assertThat(mina.api().get("/me").text("/name")).isEqualTo("مينا");
+        }
+    }
+
+    @Test
+    void aPhoneFindsTheManifestAndItsIconsWithoutSigningIn() {
+        Answer manifest =
+                APP.anonymous().outside("GET", "/manifest.webmanifest", null).expect(200);
+
+        assertThat(manifest.text("/display")).isEqualTo("standalone");
+        for (String icon : List.of("/icons/0/src", "/icons/1/src")) {
+            assertThat(APP.anonymous()
+                            .outside("GET", manifest.text(icon), null)
+                            .expect(200)
+                            .header("Content-Type"))
+                    .isEqualTo("image/png");
         }
     }
 

@@ -3,7 +3,9 @@ package org.crewbook.people.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
+import java.util.List;
 import java.util.Map;
+import org.crewbook.platform.operator.OperatorCommand;
 import org.crewbook.shared.Role;
 import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
@@ -71,6 +73,17 @@ class TwoStepTest {
         token(APP, mina.email(), "wrong").expect(429);
 
         APP.admin().delete("/people/" + mina.id() + "/two-step").expect(204);
+        token(APP, mina.email(), null).expect(201);
+    }
+
+    @Test
+    void theOperatorCanTurnItOff() {
+        App.Login mina = APP.login(Role.MEMBER);
+        pair(mina.api());
+        OperatorCommand command = APP.context().getBean("resetTwoStepCommand", OperatorCommand.class);
+
+        assertThat(command.run(List.of("nobody@example.org")).succeeded()).isFalse();
+        assertThat(command.run(List.of(mina.email())).succeeded()).isTrue();
         token(APP, mina.email(), null).expect(201);
     }
 

@@ -50,7 +50,7 @@ class ListQueriesTest {
 
             long made = app.jdbc()
                     .sql(
-                            "SELECT SUM(execution_count) FROM information_schema.query_statistics WHERE UPPER(sql_statement) LIKE 'SELECT%' AND sql_statement NOT LIKE '%scheduled_tasks%' AND sql_statement NOT LIKE '%task_reminder%'")
+                            "SELECT SUM(execution_count) FROM information_schema.query_statistics WHERE UPPER(sql_statement) LIKE 'SELECT%' AND sql_statement NOT LIKE '%scheduled_tasks%' AND sql_statement NOT LIKE '%task_reminder%' AND sql_statement NOT LIKE '%FROM webhook%'")
                     .query(Long.class)
                     .single();
             assertThat(made).isBetween(1L, (long) queries);

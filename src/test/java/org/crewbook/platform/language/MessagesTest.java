@@ -2,7 +2,6 @@ package org.crewbook.platform.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.ibm.icu.text.MessageFormat;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -15,6 +14,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crewbook.shared.AmountReader;
 import org.crewbook.shared.Money;
@@ -126,7 +126,13 @@ class MessagesTest {
     }
 
     private static Set<String> argumentsOf(String text) {
-        return new MessageFormat(text).getArgumentNames();
+        // MessageFormat's own list leaves out those inside a plural.
+        com.ibm.icu.text.MessagePattern pattern = new com.ibm.icu.text.MessagePattern(text);
+        return IntStream.range(0, pattern.countParts())
+                .mapToObj(pattern::getPart)
+                .filter(part -> part.getType().name().matches("ARG_NAME|ARG_NUMBER"))
+                .map(pattern::getSubstring)
+                .collect(Collectors.toSet());
     }
 
     private static Map<String, String> messagesOf(Locale language) {

@@ -97,7 +97,7 @@ public class ShippingZones {
     }
 
     private ShippingZone write(Actor actor, String statement, ShippingZone zone) {
-        audit.record(actor, AuditKind.PRICING, zone.id().toString(), zone);
+        audit.record(actor, AuditKind.PRICING, zone.name(), zone);
         int written = jdbc.sql(statement)
                 .params(
                         zone.name(),
