@@ -3,11 +3,14 @@ package org.crewbook.people.application;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import io.github.bucket4j.Bucket;
+import io.github.bucket4j.ConsumptionProbe;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.function.Function;
+import org.crewbook.shared.Refusal;
 
 /** So many tries for each key, which come back evenly over a time. */
 final class Allowances {
@@ -37,6 +40,14 @@ final class Allowances {
                     : address.getHostAddress();
         } catch (UnknownHostException malformed) {
             return clientAddress;
+        }
+    }
+
+    /** Uses one of a client's tries, or refuses with the wait for the next. */
+    void takeTurn(String clientAddress, int tries, Function<Duration, Refusal> refusal) {
+        ConsumptionProbe turn = of(networkOf(clientAddress), tries).tryConsumeAndReturnRemaining(1);
+        if (!turn.isConsumed()) {
+            throw refusal.apply(Duration.ofNanos(turn.getNanosToWaitForRefill()));
         }
     }
 

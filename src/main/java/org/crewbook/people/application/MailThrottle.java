@@ -1,6 +1,5 @@
 package org.crewbook.people.application;
 
-import io.github.bucket4j.ConsumptionProbe;
 import java.time.Duration;
 import org.crewbook.people.domain.EmailAddress;
 import org.crewbook.shared.Refusal;
@@ -18,18 +17,11 @@ public class MailThrottle {
     private final Allowances allowances = new Allowances(Duration.ofHours(1));
 
     public void admit(String clientAddress) {
-        ConsumptionProbe turn =
-                allowances.of(Allowances.networkOf(clientAddress), PER_CLIENT).tryConsumeAndReturnRemaining(1);
-        if (!turn.isConsumed()) {
-            throw Refusal.of(
-                    Refusal.Kind.TOO_OFTEN,
-                    Violation.of("MAIL.TOO_OFTEN")
-                            .with(
-                                    "seconds",
-                                    Duration.ofNanos(turn.getNanosToWaitForRefill())
-                                                    .toSeconds()
-                                            + 1));
-        }
+        allowances.takeTurn(
+                clientAddress,
+                PER_CLIENT,
+                wait -> Refusal.of(
+                        Refusal.Kind.TOO_OFTEN, Violation.of("MAIL.TOO_OFTEN").with("seconds", wait.toSeconds() + 1)));
     }
 
     /** Past this, no more is sent and nobody is told. One stranger cannot use up all that a recipient may get. */

@@ -1,7 +1,6 @@
 package org.crewbook.people.application;
 
 import io.github.bucket4j.Bucket;
-import io.github.bucket4j.ConsumptionProbe;
 import io.github.bucket4j.EstimationProbe;
 import java.time.Duration;
 import java.util.List;
@@ -41,11 +40,7 @@ public class SignInThrottle {
 
     /** For a request that needs no sign-in and may cost a hash, whatever comes of it. */
     public void admitStranger(String clientAddress) {
-        ConsumptionProbe turn =
-                strangers.of(Allowances.networkOf(clientAddress), PER_ADDRESS).tryConsumeAndReturnRemaining(1);
-        if (!turn.isConsumed()) {
-            throw PeopleRefusals.tooManyAttempts(Duration.ofNanos(turn.getNanosToWaitForRefill()));
-        }
+        strangers.takeTurn(clientAddress, PER_ADDRESS, PeopleRefusals::tooManyAttempts);
     }
 
     /**

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.crewbook.people.domain.EmailAddress;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
+import org.crewbook.testing.Refusals;
 import org.junit.jupiter.api.Test;
 
 class ThrottlesTest {
@@ -29,6 +30,15 @@ class ThrottlesTest {
 
         assertThatThrownBy(() -> throttle.attemptCode(new Identity(person, 30, null), Optional::empty))
                 .isInstanceOf(Refusal.class);
+    }
+
+    @Test
+    void aFloodOfRequestsForMailIsRefusedOnlyToItsSender() {
+        MailThrottle throttle = new MailThrottle();
+        IntStream.range(0, 20).forEach(request -> throttle.admit("192.0.2.1"));
+
+        Refusals.assertRefused(() -> throttle.admit("192.0.2.1"), "MAIL.TOO_OFTEN");
+        throttle.admit("192.0.2.2");
     }
 
     @Test
