@@ -7,7 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.crewbook.platform.sheets.DateColumn;
-import org.crewbook.platform.sheets.HeadedSheet;
 import org.crewbook.platform.sheets.Sheet;
 import org.crewbook.shared.Fields;
 
@@ -19,8 +18,8 @@ final class JiraReader extends SheetReader {
     private final Map<Integer, Integer> nameColumnsById = new HashMap<>();
     private final Map<String, String> names = new HashMap<>();
 
-    JiraReader(HeadedSheet sheet) {
-        super(sheet);
+    JiraReader(TaskSheet tasks) {
+        super(tasks);
         resolutions = sheet.used(sheet.headed("Resolution"));
         for (String role : List.of("Assignee", "Reporter", "Creator", "Watchers", "Project lead")) {
             List<Integer> ids = sheet.used(sheet.headed(role + " Id"));
@@ -30,18 +29,11 @@ final class JiraReader extends SheetReader {
         }
     }
 
-    /** Each project names its own statuses, but they all fall into three categories. */
-    @Override
-    List<Integer> find(TaskField field) {
-        List<Integer> category = sheet.headed("Status Category");
-        return field == TaskField.STATE && !category.isEmpty() ? category : super.find(field);
-    }
-
     @Override
     boolean isCompleted(Sheet.Row row) {
         String resolution = first(row, resolutions);
         boolean resolved = !resolution.isEmpty() && !resolution.equalsIgnoreCase("Unresolved");
-        return (resolved && sheet.headed("Status Category").isEmpty()) || super.isCompleted(row);
+        return (resolved && sheet.headed(TaskSheet.JIRA_CATEGORY).isEmpty()) || super.isCompleted(row);
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crewbook.people.NamedPerson;
-import org.crewbook.platform.sheets.HeadedSheet;
 import org.crewbook.platform.sheets.Sheet;
 import org.crewbook.tasks.domain.Label;
 
@@ -13,8 +12,8 @@ final class OwnReader extends SheetReader {
     private final List<Integer> numbers;
     private final List<Integer> places;
 
-    OwnReader(HeadedSheet sheet) {
-        super(sheet);
+    OwnReader(TaskSheet tasks) {
+        super(tasks);
         numbers = sheet.used(sheet.headed(Source.OWN_NUMBER));
         places = sheet.used(sheet.named("task.QUEUE"));
     }

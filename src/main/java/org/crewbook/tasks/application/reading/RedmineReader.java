@@ -1,7 +1,6 @@
 package org.crewbook.tasks.application.reading;
 
 import java.util.List;
-import org.crewbook.platform.sheets.HeadedSheet;
 import org.crewbook.platform.sheets.Sheet;
 import org.crewbook.platform.sheets.Vocabulary;
 
@@ -9,16 +8,9 @@ import org.crewbook.platform.sheets.Vocabulary;
 final class RedmineReader extends SheetReader {
     private final List<Integer> privacy;
 
-    RedmineReader(HeadedSheet sheet) {
-        super(sheet);
+    RedmineReader(TaskSheet tasks) {
+        super(tasks);
         privacy = sheet.used(sheet.named("redmine.PRIVATE"));
-    }
-
-    /** Some of its words mean something else in a hand-kept sheet: in Turkish it calls the description a comment. */
-    @Override
-    List<Integer> find(TaskField field) {
-        List<Integer> own = sheet.named("redmine." + field.name());
-        return own.isEmpty() ? (field == TaskField.DUE ? sheet.named(field.key()) : super.find(field)) : own;
     }
 
     @Override

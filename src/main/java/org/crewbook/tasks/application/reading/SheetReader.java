@@ -1,8 +1,6 @@
 package org.crewbook.tasks.application.reading;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,19 +22,13 @@ import org.crewbook.tasks.domain.detail.DetailRules;
 
 /** Reads a sheet with a task in each row. That is all that Asana and Kanboard need; other programs' readers add their own ways. */
 class SheetReader {
-    private static final List<String> KEYS = Arrays.stream(TaskField.values())
-            .filter(field -> field != TaskField.TITLE)
-            .map(TaskField::key)
-            .toList();
-    private static final List<String> TITLES = List.of(TaskField.TITLE.key(), "task.VAGUE_TITLE");
     private static final Pattern BETWEEN_LABELS = Pattern.compile("[,，、،;；\n]");
-
     private static final Pattern BETWEEN_NAMES = Pattern.compile("[;、\n]| & | and | / ");
 
     final HeadedSheet sheet;
     final Warnings warnings = new Warnings();
     final List<Draft> drafts = new ArrayList<>();
-    private final Map<TaskField, List<Integer>> columns = new EnumMap<>(TaskField.class);
+    private final TaskSheet tasks;
     private final List<Integer> ids;
     private final List<Integer> usernames;
     private final List<Integer> otherDates;
@@ -45,8 +37,9 @@ class SheetReader {
     private final Map<NamedPerson, Optional<NamedPerson>> people = new HashMap<>();
     private int parts;
 
-    SheetReader(HeadedSheet sheet) {
-        this.sheet = sheet;
+    SheetReader(TaskSheet tasks) {
+        this.tasks = tasks;
+        this.sheet = tasks.sheet();
         this.ids = sheet.used(sheet.named("task.ID"));
         this.usernames = sheet.used(sheet.named("task.USERNAME"));
         this.otherDates = Stream.of("task.START", "task.UPDATED")
@@ -54,38 +47,14 @@ class SheetReader {
                 .toList();
     }
 
-    /** A header needs a column for the title; a row of data seldom has a cell that could be one. */
-    static int sense(List<String> cells) {
-        return Vocabulary.countIn(cells, KEYS) + (Vocabulary.countIn(cells, TITLES) > 0 ? 2 : 0);
-    }
-
-    static SheetReader of(Source source, HeadedSheet sheet, TaskColumns asked) {
-        SheetReader reader = switch (source) {
-            case CREWBOOK -> new OwnReader(sheet);
-            case TODOIST -> new TodoistReader(sheet);
-            case JIRA -> new JiraReader(sheet);
-            case REDMINE -> new RedmineReader(sheet);
-            default -> new SheetReader(sheet);
+    static SheetReader of(TaskSheet tasks) {
+        return switch (tasks.source()) {
+            case CREWBOOK -> new OwnReader(tasks);
+            case TODOIST -> new TodoistReader(tasks);
+            case JIRA -> new JiraReader(tasks);
+            case REDMINE -> new RedmineReader(tasks);
+            default -> new SheetReader(tasks);
         };
-        for (TaskField field : TaskField.values()) {
-            reader.columns.put(field, sheet.chosen(field.parameter(), asked.of(field), reader.find(field)));
-        }
-        return reader;
-    }
-
-    /** The columns that hold a field, unless a person says otherwise. */
-    List<Integer> find(TaskField field) {
-        List<Integer> found = switch (field) {
-            case TITLE -> sheet.named(field.key(), "task.VAGUE_TITLE");
-            case DESCRIPTION, DUE -> sheet.named(field.key(), "task.VAGUE_" + field.name());
-            default -> sheet.named(field.key());
-        };
-        List<Integer> free = found.stream()
-                .filter(column -> columns.values().stream().noneMatch(taken -> taken.contains(column)))
-                .toList();
-        return field == TaskField.LABELS || field == TaskField.COMMENTS
-                ? free
-                : free.stream().limit(1).toList();
     }
 
     void readAll() {
@@ -212,16 +181,12 @@ class SheetReader {
                 written -> Vocabulary.means("task.NOBODY", name) ? Optional.empty() : NamedPerson.of(name, email));
     }
 
-    final List<Integer> columnsOf(TaskField field) {
-        return columns.getOrDefault(field, List.of());
-    }
-
     final Set<String> datesElsewhere() {
         return datesElsewhere;
     }
 
     final String tidy(Sheet.Row row, TaskField field) {
-        return first(row, columnsOf(field));
+        return first(row, tasks.columnsOf(field));
     }
 
     static String first(Sheet.Row row, List<Integer> columns) {
@@ -237,10 +202,14 @@ class SheetReader {
     }
 
     private String text(Sheet.Row row, TaskField field) {
-        return columnsOf(field).isEmpty() ? "" : textIn(row, columnsOf(field).get(0));
+        return tasks.columnsOf(field).isEmpty()
+                ? ""
+                : textIn(row, tasks.columnsOf(field).get(0));
     }
 
     private Stream<String> texts(Sheet.Row row, TaskField field) {
-        return columnsOf(field).stream().map(column -> textIn(row, column)).filter(text -> !text.isEmpty());
+        return tasks.columnsOf(field).stream()
+                .map(column -> textIn(row, column))
+                .filter(text -> !text.isEmpty());
     }
 }

@@ -6,11 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.platform.files.TextFile;
 import org.crewbook.platform.sheets.DateColumn;
-import org.crewbook.platform.sheets.HeadedSheet;
 import org.crewbook.platform.sheets.ReadingMenus;
 import org.crewbook.platform.sheets.Sheet;
 import org.crewbook.platform.sheets.Warnings;
@@ -38,12 +36,11 @@ public final class TaskFiles {
         if (jsonIn(file, asked).isPresent()) {
             return Optional.empty();
         }
-        HeadedSheet sheet = HeadedSheet.of(file, asked.encoding(), SheetReader::sense);
-        SheetReader reader = SheetReader.of(Source.of(sheet), sheet, asked);
+        TaskSheet tasks = new TaskSheet(file, asked);
         Map<String, String> columns = new LinkedHashMap<>();
         Arrays.stream(TaskField.values())
-                .forEach(field -> columns.put(field.parameter(), ReadingMenus.valueOf(reader.columnsOf(field))));
-        return Optional.of(new Shape(Source.of(sheet), sheet.headers(), columns, isLikePeople(reader, asked)));
+                .forEach(field -> columns.put(field.parameter(), ReadingMenus.valueOf(tasks.columnsOf(field))));
+        return Optional.of(new Shape(tasks.source(), tasks.sheet().headers(), columns, tasks.isLikePeople(asked)));
     }
 
     public static Reading read(byte[] file, TaskColumns asked, ZoneId zone) {
@@ -56,17 +53,17 @@ public final class TaskFiles {
             return fitted(
                     Source.TRELLO, drafts, new Moments(drafts, List.of(), order, zone, board.warnings), board.warnings);
         }
-        HeadedSheet sheet = HeadedSheet.of(file, asked.encoding(), SheetReader::sense);
-        SheetReader reader = SheetReader.of(Source.of(sheet), sheet, asked);
-        if (isLikePeople(reader, asked)) {
+        TaskSheet tasks = new TaskSheet(file, asked);
+        if (tasks.isLikePeople(asked)) {
             throw Violation.of(LIKE_PEOPLE).at("titleColumn").refusal();
         }
-        if (reader.columnsOf(TaskField.TITLE).isEmpty()) {
+        if (tasks.columnsOf(TaskField.TITLE).isEmpty()) {
             throw Violation.of("IMPORT.NO_TITLE_COLUMN").at("titleColumn").refusal();
         }
+        SheetReader reader = SheetReader.of(tasks);
         reader.readAll();
         return fitted(
-                Source.of(sheet),
+                tasks.source(),
                 reader.drafts,
                 new Moments(reader.drafts, reader.datesElsewhere(), order, zone, reader.warnings),
                 reader.warnings);
@@ -80,17 +77,6 @@ public final class TaskFiles {
             throw FileRefusals.of("IMPORT.NO_TASKS");
         }
         return new Reading(source, tasks, warnings.all());
-    }
-
-    /** It has what a list of members has, and nothing that only a task would. */
-    private static boolean isLikePeople(SheetReader reader, TaskColumns asked) {
-        return asked.titleColumn() == null
-                && reader.sheet.named(TaskField.TITLE.key()).isEmpty()
-                && !reader.sheet
-                        .named("person.EMAIL", "person.ROLE", "person.SURNAME")
-                        .isEmpty()
-                && Stream.of(TaskField.ASSIGNEE, TaskField.DUE, TaskField.PROJECT, TaskField.PRIORITY)
-                        .allMatch(field -> reader.columnsOf(field).isEmpty());
     }
 
     private static Optional<TextFile> jsonIn(byte[] file, TaskColumns asked) {

@@ -7,7 +7,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crewbook.people.NamedPerson;
 import org.crewbook.platform.sheets.DateColumn;
-import org.crewbook.platform.sheets.HeadedSheet;
 import org.crewbook.platform.sheets.Sheet;
 import org.crewbook.platform.sheets.Vocabulary;
 import org.crewbook.shared.Fields;
@@ -23,21 +22,12 @@ final class TodoistReader extends SheetReader {
     private final List<Integer> authors;
     private final List<Integer> deadlines;
 
-    TodoistReader(HeadedSheet sheet) {
-        super(sheet);
+    TodoistReader(TaskSheet tasks) {
+        super(tasks);
         types = sheet.used(sheet.headed("Type"));
         authors = sheet.used(sheet.headed("Author"));
         deadlines = sheet.used(sheet.headed("Deadline"));
         Stream.of("Date lang", "Deadline lang", "Timezone").map(sheet::headed).forEach(sheet::used);
-    }
-
-    @Override
-    List<Integer> find(TaskField field) {
-        return switch (field) {
-            case TITLE -> sheet.headed("Content");
-            case DUE -> sheet.headed("Date");
-            default -> super.find(field);
-        };
     }
 
     @Override
