@@ -2,7 +2,9 @@ package org.crewbook.ledger.application.bank;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crewbook.shared.Folding;
 
 /** What banks call their columns, in our languages and in Dutch. The likeliest come first. */
@@ -24,6 +26,8 @@ enum BankHeaders {
             "name|payee|payer|counterparty|counter party|description|details|transaction description|narrative|reference|payment reference|memo|açıklama|gönderen|alıcı|referans|摘要|摘要内容|内容|お取引内容|メモ|"
                     + "auftraggeber/empfänger|beguenstigter/zahlungspflichtiger|verwendungszweck|naam / omschrijving|naam tegenpartij|omschrijving|mededelingen|libellé"
                     + "|concepto|descripción|descrição|histórico|descrizione|causale|описание|назначение платежа|备注|적요|내용|البيان|الوصف");
+
+    private static final Pattern CURRENCY_IN_HEADER = Pattern.compile("[ (（\\[]([A-Z]{3}|TL|€|円)[)）\\]]?$");
 
     private final String names;
 
@@ -50,6 +54,21 @@ enum BankHeaders {
         return Arrays.stream(values())
                 .mapToInt(header -> header.in(cells).size())
                 .sum();
+    }
+
+    static boolean namesDateAndAmount(List<String> cells) {
+        return cells.size() > 1
+                && !DATE.in(cells).isEmpty()
+                && !(AMOUNT.in(cells).isEmpty() && CREDIT.in(cells).isEmpty());
+    }
+
+    /** The codes or signs that the headers of the amounts end in, as "Amount (EUR)" does. */
+    static Stream<String> currenciesIn(List<String> headers) {
+        return Stream.of(AMOUNT, DEBIT, CREDIT)
+                .flatMap(amounts -> amounts.in(headers).stream().limit(1))
+                .flatMap(column ->
+                        CURRENCY_IN_HEADER.matcher(headers.get(column - 1)).results())
+                .map(found -> found.group(1));
     }
 
     static Layout layoutOf(List<String> headers) {

@@ -6,10 +6,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,7 +16,6 @@ import org.crewbook.platform.sheets.AmountColumn;
 import org.crewbook.platform.sheets.DateColumn;
 import org.crewbook.platform.sheets.Sheet;
 import org.crewbook.shared.Fields;
-import org.crewbook.shared.Folding;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
@@ -28,29 +24,10 @@ import org.jspecify.annotations.Nullable;
 /** A bank's CSV file: perhaps some lines about the account, a header, the movements, and perhaps a total. */
 record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows) {
 
-    private static final Set<String> NOT_BOOKED = Set.of(
-            "pending",
-            "declined",
-            "failed",
-            "reverted",
-            "cancelled",
-            "canceled",
-            "vorgemerkt",
-            "umsatz vorgemerkt",
-            "beklemede",
-            "provizyonda",
-            "iptal",
-            "保留",
-            "保留中",
-            "en attente");
-    private static final Pattern BALANCE = Pattern.compile("balance|forward|bakiye|devir|残高|繰越|saldo|kontostand|solde");
-    private static final Pattern CURRENCY_IN_HEADER = Pattern.compile("[ (（\\[]([A-Z]{3}|TL|€|円)[)）\\]]?$");
-    private static final Map<String, String> LOCAL_SIGNS = Map.of("TL", "TRY", "€", "EUR", "円", "JPY");
-
     static CsvStatement of(Sheet sheet) {
         List<Sheet.Row> all = sheet.rows();
         int header = IntStream.range(0, all.size())
-                .filter(index -> namesDateAndAmount(all.get(index).cells()))
+                .filter(index -> BankHeaders.namesDateAndAmount(all.get(index).cells()))
                 .findFirst()
                 .orElseGet(() -> firstMovement(all) - 1);
         List<Sheet.Row> rows = all.subList(header + 1, all.size());
@@ -162,17 +139,14 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
 
     /** The file may name its currency in a column, or in the header of the amounts. */
     private void requireCurrency(Unit unit) {
-        Stream<Sheet.Cell> inHeaders = Stream.of(BankHeaders.AMOUNT, BankHeaders.DEBIT, BankHeaders.CREDIT)
-                .flatMap(names -> names.in(headers).stream().limit(1))
-                .flatMap(column ->
-                        CURRENCY_IN_HEADER.matcher(headers.get(column - 1)).results())
-                .flatMap(found -> rows.stream().limit(1).map(row -> new Sheet.Cell(row.line(), found.group(1))));
+        Stream<Sheet.Cell> inHeaders = BankHeaders.currenciesIn(headers)
+                .flatMap(named -> rows.stream().limit(1).map(row -> new Sheet.Cell(row.line(), named)));
         Stream.concat(
                         inHeaders,
                         BankHeaders.CURRENCY.in(headers).stream()
                                 .limit(1)
                                 .flatMap(column -> cells(column - 1).stream()))
-                .filter(cell -> Unit.findCurrency(LOCAL_SIGNS.getOrDefault(cell.text(), cell.text()))
+                .filter(cell -> BankWords.currency(cell.text())
                         .filter(stated -> !stated.equals(unit))
                         .isPresent())
                 .findFirst()
@@ -183,18 +157,17 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
 
     private static boolean isMovement(Sheet.Row row, List<Integer> status, Optional<Integer> amount) {
         boolean booked = status.stream()
-                .noneMatch(column ->
-                        NOT_BOOKED.contains(Folding.of(row.cell(column - 1).text())));
-        boolean onlyBalance = amount.filter(column -> row.cell(column).text().isEmpty())
-                        .isPresent()
-                && row.cells().stream()
-                        .anyMatch(cell -> BALANCE.matcher(Folding.of(cell)).find());
+                .noneMatch(
+                        column -> BankWords.saysNotBooked(row.cell(column - 1).text()));
+        boolean onlyBalance =
+                amount.filter(column -> row.cell(column).text().isEmpty()).isPresent()
+                        && row.cells().stream().anyMatch(BankWords::mentionsBalance);
         return booked && !onlyBalance;
     }
 
     /** A cell past the last header means that a separator split something, such as 1,250.00, in two. */
     private void requireNoSurplus() {
-        if (namesDateAndAmount(headers)) {
+        if (BankHeaders.namesDateAndAmount(headers)) {
             for (Sheet.Row row : rows) {
                 row.cells().stream()
                         .skip(headerWidth)
@@ -222,13 +195,6 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
                 .map(column -> row.cell(column).text())
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining(" · "));
-    }
-
-    private static boolean namesDateAndAmount(List<String> cells) {
-        return cells.size() > 1
-                && !BankHeaders.DATE.in(cells).isEmpty()
-                && !(BankHeaders.AMOUNT.in(cells).isEmpty()
-                        && BankHeaders.CREDIT.in(cells).isEmpty());
     }
 
     /** With headers that we do not know, the movements begin at the first full row that holds a date. */
