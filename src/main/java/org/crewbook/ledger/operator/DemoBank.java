@@ -8,6 +8,7 @@ import org.crewbook.ledger.application.bank.BankLines;
 import org.crewbook.ledger.application.bank.Layout;
 import org.crewbook.ledger.application.bank.Reconciliation;
 import org.crewbook.ledger.application.bank.StatementImport;
+import org.crewbook.ledger.application.bank.StatementReader;
 import org.crewbook.ledger.application.dues.DuesQueries;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.operator.DemoStory;
@@ -22,6 +23,7 @@ import org.springframework.stereotype.Component;
 @Profile(DemoStory.PROFILE)
 class DemoBank {
 
+    private final StatementReader reader;
     private final StatementImport statements;
     private final BankLines lines;
     private final Reconciliation reconciliation;
@@ -29,11 +31,13 @@ class DemoBank {
     private final Settings settings;
 
     DemoBank(
+            StatementReader reader,
             StatementImport statements,
             BankLines lines,
             Reconciliation reconciliation,
             DuesQueries dues,
             Settings settings) {
+        this.reader = reader;
         this.statements = statements;
         this.lines = lines;
         this.reconciliation = reconciliation;
@@ -67,6 +71,6 @@ class DemoBank {
     }
 
     private void upload(Actor treasurer, String csv, Unit unit) {
-        statements.add(treasurer, statements.read(treasurer, csv.getBytes(UTF_8), null, unit, Layout.UNKNOWN));
+        statements.add(treasurer, reader.read(treasurer, csv.getBytes(UTF_8), null, unit, Layout.UNKNOWN));
     }
 }

@@ -15,6 +15,7 @@ import org.crewbook.ledger.application.bank.BankLines;
 import org.crewbook.ledger.application.bank.Layout;
 import org.crewbook.ledger.application.bank.Reconciliation;
 import org.crewbook.ledger.application.bank.StatementImport;
+import org.crewbook.ledger.application.bank.StatementReader;
 import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
@@ -59,6 +60,7 @@ class BankApi {
 
     record Recording(@Nullable UUID accountId) {}
 
+    private final StatementReader reader;
     private final StatementImport statements;
     private final BankLines lines;
     private final Reconciliation reconciliation;
@@ -66,11 +68,13 @@ class BankApi {
     private final Wordings wordings;
 
     BankApi(
+            StatementReader reader,
             StatementImport statements,
             BankLines lines,
             Reconciliation reconciliation,
             Units units,
             Wordings wordings) {
+        this.reader = reader;
         this.statements = statements;
         this.lines = lines;
         this.reconciliation = reconciliation;
@@ -92,9 +96,8 @@ class BankApi {
             HttpServletRequest request,
             Idempotency idempotency)
             throws IOException {
-        byte[] file = Uploads.bodyOf(request, StatementImport.MEGABYTES);
-        StatementImport.Reading reading =
-                statements.read(actor, file, bank, units.require("currency", currency), layout);
+        byte[] file = Uploads.bodyOf(request, StatementReader.MEGABYTES);
+        StatementReader.Reading reading = reader.read(actor, file, bank, units.require("currency", currency), layout);
         Wording wording = wordings.of(request);
         return dryRun
                 ? ResponseEntity.ok(describe(reading, reading.freshCount(), wording))
@@ -143,7 +146,7 @@ class BankApi {
         return idempotency.once(() -> new ImportUndone(statements.undo(actor, id)));
     }
 
-    private static StatementRead describe(StatementImport.Reading reading, long added, Wording wording) {
+    private static StatementRead describe(StatementReader.Reading reading, long added, Wording wording) {
         List<Line> read = IntStream.range(0, reading.lines().size())
                 .mapToObj(index -> new Line(
                         reading.lines().get(index).date(),

@@ -9,6 +9,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import org.crewbook.ledger.application.bank.Layout;
 import org.crewbook.ledger.application.bank.StatementImport;
+import org.crewbook.ledger.application.bank.StatementReader;
 import org.crewbook.ledger.domain.bank.BankLine;
 import org.crewbook.platform.files.HeldFiles;
 import org.crewbook.platform.http.Needs;
@@ -48,12 +49,15 @@ class StatementUploadPages {
 
     record PreviewLine(BankLine line, boolean fresh) {}
 
+    private final StatementReader reader;
     private final StatementImport statements;
     private final HeldFiles files;
     private final Units units;
     private final Settings settings;
 
-    StatementUploadPages(StatementImport statements, HeldFiles files, Units units, Settings settings) {
+    StatementUploadPages(
+            StatementReader reader, StatementImport statements, HeldFiles files, Units units, Settings settings) {
+        this.reader = reader;
         this.statements = statements;
         this.files = files;
         this.units = units;
@@ -64,20 +68,20 @@ class StatementUploadPages {
     ModelAndView form(Target target, Visit visit) {
         Unit usual = settings.current().currency();
         return new ModelAndView("ledger/bank-upload")
-                .addObject("form", visit.form(target, StatementImport.BANK).orElse("currency", usual.code()))
+                .addObject("form", visit.form(target, StatementReader.BANK).orElse("currency", usual.code()))
                 .addObject("currencies", SettingsMenus.currencies(visit.language(), usual))
-                .addObject("megabytes", StatementImport.MEGABYTES);
+                .addObject("megabytes", StatementReader.MEGABYTES);
     }
 
     @PostMapping
     ModelAndView upload(Actor actor, Target target, @RequestParam @Nullable MultipartFile file, Visit visit) {
         return visit.attempt(
                 () -> {
-                    byte[] content = Uploads.bytesOf(file, StatementImport.MEGABYTES);
-                    statements.shapeOf(content, target.bank(), Layout.UNKNOWN);
+                    byte[] content = Uploads.bytesOf(file, StatementReader.MEGABYTES);
+                    reader.shapeOf(content, target.bank(), Layout.UNKNOWN);
                     String query = "?currency="
                             + units.require("currency", target.currency()).code() + "&bank="
-                            + URLEncoder.encode(StatementImport.BANK.accept(target.bank()), UTF_8);
+                            + URLEncoder.encode(StatementReader.BANK.accept(target.bank()), UTF_8);
                     return Visit.redirectTo("/bank/upload/" + files.hold(actor, content) + query);
                 },
                 () -> form(target, visit));
@@ -98,7 +102,7 @@ class StatementUploadPages {
         byte[] file = files.get(actor, id);
         return visit.attempt(
                 () -> {
-                    StatementImport.Reading reading = read(actor, file, target, layout);
+                    StatementReader.Reading reading = read(actor, file, target, layout);
                     int added = statements.add(actor, reading);
                     return visit.redirect(visit.done(
                             "/bank", "bank.imported", added, reading.lines().size() - added));
@@ -106,13 +110,13 @@ class StatementUploadPages {
                 () -> page(file, target, layout, visit));
     }
 
-    private StatementImport.Reading read(Actor actor, byte[] file, Target target, Layout layout) {
-        return statements.read(actor, file, target.bank(), units.require("currency", target.currency()), layout);
+    private StatementReader.Reading read(Actor actor, byte[] file, Target target, Layout layout) {
+        return reader.read(actor, file, target.bank(), units.require("currency", target.currency()), layout);
     }
 
     private ModelAndView page(byte[] file, Target target, Layout asked, Visit visit) {
         Wording wording = visit.wording();
-        Optional<StatementImport.Shape> shape = statements.shapeOf(file, target.bank(), asked);
+        Optional<StatementReader.Shape> shape = reader.shapeOf(file, target.bank(), asked);
         return new ModelAndView("ledger/bank-preview")
                 .addObject("target", target)
                 .addObject(
@@ -129,7 +133,7 @@ class StatementUploadPages {
                                 Choice.ofAll(AmountColumn.DecimalMark.values(), "bank.mark.", wording), wording));
     }
 
-    private static ModelAndView withLines(ModelAndView page, StatementImport.Reading reading, Visit visit) {
+    private static ModelAndView withLines(ModelAndView page, StatementReader.Reading reading, Visit visit) {
         return page.addObject(
                         "lines",
                         IntStream.range(0, Math.min(LINES_SHOWN, reading.lines().size()))
@@ -147,7 +151,7 @@ class StatementUploadPages {
     }
 
     /** A column with no header is known by its first value. */
-    private static List<String> labelsOf(StatementImport.Shape shape) {
+    private static List<String> labelsOf(StatementReader.Shape shape) {
         return IntStream.range(0, shape.headers().size())
                 .mapToObj(index -> Fields.given(shape.headers().get(index))
                         .orElse(index < shape.sample().size() ? shape.sample().get(index) : ""))

@@ -30,7 +30,7 @@ class StatementReadingTest {
             "2027-01-18 -3.50 EUR Café Örtlich · Coffee",
             "2027-01-29 12500.75 EUR City of Exampleton · Grant");
 
-    private final StatementImport statements = App.shared().bean(StatementImport.class);
+    private final StatementReader reader = App.shared().bean(StatementReader.class);
     private final Actor treasurer = new Actor(PersonId.random(), "Treasurer", Role.TREASURER);
 
     @ParameterizedTest
@@ -138,7 +138,7 @@ class StatementReadingTest {
     }
 
     private List<String> read(byte[] file, Unit unit) {
-        return statements.read(treasurer, file, null, unit, Layout.UNKNOWN).lines().stream()
+        return reader.read(treasurer, file, null, unit, Layout.UNKNOWN).lines().stream()
                 .map(line -> line.date() + " " + line.amount() + " " + line.details())
                 .toList();
     }
