@@ -5,8 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.people.PersonStanding;
 import org.crewbook.platform.database.Paging;
@@ -21,12 +19,10 @@ import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
-import org.crewbook.shared.Recurrence;
 import org.crewbook.tasks.application.schedule.ScheduleQueries;
 import org.crewbook.tasks.application.schedule.ScheduleService;
 import org.crewbook.tasks.application.schedule.ScheduleView;
 import org.crewbook.tasks.domain.TaskDetails;
-import org.crewbook.tasks.domain.schedule.Chore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -39,66 +35,6 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/schedules")
 class SchedulePages {
-
-    /**
-     * The form of a schedule.
-     *
-     * @param nextId someone chosen in the menu, who joins the end of the rotation
-     */
-    record ScheduleForm(
-            @Nullable String title,
-            @Nullable String description,
-            @Nullable String interval,
-            @Nullable String every,
-            @Nullable String weekdays,
-            @Nullable String start,
-            @Nullable String rotation,
-            @Nullable String nextId,
-            @Nullable String paused,
-            @Nullable String version) {
-
-        static ScheduleForm of(ScheduleView saved) {
-            Recurrence dates = saved.recurrence();
-            return new ScheduleForm(
-                    saved.title(),
-                    saved.description(),
-                    Integer.toString(dates.interval()),
-                    dates.every().name(),
-                    RecurrenceFields.weekdaysOf(dates),
-                    dates.start().toString(),
-                    saved.rotation().stream().map(PersonId::toString).collect(Collectors.joining(",")),
-                    null,
-                    saved.paused() ? "on" : null,
-                    Long.toString(saved.version()));
-        }
-
-        List<String> people() {
-            return Stream.concat(Visit.valuesOf(rotation).stream(), Fields.given(nextId).stream())
-                    .toList();
-        }
-
-        /** With the chosen person added, and the one at that place, if any, taken out. */
-        ScheduleForm rearranged(long without) {
-            List<String> people = people();
-            String kept = IntStream.range(0, people.size())
-                    .filter(place -> place != without)
-                    .mapToObj(people::get)
-                    .collect(Collectors.joining(","));
-            return new ScheduleForm(title, description, interval, every, weekdays, start, kept, null, paused, version);
-        }
-
-        Chore chore() {
-            List<PersonId> ids = people().stream()
-                    .map(id -> new PersonId(Fields.uuid("rotation", id)))
-                    .toList();
-            return Chore.typed(
-                    title,
-                    description,
-                    () -> RecurrenceFields.typed(every, interval, weekdays, start)
-                            .read(),
-                    ids);
-        }
-    }
 
     private final ScheduleService schedules;
     private final ScheduleQueries queries;
@@ -128,20 +64,7 @@ class SchedulePages {
 
     @GetMapping("/new")
     ModelAndView creationForm(Visit visit) {
-        return page(
-                null,
-                new ScheduleForm(
-                        null,
-                        null,
-                        "1",
-                        Recurrence.Every.WEEK.name(),
-                        null,
-                        settings.today().toString(),
-                        null,
-                        null,
-                        null,
-                        null),
-                visit);
+        return page(null, ScheduleForm.startingOn(settings.today()), visit);
     }
 
     @GetMapping("/{id}")

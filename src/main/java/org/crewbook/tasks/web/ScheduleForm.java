@@ -1,0 +1,80 @@
+package org.crewbook.tasks.web;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crewbook.platform.pages.RecurrenceFields;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Recurrence;
+import org.crewbook.tasks.application.schedule.ScheduleView;
+import org.crewbook.tasks.domain.schedule.Chore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The form of a schedule.
+ *
+ * @param nextId someone chosen in the menu, who joins the end of the rotation
+ */
+record ScheduleForm(
+        @Nullable String title,
+        @Nullable String description,
+        @Nullable String interval,
+        @Nullable String every,
+        @Nullable String weekdays,
+        @Nullable String start,
+        @Nullable String rotation,
+        @Nullable String nextId,
+        @Nullable String paused,
+        @Nullable String version) {
+
+    /** Every week, from that day. */
+    static ScheduleForm startingOn(LocalDate day) {
+        return new ScheduleForm(
+                null, null, "1", Recurrence.Every.WEEK.name(), null, day.toString(), null, null, null, null);
+    }
+
+    static ScheduleForm of(ScheduleView saved) {
+        Recurrence dates = saved.recurrence();
+        return new ScheduleForm(
+                saved.title(),
+                saved.description(),
+                Integer.toString(dates.interval()),
+                dates.every().name(),
+                RecurrenceFields.weekdaysOf(dates),
+                dates.start().toString(),
+                saved.rotation().stream().map(PersonId::toString).collect(Collectors.joining(",")),
+                null,
+                saved.paused() ? "on" : null,
+                Long.toString(saved.version()));
+    }
+
+    List<String> people() {
+        return Stream.concat(Visit.valuesOf(rotation).stream(), Fields.given(nextId).stream())
+                .toList();
+    }
+
+    /** With the chosen person added, and the one at that place, if any, taken out. */
+    ScheduleForm rearranged(long without) {
+        List<String> people = people();
+        String kept = IntStream.range(0, people.size())
+                .filter(place -> place != without)
+                .mapToObj(people::get)
+                .collect(Collectors.joining(","));
+        return new ScheduleForm(title, description, interval, every, weekdays, start, kept, null, paused, version);
+    }
+
+    Chore chore() {
+        List<PersonId> ids = people().stream()
+                .map(id -> new PersonId(Fields.uuid("rotation", id)))
+                .toList();
+        return Chore.typed(
+                title,
+                description,
+                () -> RecurrenceFields.typed(every, interval, weekdays, start).read(),
+                ids);
+    }
+}
