@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Unit;
@@ -31,6 +32,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -53,9 +55,11 @@ class StripeCheckout implements CardGateway {
 
     private final String secretKey;
     private final String webhookSecret;
-    private final String url;
     private final JsonMapper json;
     private final Clock clock;
+
+    /** Built at the first call, so that the library is not loaded where nobody pays by card. */
+    private final Supplier<SessionService> sessions;
 
     StripeCheckout(
             @Value("${crewbook.stripe.secret-key:}") String secretKey,
@@ -65,9 +69,9 @@ class StripeCheckout implements CardGateway {
             Clock clock) {
         this.secretKey = secretKey.strip();
         this.webhookSecret = webhookSecret.strip();
-        this.url = url;
         this.json = json;
         this.clock = clock;
+        this.sessions = SingletonSupplier.of(() -> sessionsAt(url));
     }
 
     @Override
@@ -116,7 +120,7 @@ class StripeCheckout implements CardGateway {
                 .build();
         return ask(payment, () -> {
             try {
-                return sessions().create(wanted, once);
+                return sessions.get().create(wanted, once);
             } catch (InvalidRequestException rejected) {
                 throw refusalOf(rejected);
             }
@@ -127,7 +131,7 @@ class StripeCheckout implements CardGateway {
     public Report look(CardPayment payment) {
         return ask(
                 payment,
-                () -> sessions()
+                () -> sessions.get()
                         .retrieve(
                                 payment.session().orElseThrow(),
                                 SessionRetrieveParams.builder()
@@ -139,7 +143,9 @@ class StripeCheckout implements CardGateway {
     @Override
     public Report close(CardPayment payment) {
         Report now = look(payment);
-        return now.status() == CardStatus.OPEN ? ask(payment, () -> sessions().expire(now.session())) : now;
+        return now.status() == CardStatus.OPEN
+                ? ask(payment, () -> sessions.get().expire(now.session()))
+                : now;
     }
 
     /** Only the id is read, so the version of the API that the message is written in does not matter. */
@@ -167,7 +173,7 @@ class StripeCheckout implements CardGateway {
         return !secretKey.isEmpty() && !webhookSecret.isEmpty();
     }
 
-    private SessionService sessions() {
+    private SessionService sessionsAt(String url) {
         return StripeClient.builder()
                 .setApiKey(secretKey)
                 .setApiBase(url)
