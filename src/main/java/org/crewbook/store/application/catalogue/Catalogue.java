@@ -12,7 +12,7 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
-import org.crewbook.store.application.pricing.PriceLists;
+import org.crewbook.store.application.pricing.Categories;
 import org.crewbook.store.domain.catalogue.Product;
 import org.crewbook.store.domain.catalogue.ProductDetails;
 import org.crewbook.store.domain.catalogue.Products;
@@ -50,12 +50,12 @@ public class Catalogue {
                     row.getLong("version")));
 
     private final Products products;
-    private final PriceLists priceLists;
+    private final Categories categories;
     private final JdbcClient jdbc;
 
-    Catalogue(Products products, PriceLists priceLists, JdbcClient jdbc) {
+    Catalogue(Products products, Categories categories, JdbcClient jdbc) {
         this.products = products;
-        this.priceLists = priceLists;
+        this.categories = categories;
         this.jdbc = jdbc;
     }
 
@@ -66,9 +66,7 @@ public class Catalogue {
                 .where(
                         "p.category = :category",
                         "category",
-                        Fields.given(category)
-                                .map(code -> priceLists.requireCategory(code))
-                                .orElse(null))
+                        Fields.given(category).map(categories::require).orElse(null))
                 .page(ListOrder.byName("p"), paging);
     }
 
@@ -91,7 +89,7 @@ public class Catalogue {
     }
 
     private ProductDetails inAKnownCategory(ProductDetails details) {
-        priceLists.requireCategory(details.category());
+        categories.require(details.category());
         return details;
     }
 

@@ -20,7 +20,7 @@ import org.crewbook.shared.Role;
 import org.crewbook.store.application.catalogue.Catalogue;
 import org.crewbook.store.application.catalogue.ProductView;
 import org.crewbook.store.application.order.Carts;
-import org.crewbook.store.application.pricing.PriceLists;
+import org.crewbook.store.application.pricing.Categories;
 import org.crewbook.store.domain.catalogue.ProductDetails;
 import org.crewbook.store.web.CategoryNames;
 import org.jspecify.annotations.Nullable;
@@ -66,14 +66,14 @@ class ProductPages {
     record QuantityForm(@Nullable String quantity) {}
 
     private final Catalogue catalogue;
-    private final PriceLists priceLists;
+    private final Categories categories;
     private final Carts carts;
     private final Units units;
     private final Settings settings;
 
-    ProductPages(Catalogue catalogue, PriceLists priceLists, Carts carts, Units units, Settings settings) {
+    ProductPages(Catalogue catalogue, Categories categories, Carts carts, Units units, Settings settings) {
         this.catalogue = catalogue;
-        this.priceLists = priceLists;
+        this.categories = categories;
         this.carts = carts;
         this.units = units;
         this.settings = settings;
@@ -193,7 +193,7 @@ class ProductPages {
     }
 
     private CategoryNames names(Visit visit) {
-        return new CategoryNames(priceLists.categories(), visit.wording());
+        return new CategoryNames(categories.byCode(), visit.wording());
     }
 
     private static Form formOf(ProductForm form, Visit visit) {

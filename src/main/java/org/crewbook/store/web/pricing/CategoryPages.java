@@ -18,7 +18,7 @@ import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
-import org.crewbook.store.application.pricing.PriceLists;
+import org.crewbook.store.application.pricing.Categories;
 import org.crewbook.store.domain.pricing.Category;
 import org.crewbook.store.web.CategoryNames;
 import org.crewbook.store.web.Column;
@@ -73,10 +73,10 @@ class CategoryPages {
         }
     }
 
-    private final PriceLists priceLists;
+    private final Categories categories;
 
-    CategoryPages(PriceLists priceLists) {
-        this.priceLists = priceLists;
+    CategoryPages(Categories categories) {
+        this.categories = categories;
     }
 
     @GetMapping("/new")
@@ -94,7 +94,7 @@ class CategoryPages {
     ModelAndView add(Actor actor, CategoryForm form, Visit visit) {
         return visit.submit(
                 () -> {
-                    priceLists.addCategory(actor, form.read());
+                    categories.add(actor, form.read());
                     return visit.done(PricingPages.PATH, "pricing.saved");
                 },
                 () -> blank(form, visit));
@@ -109,7 +109,7 @@ class CategoryPages {
     ModelAndView change(Actor actor, @PathVariable String code, CategoryForm form, Visit visit) {
         return visit.submit(
                 () -> {
-                    priceLists.putCategory(actor, form.read());
+                    categories.put(actor, form.read());
                     return visit.done(PricingPages.PATH, "pricing.saved");
                 },
                 () -> editing(code, form, visit));
@@ -121,6 +121,6 @@ class CategoryPages {
     }
 
     private Category existing(String code) {
-        return Optional.ofNullable(priceLists.categories().get(code)).orElseThrow(Refusal::notFound);
+        return Optional.ofNullable(categories.byCode().get(code)).orElseThrow(Refusal::notFound);
     }
 }

@@ -17,8 +17,10 @@ import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
+import org.crewbook.store.application.pricing.Categories;
 import org.crewbook.store.application.pricing.Customers;
-import org.crewbook.store.application.pricing.PriceLists;
+import org.crewbook.store.application.pricing.Discounts;
+import org.crewbook.store.application.pricing.PricingOptions;
 import org.crewbook.store.domain.pricing.Category;
 import org.crewbook.store.domain.pricing.Tier;
 import org.jspecify.annotations.Nullable;
@@ -40,13 +42,23 @@ import org.springframework.web.bind.annotation.RestController;
 class PricingApi {
     record TierToSet(@Nullable Tier tier) {}
 
-    private final PriceLists priceLists;
+    private final PricingOptions options;
+    private final Categories categories;
+    private final Discounts discounts;
     private final Customers customers;
     private final Units units;
     private final Settings settings;
 
-    PricingApi(PriceLists priceLists, Customers customers, Units units, Settings settings) {
-        this.priceLists = priceLists;
+    PricingApi(
+            PricingOptions options,
+            Categories categories,
+            Discounts discounts,
+            Customers customers,
+            Units units,
+            Settings settings) {
+        this.options = options;
+        this.categories = categories;
+        this.discounts = discounts;
         this.customers = customers;
         this.units = units;
         this.settings = settings;
@@ -55,21 +67,21 @@ class PricingApi {
     @GetMapping("/pricing")
     @Operation(summary = "Read which pricing is on, and each tier's percentage")
     PricingTexts readPricing() {
-        return PricingTexts.of(priceLists.settings(), BigDecimal::toPlainString);
+        return PricingTexts.of(options.current(), BigDecimal::toPlainString);
     }
 
     @PutMapping("/pricing")
     @Needs(Role.ADMIN)
     @Operation(summary = "Set which pricing is on, and each tier's percentage")
     PricingTexts setPricing(Actor actor, @RequestBody PricingTexts body) {
-        priceLists.change(actor, body.read(Money::parse));
+        options.change(actor, body.read(Money::parse));
         return readPricing();
     }
 
     @GetMapping("/categories")
     @Operation(summary = "List the categories by code")
     Page<CategoryTexts> listCategories(Paging paging) {
-        return Page.of(List.copyOf(priceLists.categories().values()), paging)
+        return Page.of(List.copyOf(categories.byCode().values()), paging)
                 .map(category -> CategoryTexts.of(category, BigDecimal::toPlainString));
     }
 
@@ -78,14 +90,14 @@ class PricingApi {
     @Operation(summary = "Add or replace a category, with its volume discounts, season and tax")
     CategoryTexts setCategory(Actor actor, @PathVariable String code, @RequestBody CategoryTexts body) {
         Category category = body.read(code, Money::parse);
-        priceLists.putCategory(actor, category);
+        categories.put(actor, category);
         return CategoryTexts.of(category, BigDecimal::toPlainString);
     }
 
     @GetMapping("/discounts")
     @Operation(summary = "List further discounts, in the order in which they apply")
     Page<DiscountTexts> listDiscounts(Paging paging) {
-        return Page.of(priceLists.current().discounts(), paging).map(DiscountTexts::of);
+        return Page.of(discounts.all(), paging).map(DiscountTexts::of);
     }
 
     @PostMapping("/discounts")
@@ -93,7 +105,7 @@ class PricingApi {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Add a discount, after the others")
     DiscountTexts addDiscount(Actor actor, @RequestBody DiscountTexts body, Idempotency idempotency) {
-        return idempotency.once(() -> DiscountTexts.of(priceLists.addDiscount(
+        return idempotency.once(() -> DiscountTexts.of(discounts.add(
                 actor, body.read(Money::parse, units, settings.current().currency()))));
     }
 
@@ -102,7 +114,7 @@ class PricingApi {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Remove a discount; orders keep their prices")
     void removeDiscount(Actor actor, @PathVariable UUID id) {
-        priceLists.removeDiscount(actor, id);
+        discounts.remove(actor, id);
     }
 
     @GetMapping("/customers")

@@ -12,7 +12,10 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Unit;
+import org.crewbook.store.application.pricing.Categories;
+import org.crewbook.store.application.pricing.Discounts;
 import org.crewbook.store.application.pricing.PriceLists;
+import org.crewbook.store.application.pricing.PricingOptions;
 import org.crewbook.store.domain.pricing.Discount;
 import org.crewbook.store.domain.pricing.PriceList;
 import org.crewbook.store.domain.pricing.Tier;
@@ -60,11 +63,23 @@ class PricingPages {
     }
 
     private final PriceLists priceLists;
+    private final PricingOptions options;
+    private final Categories categories;
+    private final Discounts discounts;
     private final Units units;
     private final Settings settings;
 
-    PricingPages(PriceLists priceLists, Units units, Settings settings) {
+    PricingPages(
+            PriceLists priceLists,
+            PricingOptions options,
+            Categories categories,
+            Discounts discounts,
+            Units units,
+            Settings settings) {
         this.priceLists = priceLists;
+        this.options = options;
+        this.categories = categories;
+        this.discounts = discounts;
         this.units = units;
         this.settings = settings;
     }
@@ -80,7 +95,7 @@ class PricingPages {
     @GetMapping("/pricing/edit")
     @Needs(Role.ADMIN)
     ModelAndView edit(Visit visit) {
-        return editing(PricingTexts.of(priceLists.settings(), visit::editable), visit);
+        return editing(PricingTexts.of(options.current(), visit::editable), visit);
     }
 
     @PostMapping("/pricing/edit")
@@ -88,7 +103,7 @@ class PricingPages {
     ModelAndView change(Actor actor, PricingTexts form, Visit visit) {
         return visit.submit(
                 () -> {
-                    priceLists.change(actor, form.read(visit.amounts()));
+                    options.change(actor, form.read(visit.amounts()));
                     return visit.done(PATH, "pricing.saved");
                 },
                 () -> editing(form, visit));
@@ -110,8 +125,7 @@ class PricingPages {
                                         Choice.ofAll(Tier.values(), "tier.", wording).stream())
                                 .toList())
                 .addObject(
-                        "categories",
-                        new CategoryNames(priceLists.categories(), wording).menu(wording.text("store.all")));
+                        "categories", new CategoryNames(categories.byCode(), wording).menu(wording.text("store.all")));
     }
 
     @PostMapping("/discounts/new")
@@ -119,7 +133,7 @@ class PricingPages {
     ModelAndView add(Actor actor, DiscountForm form, Visit visit) {
         return visit.submit(
                 () -> {
-                    priceLists.addDiscount(
+                    discounts.add(
                             actor,
                             form.texts()
                                     .read(
@@ -136,7 +150,7 @@ class PricingPages {
     ModelAndView remove(Actor actor, @PathVariable UUID id, Visit visit) {
         return visit.press(
                 () -> {
-                    priceLists.removeDiscount(actor, id);
+                    discounts.remove(actor, id);
                     return visit.done(PATH, "pricing.saved");
                 },
                 PATH);
