@@ -7,6 +7,7 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -24,8 +25,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crewbook.platform.files.FileRefusals;
+import org.crewbook.platform.language.Languages;
 import org.crewbook.shared.Folding;
 
 /** Reads a column of dates. Whether the day or the month comes first is decided from all of them, and never guessed. */
@@ -40,8 +43,11 @@ public final class DateColumn {
 
     private static final Pattern TIME = Pattern.compile(
             "(?:(?<=\\d)t|[ ,]{1,3}(?:at )?)\\d{1,2}(?::\\d{2}| ?[ap]m\\b).*$| ?(?:午[前後]|오[전후]|\\d{1,2}時).*$");
-    private static final Pattern PART =
-            Pattern.compile("(\\d+)(?:st|nd|rd|th)?|([\\p{L}&&[^\\p{IsHan}\\p{IsHangul}]]{3,})");
+
+    /** Of a month or a weekday. Chinese, Japanese and Korean have numbers for months, and so no such names. */
+    private static final String NAME = "[\\p{L}&&[^\\p{IsHan}\\p{IsHangul}]]{3,}";
+
+    private static final Pattern PART = Pattern.compile("(\\d+)(?:st|nd|rd|th)?|(" + NAME + ")");
     private static final Pattern DOTTED = Pattern.compile("\\d{1,2}\\. ?\\d{1,2}\\. ?\\d{2,4}.*");
     private static final Pattern LETTER_IN_NUMBER =
             Pattern.compile("\\d(?!st|nd|rd|th|z)[a-z]{1,2}(?![a-z])|(?<![a-z])[a-z]{1,2}\\d");
@@ -54,9 +60,14 @@ public final class DateColumn {
             Pattern.compile("\\p{L}+\\.? \\d\\d? ?[-–&+] ?\\d\\d?|\\d\\d?\\.? ?[-–&+] ?\\d\\d?\\.? \\p{L}+");
     private static final Pattern WORD = Pattern.compile("\\p{L}+");
     private static final Pattern FILLER = Pattern.compile("st|nd|rd|th|de|of|feira|[zг]|[年月日火水木金土曜년월일]+");
-    private static final List<Locale> LANGUAGES = Stream.of("en", "tr", "de", "fr", "es", "pt", "it", "nl", "ru", "ar")
-            .map(Locale::forLanguageTag)
+
+    /** Ours that name their months, and Dutch, in which we read bank statements too. */
+    private static final List<Locale> LANGUAGES = Stream.concat(
+                    Languages.ALL.stream(), Stream.of(Locale.forLanguageTag("nl")))
+            .filter(language ->
+                    Month.JANUARY.getDisplayName(TextStyle.FULL, language).matches(NAME))
             .toList();
+
     private static final Set<String> WEEKDAYS = LANGUAGES.stream()
             .flatMap(language -> Arrays.stream(DayOfWeek.values())
                     .flatMap(day -> Stream.of(TextStyle.FULL, TextStyle.SHORT)
@@ -70,10 +81,7 @@ public final class DateColumn {
 
     /** Whether it has the shape of a date, even of an impossible one. */
     public static boolean looksLikeDate(String text) {
-        return text.length() < 50
-                && partsOf(text).size() == 3
-                && (text.matches("\\d{8}|.*[-/ 年].*") || DOTTED.matcher(text).matches() || text.matches("\\d{4}\\..*"))
-                && !text.matches(".*\\d,\\d{1,2}|[-+(].*");
+        return isPunctuatedLikeDate(text) && partsOf(withoutTime(text)).size() == 3;
     }
 
     /** Whether it is a whole date and nothing else: "every 3 Jan 2027" and "after 3 Jan 2027" are not. */
@@ -81,9 +89,13 @@ public final class DateColumn {
         if (SERIAL.matcher(text).matches()) {
             return true;
         }
-        return looksLikeDate(text)
-                && !RANGE.matcher(withoutTime(text)).matches()
-                && WORD.matcher(withoutTime(text))
+        if (!isPunctuatedLikeDate(text)) {
+            return false;
+        }
+        String date = withoutTime(text);
+        return partsOf(date).size() == 3
+                && !RANGE.matcher(date).matches()
+                && WORD.matcher(date)
                         .results()
                         .map(MatchResult::group)
                         .allMatch(word -> MONTHS.containsKey(word)
@@ -106,8 +118,11 @@ public final class DateColumn {
         Function<String, Map<DateOrder, LocalDate>> readings =
                 text -> known.computeIfAbsent(withoutTime(text), DateColumn::readingsOf);
         Set<DateOrder> possible = chosen.map(EnumSet::of).orElseGet(() -> EnumSet.allOf(DateOrder.class));
+        List<Map<DateOrder, LocalDate>> byCell = new ArrayList<>();
         for (Sheet.Cell cell : cells) {
-            possible.retainAll(readings.apply(cell.text()).keySet());
+            Map<DateOrder, LocalDate> ofCell = readings.apply(cell.text());
+            byCell.add(ofCell);
+            possible.retainAll(ofCell.keySet());
             if (possible.isEmpty()) {
                 throw FileRefusals.onLine("FILE.NOT_A_DATE", "date", cell.line(), cell.text());
             }
@@ -128,14 +143,20 @@ public final class DateColumn {
                 possible.retainAll(orders);
             }
         }
-        return cells.stream()
-                .map(cell -> onlyReading(cell, readings.apply(cell.text()), possible))
+        return IntStream.range(0, cells.size())
+                .mapToObj(index -> onlyReading(cells.get(index), byCell.get(index), possible))
                 .toList();
     }
 
     /** The part that {@link #read} looks at. */
     public static String withoutTime(String text) {
         return TIME.matcher(Folding.of(text)).replaceFirst("");
+    }
+
+    private static boolean isPunctuatedLikeDate(String text) {
+        return text.length() < 50
+                && (text.matches("\\d{8}|.*[-/ 年].*") || DOTTED.matcher(text).matches() || text.matches("\\d{4}\\..*"))
+                && !text.matches(".*\\d,\\d{1,2}|[-+(].*");
     }
 
     private static long yearsIn(Collection<Map<DateOrder, LocalDate>> dates, DateOrder order) {
@@ -145,6 +166,7 @@ public final class DateColumn {
                 .count();
     }
 
+    /** The text has been through {@link #withoutTime}. */
     private static Map<DateOrder, LocalDate> readingsOf(String text) {
         Map<DateOrder, LocalDate> readings = new EnumMap<>(DateOrder.class);
         Arrays.stream(DateOrder.values())
@@ -166,7 +188,7 @@ public final class DateColumn {
             return Optional.of(SERIAL_ZERO.plusDays(Long.parseLong(serial.group(1))));
         }
         List<String> parts = partsOf(text);
-        if (parts.size() != 3 || LETTER_IN_NUMBER.matcher(withoutTime(text)).find()) {
+        if (parts.size() != 3 || LETTER_IN_NUMBER.matcher(text).find()) {
             return Optional.empty();
         }
         DateOrder own = order;
@@ -199,9 +221,8 @@ public final class DateColumn {
         }
     }
 
-    /** The numbers and the month's name; a weekday or a time is dropped. */
-    private static List<String> partsOf(String text) {
-        String date = withoutTime(text);
+    /** The numbers and the month's name in a date that has no time; a weekday is dropped. */
+    private static List<String> partsOf(String date) {
         if (date.matches("\\d{8}")) {
             return List.of(date.substring(0, 4), date.substring(4, 6), date.substring(6));
         }
