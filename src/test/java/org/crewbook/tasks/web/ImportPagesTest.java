@@ -33,6 +33,7 @@ class ImportPagesTest {
             visitor.choose("dateOrder", "DMY").click("#Preview");
             assertThat(visitor.text("#PreviewLines")).contains("<b>" + mark, "Feb 1, 2031");
             assertThat(visitor.text("#PreviewPeople")).contains("Al " + mark, "Will be added");
+            assertColumnsPostTo(visitor, "/imports/tasks/", "/imports/people/");
 
             String progress = visitor.click("#Import").path();
 
@@ -54,7 +55,18 @@ class ImportPagesTest {
                             "Name,E-mail\n%1$s,%1$s@example.org".formatted(mark).getBytes(UTF_8))
                     .submit();
 
+            assertColumnsPostTo(visitor, "/imports/people/", "/imports/tasks/");
+            assertThat(visitor.attributes("#PreviewForm select", "name"))
+                    .containsExactly("nameColumn", "surnameColumn", "emailColumn", "roleColumn", "encoding");
             assertThat(visitor.click("#Import").notice()).isEqualTo("1 person was added.");
         }
+    }
+
+    private static void assertColumnsPostTo(Visitor visitor, String own, String other) {
+        String path = visitor.path();
+        assertThat(path).startsWith(own);
+        assertThat(visitor.attributes("#PreviewForm .panel-body[hx-post]", "hx-post"))
+                .containsExactly(path);
+        assertThat(visitor.attributes("#PreviewForm .actions a", "href")).containsExactly(path.replace(own, other));
     }
 }
