@@ -23,25 +23,18 @@ public record Shop(Api api, String unit) {
     }
 
     public Answer order(String customer, String account, String product, long quantity) {
-        return api.post(
-                "/orders",
-                "customerId",
-                customer,
-                "lines",
-                List.of(line(product, quantity)),
-                "payment",
-                account == null ? Map.of("method", "BALANCE") : Map.of("method", "BALANCE", "accountId", account));
+        return account == null
+                ? orderBy("BALANCE", customer, product, quantity)
+                : orderWith(Map.of("method", "BALANCE", "accountId", account), customer, product, quantity);
     }
 
     public Answer orderBy(String method, String customer, String product, long quantity) {
+        return orderWith(Map.of("method", method), customer, product, quantity);
+    }
+
+    private Answer orderWith(Map<String, String> payment, String customer, String product, long quantity) {
         return api.post(
-                "/orders",
-                "customerId",
-                customer,
-                "lines",
-                List.of(line(product, quantity)),
-                "payment",
-                Map.of("method", method));
+                "/orders", "customerId", customer, "lines", List.of(line(product, quantity)), "payment", payment);
     }
 
     public Answer quote(String customer, String product, long quantity) {
