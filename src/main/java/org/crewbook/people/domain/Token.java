@@ -73,10 +73,6 @@ public class Token {
         return name;
     }
 
-    public Instant createdAt() {
-        return createdAt;
-    }
-
     /** A sign-in's network address, or the e-mail address that a link would confirm. */
     public String detail() {
         return detail;

@@ -82,10 +82,6 @@ public class Schedule {
         return requireNonNullElse(version, 0L);
     }
 
-    public boolean isPaused() {
-        return paused;
-    }
-
     public Chore chore() {
         return new Chore(
                 title,
