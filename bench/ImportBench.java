@@ -6,17 +6,17 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.crewbook.testing.Folders;
 
 /** Times imports of invented tasks, what a list takes meanwhile, and the refusal of files past each limit. */
 final class ImportBench {
-    private static final String HEAP = "512m";
+    private static final String HEAP = "-Xmx512m";
     private static final int MEGABYTE = 1024 * 1024;
 
     private ImportBench() {}
@@ -28,31 +28,34 @@ final class ImportBench {
         }
         if (arguments.length == 0) {
             double small = importing(10_000);
-            print("100,000 rows take %.1f times as long as 10,000", importing(100_000) / small);
+            Report.print("100,000 rows take %.1f times as long as 10,000", importing(100_000) / small);
             refusing();
         }
     }
 
     /** Each size gets a new server, which is warmed by a smaller file first. */
     private static double importing(int rows) throws Exception {
-        try (Server server = new Server(HEAP)) {
-            server.post("/imports/tasks", sheet(3000, 1), 201);
+        try (Server server = new Server(Server.on(Folders.scratch()), HEAP)) {
+            server.admin().upload("/imports/tasks", sheet(3000, 1)).expect(201);
             byte[] file = sheet(rows, 2);
             long start = System.nanoTime();
-            CompletableFuture<String> reply =
-                    CompletableFuture.supplyAsync(() -> server.post("/imports/tasks", file, 201));
-            CompletableFuture<Double> took = reply.thenApply(body -> secondsSince(start));
+            CompletableFuture<String> reply = CompletableFuture.supplyAsync(() ->
+                    server.admin().upload("/imports/tasks", file).expect(201).body());
+            CompletableFuture<Double> took = reply.thenApply(body -> Report.secondsSince(start));
             List<Double> lists = new ArrayList<>();
             do {
                 long asked = System.nanoTime();
-                Server.found("\"title\":\"(.)", server.get("/tasks?state=OPEN"));
-                lists.add(secondsSince(asked));
+                Report.found(
+                        "\"title\":\"(.)",
+                        server.admin().get("/tasks?state=OPEN").expect(200).body());
+                lists.add(Report.secondsSince(asked));
                 Thread.sleep(500);
             } while (!took.isDone());
-            Server.found("\"created\":(" + rows + ")\\b", reply.join());
-            Server.found("\"sound\":(true)", server.get("/check"));
+            Report.found("\"created\":(" + rows + ")\\b", reply.join());
+            Report.found(
+                    "\"sound\":(true)", server.admin().get("/check").expect(200).body());
             Collections.sort(lists);
-            print(
+            Report.print(
                     "%,d rows, %.1f MB: %.1f s; the open list meanwhile: median %.2f s, slowest %.2f s",
                     rows,
                     (double) file.length / MEGABYTE,
@@ -64,8 +67,8 @@ final class ImportBench {
     }
 
     private static void refusing() throws Exception {
-        try (Server server = new Server(HEAP)) {
-            server.post("/imports/tasks?dryRun=true", sheet(100, 1), 200);
+        try (Server server = new Server(Server.on(Folders.scratch()), HEAP)) {
+            server.admin().upload("/imports/tasks?dryRun=true", sheet(100, 1)).expect(200);
             refuse(server, "51 MB", new byte[51 * MEGABYTE], 413);
             refuse(server, "200,001 rows", sheet(200_001, 1), 422);
             refuse(server, "one line of 49 MB of commas", ("Title," + ",".repeat(49 * MEGABYTE)).getBytes(UTF_8), 422);
@@ -76,8 +79,10 @@ final class ImportBench {
 
     private static void refuse(Server server, String what, byte[] file, int status) {
         long start = System.nanoTime();
-        String code = Server.found("\"code\":\"([^\"]+)", server.post("/imports/tasks", file, status));
-        print("%s: %s in %.2f s", what, code, secondsSince(start));
+        String code = Report.found(
+                "\"code\":\"([^\"]+)",
+                server.admin().upload("/imports/tasks", file).expect(status).body());
+        Report.print("%s: %s in %.2f s", what, code, Report.secondsSince(start));
     }
 
     /** A tenth are open. Titles have 5 words and descriptions 10, out of 5,000; there are 200 people and 30 labels. */
@@ -117,13 +122,5 @@ final class ImportBench {
             }
         }
         return out.toByteArray();
-    }
-
-    private static double secondsSince(long nanos) {
-        return (System.nanoTime() - nanos) / 1e9;
-    }
-
-    private static void print(String format, Object... values) {
-        System.out.println(String.format(Locale.ROOT, format, values));
     }
 }

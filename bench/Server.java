@@ -1,113 +1,86 @@
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.crewbook.testing.Api;
+import org.crewbook.testing.App;
+import org.crewbook.testing.Browser;
+import org.crewbook.testing.Jar;
 
-/** The packaged jar on loopback, with a new H2 file and an admin's token. */
+/** Crewbook on loopback, started by the production command. */
 final class Server implements AutoCloseable {
-    private static final String EMAIL = "admin@example.org";
-    private static final String PASSWORD = "correct horse battery";
-    private static final int PATIENCE_TENTHS = 1200;
+    static final Path HOME = Path.of("target", "bench").toAbsolutePath();
 
-    private final HttpClient http =
-            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private final Path folder = Files.createTempDirectory("crewbook-bench");
-    private final Process process;
+    private static final Path INSTALLED = HOME.resolve("crewbook");
+
+    private final Jar jar;
     private final String url;
-    private String token = "";
+    private final double secondsToReady;
+    private Api admin;
 
-    Server(String heap) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx" + heap,
-                        "-jar",
-                        "target/crewbook.jar")
-                .redirectErrorStream(true)
-                .redirectOutput(folder.resolve("log").toFile());
-        builder.environment().keySet().removeIf(name -> name.matches("(CREWBOOK|SERVER|SPRING)_.*"));
-        builder.environment()
-                .putAll(Map.of(
-                        "SERVER_PORT",
-                        "0",
-                        "CREWBOOK_DATA",
-                        folder.resolve("data").toString(),
-                        "CREWBOOK_ADMIN_EMAIL",
-                        EMAIL,
-                        "CREWBOOK_ADMIN_PASSWORD",
-                        PASSWORD));
-        process = builder.start();
-        for (int waited = 0;
-                waited < PATIENCE_TENTHS && process.isAlive() && !log().contains("is running at");
-                waited++) {
-            Thread.sleep(100);
+    /** The options come after those of production, and so win. */
+    Server(Map<String, String> settings, String... options) {
+        int port = Ports.free();
+        Map<String, String> all = new HashMap<>(settings);
+        all.putIfAbsent("SERVER_PORT", Integer.toString(port));
+        long start = System.nanoTime();
+        jar = launch(all, options);
+        url = "http://127.0.0.1:" + all.get("SERVER_PORT");
+        Ports.awaitOk(url + "/actuator/health", jar::isAlive, jar::output);
+        secondsToReady = Report.secondsSince(start);
+    }
+
+    static Map<String, String> on(Path dataFolder) {
+        return Map.of("CREWBOOK_DATA", dataFolder.toString(), "CREWBOOK_BACKUP_KEEP", "0");
+    }
+
+    static Jar launch(Map<String, String> settings, String... options) {
+        List<String> command = new ArrayList<>(List.of("@" + INSTALLED.resolve("jvm.options")));
+        command.addAll(List.of(options));
+        command.addAll(List.of("-jar", INSTALLED.resolve("crewbook.jar").toString()));
+        Map<String, String> all = new HashMap<>(Jar.ADMIN);
+        all.putAll(settings);
+        return Jar.java(HOME, all, command);
+    }
+
+    Jar jar() {
+        return jar;
+    }
+
+    String url() {
+        return url;
+    }
+
+    double secondsToReady() {
+        return secondsToReady;
+    }
+
+    Api admin() {
+        if (admin == null) {
+            admin = Api.at(url).signIn(App.ADMIN_EMAIL, App.PASSWORD);
         }
-        url = found("is running at (\\S+)/", log());
-        token = found(
-                "\"token\":\"([^\"]+)",
-                send(
-                        request("/tokens")
-                                .header("Content-Type", "application/json")
-                                .POST(HttpRequest.BodyPublishers.ofString(
-                                        "{\"email\":\"%s\",\"password\":\"%s\"}".formatted(EMAIL, PASSWORD))),
-                        201));
+        return admin;
     }
 
-    String get(String path) {
-        return send(request(path), 200);
+    Browser browser() {
+        return Browser.at(url).signIn(App.ADMIN_EMAIL, App.PASSWORD);
     }
 
-    String post(String path, byte[] file, int status) {
-        return send(
-                request(path)
-                        .header("Content-Type", "application/octet-stream")
-                        .POST(HttpRequest.BodyPublishers.ofByteArray(file)),
-                status);
-    }
-
-    static String found(String pattern, String text) {
-        Matcher match = Pattern.compile(pattern).matcher(text);
-        if (!match.find()) {
-            throw new IllegalStateException("No " + pattern + " in " + text);
+    long residentMegabytes() {
+        try {
+            String status = Files.readString(Path.of("/proc", Long.toString(jar.pid()), "status"));
+            return Long.parseLong(Report.found("VmRSS:\\s+(\\d+)", status)) / 1024;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
-        return match.group(1);
     }
 
     @Override
-    public void close() throws IOException {
-        process.destroyForcibly().onExit().join();
-        try (Stream<Path> files = Files.walk(folder)) {
-            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(file);
-            }
-        }
-    }
-
-    private HttpRequest.Builder request(String path) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + "/api/v1" + path));
-        return token.isEmpty() ? request : request.header("Authorization", "Bearer " + token);
-    }
-
-    private String send(HttpRequest.Builder request, int status) {
-        try {
-            HttpResponse<String> reply = http.send(request.build(), HttpResponse.BodyHandlers.ofString());
-            if (reply.statusCode() != status) {
-                throw new IllegalStateException(reply + " " + reply.body() + "\n" + log());
-            }
-            return reply.body();
-        } catch (IOException | InterruptedException failure) {
-            throw new IllegalStateException(failure);
-        }
-    }
-
-    private String log() throws IOException {
-        return Files.readString(folder.resolve("log"));
+    public void close() {
+        jar.close();
     }
 }

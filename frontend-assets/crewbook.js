@@ -50,6 +50,12 @@
     }
   }
 
+  function sayOffline(reason) {
+    const notice = document.getElementById("Offline");
+    notice.dataset.usual ??= notice.textContent;
+    Object.assign(notice, { hidden: false, textContent: reason ?? notice.dataset.usual });
+  }
+
   function closeMenus(except) {
     document.querySelectorAll("details.menu[open]").forEach((menu) => {
       menu.open = menu.contains(except);
@@ -91,6 +97,14 @@
     }
   });
 
+  // While the server cannot work, the page stays as it is, with whatever was typed, and says why.
+  document.addEventListener("htmx:beforeOnLoad", (event) => {
+    if (event.detail.xhr.status === 503) {
+      event.preventDefault();
+      sayOffline(new DOMParser().parseFromString(event.detail.xhr.responseText, "text/html").querySelector(".reason")?.textContent);
+    }
+  });
+
   // The form that was sent is the one form that must not be preserved: it comes back empty, or with its errors.
   document.addEventListener("htmx:beforeSwap", ({ detail }) => {
     const sent = detail.requestConfig?.elt.closest("form[hx-preserve]");
@@ -124,10 +138,13 @@
     }
   });
 
-  // After adding a step, the next one can be typed straight away.
+  // After adding a step, the next one can be typed straight away; after asking for everyone, a name.
   document.addEventListener("htmx:afterSettle", ({ detail }) => {
     if (detail.requestConfig?.elt.id.startsWith("StepForm")) {
       document.getElementById("step")?.focus();
+    }
+    if (detail.requestConfig?.elt.id === "Everyone") {
+      document.querySelector("#AssignmentForm .narrow-menu")?.focus();
     }
   });
 
@@ -161,9 +178,7 @@
     }
   });
 
-  document.addEventListener("htmx:sendError", () => {
-    document.getElementById("Offline").hidden = false;
-  });
+  document.addEventListener("htmx:sendError", () => sayOffline());
 
   document.addEventListener("htmx:afterSwap", () => {
     document.getElementById("Offline").hidden = true;

@@ -3,8 +3,10 @@ package org.crewbook.cli;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -37,26 +39,25 @@ final class Launcher {
     }
 
     void serve() {
-        startServer(Map.of());
+        announce(startServer(Map.of()));
     }
 
-    /** Whatever the settings say, the demo never touches a real database, mail server or card. */
     void demo() throws IOException {
-        Path folder = Files.createTempDirectory("crewbook-demo");
-        SpringApplication.getShutdownHandlers().add(() -> FileSystemUtils.deleteRecursively(folder.toFile()));
-        startServer(
-                Map.of(
-                        "crewbook.data",
-                        folder.toString(),
-                        "spring.datasource.url",
-                        "",
-                        "spring.mail.host",
-                        "false",
-                        "crewbook.stripe.secret-key",
-                        "",
-                        "crewbook.oidc.issuer",
-                        ""),
-                DemoStory.PROFILE);
+        announce(startServer(throwaway(), DemoStory.PROFILE));
+    }
+
+    /** Starts, serves one page and stops, so that Java can see which classes a start needs. */
+    void rehearse() throws IOException {
+        Map<String, Object> overrides = new HashMap<>(throwaway());
+        overrides.putAll(Map.of("server.address", "127.0.0.1", "server.port", "0", "crewbook.base-url", ""));
+        try (ConfigurableApplicationContext context = startServer(overrides)) {
+            for (String path : List.of("/actuator/health", "/login")) {
+                URI.create(context.getBean(PublicAddress.class).of(path))
+                        .toURL()
+                        .openStream()
+                        .close();
+            }
+        }
     }
 
     /** Runs a command on the data; or, if a running server holds the data folder, asks that server to. */
@@ -71,20 +72,41 @@ final class Launcher {
         }
     }
 
-    private void startServer(Map<String, Object> overrides, String... profiles) {
+    /** Whatever the settings say, these touch no real database, mail server or card. */
+    private static Map<String, Object> throwaway() throws IOException {
+        Path folder = Files.createTempDirectory("crewbook-demo");
+        SpringApplication.getShutdownHandlers().add(() -> FileSystemUtils.deleteRecursively(folder.toFile()));
+        return Map.of(
+                "crewbook.data",
+                folder.toString(),
+                "spring.datasource.url",
+                "",
+                "spring.mail.host",
+                "false",
+                "crewbook.stripe.secret-key",
+                "",
+                "crewbook.oidc.issuer",
+                "");
+    }
+
+    private ConfigurableApplicationContext startServer(Map<String, Object> overrides, String... profiles) {
         SpringApplication application = new SpringApplication(Crewbook.class);
         application.setAdditionalProfiles(profiles);
         application.addListeners(onceConfigured(environment -> {
             environment.getPropertySources().addFirst(new MapPropertySource("command", overrides));
             requireFreePort(environment);
+            PreparedWiring.useIfItFits(application, environment);
         }));
-        ConfigurableApplicationContext context = application.run(settings.toArray(String[]::new));
+        return application.run(settings.toArray(String[]::new));
+    }
+
+    private static void announce(ConfigurableApplicationContext context) {
         System.out.println(
                 "Crewbook is running at " + context.getBean(PublicAddress.class).of("/"));
         context.getBean(StartupNotes.class).lines().forEach(System.out::println);
     }
 
-    private static ApplicationListener<ApplicationEvent> onceConfigured(Consumer<ConfigurableEnvironment> step) {
+    static ApplicationListener<ApplicationEvent> onceConfigured(Consumer<ConfigurableEnvironment> step) {
         return event -> {
             if (event instanceof ApplicationEnvironmentPreparedEvent prepared) {
                 step.accept(prepared.getEnvironment());

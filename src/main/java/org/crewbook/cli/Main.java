@@ -73,6 +73,12 @@ public final class Main implements Callable<Integer> {
         return RUNNING;
     }
 
+    @Command(hidden = true, description = "Starts on throwaway data and stops, for deploy/install.")
+    int rehearse() throws IOException {
+        launcher.rehearse();
+        return 0;
+    }
+
     @Command(name = "reset-password", description = "Prints a one-time link at which a person sets a new password.")
     int resetPassword(@Parameters(paramLabel = "EMAIL", description = "The address they sign in with.") String email)
             throws IOException, InterruptedException {

@@ -52,6 +52,11 @@ public class PeopleDirectory {
         return STANDINGS.in(jdbc).where(PRESENT).all(ListOrder.byName("p"));
     }
 
+    /** Whether nobody has ever been added. */
+    public boolean isEmpty() {
+        return STANDINGS.in(jdbc).count() == 0;
+    }
+
     public boolean isPresent(PersonId id) {
         return STANDINGS.in(jdbc).where(PRESENT).where("p.id = :id", "id", id).count() > 0;
     }

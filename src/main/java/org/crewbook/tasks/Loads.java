@@ -91,6 +91,10 @@ public class Loads {
                 .all(ListOrder.byName("p"));
     }
 
+    public long countCandidates() {
+        return LOADS.in(jdbc).where("p.status = 'ACTIVE'").count();
+    }
+
     public List<TaskTitle> openTasksOf(PersonId person) {
         return assignedTo(person).where("t.state = 'OPEN'").all(ListOrder.newestFirst("t.id"));
     }

@@ -20,7 +20,7 @@ import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** A real browser. Its tests are skipped where it is not installed, and fail for that when {@code CI=true}. */
-final class Chromium implements AutoCloseable {
+public final class Chromium implements AutoCloseable {
 
     private static final List<String> EVERY_RULE = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
 
@@ -37,7 +37,7 @@ final class Chromium implements AutoCloseable {
 
     private final ChromeDriver driver;
 
-    Chromium() {
+    public Chromium() {
         ChromeOptions options = new ChromeOptions()
                 .setBinary(Programs.require("chromium"))
                 .addArguments(
@@ -70,7 +70,7 @@ final class Chromium implements AutoCloseable {
                 Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
     }
 
-    void open(String url) {
+    public void open(String url) {
         driver.get(url);
     }
 
@@ -82,7 +82,7 @@ final class Chromium implements AutoCloseable {
         return driver.getCurrentUrl();
     }
 
-    WebElement find(String selector) {
+    public WebElement find(String selector) {
         return patiently().until(page -> page.findElement(By.cssSelector(selector)));
     }
 
@@ -129,7 +129,7 @@ final class Chromium implements AutoCloseable {
                 .perform();
     }
 
-    Object run(String script) {
+    public Object run(String script) {
         return driver.executeScript(script);
     }
 

@@ -37,22 +37,39 @@ public final class Jar implements AutoCloseable {
         return folder;
     }
 
-    public static Jar run(Path folder, Map<String, String> settings, String... arguments) throws IOException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-jar",
-                "crewbook.jar"));
+    public static Jar run(Path folder, Map<String, String> settings, String... arguments) {
+        List<String> command = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-jar", "crewbook.jar"));
         command.addAll(List.of(arguments));
-        Path output = Files.createTempFile(folder, "output", ".log");
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(output.toFile());
-        builder.environment().keySet().removeIf(name -> name.matches("(CREWBOOK|SERVER|SPRING)_.*|JAVA_TOOL_OPTIONS"));
-        builder.environment().put("SERVER_PORT", "0");
-        builder.environment().putAll(settings);
-        return new Jar(builder.start(), output);
+        return java(folder, settings, command);
+    }
+
+    /** For a command line of one's own, given from after the word {@code java}. */
+    public static Jar java(Path folder, Map<String, String> settings, List<String> arguments) {
+        List<String> command = new ArrayList<>(arguments);
+        command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        try {
+            Path output = Files.createTempFile(folder, "output", ".log");
+            ProcessBuilder builder = new ProcessBuilder(command)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .redirectOutput(output.toFile());
+            builder.environment()
+                    .keySet()
+                    .removeIf(name -> name.matches("(CREWBOOK|SERVER|SPRING)_.*|JAVA_TOOL_OPTIONS"));
+            builder.environment().put("SERVER_PORT", "0");
+            builder.environment().putAll(settings);
+            return new Jar(builder.start(), output);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    public boolean isAlive() {
+        return process.isAlive();
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     /** Waits until it serves, and returns its address. */

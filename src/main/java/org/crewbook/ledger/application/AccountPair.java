@@ -13,7 +13,7 @@ public record AccountPair(Account from, Account to) {
 
     /** Locks both with one statement, in id order. */
     public static AccountPair lock(Accounts accounts, UUID fromId, UUID toId) {
-        return among(accounts.lockAll(List.of(fromId, toId)), fromId, toId);
+        return among(accounts.lockBoth(fromId, toId), fromId, toId);
     }
 
     public static AccountPair read(Accounts accounts, UUID fromId, UUID toId) {

@@ -30,6 +30,11 @@ public interface Accounts extends Repository<Account, UUID>, BuiltInAccounts {
     @Query("select a from Account a where a.id in :ids and a.kind = ORDINARY order by a.id")
     List<Account> lockAll(Collection<UUID> ids);
 
+    /** The same for two. Hibernate keeps this query's SQL, but writes that of a list anew each time. */
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    @Query("select a from Account a where a.id in (:one, :other) and a.kind = ORDINARY order by a.id")
+    List<Account> lockBoth(UUID one, UUID other);
+
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     @Query("select a from Account a where a.ownerId = :owner order by a.id")
     List<Account> lockAllOf(PersonId owner);

@@ -6,7 +6,6 @@ import jakarta.persistence.CascadeType;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.OneToMany;
 import java.time.Instant;
@@ -16,6 +15,7 @@ import java.util.UUID;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.hibernate.annotations.Immutable;
+import org.hibernate.annotations.UuidGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** One movement of money: entries that sum to zero in each unit. It is written once and never changed. */
@@ -24,8 +24,9 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class Posting {
 
+    /** In time order, like a transfer's, which keeps the indexes on it compact. */
     @Id
-    @GeneratedValue
+    @UuidGenerator(style = UuidGenerator.Style.VERSION_7)
     private @Nullable UUID id;
 
     @Enumerated(EnumType.STRING)

@@ -83,7 +83,7 @@ class AccountPages {
                 .addObject("chart", chartOf(account, visit.wording()))
                 .addObject("offersTopUp", topUps.areOfferedIn(account.balance().unit()))
                 .addObject("givesCredit", credit.isGiven())
-                .addObject("page", statements.of(actor, id, paging));
+                .addObject("page", statements.of(actor, id, paging.uncounted()));
     }
 
     @GetMapping("/new")

@@ -2,8 +2,8 @@ package org.crewbook.people.application;
 
 import java.time.Clock;
 import java.util.Optional;
+import org.crewbook.people.PeopleDirectory;
 import org.crewbook.people.domain.NewPerson;
-import org.crewbook.people.domain.People;
 import org.crewbook.people.domain.PeopleRefusals;
 import org.crewbook.people.domain.Person;
 import org.crewbook.people.domain.Token;
@@ -21,14 +21,14 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class SetUp {
 
-    private final People people;
+    private final PeopleDirectory directory;
     private final PeopleService peopleService;
     private final Tokens tokens;
     private final Settings settings;
     private final Clock clock;
 
-    SetUp(People people, PeopleService peopleService, Tokens tokens, Settings settings, Clock clock) {
-        this.people = people;
+    SetUp(PeopleDirectory directory, PeopleService peopleService, Tokens tokens, Settings settings, Clock clock) {
+        this.directory = directory;
         this.peopleService = peopleService;
         this.tokens = tokens;
         this.settings = settings;
@@ -36,7 +36,7 @@ public class SetUp {
     }
 
     public boolean isNeeded() {
-        return people.count() == 0;
+        return directory.isEmpty();
     }
 
     public void requireLink(String secret) {

@@ -19,8 +19,6 @@ public interface People extends Repository<Person, UUID> {
 
     Optional<Person> findByEmailKey(String emailKey);
 
-    long count();
-
     void flush();
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)

@@ -29,7 +29,8 @@ final class Tables {
     static final String HISTORY = "flyway_schema_history";
 
     /** These matter only to the running app. */
-    private static final Set<String> PASSING = Set.of(HISTORY, "scheduled_tasks", "held_file", "held_file_part");
+    private static final Set<String> PASSING = Set.of(
+            HISTORY, "scheduled_tasks", "held_file", "held_file_part", "http_session", "http_session_attributes");
 
     private static final Pattern CREATED = Pattern.compile("CREATE TABLE (\\w+)");
 

@@ -1,6 +1,5 @@
 package org.crewbook.platform.database;
 
-import java.sql.SQLException;
 import java.util.concurrent.TimeUnit;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
@@ -17,7 +16,7 @@ class Compaction {
     }
 
     @Scheduled(initialDelay = 10, fixedDelay = 5, timeUnit = TimeUnit.SECONDS)
-    void step() throws SQLException {
+    void step() {
         if (transactions instanceof GatedTransactionManager gated) {
             gated.compactALittle();
         }

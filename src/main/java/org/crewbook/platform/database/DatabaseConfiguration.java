@@ -39,7 +39,7 @@ class DatabaseConfiguration {
     @Bean
     JpaTransactionManager transactionManager(EntityManagerFactory entities, HikariDataSource pool) throws SQLException {
         JpaTransactionManager manager = pool.getJdbcUrl().startsWith("jdbc:h2:")
-                ? new GatedTransactionManager(entities, new H2File(pool.getConnection()))
+                ? new GatedTransactionManager(entities, new H2File(pool))
                 : new JpaTransactionManager(entities);
         // A write that joined a read-only transaction would slip past the gate, so that is an error everywhere.
         manager.setValidateExistingTransaction(true);

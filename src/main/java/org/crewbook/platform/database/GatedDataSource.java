@@ -13,24 +13,27 @@ import org.springframework.transaction.PlatformTransactionManager;
 public final class GatedDataSource extends DelegatingDataSource {
 
     private final WriteGate gate;
+    private final Runnable requireWritable;
 
-    private GatedDataSource(DataSource pool, WriteGate gate) {
+    private GatedDataSource(DataSource pool, GatedTransactionManager transactions) {
         super(pool);
-        this.gate = gate;
+        this.gate = transactions.gate();
+        this.requireWritable = transactions::requireWritable;
     }
 
     /** On PostgreSQL there is no gate, and this is the pool itself. */
     public static DataSource of(DataSource pool, PlatformTransactionManager transactions) {
-        return transactions instanceof GatedTransactionManager gated ? new GatedDataSource(pool, gated.gate()) : pool;
+        return transactions instanceof GatedTransactionManager gated ? new GatedDataSource(pool, gated) : pool;
     }
 
     @Override
     public Connection getConnection() throws SQLException {
         gate.enter();
         try {
+            requireWritable.run();
             return leavingOnClose(super.getConnection());
         } catch (SQLException | RuntimeException failure) {
-            gate.leave();
+            gate.turnBack();
             throw failure;
         }
     }

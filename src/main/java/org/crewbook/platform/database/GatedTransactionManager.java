@@ -29,11 +29,12 @@ class GatedTransactionManager extends JpaTransactionManager implements AutoClose
         // The gate comes before the connection, so waiting writers leave the pool to readers.
         gate.enter();
         try {
+            file.requireWritable();
             super.doBegin(transaction, definition);
             writing.add(transaction);
         } finally {
             if (!writing.contains(transaction)) {
-                gate.leave();
+                gate.turnBack();
             }
         }
     }
@@ -58,12 +59,16 @@ class GatedTransactionManager extends JpaTransactionManager implements AutoClose
         return gate;
     }
 
-    void compactALittle() throws SQLException {
+    void requireWritable() {
+        file.requireWritable();
+    }
+
+    void compactALittle() {
         gate.enter();
         try {
             file.compactALittle();
         } finally {
-            gate.leave();
+            gate.turnBack();
         }
     }
 }

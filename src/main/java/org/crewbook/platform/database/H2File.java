@@ -1,28 +1,46 @@
 package org.crewbook.platform.database;
 
+import com.zaxxer.hikari.HikariDataSource;
+import com.zaxxer.hikari.HikariPoolMXBean;
+import java.io.File;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.h2.engine.Database;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.RandomAccessStore;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessResourceFailureException;
 
-/** Makes H2's commits durable, and keeps its file small. It has its own connection, so it never waits for the pool. */
+/**
+ * Makes H2's commits durable, keeps its file small, and opens it again if a write fails. It has its own connection, so it
+ * never waits for the pool. Only whoever holds the write gate may call it.
+ */
 public final class H2File implements AutoCloseable {
-
+    private static final Logger LOG = LoggerFactory.getLogger(H2File.class);
     private static final int WANTED_FILL_PERCENT = 70;
     private static final int BYTES_PER_STEP = 8 * 1024 * 1024;
     private static final long NOT_WORTH_IT_BYTES = 4L * 1024 * 1024;
 
-    private final Connection connection;
+    /** Left free on the disk, so that a usual write cannot fail half way and there is room to compact. */
+    private static final long RESERVE_BYTES = 4L * BYTES_PER_STEP;
 
-    H2File(Connection connection) {
-        this.connection = connection;
-        // By default H2 writes up to a second after a commit, from another thread, in the middle of later ones.
-        execute("SET WRITE_DELAY 0");
+    private static final Duration READERS_FINISH = Duration.ofSeconds(30);
+
+    private final HikariDataSource pool;
+    private Connection connection;
+    private Database database;
+    private MVStore store;
+
+    H2File(HikariDataSource pool) throws SQLException {
+        this.pool = pool;
+        open();
     }
 
     /** Otherwise H2 gathers a query's whole result before it gives the first row. Another database is left as it is. */
@@ -37,24 +55,35 @@ public final class H2File implements AutoCloseable {
                 : Optional.empty();
     }
 
+    void requireWritable() {
+        reopenIfFailed();
+        if (database.isPersistent() && freeBytes() < RESERVE_BYTES) {
+            throw new Outage.NoRoom(database.getName());
+        }
+    }
+
     void sync() {
-        execute("CHECKPOINT SYNC");
+        try {
+            execute("CHECKPOINT SYNC");
+        } catch (SQLException failure) {
+            throw new DataAccessResourceFailureException("The database file could not be written", failure);
+        }
     }
 
     /**
-     * Takes one bounded step towards a compact file. Each commit adds a chunk, and with no write delay H2 stops tidying
-     * them itself. It has no SQL for doing so while open, hence its own classes.
+     * Takes one bounded step towards a compact file. Each sync adds a chunk, and H2 tidies them only from the thread that
+     * we turn off. It has no SQL for doing so while open, hence its own classes.
      */
-    void compactALittle() throws SQLException {
-        if (connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session) {
-            MVStore store = session.getDatabase().getStore().getMvStore();
-            if (store.getFileStore() instanceof RandomAccessStore file && file.size() > NOT_WORTH_IT_BYTES) {
-                // Gathers what is still live out of old chunks, then moves chunks into the gaps so that the end can go.
-                store.compact(WANTED_FILL_PERCENT, BYTES_PER_STEP);
-                store.commit();
-                store.sync();
-                file.compactMoveChunks(WANTED_FILL_PERCENT, BYTES_PER_STEP, store);
-            }
+    void compactALittle() {
+        reopenIfFailed();
+        if (store.getFileStore() instanceof RandomAccessStore file
+                && file.size() > NOT_WORTH_IT_BYTES
+                && freeBytes() > RESERVE_BYTES / 2) {
+            // Gathers what is still live out of old chunks, then moves chunks into the gaps so that the end can go.
+            store.compact(WANTED_FILL_PERCENT, BYTES_PER_STEP);
+            store.commit();
+            store.sync();
+            file.compactMoveChunks(WANTED_FILL_PERCENT, BYTES_PER_STEP, store);
         }
     }
 
@@ -63,11 +92,52 @@ public final class H2File implements AutoCloseable {
         connection.close();
     }
 
-    private void execute(String command) {
+    private void open() throws SQLException {
+        connection = pool.getConnection();
+        database = sessionOf(connection).orElseThrow().getDatabase();
+        store = database.getStore().getMvStore();
+        // By default H2 writes up to a second after a commit, from another thread, in the middle of later ones.
+        execute("SET WRITE_DELAY 0");
+        // Nor need it write at each commit: the sync that every writer waits for writes all their commits as one chunk.
+        store.setAutoCommitDelay(-1);
+    }
+
+    /**
+     * H2 gives up for good after a failed write. Every connection to the old database must be gone before the file is
+     * opened again, as any use of one would make H2 forget the new database too.
+     */
+    private void reopenIfFailed() {
+        if (store.getPanicException() == null && !store.isClosed()) {
+            return;
+        }
+        HikariPoolMXBean connections = pool.getHikariPoolMXBean();
+        connections.suspendPool();
+        try {
+            pool.evictConnection(connection);
+            connections.softEvictConnections();
+            long deadline = System.nanoTime() + READERS_FINISH.toNanos();
+            while (connections.getTotalConnections() > 0 && System.nanoTime() < deadline) {
+                LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+            }
+            database.shutdownImmediately();
+        } finally {
+            connections.resumePool();
+        }
+        try {
+            open();
+            LOG.warn("The database file was opened again after a write failed");
+        } catch (SQLException failure) {
+            throw new DataAccessResourceFailureException("The database file could not be opened again", failure);
+        }
+    }
+
+    private long freeBytes() {
+        return new File(store.getFileStore().getFileName()).getUsableSpace();
+    }
+
+    private void execute(String command) throws SQLException {
         try (Statement statement = connection.createStatement()) {
             statement.execute(command);
-        } catch (SQLException failure) {
-            throw new DataAccessResourceFailureException("The database file could not be written", failure);
         }
     }
 }

@@ -37,6 +37,8 @@ public final class Listing<T> {
     private final List<String> conditions = new ArrayList<>();
     private final Map<String, Object> parameters = new HashMap<>();
 
+    private @Nullable String key;
+
     private Listing(JdbcClient jdbc, Source<T> source) {
         this.jdbc = jdbc;
         this.source = source;
@@ -54,6 +56,12 @@ public final class Listing<T> {
 
     public Listing<T> with(String name, Object value) {
         parameters.put(name, asParameter(value));
+        return this;
+    }
+
+    /** Picks a page's rows by this column before anything is joined to them. H2 would join every match, and then sort. */
+    public Listing<T> pickingBy(String column) {
+        key = column;
         return this;
     }
 
@@ -75,8 +83,14 @@ public final class Listing<T> {
         if (after != null) {
             onThisPage.add(order.after(after, parameters));
         }
-        String sql = select(source.columns() + ", " + order.cursorColumns(), onThisPage) + " ORDER BY " + order.terms()
-                + " LIMIT " + (paging.limit() + 1);
+        String columns = source.columns() + ", " + order.cursorColumns();
+        String ordered = " ORDER BY " + order.terms();
+        String limited = ordered + " LIMIT " + (paging.limit() + 1);
+        String sql = key == null
+                ? select(columns, onThisPage) + limited
+                : "SELECT " + columns + " FROM (SELECT " + key + " AS chosen FROM " + source.table()
+                        + whereClause(onThisPage) + limited + ") page LEFT JOIN " + source.table() + " ON " + key
+                        + " = page.chosen " + source.joins() + ordered;
         List<Row<T>> rows = jdbc.sql(sql)
                 .params(parameters)
                 .query((row, number) -> new Row<>(source.mapper().mapRow(row, number), order.cursorOf(row)))

@@ -21,6 +21,11 @@ public record Paging(int limit, @Nullable String after, boolean counted) {
         return new Paging(USUAL, null);
     }
 
+    /** For a page that does not show the total. */
+    public Paging uncounted() {
+        return new Paging(limit, after, false);
+    }
+
     public static Paging of(@Nullable String limit, @Nullable String after) {
         long wanted =
                 Fields.given(limit).map(text -> Fields.number("limit", text)).orElse((long) USUAL);

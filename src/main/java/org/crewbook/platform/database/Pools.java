@@ -13,6 +13,8 @@ public final class Pools {
         pool.setJdbcUrl(folder.map(DataFolder::databaseUrl).orElseGet(settings::determineUrl));
         pool.setUsername(folder.isPresent() ? "crewbook" : settings.getUsername());
         pool.setPassword(folder.isPresent() ? "" : settings.getPassword());
+        // H2File needs this to open the file again.
+        pool.setAllowPoolSuspension(pool.getJdbcUrl().startsWith("jdbc:h2:"));
         return pool;
     }
 }

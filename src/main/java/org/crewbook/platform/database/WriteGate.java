@@ -26,6 +26,11 @@ final class WriteGate {
         turn.lock();
     }
 
+    /** For someone who has nothing to sync. */
+    void turnBack() {
+        turn.unlock();
+    }
+
     /** Queues again for the sync, behind the writers that are waiting, so that one sync serves them all. */
     void leave() {
         finished++;

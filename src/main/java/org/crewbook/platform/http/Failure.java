@@ -2,17 +2,18 @@ package org.crewbook.platform.http;
 
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
+import java.util.Optional;
+import org.crewbook.platform.database.Outage;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Violation;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.ConcurrencyFailureException;
-import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
-import org.springframework.transaction.CannotCreateTransactionException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
@@ -23,6 +24,7 @@ import org.springframework.web.multipart.support.MissingServletRequestPartExcept
 public record Failure(HttpStatusCode status, List<Violation> violations) {
 
     private static final Logger LOG = LoggerFactory.getLogger(Failure.class);
+    private static final long RETRY_SECONDS = 2;
 
     public static Failure of(Refusal refusal) {
         HttpStatus status = switch (refusal.kind()) {
@@ -76,13 +78,24 @@ public record Failure(HttpStatusCode status, List<Violation> violations) {
         if (thrown instanceof MultipartException) {
             return of(HttpStatus.BAD_REQUEST);
         }
+        Optional<Outage> outage = Outage.behind(thrown);
+        if (outage.isPresent()) {
+            LOG.warn(
+                    "The database failed a request: {}",
+                    NestedExceptionUtils.getMostSpecificCause(thrown).toString());
+            return unavailable(outage.get() == Outage.DISK_FULL ? "SERVER.DISK_FULL" : "SERVER.UNAVAILABLE");
+        }
         if (thrown instanceof ConcurrencyFailureException) {
             return of(HttpStatus.CONFLICT);
         }
         LOG.error("A request failed", thrown);
-        boolean databaseIsAway = thrown instanceof DataAccessResourceFailureException
-                || thrown instanceof CannotCreateTransactionException;
-        return of(databaseIsAway ? HttpStatus.SERVICE_UNAVAILABLE : HttpStatus.INTERNAL_SERVER_ERROR);
+        return of(HttpStatus.INTERNAL_SERVER_ERROR);
+    }
+
+    /** For what is worth trying again shortly. */
+    public static Failure unavailable(String code) {
+        return new Failure(
+                HttpStatus.SERVICE_UNAVAILABLE, List.of(Violation.of(code).with("seconds", RETRY_SECONDS)));
     }
 
     /** Sets the status, and the headers that go with it. */

@@ -3,6 +3,7 @@ package org.crewbook.platform.pages;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
+import java.io.Serializable;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.crewbook.platform.language.RequestLanguage;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.shared.Secrets;
 import org.springframework.http.HttpMethod;
+import org.springframework.session.web.http.SessionRepositoryFilter;
 
 /**
  * What was typed into a form whose page has to be loaded again: after signing in, or in another language. It waits for its
@@ -22,15 +24,14 @@ import org.springframework.http.HttpMethod;
  *
  * @param onlyForSwitching whether it is wanted only if the person switches language or theme
  */
-public record Draft(String path, Map<String, String> typed, boolean onlyForSwitching) {
-
+public record Draft(String path, Map<String, String> typed, boolean onlyForSwitching) implements Serializable {
     /** The request attribute by which an error page can offer the way back to the form. */
     static final String PAGE = Draft.class.getName() + ".page";
 
     private static final String ATTRIBUTE = Draft.class.getName();
     private static final int MOST_CHARACTERS = 200_000;
 
-    /** Anyone can send a form, so all drafts together are bounded too. A session holds only its draft's key. */
+    /** Anyone can send a form, so all drafts together are bounded too. A session in memory holds only its draft's key. */
     private static final com.github.benmanes.caffeine.cache.Cache<String, Draft> WAITING =
             com.github.benmanes.caffeine.cache.Caffeine.newBuilder()
                     .maximumWeight(50L * MOST_CHARACTERS)
@@ -51,14 +52,15 @@ public record Draft(String path, Map<String, String> typed, boolean onlyForSwitc
 
     static Map<String, String> collect(HttpServletRequest request) {
         HttpSession session = request.getSession(false);
-        if (session == null || !(session.getAttribute(ATTRIBUTE) instanceof String key)) {
+        Object kept = session == null ? null : session.getAttribute(ATTRIBUTE);
+        Object found = kept instanceof String key ? WAITING.getIfPresent(key) : kept;
+        if (!(found instanceof Draft draft) || !draft.path.equals(Requests.path(request))) {
             return Map.of();
         }
-        Draft draft = WAITING.getIfPresent(key);
-        if (draft == null || !draft.path.equals(Requests.path(request))) {
-            return Map.of();
+        if (kept instanceof String key) {
+            WAITING.invalidate(key);
         }
-        WAITING.invalidate(key);
+        request.getSession().removeAttribute(ATTRIBUTE);
         boolean switching = Stream.of(RequestLanguage.PARAMETER, Theme.PARAMETER)
                 .anyMatch(name -> Requests.queryParameter(request, name) != null);
         return !isPost(request) && (switching || !draft.onlyForSwitching) ? draft.typed : Map.of();
@@ -84,12 +86,21 @@ public record Draft(String path, Map<String, String> typed, boolean onlyForSwitc
         }
         Draft draft = new Draft(Requests.path(request), typedIn(request), onlyForSwitching);
         if (draft.size() <= MOST_CHARACTERS) {
-            HttpSession session = request.getSession();
-            String key = session.getAttribute(ATTRIBUTE) instanceof String known ? known : Secrets.random();
-            session.setAttribute(ATTRIBUTE, key);
-            WAITING.put(key, draft);
+            draft.leaveFor(request);
         }
         return Optional.of(Requests.path(request));
+    }
+
+    private void leaveFor(HttpServletRequest request) {
+        HttpSession session = request.getSession();
+        if (request.getAttribute(SessionRepositoryFilter.SESSION_REPOSITORY_ATTR) != null) {
+            // The session is in the database, where another instance finds the draft too.
+            session.setAttribute(ATTRIBUTE, this);
+            return;
+        }
+        String key = session.getAttribute(ATTRIBUTE) instanceof String known ? known : Secrets.random();
+        session.setAttribute(ATTRIBUTE, key);
+        WAITING.put(key, this);
     }
 
     /** In characters, with an allowance for what each field costs to keep. */

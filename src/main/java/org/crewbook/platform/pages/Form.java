@@ -61,6 +61,11 @@ public final class Form {
         return this;
     }
 
+    /** All that it would show now, for telling whether two forms look the same. */
+    List<Object> contents() {
+        return List.of(Map.copyOf(values), rules, Map.copyOf(errors), List.copyOf(generalErrors), savedMeanwhile);
+    }
+
     public Map<String, String> values() {
         return values;
     }

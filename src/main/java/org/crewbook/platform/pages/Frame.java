@@ -1,12 +1,13 @@
 package org.crewbook.platform.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLEncoder;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.language.Languages;
@@ -16,20 +17,21 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Secrets;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpMethod;
 
 /** What the layout shows around every page. Templates know it as {@code frame}. */
 public final class Frame {
-
-    /** One of several links that lead to this page in another language or theme. */
-    public record Switch(String id, String label, String href, boolean current) {}
 
     private final HttpServletRequest request;
     private final Wording wording;
     private final String organisation;
     private final String assets;
     private final @Nullable Notice notice;
+    private final Pieces pieces;
+    private final List<String> keysGiven = new ArrayList<>();
 
-    Frame(HttpServletRequest request, Wording wording, String organisation, String assets) {
+    Frame(HttpServletRequest request, Wording wording, String organisation, String assets, Pieces pieces) {
+        this.pieces = pieces;
         this.request = request;
         this.wording = wording;
         this.organisation = organisation;
@@ -58,10 +60,18 @@ public final class Frame {
         return SignedIn.of(request).map(SignedIn::actor).orElse(null);
     }
 
-    public @Nullable Avatar avatar() {
-        return Optional.ofNullable(actor())
-                .map(actor -> Avatar.of(actor.id(), actor.name()))
-                .orElse(null);
+    public String topBar(String section, @Nullable Long unread) {
+        TopBar bar = new TopBar(
+                organisation,
+                root(),
+                assets,
+                root() + here(),
+                section,
+                actor(),
+                requireNonNullElse(unread, 0L),
+                wording.language(),
+                theme());
+        return pieces.render("platform/top-bar", wording.language(), bar);
     }
 
     /** A one-time key. Every form carries one, so that sending it twice does the job once. */
@@ -71,7 +81,9 @@ public final class Frame {
 
     /** For one of many buttons on a page, which is no part of the form that the page is about. */
     public String freshKey() {
-        return Secrets.random();
+        String key = Secrets.random();
+        keysGiven.add(key);
+        return key;
     }
 
     public String language() {
@@ -112,24 +124,17 @@ public final class Frame {
         return Fields.given(Requests.queryParameter(request, "after")).isPresent();
     }
 
-    public List<Switch> languages() {
-        return Languages.ALL.stream()
-                .map(language -> new Switch(
-                        language.toLanguageTag(),
-                        Languages.nameOf(language),
-                        with(RequestLanguage.PARAMETER, language.toLanguageTag()),
-                        language.equals(wording.language())))
-                .toList();
+    Locale locale() {
+        return wording.language();
     }
 
-    public List<Switch> themes() {
-        return Arrays.stream(Theme.values())
-                .map(theme -> new Switch(
-                        theme.id(),
-                        wording.text("theme." + theme.name()),
-                        with(Theme.PARAMETER, theme.id()),
-                        theme == Theme.of(request)))
-                .toList();
+    List<String> keysGiven() {
+        return keysGiven;
+    }
+
+    /** Whether the page is merely being opened, with nothing to tell and no form to carry on with. */
+    boolean isPlain() {
+        return notice == null && request.getAttribute(Form.KEY) == null && HttpMethod.GET.matches(request.getMethod());
     }
 
     private String without(String name) {

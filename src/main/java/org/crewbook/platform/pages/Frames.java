@@ -2,6 +2,7 @@ package org.crewbook.platform.pages;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Arrays;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.UnreadCount;
 import org.crewbook.platform.http.Requests;
@@ -9,6 +10,7 @@ import org.crewbook.platform.language.Languages;
 import org.crewbook.platform.language.RequestLanguage;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.language.Wordings;
+import org.crewbook.platform.settings.Organisation;
 import org.crewbook.platform.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -26,13 +28,24 @@ class Frames implements HandlerInterceptor {
     private final Settings settings;
     private final Assets assets;
     private final UnreadCount unread;
+    private final Pieces pieces;
+    private final RepeatedPages repeated;
 
-    Frames(Wordings wordings, RequestLanguage language, Settings settings, Assets assets, UnreadCount unread) {
+    Frames(
+            Wordings wordings,
+            RequestLanguage language,
+            Settings settings,
+            Assets assets,
+            UnreadCount unread,
+            Pieces pieces,
+            RepeatedPages repeated) {
         this.unread = unread;
         this.wordings = wordings;
         this.language = language;
         this.settings = settings;
         this.assets = assets;
+        this.pieces = pieces;
+        this.repeated = repeated;
     }
 
     @Override
@@ -54,7 +67,18 @@ class Frames implements HandlerInterceptor {
             SignedIn.of(request)
                     .ifPresent(person ->
                             page.addObject("unread", unread.of(person.actor().id())));
-            surround(page, settings.current().name(), request, response);
+            Organisation organisation = settings.current();
+            surround(page, organisation.name(), request, response);
+            repeated.takeOver(
+                    page,
+                    Arrays.asList(
+                            organisation,
+                            SignedIn.of(request),
+                            page.getModel().get("unread"),
+                            wordings.of(request).language(),
+                            Theme.of(request),
+                            request.getRequestURI(),
+                            request.getQueryString()));
         }
     }
 
@@ -67,6 +91,6 @@ class Frames implements HandlerInterceptor {
         }
         Wording wording = wordings.of(request);
         return page.addObject("words", wording)
-                .addObject("frame", new Frame(request, wording, organisation, assets.path()));
+                .addObject("frame", new Frame(request, wording, organisation, assets.path(), pieces));
     }
 }

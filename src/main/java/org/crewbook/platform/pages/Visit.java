@@ -77,6 +77,11 @@ public final class Visit {
         return new AmountReader(language(), new Unit("", 0)).write(number);
     }
 
+    /** The same as taking the record as an argument, for a page on which the difference in speed counts. */
+    public <R extends Record> R read(Class<R> typed) {
+        return QueryRecords.read(typed, request);
+    }
+
     /** The app's context path. */
     public String root() {
         return request.getContextPath();

@@ -59,9 +59,21 @@ public class TaskDisplay {
     }
 
     public List<Choice> peopleMenu(String nobody, Optional<PersonName> holder, Wording wording) {
-        Stream<Choice> people = loads.candidates(holder.map(PersonName::id).orElse(null)).stream()
-                .map(load -> new Choice(
-                        load.person().id().toString(), Slots.of(load, wording).asText()));
-        return Choice.menu(nobody, people, wording.language());
+        return menuOf(
+                nobody,
+                loads.candidates(holder.map(PersonName::id).orElse(null)).stream()
+                        .map(load -> Slots.of(load, wording)),
+                wording);
+    }
+
+    public List<Choice> assigneeMenuOf(Stream<Slots> people, Wording wording) {
+        return menuOf(wording.text("task.unassigned"), people, wording);
+    }
+
+    private static List<Choice> menuOf(String nobody, Stream<Slots> people, Wording wording) {
+        return Choice.menu(
+                nobody,
+                people.map(slots -> new Choice(slots.person().id().toString(), slots.asText())),
+                wording.language());
     }
 }

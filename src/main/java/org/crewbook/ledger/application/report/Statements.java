@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -75,11 +74,13 @@ public class Statements {
     private final JdbcClient jdbc;
     private final AccountQueries accounts;
     private final Settings settings;
+    private final DailyChanges dailyChanges;
 
-    Statements(JdbcClient jdbc, AccountQueries accounts, Settings settings) {
+    Statements(JdbcClient jdbc, AccountQueries accounts, Settings settings, DailyChanges dailyChanges) {
         this.jdbc = jdbc;
         this.accounts = accounts;
         this.settings = settings;
+        this.dailyChanges = dailyChanges;
     }
 
     public Page<EntryView> of(Actor reader, UUID accountId, Paging paging) {
@@ -119,19 +120,7 @@ public class Statements {
     public List<Day> dailyBalances(AccountView account) {
         ZoneId zone = settings.current().timeZone();
         LocalDate today = settings.today();
-        Map<LocalDate, BigDecimal> changes = new HashMap<>();
-        jdbc.sql(
-                        "SELECT p.posted_at, e.amount FROM entry e JOIN posting p ON p.id = e.posting_id WHERE e.account_id = ? AND p.posted_at >= ?")
-                .params(
-                        account.id(),
-                        Columns.timestamp(
-                                today.minusDays(CHART_DAYS).atStartOfDay(zone).toInstant()))
-                .query(row -> {
-                    changes.merge(
-                            LocalDate.ofInstant(Columns.instant(row, "posted_at"), zone),
-                            row.getBigDecimal("amount"),
-                            BigDecimal::add);
-                });
+        Map<LocalDate, BigDecimal> changes = dailyChanges.of(account.id(), zone);
         Deque<Day> days = new ArrayDeque<>();
         Money balance = account.balance();
         for (LocalDate day = today; days.size() < CHART_DAYS; day = day.minusDays(1)) {

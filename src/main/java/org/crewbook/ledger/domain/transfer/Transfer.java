@@ -15,6 +15,7 @@ import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.Posting;
 import org.crewbook.ledger.domain.Reviewer;
 import org.crewbook.ledger.domain.exchange.Rate;
+import org.crewbook.shared.Ids;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Unit;
@@ -59,7 +60,7 @@ public class Transfer {
     protected Transfer() {}
 
     Transfer(ProposedTransfer proposal, Terms terms, String reference) {
-        this.id = UUID.randomUUID();
+        this.id = Ids.inOrderOf(proposal.memo().at());
         this.reference = reference;
         this.status = TransferStatus.IN_REVIEW;
         this.fromId = proposal.from().id();

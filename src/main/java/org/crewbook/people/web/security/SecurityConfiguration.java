@@ -2,6 +2,7 @@ package org.crewbook.people.web.security;
 
 import jakarta.servlet.DispatcherType;
 import org.crewbook.people.application.SignIns;
+import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.api.Problems;
 import org.crewbook.platform.http.Failure;
 import org.crewbook.platform.http.Requests;
@@ -11,9 +12,11 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpMethod;
 import org.springframework.http.HttpStatus;
+import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
 import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.config.observation.SecurityObservationSettings;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter;
@@ -27,17 +30,30 @@ class SecurityConfiguration {
             "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self' data:; "
                     + "connect-src 'self'; manifest-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
+    private static final String METRICS = "/actuator/prometheus";
+
+    /** Timing each of its filters would cost more than running them. */
+    @Bean
+    SecurityObservationSettings securityObservations() {
+        return SecurityObservationSettings.noObservations();
+    }
+
     @Bean
     @Order(1)
     SecurityFilterChain api(HttpSecurity http, SignIns signIns, Problems problems) {
         return withOurHeaders(http)
-                .securityMatcher(Requests::isForApi)
+                .securityMatcher(request ->
+                        Requests.isForApi(request) || Requests.path(request).equals(METRICS))
                 .authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
                         .requestMatchers(HttpMethod.POST, Requests.API + "/tokens", Requests.API + "/public/*")
                         .permitAll()
                         .requestMatchers(Requests.API + "/openapi.json")
                         .permitAll()
+                        .requestMatchers(METRICS)
+                        .access((authentication, call) -> new AuthorizationDecision(SignedIn.of(call.getRequest())
+                                .filter(person -> person.actor().isAdmin())
+                                .isPresent()))
                         .anyRequest()
                         .authenticated())
                 // No cookie counts here, so there is no request to forge.
@@ -46,7 +62,9 @@ class SecurityConfiguration {
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 .addFilterBefore(new BearerTokenFilter(signIns), AnonymousAuthenticationFilter.class)
                 .exceptionHandling(failures -> failures.authenticationEntryPoint((request, response, cause) ->
-                        problems.send(Failure.of(HttpStatus.UNAUTHORIZED), request, response)))
+                                problems.send(Failure.of(HttpStatus.UNAUTHORIZED), request, response))
+                        .accessDeniedHandler((request, response, cause) ->
+                                problems.send(Failure.of(HttpStatus.FORBIDDEN), request, response)))
                 .build();
     }
 

@@ -61,7 +61,7 @@ public class Attachments {
     }
 
     public List<AttachmentView> of(long taskId) {
-        return on(tasks.get(taskId).id()).all(ListOrder.oldestFirst("a.position"));
+        return on(tasks.require(taskId)).all(ListOrder.oldestFirst("a.position"));
     }
 
     public AttachmentView get(long taskId, UUID id) {

@@ -3,6 +3,7 @@ package org.crewbook.tasks.application.detail;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.UUID;
+import org.crewbook.platform.database.Columns;
 import org.crewbook.shared.Actor;
 import org.crewbook.tasks.application.TaskDesk;
 import org.crewbook.tasks.application.find.TaskQueries;
@@ -39,8 +40,9 @@ public class Checklist {
 
     public List<StepView> of(long taskId) {
         return jdbc.sql("SELECT id, title AS step, done FROM task_step WHERE task_id = ? ORDER BY position")
-                .param(tasks.get(taskId).id())
-                .query(StepView.class)
+                .param(tasks.require(taskId))
+                .query((row, number) ->
+                        new StepView(Columns.uuid(row, "id"), row.getString("step"), row.getBoolean("done")))
                 .list();
     }
 

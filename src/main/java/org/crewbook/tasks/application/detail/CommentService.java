@@ -97,7 +97,6 @@ public class CommentService {
     }
 
     private Listing<CommentView> on(long taskId) {
-        return COMMENTS.in(jdbc)
-                .where("c.task_id = :task", "task", tasks.get(taskId).id());
+        return COMMENTS.in(jdbc).where("c.task_id = :task", "task", tasks.require(taskId));
     }
 }

@@ -84,7 +84,7 @@ public class History {
 
     public Page<Line> of(long taskId, Paging paging) {
         return LINES.in(jdbc)
-                .where("h.task_id = :task", "task", tasks.get(taskId).id())
+                .where("h.task_id = :task", "task", tasks.require(taskId))
                 .page(ListOrder.newestFirst("h.id"), paging);
     }
 }

@@ -49,13 +49,22 @@ public class TaskQueries {
     }
 
     public Page<TaskView> list(Actor reader, TaskFilter filter, Paging paging) {
-        Listing<TaskView> tasks = TASKS.in(jdbc);
+        Listing<TaskView> tasks = TASKS.in(jdbc).pickingBy("t.id");
         filter.applyTo(tasks, reader, settings::today);
         return tasks.page(filter.order(), paging);
     }
 
     public TaskView get(long id) {
         return TASKS.in(jdbc).where("t.id = :id", "id", id).one().orElseThrow(TaskRefusals::notFound);
+    }
+
+    /** Returns the id, if there is such a task. */
+    public long require(long id) {
+        return jdbc.sql("SELECT id FROM task WHERE id = ?")
+                .param(id)
+                .query((row, number) -> row.getLong(1))
+                .optional()
+                .orElseThrow(TaskRefusals::notFound);
     }
 
     /** Those of them that exist. */

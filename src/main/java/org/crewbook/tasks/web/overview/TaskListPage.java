@@ -10,6 +10,8 @@ import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.Pieces;
+import org.crewbook.platform.pages.RepeatedPages;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -21,6 +23,7 @@ import org.crewbook.tasks.application.find.TaskView;
 import org.crewbook.tasks.domain.Label;
 import org.crewbook.tasks.domain.TaskState;
 import org.crewbook.tasks.web.TaskDisplay;
+import org.crewbook.tasks.web.TaskRow;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -54,16 +57,28 @@ class TaskListPage {
         }
     }
 
+    /**
+     * What is shown beside the rows.
+     *
+     * @param more whether to show every filter
+     * @param select whether rows can be ticked
+     */
+    record Shown(@Nullable String more, @Nullable String select) {}
+
+    record Row(TaskRow task, String root, boolean selecting, boolean ticked) {}
+
     private final TaskQueries queries;
     private final Bulk bulk;
     private final PeopleDirectory people;
     private final TaskDisplay display;
+    private final Pieces pieces;
 
-    TaskListPage(TaskQueries queries, Bulk bulk, PeopleDirectory people, TaskDisplay display) {
+    TaskListPage(TaskQueries queries, Bulk bulk, PeopleDirectory people, TaskDisplay display, Pieces pieces) {
         this.queries = queries;
         this.bulk = bulk;
         this.people = people;
         this.display = display;
+        this.pieces = pieces;
     }
 
     @GetMapping("/")
@@ -71,34 +86,34 @@ class TaskListPage {
         return "redirect:/tasks";
     }
 
-    /**
-     * The menus of people, labels and projects can be long, so they are read only when they are asked for.
-     *
-     * @param more whether to show every filter
-     * @param select whether rows can be ticked
-     */
     @GetMapping("/tasks")
-    ModelAndView list(
-            Actor actor,
-            TaskFilter filter,
-            Paging paging,
-            BulkForm bulkForm,
-            @RequestParam @Nullable String more,
-            @RequestParam @Nullable String select,
-            Visit visit) {
+    ModelAndView show(Actor actor, Paging paging, Visit visit) {
+        return RepeatedPages.often(list(
+                actor,
+                visit.read(TaskFilter.class),
+                paging,
+                visit.read(BulkForm.class),
+                visit.read(Shown.class),
+                visit));
+    }
+
+    /** The menus of people, labels and projects can be long, so they are read only when they are asked for. */
+    private ModelAndView list(
+            Actor actor, TaskFilter filter, Paging paging, BulkForm bulkForm, Shown shown, Visit visit) {
         Wording wording = visit.wording();
         Page<TaskView> tasks = queries.list(actor, filter, paging);
         Form form = visit.form(bulkForm);
         boolean selecting =
-                Fields.given(select).isPresent() || !form.value("ids").isEmpty();
+                Fields.given(shown.select()).isPresent() || !form.value("ids").isEmpty();
         ModelAndView page = new ModelAndView("tasks/list")
-                .addObject("page", new Page<>(display.rows(tasks.items(), wording), tasks.next(), tasks.total()))
+                .addObject(
+                        "page", new Page<>(rowsOf(tasks.items(), selecting, form, visit), tasks.next(), tasks.total()))
                 .addObject("filter", filter)
                 .addObject("states", Choice.ofAll(TaskState.values(), "task.state.", wording))
                 .addObject("form", form)
                 .addObject("selecting", selecting)
                 .addObject("people", selecting ? bulkMenu(wording) : List.of());
-        boolean inUse = Stream.of(more, filter.assignee(), filter.label(), filter.project(), filter.due())
+        boolean inUse = Stream.of(shown.more(), filter.assignee(), filter.label(), filter.project(), filter.due())
                 .anyMatch(value -> Fields.given(value).isPresent());
         return inUse ? page.addObject("menus", FilterMenu.all(filter, people.everyone(), queries, wording)) : page;
     }
@@ -129,7 +144,14 @@ class TaskListPage {
                     return visit.redirect(visit.once(() ->
                             visit.done(visit.here("select"), "bulk.done." + order.action(), bulk.apply(actor, order))));
                 },
-                () -> list(actor, filter, paging, form, null, "on", visit));
+                () -> list(actor, filter, paging, form, new Shown(null, "on"), visit));
+    }
+
+    private List<String> rowsOf(List<TaskView> tasks, boolean selecting, Form form, Visit visit) {
+        return display.rows(tasks, visit.wording()).stream()
+                .map(task -> new Row(task, visit.root(), selecting, selecting && form.has("ids", task.id())))
+                .map(row -> pieces.render("tasks/row", visit.language(), row))
+                .toList();
     }
 
     private List<Choice> bulkMenu(Wording wording) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.pages.RepeatedPages;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -43,7 +44,12 @@ class TaskPage {
 
     @GetMapping
     ModelAndView show(Actor actor, @PathVariable long id, Paging paging, Visit visit) {
-        return screen.show(actor, id, TaskScreen.Typed.NOTHING, paging, visit);
+        return RepeatedPages.often(screen.show(actor, id, TaskScreen.Typed.NOTHING, paging, visit));
+    }
+
+    @GetMapping(params = "everyone")
+    ModelAndView showWithEveryone(Actor actor, @PathVariable long id, Paging paging, Visit visit) {
+        return screen.show(actor, id, TaskScreen.Typed.EVERYONE, paging, visit);
     }
 
     @PostMapping(params = "do=assign")

@@ -3,11 +3,14 @@ package org.crewbook.tasks.web.task;
 import java.time.Instant;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Avatar;
+import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
@@ -24,6 +27,7 @@ import org.crewbook.tasks.application.find.TaskView;
 import org.crewbook.tasks.domain.TaskState;
 import org.crewbook.tasks.domain.detail.DetailRules;
 import org.crewbook.tasks.web.TaskDisplay;
+import org.crewbook.tasks.web.TaskRow;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.ModelAndView;
@@ -37,9 +41,10 @@ class TaskScreen {
             @Nullable String assigneeId,
             @Nullable String queue,
             @Nullable String step,
-            @Nullable String text) {
-
-        static final Typed NOTHING = new Typed(null, null, null, null);
+            @Nullable String text,
+            @Nullable String everyone) {
+        static final Typed NOTHING = new Typed(null, null, null, null, null);
+        static final Typed EVERYONE = new Typed(null, null, null, null, "on");
     }
 
     record CommentRow(UUID id, PersonName author, Avatar avatar, Instant at, String html, boolean removable) {}
@@ -47,6 +52,9 @@ class TaskScreen {
     record FileRow(UUID id, String name, String size, boolean removable) {}
 
     private static final int RECENT_CHANGES = 8;
+
+    /** A longer menu would be most of the page, so it is read only when it is asked for. */
+    private static final int MOST_OFFERED_AT_ONCE = 200;
 
     private final TaskQueries queries;
     private final TaskDisplay display;
@@ -89,19 +97,20 @@ class TaskScreen {
                                         .map(holder -> holder.id().toString())
                                         .orElse(""));
         List<Checklist.StepView> steps = checklist.of(id);
-        return new ModelAndView("tasks/task")
+        TaskRow row = display.rows(List.of(task), wording).get(0);
+        Slots mine = Slots.of(loads.of(reader.id()), wording);
+        return withMenu(new ModelAndView("tasks/task"), row, mine, form, wording)
                 .addObject("task", task)
-                .addObject("row", display.rows(List.of(task), wording).get(0))
+                .addObject("row", row)
                 .addObject(
                         "description",
                         mentioning
                                 .render(List.of(task.description()), visit.root())
                                 .get(0))
                 .addObject("place", task.waitingFor() == null ? 0 : queries.placeInQueue(id))
-                .addObject("mine", Slots.of(loads.of(reader.id()), wording))
+                .addObject("mine", mine)
                 // A completed task has no assignee menu, so what is said of it stands at the top of the page.
                 .addObject("form", open ? form : form.without("assigneeId"))
-                .addObject("people", open ? display.assigneeMenu(task.holder(), wording) : List.of())
                 .addObject("steps", steps)
                 .addObject(
                         "stepsDone",
@@ -112,6 +121,24 @@ class TaskScreen {
                 .addObject(
                         "history",
                         history.of(id, new Paging(RECENT_CHANGES, null)).map(line -> HistoryRow.of(line, wording)));
+    }
+
+    private ModelAndView withMenu(ModelAndView page, TaskRow task, Slots mine, Form form, Wording wording) {
+        if (!task.open()) {
+            return page;
+        }
+        List<Choice> few = display.assigneeMenuOf(
+                Stream.concat(Stream.ofNullable(task.holder()), Stream.of(mine)).distinct(), wording);
+        boolean fewWillDo = form.value("everyone").isEmpty()
+                && few.stream().anyMatch(choice -> choice.value().equals(form.value("assigneeId")))
+                && loads.countCandidates() > MOST_OFFERED_AT_ONCE;
+        return page.addObject("hasMorePeople", fewWillDo)
+                .addObject(
+                        "people",
+                        fewWillDo
+                                ? few
+                                : display.assigneeMenu(
+                                        Optional.ofNullable(task.holder()).map(Slots::person), wording));
     }
 
     private List<FileRow> files(Actor reader, long id, Wording wording) {

@@ -1,0 +1,82 @@
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.crewbook.testing.Api;
+import org.crewbook.testing.Folders;
+import org.crewbook.testing.Jar;
+
+/** Offers the board ten times as often as it can be served, and then stops the jar in the middle of its work. */
+final class OverloadRun {
+    private static final int SECONDS = 30;
+    private static final int CONNECTIONS = 1000;
+
+    private OverloadRun() {}
+
+    public static void main(String[] arguments) throws IOException {
+        overload();
+        stopping();
+    }
+
+    private static void overload() throws IOException {
+        try (Server server = new Server(Server.on(Data.FULL.copy()))) {
+            Wrk board = Pages.of(server, Data.FULL).get("board");
+            board.run(40).allGood();
+            double capacity = board.run(10).allGood().rate();
+            Report.print(
+                    "The board can be served %.0f times a second; resident memory is %d MB",
+                    capacity, server.residentMegabytes());
+            for (int round = 0; round < 3; round++) {
+                Wrk.Result flood = board.run(SECONDS, CONNECTIONS);
+                requireShed(flood);
+                double offered = (flood.good() + flood.shed()) / flood.seconds();
+                Report.mark(
+                        offered >= 10 * capacity,
+                        "%.0f a second (%.0f times that): %.0f served, the rest 503 with Retry-After; %d MB",
+                        offered,
+                        offered / capacity,
+                        flood.rate(),
+                        server.residentMegabytes());
+            }
+            Report.pause(10_000);
+            Report.print(
+                    "Afterwards: %.0f a second; %d MB", board.run(10).allGood().rate(), server.residentMegabytes());
+            Wrk refused = new Wrk(server.url(), Map.of(), board.requests(), board.text(), board.times());
+            Report.requireCaught("replies that are neither the page nor 503", () -> requireShed(refused.run(1)));
+        }
+    }
+
+    private static void requireShed(Wrk.Result result) {
+        Report.require(
+                result.bad() == 0 && result.good() > 0 && result.shed() > 0,
+                "each reply is the page or is shed: " + result);
+    }
+
+    private static void stopping() {
+        requireFinished(Jar::close);
+        Report.print("SIGTERM: the import in hand was finished, answered and kept");
+        Report.requireCaught("SIGKILL in its place", () -> requireFinished(Jar::kill));
+    }
+
+    private static void requireFinished(Consumer<Jar> stop) {
+        Map<String, String> settings = Server.on(Folders.scratch());
+        byte[] file = ("Title\n" + "In hand\n".repeat(20_000)).getBytes(UTF_8);
+        try (Server server = new Server(settings)) {
+            Api api = server.admin();
+            CompletableFuture<Integer> status = CompletableFuture.supplyAsync(
+                            () -> api.upload("/imports/tasks", file).status())
+                    .exceptionally(cutOff -> 0);
+            Report.pause(1500);
+            if (status.isDone()) {
+                throw new IllegalStateException("The import ended before the signal");
+            }
+            stop.accept(server.jar());
+            Report.require(status.join() == 201, "the request in hand is answered");
+        }
+        try (Server again = new Server(settings)) {
+            Report.require("20000".equals(again.admin().get("/tasks").text("/total")), "its tasks are there");
+        }
+    }
+}

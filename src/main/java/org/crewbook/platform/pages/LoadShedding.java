@@ -1,0 +1,62 @@
+package org.crewbook.platform.pages;
+
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.time.Duration;
+import org.crewbook.platform.http.Failure;
+import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.http.WaitingRoom;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpMethod;
+import org.springframework.stereotype.Component;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/**
+ * Turns away what cannot be served soon, with 503 and {@code Retry-After}, before any work is done on it. Reading and
+ * changing queue apart, so pages still open while changes are stuck behind an import.
+ */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE + 10)
+class LoadShedding extends OncePerRequestFilter {
+    private static final int AT_WORK = 32;
+    private static final int WAITING = 200;
+    private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    private final WaitingRoom reading = new WaitingRoom(AT_WORK, WAITING, PATIENCE);
+    private final WaitingRoom changing = new WaitingRoom(AT_WORK, WAITING, PATIENCE);
+    private final ObjectProvider<BareErrors> errors;
+
+    LoadShedding(ObjectProvider<BareErrors> errors) {
+        this.errors = errors;
+    }
+
+    /** A busy instance is not a dead one, so whatever watches it is always answered. */
+    @Override
+    protected boolean shouldNotFilter(HttpServletRequest request) {
+        return Requests.path(request).startsWith("/actuator/");
+    }
+
+    @Override
+    protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+            throws ServletException, IOException {
+        WaitingRoom room = HttpMethod.GET.matches(request.getMethod()) ? reading : changing;
+        if (!room.enter()) {
+            Failure busy = Failure.unavailable("SERVER.BUSY");
+            BareErrors.Body body = errors.getObject().of(busy, request);
+            busy.applyTo(response);
+            response.setContentType(body.contentType());
+            response.getWriter().write(body.text());
+            return;
+        }
+        try {
+            chain.doFilter(request, response);
+        } finally {
+            room.leave();
+        }
+    }
+}

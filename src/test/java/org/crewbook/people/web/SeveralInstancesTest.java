@@ -1,0 +1,58 @@
+package org.crewbook.people.web;
+
+import java.util.stream.Stream;
+import org.crewbook.testing.App;
+import org.crewbook.testing.Browser;
+import org.crewbook.testing.Database;
+import org.crewbook.testing.TwoInstances;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** The short form of {@code bench/run InstancesRun}. */
+class SeveralInstancesTest {
+    private static App second;
+    private static TwoInstances both;
+
+    @BeforeAll
+    static void startAnother() {
+        App first = App.on(Database.POSTGRESQL);
+        second = App.start(Stream.of("spring.datasource.url", "spring.datasource.username")
+                .map(name ->
+                        "--" + name + "=" + first.context().getEnvironment().getProperty(name))
+                .toList());
+        both = new TwoInstances(first.admin(), first.admin().movedTo(second.url()));
+    }
+
+    @AfterAll
+    static void stopIt() {
+        second.close();
+    }
+
+    @Test
+    void aSignInOnOneWorksOnTheOther() {
+        both.shareSignInsNoticesAndDrafts();
+    }
+
+    @Test
+    void eachShowsAtOnceWhatTheOtherHasChanged() {
+        both.showNoStaleRoleSettingOrTask();
+    }
+
+    @Test
+    void racesAcrossThemKeepTheRules() {
+        both.keepTheRulesInARace();
+    }
+
+    @Test
+    void aSessionThatCannotBeReadMeansSigningInAgain() {
+        Browser browser = Browser.at(second.url()).signIn(App.ADMIN_EMAIL, App.PASSWORD);
+        second.jdbc()
+                .sql("UPDATE http_session_attributes SET attribute_bytes = ?")
+                .param(new byte[] {1})
+                .update();
+
+        browser.get("/tasks").expect(302);
+        browser.signIn(App.ADMIN_EMAIL, App.PASSWORD).get("/tasks").expect(200);
+    }
+}
