@@ -96,9 +96,13 @@ record Data(int size) {
                 .toList();
     }
 
-    private void fill(Api api) {
+    void openAccounts(Api api) {
         api.account("Fund", null, "1000");
         IntStream.range(0, people()).forEach(person -> api.account("Tab", api.person(name(person)), "10000"));
+    }
+
+    private void fill(Api api) {
+        openAccounts(api);
         for (int first = 1; first <= size; first += ROWS_PER_FILE) {
             String rows = IntStream.range(first, first + ROWS_PER_FILE)
                     .mapToObj(number -> row(task(number)))
