@@ -12,12 +12,13 @@ RUN apt-get update \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 10001 --no-create-home --shell /usr/sbin/nologin crewbook \
     && install -d -o crewbook -g crewbook -m 700 /data
-COPY --from=build /source/target/crewbook.jar /app/crewbook.jar
+COPY deploy /deploy
+RUN --mount=from=build,source=/source/target,target=/built sh /deploy/install /app /built/crewbook.jar
 USER 10001
 ENV CREWBOOK_DATA=/data SERVER_ADDRESS=0.0.0.0
 VOLUME /data
 EXPOSE 8080
 HEALTHCHECK --interval=30s --timeout=5s --start-period=60s \
     CMD curl -fsS "http://127.0.0.1:${SERVER_PORT:-8080}${SERVER_SERVLET_CONTEXT_PATH:-}/actuator/health" || exit 1
-ENTRYPOINT ["java", "-jar", "/app/crewbook.jar"]
+ENTRYPOINT ["java", "@/app/jvm.options", "-jar", "/app/crewbook.jar"]
 CMD ["serve"]
