@@ -9,16 +9,23 @@ import org.springframework.transaction.PlatformTransactionManager;
 @Component
 class Compaction {
 
+    /** Busy writers lose a tenth of their time to it, and no more. */
+    private static final int REST_PER_WORK = 9;
+
     private final PlatformTransactionManager transactions;
+    private volatile long restsUntil = System.nanoTime();
 
     Compaction(PlatformTransactionManager transactions) {
         this.transactions = transactions;
     }
 
-    @Scheduled(initialDelay = 10, fixedDelay = 5, timeUnit = TimeUnit.SECONDS)
+    @Scheduled(initialDelay = 10, fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
     void step() {
-        if (transactions instanceof GatedTransactionManager gated) {
-            gated.compactALittle();
+        long start = System.nanoTime();
+        if (transactions instanceof GatedTransactionManager gated && start - restsUntil >= 0) {
+            boolean keptWritersWaiting = gated.compactALittle();
+            long end = System.nanoTime();
+            restsUntil = keptWritersWaiting ? end + REST_PER_WORK * (end - start) : end;
         }
     }
 }

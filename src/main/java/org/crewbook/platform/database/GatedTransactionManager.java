@@ -63,10 +63,12 @@ class GatedTransactionManager extends JpaTransactionManager implements AutoClose
         file.requireWritable();
     }
 
-    void compactALittle() {
+    /** Returns whether several writers were kept waiting. */
+    boolean compactALittle() {
         gate.enter();
         try {
             file.compactALittle();
+            return gate.waiting() > 1;
         } finally {
             gate.turnBack();
         }

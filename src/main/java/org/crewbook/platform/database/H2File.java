@@ -24,7 +24,7 @@ import org.springframework.dao.DataAccessResourceFailureException;
  */
 public final class H2File implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(H2File.class);
-    private static final int WANTED_FILL_PERCENT = 70;
+    private static final int WANTED_FILL_PERCENT = 80;
     private static final int BYTES_PER_STEP = 8 * 1024 * 1024;
     private static final long NOT_WORTH_IT_BYTES = 4L * 1024 * 1024;
 

@@ -23,7 +23,12 @@ public interface ListOrder {
     String after(String cursor, Map<String, Object> parameters);
 
     static ListOrder newestFirst(String sequenceColumn) {
-        return new NewestFirst(sequenceColumn);
+        return new NewestFirst("", sequenceColumn);
+    }
+
+    /** The same, among rows that share a value. H2 reads an index in order only if its first column is named too. */
+    static ListOrder newestFirstWithin(String sharedColumn, String sequenceColumn) {
+        return new NewestFirst(sharedColumn + ", ", sequenceColumn);
     }
 
     /** Ascending by a whole number; rows that tie go newest first. */
@@ -41,11 +46,11 @@ public interface ListOrder {
     }
 
     /** Descending by a number that grows with each row. */
-    record NewestFirst(String column) implements ListOrder {
+    record NewestFirst(String leadingTerms, String column) implements ListOrder {
 
         @Override
         public String terms() {
-            return column + " DESC";
+            return leadingTerms + column + " DESC";
         }
 
         @Override

@@ -26,6 +26,10 @@ final class WriteGate {
         turn.lock();
     }
 
+    int waiting() {
+        return turn.getQueueLength();
+    }
+
     /** For someone who has nothing to sync. */
     void turnBack() {
         turn.unlock();

@@ -23,8 +23,8 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 10)
 class LoadShedding extends OncePerRequestFilter {
-    private static final int AT_WORK = 32;
-    private static final int WAITING = 200;
+    static final int AT_WORK = 32;
+    static final int WAITING = 200;
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     private final WaitingRoom reading = new WaitingRoom(AT_WORK, WAITING, PATIENCE);

@@ -13,7 +13,7 @@ import org.thymeleaf.ITemplateEngine;
  */
 @Component
 public class Pieces {
-    private static final long MOST_CHARACTERS = 3_000_000;
+    private static final long MOST_CHARACTERS = 1_500_000;
 
     private record Key(String template, Locale language, Record values) {}
 

@@ -28,7 +28,7 @@ import org.thymeleaf.spring6.view.ThymeleafViewResolver;
 @Component
 public class RepeatedPages {
     private static final String MARK = RepeatedPages.class.getName();
-    private static final long MOST_BYTES = 6L * 1024 * 1024;
+    private static final long MOST_BYTES = 4L * 1024 * 1024;
 
     /** The values are kept too, and hold about as much text as the page. */
     private static final int WITH_ITS_VALUES = 2;

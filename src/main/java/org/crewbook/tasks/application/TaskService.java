@@ -3,6 +3,7 @@ package org.crewbook.tasks.application;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
@@ -53,7 +54,7 @@ public class TaskService {
         Task task = new Task(details, actor.id(), clock.instant());
         List<TaskEvent> events = new ArrayList<>(List.of(TaskEvent.of(task, TaskEvent.Kind.CREATED, "")));
         events.addAll(giveTo(task, assignee, whenFull));
-        index.update(tasks.save(task));
+        index.addAll(Map.of(tasks.save(task), List.of()));
         mentioning.tellThoseIn(details.description(), "", task, actor);
         return desk.conclude(actor, task, events);
     }

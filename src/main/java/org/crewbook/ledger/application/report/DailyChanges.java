@@ -42,8 +42,14 @@ class DailyChanges {
     /** Never inside a transaction, whose own entries may yet be rolled back. */
     @Transactional(propagation = Propagation.NEVER)
     public Map<LocalDate, BigDecimal> of(UUID account, ZoneId zone) {
-        Key key = new Key(account, zone);
-        Sums before = requireNonNullElse(known.getIfPresent(key), new Sums(0, Map.of()));
+        return known.asMap()
+                .compute(
+                        new Key(account, zone),
+                        (key, before) -> caughtUp(requireNonNullElse(before, new Sums(0, Map.of())), account, zone))
+                .byDay();
+    }
+
+    private Sums caughtUp(Sums before, UUID account, ZoneId zone) {
         Map<LocalDate, BigDecimal> byDay = new HashMap<>(before.byDay());
         AtomicLong last = new AtomicLong(before.lastEntry());
         jdbc.sql("""
@@ -55,8 +61,6 @@ class DailyChanges {
                     BigDecimal::add);
             last.accumulateAndGet(row.getLong("id"), Math::max);
         });
-        Sums now = new Sums(last.get(), Map.copyOf(byDay));
-        known.put(key, now);
-        return now.byDay();
+        return new Sums(last.get(), Map.copyOf(byDay));
     }
 }

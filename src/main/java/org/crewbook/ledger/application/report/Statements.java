@@ -84,7 +84,10 @@ public class Statements {
     }
 
     public Page<EntryView> of(Actor reader, UUID accountId, Paging paging) {
-        return entriesOf(accounts.get(reader, accountId).id()).page(ListOrder.newestFirst("e.id"), paging);
+        // Without a bound on the id, H2 takes the foreign key's index and sorts every entry of the account.
+        return entriesOf(accounts.get(reader, accountId).id())
+                .where("e.id > 0")
+                .page(ListOrder.newestFirstWithin("e.account_id", "e.id"), paging);
     }
 
     public EntryView line(UUID accountId, UUID postingId) {
