@@ -17,7 +17,7 @@ class GatedTransactionManager extends JpaTransactionManager implements AutoClose
     GatedTransactionManager(EntityManagerFactory entities, H2File file) {
         super(entities);
         this.file = file;
-        this.gate = new WriteGate(file::sync);
+        this.gate = new WriteGate(file::sync, file::reopenings);
     }
 
     @Override

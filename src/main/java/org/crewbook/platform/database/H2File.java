@@ -26,10 +26,12 @@ public final class H2File implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(H2File.class);
     private static final int WANTED_FILL_PERCENT = 80;
     private static final int BYTES_PER_STEP = 8 * 1024 * 1024;
+    private static final int SMALLEST_STEP_BYTES = 128 * 1024;
+    private static final long STEPS_IN_RESERVE = 4;
     private static final long NOT_WORTH_IT_BYTES = 4L * 1024 * 1024;
 
     /** Left free on the disk, so that a usual write cannot fail half way and there is room to compact. */
-    private static final long RESERVE_BYTES = 4L * BYTES_PER_STEP;
+    private static final long RESERVE_BYTES = STEPS_IN_RESERVE * BYTES_PER_STEP;
 
     private static final Duration READERS_FINISH = Duration.ofSeconds(30);
 
@@ -37,6 +39,7 @@ public final class H2File implements AutoCloseable {
     private Connection connection;
     private Database database;
     private MVStore store;
+    private int reopenings;
 
     H2File(HikariDataSource pool) throws SQLException {
         this.pool = pool;
@@ -62,6 +65,10 @@ public final class H2File implements AutoCloseable {
         }
     }
 
+    int reopenings() {
+        return reopenings;
+    }
+
     void sync() {
         try {
             execute("CHECKPOINT SYNC");
@@ -76,14 +83,17 @@ public final class H2File implements AutoCloseable {
      */
     void compactALittle() {
         reopenIfFailed();
-        if (store.getFileStore() instanceof RandomAccessStore file
-                && file.size() > NOT_WORTH_IT_BYTES
-                && freeBytes() > RESERVE_BYTES / 2) {
-            // Gathers what is still live out of old chunks, then moves chunks into the gaps so that the end can go.
-            store.compact(WANTED_FILL_PERCENT, BYTES_PER_STEP);
-            store.commit();
-            store.sync();
-            file.compactMoveChunks(WANTED_FILL_PERCENT, BYTES_PER_STEP, store);
+        if (store.getFileStore() instanceof RandomAccessStore file && file.size() > NOT_WORTH_IT_BYTES) {
+            // The gaps in the file are room too, and on a full disk they are the way to make more.
+            long room = freeBytes() + file.size() / 100 * (100 - file.getFillRate());
+            int step = (int) Math.min(BYTES_PER_STEP, room / STEPS_IN_RESERVE);
+            if (step >= SMALLEST_STEP_BYTES) {
+                // Gathers what is still live out of old chunks, then moves chunks into the gaps so that the end can go.
+                store.compact(WANTED_FILL_PERCENT, step);
+                store.commit();
+                store.sync();
+                file.compactMoveChunks(WANTED_FILL_PERCENT, step, store);
+            }
         }
     }
 
@@ -110,6 +120,7 @@ public final class H2File implements AutoCloseable {
         if (store.getPanicException() == null && !store.isClosed()) {
             return;
         }
+        reopenings++;
         HikariPoolMXBean connections = pool.getHikariPoolMXBean();
         connections.suspendPool();
         try {

@@ -1,6 +1,8 @@
 package org.crewbook.platform.database;
 
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.IntSupplier;
+import org.springframework.dao.DataAccessResourceFailureException;
 
 /**
  * Lets writers through one at a time, in the order they came, and lets none go until its work is on the disk.
@@ -9,14 +11,26 @@ import java.util.concurrent.locks.ReentrantLock;
  */
 final class WriteGate {
 
+    /** The commits that one sync will serve. */
+    private static final class Batch {
+        private final int opening;
+        private volatile boolean synced;
+
+        Batch(int opening) {
+            this.opening = opening;
+        }
+    }
+
     private final ReentrantLock turn = new ReentrantLock(true);
     private final Runnable sync;
+    private final IntSupplier reopenings;
 
-    private long finished;
-    private volatile long synced;
+    private Batch batch = new Batch(0);
 
-    WriteGate(Runnable sync) {
+    /** @param reopenings how often the file has been opened again, which discards whatever was not synced */
+    WriteGate(Runnable sync, IntSupplier reopenings) {
         this.sync = sync;
+        this.reopenings = reopenings;
     }
 
     void enter() {
@@ -37,17 +51,23 @@ final class WriteGate {
 
     /** Queues again for the sync, behind the writers that are waiting, so that one sync serves them all. */
     void leave() {
-        finished++;
-        long mine = finished;
+        if (batch.synced || batch.opening != reopenings.getAsInt()) {
+            batch = new Batch(reopenings.getAsInt());
+        }
+        Batch mine = batch;
         turn.unlock();
-        if (synced >= mine) {
+        if (mine.synced) {
             return;
         }
         turn.lock();
         try {
-            if (synced < mine) {
+            if (!mine.synced) {
+                if (mine.opening != reopenings.getAsInt()) {
+                    throw new DataAccessResourceFailureException(
+                            "The database file failed before this change was synced");
+                }
                 sync.run();
-                synced = finished;
+                mine.synced = true;
             }
         } finally {
             turn.unlock();

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.awaitility.Awaitility;
 import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
@@ -21,10 +24,12 @@ class WriteGateTest {
         AtomicInteger inside = new AtomicInteger();
         AtomicInteger written = new AtomicInteger();
         AtomicInteger onDisk = new AtomicInteger();
-        WriteGate gate = new WriteGate(() -> {
-            assertThat(inside).hasValue(0);
-            onDisk.set(written.get());
-        });
+        WriteGate gate = new WriteGate(
+                () -> {
+                    assertThat(inside).hasValue(0);
+                    onDisk.set(written.get());
+                },
+                () -> 0);
 
         Race.of(8, writer -> {
             for (int round = 0; round < 200; round++) {
@@ -44,9 +49,11 @@ class WriteGateTest {
 
     @Test
     void aFailedSyncReachesTheWriterAndLeavesTheGateOpen() {
-        WriteGate gate = new WriteGate(() -> {
-            throw new UncheckedIOException(new IOException("disk full"));
-        });
+        WriteGate gate = new WriteGate(
+                () -> {
+                    throw new UncheckedIOException(new IOException("disk full"));
+                },
+                () -> 0);
 
         for (int attempt = 0; attempt < 2; attempt++) {
             gate.enter();
@@ -63,5 +70,23 @@ class WriteGateTest {
                 .execute(status -> admin.get("/tasks"));
 
         read.expect(200);
+    }
+
+    @Test
+    void aCommitThatWasNotSyncedBeforeTheFileWasOpenedAgainIsNotAcknowledged() {
+        AtomicInteger reopenings = new AtomicInteger();
+        WriteGate gate = new WriteGate(() -> {}, reopenings::get);
+        gate.enter();
+        CompletableFuture<Void> next = CompletableFuture.runAsync(
+                () -> {
+                    gate.enter();
+                    reopenings.incrementAndGet();
+                    gate.leave();
+                },
+                work -> new Thread(work).start());
+        Awaitility.await().until(() -> gate.waiting() == 1);
+
+        assertThatThrownBy(gate::leave).hasMessageContaining("before this change was synced");
+        assertThat(next).succeedsWithin(Duration.ofMinutes(1));
     }
 }

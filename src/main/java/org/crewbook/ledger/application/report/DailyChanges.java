@@ -1,6 +1,6 @@
 package org.crewbook.ledger.application.report;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -10,7 +10,7 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import org.crewbook.platform.database.Columns;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -27,7 +27,11 @@ class DailyChanges {
 
     private record Key(UUID account, ZoneId zone) {}
 
-    private record Sums(long lastEntry, Map<LocalDate, BigDecimal> byDay) {}
+    private record Last(long id, UUID posting) {}
+
+    private record Sums(Last last, Map<LocalDate, BigDecimal> byDay) {}
+
+    private static final Sums NONE = new Sums(new Last(0, new UUID(0, 0)), Map.of());
 
     private final Cache<Key, Sums> known = Caffeine.newBuilder()
             .maximumWeight(MOST_DAYS)
@@ -45,22 +49,33 @@ class DailyChanges {
         return known.asMap()
                 .compute(
                         new Key(account, zone),
-                        (key, before) -> caughtUp(requireNonNullElse(before, new Sums(0, Map.of())), account, zone))
+                        (key, before) -> caughtUp(before != null && stands(before) ? before : NONE, key))
                 .byDay();
     }
 
-    private Sums caughtUp(Sums before, UUID account, ZoneId zone) {
+    /** On H2 an entry can be read just before it is synced, and be lost if the disk then fails. */
+    private boolean stands(Sums sums) {
+        return jdbc.sql("SELECT COUNT(*) FROM entry WHERE id = ? AND posting_id = ?")
+                        .params(sums.last().id(), sums.last().posting())
+                        .query(Long.class)
+                        .single()
+                == 1;
+    }
+
+    private Sums caughtUp(Sums before, Key key) {
         Map<LocalDate, BigDecimal> byDay = new HashMap<>(before.byDay());
-        AtomicLong last = new AtomicLong(before.lastEntry());
+        AtomicReference<Last> last = new AtomicReference<>(before.last());
         jdbc.sql("""
-                SELECT e.id, e.amount, p.posted_at FROM entry e LEFT JOIN posting p ON p.id = e.posting_id
-                WHERE e.account_id = ? AND e.id > ?""").params(account, before.lastEntry()).query(row -> {
+                SELECT e.id, e.posting_id, e.amount, p.posted_at FROM entry e LEFT JOIN posting p ON p.id = e.posting_id
+                WHERE e.account_id = ? AND e.id > ?""").params(key.account(), before.last().id()).query(row -> {
             byDay.merge(
-                    LocalDate.ofInstant(Columns.instant(row, "posted_at"), zone),
+                    LocalDate.ofInstant(Columns.instant(row, "posted_at"), key.zone()),
                     row.getBigDecimal("amount"),
                     BigDecimal::add);
-            last.accumulateAndGet(row.getLong("id"), Math::max);
+            last.accumulateAndGet(
+                    new Last(row.getLong("id"), Columns.uuid(row, "posting_id")),
+                    (one, other) -> one.id() > other.id() ? one : other);
         });
-        return new Sums(last.get(), Map.copyOf(byDay));
+        return new Sums(requireNonNull(last.get()), Map.copyOf(byDay));
     }
 }
