@@ -1,5 +1,9 @@
 package org.crewbook.people.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Base64;
 import java.util.stream.Stream;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Browser;
@@ -54,5 +58,21 @@ class SeveralInstancesTest {
 
         browser.get("/tasks").expect(302);
         browser.signIn(App.ADMIN_EMAIL, App.PASSWORD).get("/tasks").expect(200);
+    }
+
+    @Test
+    void signingInLeavesNoRowThatTheOldIdCouldBeWrittenBackTo() {
+        Browser browser = Browser.at(second.url());
+        browser.get("/tasks").expect(302);
+        String before = new String(Base64.getDecoder().decode(browser.cookies().get("crewbook-session")), UTF_8);
+        String row = second.jdbc()
+                .sql("SELECT primary_id FROM http_session WHERE session_id = ?")
+                .param(before)
+                .query(String.class)
+                .single();
+
+        browser.signIn(App.ADMIN_EMAIL, App.PASSWORD).get("/tasks").expect(200);
+
+        assertThat(second.count("http_session WHERE primary_id = ?", row)).isZero();
     }
 }

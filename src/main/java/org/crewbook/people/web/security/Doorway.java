@@ -46,10 +46,11 @@ public class Doorway {
         if (!twoStep.of(identity.person()).on()) {
             return enter(identity, remember, request, response);
         }
-        HttpSession session = request.getSession();
-        request.changeSessionId();
-        session.setAttribute(
-                ATTRIBUTE, new Halfway(identity, remember, clock.instant().plus(PATIENCE)));
+        Sessions.renew(request);
+        request.getSession()
+                .setAttribute(
+                        ATTRIBUTE,
+                        new Halfway(identity, remember, clock.instant().plus(PATIENCE)));
         return CODE_PAGE;
     }
 

@@ -4,7 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -24,6 +27,7 @@ import org.springframework.security.web.context.HttpSessionSecurityContextReposi
 import org.springframework.security.web.context.SecurityContextRepository;
 import org.springframework.security.web.csrf.CookieCsrfTokenRepository;
 import org.springframework.security.web.csrf.CsrfTokenRepository;
+import org.springframework.session.web.http.SessionRepositoryFilter;
 import org.springframework.stereotype.Component;
 
 /**
@@ -113,10 +117,25 @@ public class Sessions implements LogoutHandler {
         return context;
     }
 
-    private void resume(Identity identity, HttpServletRequest request, HttpServletResponse response) {
-        if (request.getSession(false) != null) {
-            request.changeSessionId();
+    /** The id that the browser had before is worth nothing afterwards. */
+    static void renew(HttpServletRequest request) {
+        HttpSession old = request.getSession(false);
+        if (old == null) {
+            return;
         }
+        if (request.getAttribute(SessionRepositoryFilter.SESSION_REPOSITORY_ATTR) == null) {
+            request.changeSessionId();
+            return;
+        }
+        // In the database, a slower request under the old id would write that id back into the same row.
+        Map<String, Object> kept = Collections.list(old.getAttributeNames()).stream()
+                .collect(Collectors.toMap(name -> name, old::getAttribute));
+        old.invalidate();
+        kept.forEach(request.getSession()::setAttribute);
+    }
+
+    private void resume(Identity identity, HttpServletRequest request, HttpServletResponse response) {
+        renew(request);
         SecurityContext context = contextOf(identity);
         SecurityContextHolder.setContext(context);
         contexts.saveContext(context, request, response);
