@@ -39,6 +39,8 @@ final class CrashRun {
                 }
             }
             Api last = api;
+            traffic.plantLoss(last);
+            Report.requireCaught("a lost task", () -> traffic.verify(last));
             traffic.plantDouble(last);
             Report.requireCaught("a transfer made twice", () -> traffic.verify(last));
         } finally {

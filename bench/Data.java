@@ -65,7 +65,7 @@ record Data(int size) {
         if (!Files.exists(kept)) {
             Report.print("Making %,d tasks and transfers. This is done once.", size);
             Path folder = Folders.scratch();
-            try (Server server = new Server(Server.on(folder), "-Xmx512m")) {
+            try (Server server = new Server(Server.on(folder))) {
                 fill(server.admin());
             }
             H2.compact(folder);

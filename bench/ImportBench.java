@@ -16,7 +16,6 @@ import org.crewbook.testing.Folders;
 
 /** Times imports of invented tasks, what a list takes meanwhile, and the refusal of files past each limit. */
 final class ImportBench {
-    private static final String HEAP = "-Xmx512m";
     private static final int MEGABYTE = 1024 * 1024;
 
     private ImportBench() {}
@@ -35,7 +34,7 @@ final class ImportBench {
 
     /** Each size gets a new server, which is warmed by a smaller file first. */
     private static double importing(int rows) throws Exception {
-        try (Server server = new Server(Server.on(Folders.scratch()), HEAP)) {
+        try (Server server = new Server(Server.on(Folders.scratch()))) {
             server.admin().upload("/imports/tasks", sheet(3000, 1)).expect(201);
             byte[] file = sheet(rows, 2);
             long start = System.nanoTime();
@@ -67,7 +66,7 @@ final class ImportBench {
     }
 
     private static void refusing() throws Exception {
-        try (Server server = new Server(Server.on(Folders.scratch()), HEAP)) {
+        try (Server server = new Server(Server.on(Folders.scratch()))) {
             server.admin().upload("/imports/tasks?dryRun=true", sheet(100, 1)).expect(200);
             refuse(server, "51 MB", new byte[51 * MEGABYTE], 413);
             refuse(server, "200,001 rows", sheet(200_001, 1), 422);

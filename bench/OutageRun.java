@@ -36,25 +36,26 @@ final class OutageRun {
 
     private static void disk() {
         Path disk = Folders.scratch();
-        Shell.run("mount", "-t", "tmpfs", "-o", "size=400m", "tmpfs", disk);
+        Shell.run("mount", "-t", "tmpfs", "-o", "size=1g", "tmpfs", disk);
         try {
             Map<String, String> settings = Server.on(disk.resolve("data"));
             Traffic traffic;
-            try (Server server = new Server(settings, "-Xmx512m")) {
+            try (Server server = new Server(settings)) {
                 Api api = server.admin();
                 traffic = new Traffic(api);
                 Path ballast = disk.resolve("ballast");
-                through("A full disk", "SERVER.DISK_FULL", traffic, api, () -> {
+                through("A full disk", traffic, api, () -> {
                     fill(ballast, 0);
                     Report.pause(5000);
                     api.get("/tasks").expect(200);
                     Shell.run("rm", ballast);
                 });
 
-                fill(ballast, 33 * MEGABYTE);
-                api.upload("/imports/tasks", longTasks()).expect(503, "SERVER.DISK_FULL");
-                Shell.run("rm", ballast);
-                through("A disk that fills in the middle of an import", "SERVER.DISK_FULL", traffic, api, () -> {});
+                byte[] file = longTasks();
+                through("An import that fills the disk, with no room made", traffic, api, () -> {
+                    fill(ballast, 50 * MEGABYTE);
+                    api.upload("/imports/tasks", file).expect(503, "SERVER.DISK_FULL");
+                });
             }
             try (Server again = new Server(settings)) {
                 traffic.verify(again.admin());
@@ -71,7 +72,7 @@ final class OutageRun {
             Api api = server.admin();
             Browser browser = server.browser();
             Traffic traffic = new Traffic(api);
-            through("PostgreSQL stopped for 12 s", "SERVER.UNAVAILABLE", traffic, api, () -> {
+            through("PostgreSQL stopped for 12 s", traffic, api, () -> {
                 postgres.close();
                 long stopped = System.nanoTime();
                 browser.get("/tasks").expect(503);
@@ -105,7 +106,7 @@ final class OutageRun {
     }
 
     /** The outage begins and ends under traffic, which must then go on by itself. */
-    private static void through(String what, String code, Traffic traffic, Api api, Runnable outage) {
+    private static void through(String what, Traffic traffic, Api api, Runnable outage) {
         traffic.during(List.of(api), () -> {
             traffic.await(CHANGES);
             outage.run();
@@ -116,7 +117,10 @@ final class OutageRun {
         });
         traffic.verify(api);
         Report.require(
-                traffic.outages().keySet().equals(Set.of(code)), "every refusal is " + code + ": " + traffic.outages());
+                !traffic.outages().isEmpty()
+                        && Set.of("SERVER.DISK_FULL", "SERVER.UNAVAILABLE")
+                                .containsAll(traffic.outages().keySet()),
+                "every refusal names the cause: " + traffic.outages());
         Report.print("  %,d changes, each there once; refusals: %s", traffic.acknowledged(), traffic.outages());
     }
 

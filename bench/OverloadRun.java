@@ -13,6 +13,8 @@ final class OverloadRun {
     private static final int SECONDS = 30;
     private static final int CONNECTIONS = 1000;
 
+    private static final int MOST_GROWTH_MEGABYTES = 200;
+
     private OverloadRun() {}
 
     public static void main(String[] arguments) throws IOException {
@@ -28,9 +30,13 @@ final class OverloadRun {
             Report.print(
                     "The board can be served %.0f times a second; resident memory is %d MB",
                     capacity, server.residentMegabytes());
+            long before = server.residentMegabytes();
             for (int round = 0; round < 3; round++) {
                 Wrk.Result flood = board.run(SECONDS, CONNECTIONS);
                 requireShed(flood);
+                Report.require(
+                        server.residentMegabytes() <= before + MOST_GROWTH_MEGABYTES,
+                        "memory stays bounded: " + server.residentMegabytes());
                 double offered = (flood.good() + flood.shed()) / flood.seconds();
                 Report.mark(
                         offered >= 10 * capacity,

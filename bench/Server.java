@@ -28,9 +28,9 @@ final class Server implements AutoCloseable {
         Map<String, String> all = new HashMap<>(settings);
         all.putIfAbsent("SERVER_PORT", Integer.toString(port));
         long start = System.nanoTime();
-        jar = launch(all, options);
+        jar = launch(all, List.of(options), List.of());
         url = "http://127.0.0.1:" + all.get("SERVER_PORT");
-        Ports.awaitOk(url + "/actuator/health", jar::isAlive, jar::output);
+        Ports.awaitOk(url + "/login", jar::isAlive, jar::output);
         secondsToReady = Report.secondsSince(start);
     }
 
@@ -38,10 +38,17 @@ final class Server implements AutoCloseable {
         return Map.of("CREWBOOK_DATA", dataFolder.toString(), "CREWBOOK_BACKUP_KEEP", "0");
     }
 
-    static Jar launch(Map<String, String> settings, String... options) {
+    /** Runs one of the jar's commands, which must succeed. */
+    static void command(Map<String, String> settings, String... arguments) throws InterruptedException {
+        Jar jar = launch(settings, List.of(), List.of(arguments));
+        Report.require(jar.exitStatus() == 0, arguments[0] + " succeeds: " + jar.output());
+    }
+
+    private static Jar launch(Map<String, String> settings, List<String> options, List<String> arguments) {
         List<String> command = new ArrayList<>(List.of("@" + INSTALLED.resolve("jvm.options")));
-        command.addAll(List.of(options));
+        command.addAll(options);
         command.addAll(List.of("-jar", INSTALLED.resolve("crewbook.jar").toString()));
+        command.addAll(arguments);
         Map<String, String> all = new HashMap<>(Jar.ADMIN);
         all.putAll(settings);
         return Jar.java(HOME, all, command);

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.crewbook.testing.Race;
 
 /** Holds Crewbook to its marks, beside Redmine on the same tasks. Arguments are options for its JVM, such as -Xmx256m. */
@@ -35,6 +36,12 @@ final class SpeedBench {
         try (Server large = new Server(Server.on(full), options)) {
             try (Server small = new Server(Server.on(tenth), options)) {
                 bench.reading(Pages.of(large, Data.FULL), Pages.of(small, Data.TENTH));
+                for (String name : List.of(Pages.LIST, Pages.SEARCH)) {
+                    double rate = amidChanges(large, Data.FULL, name);
+                    Report.print(
+                            "%s, amid changes: %,.0f a second, %.2f times its time at a tenth",
+                            name, rate, amidChanges(small, Data.TENTH, name) / rate);
+                }
             }
             FirstVisit.measure(large);
             bench.writing(large, bareLoop);
@@ -113,6 +120,20 @@ final class SpeedBench {
         });
         double share = rates.get(Pages.LIST) / rates.get(Pages.EMPTIEST);
         Report.mark(share >= 0.5, "the list runs at %.2f of the emptiest page's rate", share);
+    }
+
+    /** A task is created every tenth of a second, so that little of what was read or rendered before can be used again. */
+    private static double amidChanges(Server server, Data data, String name) {
+        Wrk page = Pages.of(server, data).get(name);
+        CompletableFuture<Double> rate = CompletableFuture.supplyAsync(() -> {
+            page.run(WARMING_SECONDS / 2);
+            return page.run(ROUNDS * ROUND_SECONDS).allGood().rate();
+        });
+        while (!rate.isDone()) {
+            server.admin().task("Meanwhile", null);
+            Report.pause(100);
+        }
+        return rate.join();
     }
 
     private void writing(Server server, double bareLoop) {

@@ -92,6 +92,7 @@ class ArchitectureTest {
                         "org.jspecify..",
                         "jakarta.persistence..",
                         "org.hibernate.annotations..",
+                        "org.hibernate.id.uuid",
                         "org.springframework.data..")
                 .check(CODE);
     }

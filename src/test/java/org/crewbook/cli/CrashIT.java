@@ -37,6 +37,8 @@ class CrashIT {
             assertThat(traffic.retried()).isPositive();
 
             Api last = api;
+            traffic.plantLoss(last);
+            assertThatThrownBy(() -> traffic.verify(last)).hasMessageContaining("the tasks that were acknowledged");
             traffic.plantDouble(last);
             assertThatThrownBy(() -> traffic.verify(last)).hasMessageContaining("the transfers that were acknowledged");
         } finally {

@@ -25,6 +25,11 @@ public record Api(String url, Map<String, String> headers) {
 
     static final JsonMapper JSON = new JsonMapper();
 
+    static {
+        // Tomcat closes a connection after an idle minute, and a POST that is sent just then is lost.
+        System.setProperty("jdk.httpclient.keepalive.timeout", "20");
+    }
+
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 

@@ -124,6 +124,12 @@ public final class Traffic {
         call(api.withNewKey(), earlier).expect(201);
     }
 
+    /** For trying the checker: an acknowledged task is gone. */
+    public void plantLoss(Api api) {
+        api.delete("/tasks/" + made.get(made(Kind.ASSIGN).findFirst().orElseThrow()))
+                .expect(204);
+    }
+
     /** Everything acknowledged is there once and whole, nothing else is, and the server's own check holds. */
     public void verify(Api api) {
         retry(api);

@@ -6,29 +6,37 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.regex.Pattern;
 import org.crewbook.platform.http.Failure;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.http.WaitingRoom;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpMethod;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /**
  * Turns away what cannot be served soon, with 503 and {@code Retry-After}, before any work is done on it. Reading and
- * changing queue apart, so pages still open while changes are stuck behind an import.
+ * changing queue apart, so pages still open while changes are stuck behind an import. Files queue apart too, as one
+ * keeps its place for as long as a slow connection takes.
  */
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE + 10)
 class LoadShedding extends OncePerRequestFilter {
     static final int AT_WORK = 32;
     static final int WAITING = 200;
+    private static final int WAITING_WITH_FILES = 50;
+    private static final int LARGE_BODY_BYTES = 64 * 1024;
+    private static final Pattern DOWNLOAD =
+            Pattern.compile(".*(/attachments/.+|/exports/.+|/backup(/download)?|\\.csv|\\.xlsx)");
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     private final WaitingRoom reading = new WaitingRoom(AT_WORK, WAITING, PATIENCE);
     private final WaitingRoom changing = new WaitingRoom(AT_WORK, WAITING, PATIENCE);
+    private final WaitingRoom carrying = new WaitingRoom(AT_WORK, WAITING_WITH_FILES, PATIENCE);
     private final ObjectProvider<BareErrors> errors;
 
     LoadShedding(ObjectProvider<BareErrors> errors) {
@@ -44,7 +52,7 @@ class LoadShedding extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        WaitingRoom room = HttpMethod.GET.matches(request.getMethod()) ? reading : changing;
+        WaitingRoom room = roomFor(request);
         if (!room.enter()) {
             Failure busy = Failure.unavailable("SERVER.BUSY");
             BareErrors.Body body = errors.getObject().of(busy, request);
@@ -58,5 +66,14 @@ class LoadShedding extends OncePerRequestFilter {
         } finally {
             room.leave();
         }
+    }
+
+    private WaitingRoom roomFor(HttpServletRequest request) {
+        if (HttpMethod.GET.matches(request.getMethod())) {
+            return DOWNLOAD.matcher(Requests.path(request)).matches() ? carrying : reading;
+        }
+        boolean large = request.getContentLengthLong() > LARGE_BODY_BYTES
+                || request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null;
+        return large ? carrying : changing;
     }
 }
