@@ -78,9 +78,18 @@ final class Server implements AutoCloseable {
     }
 
     long residentMegabytes() {
+        return megabytes("VmRSS");
+    }
+
+    /** The part of that which is files mapped into memory. The system can take it back. */
+    long mappedMegabytes() {
+        return megabytes("RssFile");
+    }
+
+    private long megabytes(String kind) {
         try {
             String status = Files.readString(Path.of("/proc", Long.toString(jar.pid()), "status"));
-            return Long.parseLong(Report.found("VmRSS:\\s+(\\d+)", status)) / 1024;
+            return Long.parseLong(Report.found(kind + ":\\s+(\\d+)", status)) / 1024;
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -46,7 +46,11 @@ final class SpeedBench {
             FirstVisit.measure(large);
             bench.writing(large, bareLoop);
             long resident = large.residentMegabytes();
-            Report.mark(resident <= MOST_MEGABYTES, "resident memory after the load: %d MB", resident);
+            Report.mark(
+                    resident <= MOST_MEGABYTES,
+                    "resident memory after the load: %d MB, of which %d is mapped files",
+                    resident,
+                    large.mappedMegabytes());
             Report.require(large.admin().get("/check").json().required("faults").isEmpty(), "the books balance");
         }
     }

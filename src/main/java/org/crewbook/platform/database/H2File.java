@@ -24,7 +24,7 @@ import org.springframework.dao.DataAccessResourceFailureException;
  */
 public final class H2File implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(H2File.class);
-    private static final int WANTED_FILL_PERCENT = 80;
+    private static final int WANTED_FILL_PERCENT = 90;
     private static final int BYTES_PER_STEP = 8 * 1024 * 1024;
     private static final int SMALLEST_STEP_BYTES = 128 * 1024;
     private static final long STEPS_IN_RESERVE = 4;

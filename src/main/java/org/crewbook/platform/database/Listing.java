@@ -38,6 +38,7 @@ public final class Listing<T> {
     private final Map<String, Object> parameters = new HashMap<>();
 
     private @Nullable String key;
+    private @Nullable String standIn;
 
     private Listing(JdbcClient jdbc, Source<T> source) {
         this.jdbc = jdbc;
@@ -65,6 +66,17 @@ public final class Listing<T> {
         return this;
     }
 
+    /**
+     * Adds a condition that an index answers by itself. While it is the only one, rows are counted and picked from the stand-in,
+     * and the table is read just for those that are shown.
+     *
+     * @param standIn the key of each row that meets the condition, once, under the table's alias
+     */
+    public Listing<T> whereIndexed(String condition, String standIn) {
+        this.standIn = standIn;
+        return where(condition);
+    }
+
     public Optional<T> one() {
         return jdbc.sql(select(source.columns(), conditions))
                 .params(parameters)
@@ -88,9 +100,9 @@ public final class Listing<T> {
         String limited = ordered + " LIMIT " + (paging.limit() + 1);
         String sql = key == null
                 ? select(columns, onThisPage) + limited
-                : "SELECT " + columns + " FROM (SELECT " + key + " AS chosen FROM " + source.table()
-                        + whereClause(onThisPage) + limited + ") page LEFT JOIN " + source.table() + " ON " + key
-                        + " = page.chosen " + source.joins() + ordered;
+                : "SELECT " + columns + " FROM (SELECT " + key + " AS chosen FROM "
+                        + rowsMeeting(onThisPage, order.terms().equals(key + " DESC")) + limited + ") page LEFT JOIN "
+                        + source.table() + " ON " + key + " = page.chosen " + source.joins() + ordered;
         List<Row<T>> rows = jdbc.sql(sql)
                 .params(parameters)
                 .query((row, number) -> new Row<>(source.mapper().mapRow(row, number), order.cursorOf(row)))
@@ -102,8 +114,12 @@ public final class Listing<T> {
     }
 
     public long count() {
-        String sql = "SELECT COUNT(*) FROM " + source.table() + whereClause(conditions);
+        String sql = "SELECT COUNT(*) FROM " + rowsMeeting(conditions, true);
         return jdbc.sql(sql).params(parameters).query(Long.class).single();
+    }
+
+    private String rowsMeeting(List<String> all, boolean keyIsEnough) {
+        return standIn != null && keyIsEnough && all.size() == 1 ? standIn : source.table() + whereClause(all);
     }
 
     private String select(String columns, List<String> all) {

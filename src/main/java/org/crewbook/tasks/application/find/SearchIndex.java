@@ -77,10 +77,12 @@ public class SearchIndex {
             byte[] from = prefixes.get(index).getBytes(UTF_8);
             byte[] until =
                     ByteBuffer.allocate(from.length + 1).put(from).put(PAST_ANY).array();
+            String entries = "FROM task_word WHERE word >= :from%1$s AND word < :until%1$s".formatted(index);
             tasks.with("from" + index, from)
                     .with("until" + index, until)
-                    .where("t.id IN (SELECT task_id FROM task_word WHERE word >= :from%1$s AND word < :until%1$s)"
-                            .formatted(index));
+                    .whereIndexed(
+                            "t.id IN (SELECT task_id " + entries + ")",
+                            "(SELECT DISTINCT task_id AS id " + entries + ") t");
         }
     }
 
