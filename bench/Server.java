@@ -30,6 +30,7 @@ final class Server implements AutoCloseable {
         long start = System.nanoTime();
         jar = launch(all, List.of(options), List.of());
         url = "http://127.0.0.1:" + all.get("SERVER_PORT");
+        Ports.awaitOk(url + "/actuator/health", jar::isAlive, jar::output);
         Ports.awaitOk(url + "/login", jar::isAlive, jar::output);
         secondsToReady = Report.secondsSince(start);
     }

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.orm.jpa.JpaTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.support.DefaultTransactionStatus;
 
 /** Sends every write transaction through the {@link WriteGate}. Read-only ones never wait. */
 class GatedTransactionManager extends JpaTransactionManager implements AutoCloseable {
@@ -35,6 +36,18 @@ class GatedTransactionManager extends JpaTransactionManager implements AutoClose
         } finally {
             if (!writing.contains(transaction)) {
                 gate.turnBack();
+            }
+        }
+    }
+
+    /** A file that has failed takes the transaction with it, and a complaint about that would hide the cause. */
+    @Override
+    protected void doRollback(DefaultTransactionStatus status) {
+        try {
+            super.doRollback(status);
+        } catch (RuntimeException failure) {
+            if (!writing.contains(status.getTransaction()) || !file.hasFailed()) {
+                throw failure;
             }
         }
     }

@@ -1,8 +1,11 @@
 package org.crewbook.platform.database;
 
+import static java.util.Objects.requireNonNull;
+
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.HikariPoolMXBean;
 import java.io.File;
+import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -17,6 +20,7 @@ import org.h2.mvstore.RandomAccessStore;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * Makes H2's commits durable, keeps its file small, and opens it again if a write fails. It has its own connection, so it
@@ -33,6 +37,7 @@ public final class H2File implements AutoCloseable {
     /** Left free on the disk, so that a usual write cannot fail half way and there is room to compact. */
     private static final long RESERVE_BYTES = STEPS_IN_RESERVE * BYTES_PER_STEP;
 
+    private static final Method WRITE_HEADER = headerWriter();
     private static final Duration READERS_FINISH = Duration.ofSeconds(30);
 
     private final HikariDataSource pool;
@@ -40,6 +45,7 @@ public final class H2File implements AutoCloseable {
     private Database database;
     private MVStore store;
     private int reopenings;
+    private long writesAtLastHeader;
 
     H2File(HikariDataSource pool) throws SQLException {
         this.pool = pool;
@@ -65,6 +71,10 @@ public final class H2File implements AutoCloseable {
         }
     }
 
+    boolean hasFailed() {
+        return store.getPanicException() != null || store.isClosed();
+    }
+
     int reopenings() {
         return reopenings;
     }
@@ -72,6 +82,7 @@ public final class H2File implements AutoCloseable {
     void sync() {
         try {
             execute("CHECKPOINT SYNC");
+            pointAtNewestChunk();
         } catch (SQLException failure) {
             throw new DataAccessResourceFailureException("The database file could not be written", failure);
         }
@@ -92,6 +103,7 @@ public final class H2File implements AutoCloseable {
                 store.compact(WANTED_FILL_PERCENT, step);
                 store.commit();
                 store.sync();
+                pointAtNewestChunk();
                 file.compactMoveChunks(WANTED_FILL_PERCENT, step, store);
             }
         }
@@ -117,10 +129,11 @@ public final class H2File implements AutoCloseable {
      * opened again, as any use of one would make H2 forget the new database too.
      */
     private void reopenIfFailed() {
-        if (store.getPanicException() == null && !store.isClosed()) {
+        if (!hasFailed()) {
             return;
         }
         reopenings++;
+        writesAtLastHeader = -1;
         HikariPoolMXBean connections = pool.getHikariPoolMXBean();
         connections.suspendPool();
         try {
@@ -140,6 +153,24 @@ public final class H2File implements AutoCloseable {
         } catch (SQLException failure) {
             throw new DataAccessResourceFailureException("The database file could not be opened again", failure);
         }
+    }
+
+    /**
+     * After a crash H2 looks for its newest chunk at the end of the file, and from the one that the header names. Version 2.5.252
+     * names the one before, so a last commit that went into a gap is not found, synced though it is. No public method helps.
+     */
+    private void pointAtNewestChunk() {
+        if (store.getFileStore() instanceof RandomAccessStore file && file.getWriteCount() != writesAtLastHeader) {
+            store.executeFilestoreOperation(() -> ReflectionUtils.invokeMethod(WRITE_HEADER, file));
+            store.sync();
+            writesAtLastHeader = file.getWriteCount();
+        }
+    }
+
+    private static Method headerWriter() {
+        Method method = requireNonNull(ReflectionUtils.findMethod(RandomAccessStore.class, "writeStoreHeader"));
+        ReflectionUtils.makeAccessible(method);
+        return method;
     }
 
     private long freeBytes() {
