@@ -14,6 +14,7 @@ class GatedTransactionManager extends JpaTransactionManager implements AutoClose
     private final transient H2File file;
     private final transient WriteGate gate;
     private final transient Set<Object> writing = ConcurrentHashMap.newKeySet();
+    private final transient Set<Object> lost = ConcurrentHashMap.newKeySet();
 
     GatedTransactionManager(EntityManagerFactory entities, H2File file) {
         super(entities);
@@ -49,6 +50,7 @@ class GatedTransactionManager extends JpaTransactionManager implements AutoClose
             if (!writing.contains(status.getTransaction()) || !file.hasFailed()) {
                 throw failure;
             }
+            lost.add(status.getTransaction());
         }
     }
 
@@ -57,7 +59,10 @@ class GatedTransactionManager extends JpaTransactionManager implements AutoClose
         try {
             super.doCleanupAfterCompletion(transaction);
         } finally {
-            if (writing.remove(transaction)) {
+            boolean wrote = writing.remove(transaction);
+            if (lost.remove(transaction)) {
+                gate.turnBack();
+            } else if (wrote) {
                 gate.leave();
             }
         }

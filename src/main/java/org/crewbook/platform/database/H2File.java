@@ -28,7 +28,13 @@ import org.springframework.util.ReflectionUtils;
  */
 public final class H2File implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(H2File.class);
-    private static final int WANTED_FILL_PERCENT = 90;
+
+    /** How much of a chunk should be live. Aiming higher rewrites so much that the file stays larger. */
+    private static final int WANTED_FILL_PERCENT = 80;
+
+    /** How much of the file should be chunks, and not gaps. */
+    private static final int WANTED_USE_PERCENT = 95;
+
     private static final int BYTES_PER_STEP = 8 * 1024 * 1024;
     private static final int SMALLEST_STEP_BYTES = 128 * 1024;
     private static final long STEPS_IN_RESERVE = 4;
@@ -104,7 +110,7 @@ public final class H2File implements AutoCloseable {
                 store.commit();
                 store.sync();
                 pointAtNewestChunk();
-                file.compactMoveChunks(WANTED_FILL_PERCENT, step, store);
+                file.compactMoveChunks(WANTED_USE_PERCENT, step, store);
             }
         }
     }
