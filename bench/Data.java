@@ -73,6 +73,8 @@ record Data(int size) {
         }
         Path copy = Folders.scratch();
         FileSystemUtils.copyRecursively(kept, copy);
+        // Otherwise whatever is timed next would wait for the copy to reach the disk.
+        Shell.run("sync");
         return copy;
     }
 

@@ -9,8 +9,8 @@ import org.springframework.transaction.PlatformTransactionManager;
 @Component
 class Compaction {
 
-    /** Busy writers lose a tenth of their time to it, and no more. */
-    private static final int REST_PER_WORK = 9;
+    /** Busy writers lose a thirtieth of their time to it, and no more. */
+    private static final int REST_PER_WORK = 29;
 
     private final PlatformTransactionManager transactions;
     private volatile long restsUntil = System.nanoTime();

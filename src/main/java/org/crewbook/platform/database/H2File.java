@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.HikariPoolMXBean;
-import java.io.File;
 import java.lang.reflect.Method;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -17,32 +16,18 @@ import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
 import org.h2.mvstore.RandomAccessStore;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * Makes H2's commits durable, keeps its file small, and opens it again if a write fails. It has its own connection, so it
+ * Makes H2's commits durable, and opens its file again if a write fails. It has its own connection, so it
  * never waits for the pool. Only whoever holds the write gate may call it.
  */
 public final class H2File implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(H2File.class);
-
-    /** How much of a chunk should be live. Aiming higher rewrites so much that the file stays larger. */
-    private static final int WANTED_FILL_PERCENT = 80;
-
-    /** How much of the file should be chunks, and not gaps. */
-    private static final int WANTED_USE_PERCENT = 95;
-
-    private static final int BYTES_PER_STEP = 8 * 1024 * 1024;
-    private static final int SMALLEST_STEP_BYTES = 128 * 1024;
-    private static final long STEPS_IN_RESERVE = 4;
-    private static final long NOT_WORTH_IT_BYTES = 4L * 1024 * 1024;
-
-    /** Left free on the disk, so that a usual write cannot fail half way and there is room to compact. */
-    private static final long RESERVE_BYTES = STEPS_IN_RESERVE * BYTES_PER_STEP;
-
     private static final Method WRITE_HEADER = headerWriter();
     private static final Duration READERS_FINISH = Duration.ofSeconds(30);
 
@@ -50,6 +35,10 @@ public final class H2File implements AutoCloseable {
     private Connection connection;
     private Database database;
     private MVStore store;
+
+    /** A database in memory has none. */
+    private @Nullable H2Space space;
+
     private int reopenings;
     private long writesAtLastHeader;
 
@@ -72,7 +61,7 @@ public final class H2File implements AutoCloseable {
 
     void requireWritable() {
         reopenIfFailed();
-        if (database.isPersistent() && freeBytes() < RESERVE_BYTES) {
+        if (space != null && space.isShort()) {
             throw new Outage.NoRoom(database.getName());
         }
     }
@@ -87,31 +76,18 @@ public final class H2File implements AutoCloseable {
 
     void sync() {
         try {
-            execute("CHECKPOINT SYNC");
+            execute("CHECKPOINT");
             pointAtNewestChunk();
+            execute("CHECKPOINT SYNC");
         } catch (SQLException failure) {
             throw new DataAccessResourceFailureException("The database file could not be written", failure);
         }
     }
 
-    /**
-     * Takes one bounded step towards a compact file. Each sync adds a chunk, and H2 tidies them only from the thread that
-     * we turn off. It has no SQL for doing so while open, hence its own classes.
-     */
     void compactALittle() {
         reopenIfFailed();
-        if (store.getFileStore() instanceof RandomAccessStore file && file.size() > NOT_WORTH_IT_BYTES) {
-            // The gaps in the file are room too, and on a full disk they are the way to make more.
-            long room = freeBytes() + file.size() / 100 * (100 - file.getFillRate());
-            int step = (int) Math.min(BYTES_PER_STEP, room / STEPS_IN_RESERVE);
-            if (step >= SMALLEST_STEP_BYTES) {
-                // Gathers what is still live out of old chunks, then moves chunks into the gaps so that the end can go.
-                store.compact(WANTED_FILL_PERCENT, step);
-                store.commit();
-                store.sync();
-                pointAtNewestChunk();
-                file.compactMoveChunks(WANTED_USE_PERCENT, step, store);
-            }
+        if (space != null) {
+            space.tidyALittle(this::sync);
         }
     }
 
@@ -124,6 +100,7 @@ public final class H2File implements AutoCloseable {
         connection = pool.getConnection();
         database = sessionOf(connection).orElseThrow().getDatabase();
         store = database.getStore().getMvStore();
+        space = store.getFileStore() instanceof RandomAccessStore file ? new H2Space(store, file) : null;
         // By default H2 writes up to a second after a commit, from another thread, in the middle of later ones.
         execute("SET WRITE_DELAY 0");
         // Nor need it write at each commit: the sync that every writer waits for writes all their commits as one chunk.
@@ -168,7 +145,6 @@ public final class H2File implements AutoCloseable {
     private void pointAtNewestChunk() {
         if (store.getFileStore() instanceof RandomAccessStore file && file.getWriteCount() != writesAtLastHeader) {
             store.executeFilestoreOperation(() -> ReflectionUtils.invokeMethod(WRITE_HEADER, file));
-            store.sync();
             writesAtLastHeader = file.getWriteCount();
         }
     }
@@ -177,10 +153,6 @@ public final class H2File implements AutoCloseable {
         Method method = requireNonNull(ReflectionUtils.findMethod(RandomAccessStore.class, "writeStoreHeader"));
         ReflectionUtils.makeAccessible(method);
         return method;
-    }
-
-    private long freeBytes() {
-        return new File(store.getFileStore().getFileName()).getUsableSpace();
     }
 
     private void execute(String command) throws SQLException {

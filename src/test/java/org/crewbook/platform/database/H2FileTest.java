@@ -6,7 +6,9 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.crewbook.testing.Folders;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -43,6 +45,43 @@ class H2FileTest {
                                     .single())
                             .isEqualTo(turn);
                 }
+            }
+        }
+    }
+
+    /** Small commits under random keys leave a little that is live in every chunk. */
+    @Test
+    void aSwollenFileShrinksAndIsThenLeftAlone() throws Exception {
+        Path folder = Folders.scratch();
+        Path path = folder.resolve("live.mv.db");
+        Random random = new Random(1);
+        try (HikariDataSource pool = new HikariDataSource()) {
+            pool.setJdbcUrl("jdbc:h2:file:" + folder.resolve("live"));
+            try (H2File file = new H2File(pool)) {
+                JdbcClient jdbc = JdbcClient.create(pool);
+                jdbc.sql("CREATE TABLE note (id BIGINT PRIMARY KEY, text VARCHAR)")
+                        .update();
+                for (int row = 1; row <= 6000; row++) {
+                    jdbc.sql("INSERT INTO note VALUES (?, ?)")
+                            .params(random.nextLong(), "x".repeat(1000))
+                            .update();
+                    if (row % 20 == 0) {
+                        file.sync();
+                    }
+                }
+                long swollen = Files.size(path);
+                jdbc.sql("SET RETENTION_TIME 0").update();
+
+                IntStream.range(0, 100).forEach(step -> file.compactALittle());
+                byte[] settled = Files.readAllBytes(path);
+                IntStream.range(0, 10).forEach(step -> file.compactALittle());
+
+                assertThat(Files.size(path)).isLessThan(swollen / 3);
+                assertThat(Arrays.equals(settled, Files.readAllBytes(path))).isTrue();
+                assertThat(jdbc.sql("SELECT SUM(LENGTH(text)) FROM note")
+                                .query(Long.class)
+                                .single())
+                        .isEqualTo(6_000_000);
             }
         }
     }

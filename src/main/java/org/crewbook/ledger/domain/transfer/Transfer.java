@@ -76,6 +76,11 @@ public class Transfer {
         this.createdAt = proposal.memo().at();
     }
 
+    /** Spring Data asks this at each save. Without a getter it throws and catches an exception first. */
+    public @Nullable Long getVersion() {
+        return version;
+    }
+
     public UUID id() {
         return id;
     }
