@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.crewbook.testing.Programs;
 import org.crewbook.testing.Race;
 
 /** Holds Crewbook to its marks, beside Redmine on the same tasks. Arguments are options for its JVM, such as -Xmx256m. */
@@ -27,6 +28,7 @@ final class SpeedBench {
     }
 
     public static void main(String[] options) throws IOException {
+        List.of("wrk", "sqlite3", "puma", "chromium", "chromedriver").forEach(Programs::require);
         Path full = Data.FULL.copy();
         Path tenth = Data.TENTH.copy();
         SpeedBench bench = new SpeedBench(options);
