@@ -54,7 +54,7 @@ public class PeopleDirectory {
 
     /** Whether nobody has ever been added. */
     public boolean isEmpty() {
-        return STANDINGS.in(jdbc).count() == 0;
+        return !STANDINGS.in(jdbc).hasMoreThan(0);
     }
 
     public boolean isPresent(PersonId id) {

@@ -91,8 +91,8 @@ public class Loads {
                 .all(ListOrder.byName("p"));
     }
 
-    public long countCandidates() {
-        return LOADS.in(jdbc).where("p.status = 'ACTIVE'").count();
+    public boolean hasMoreCandidatesThan(int most) {
+        return LOADS.in(jdbc).where("p.status = 'ACTIVE'").hasMoreThan(most);
     }
 
     public List<TaskTitle> openTasksOf(PersonId person) {

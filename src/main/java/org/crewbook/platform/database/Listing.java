@@ -118,6 +118,12 @@ public final class Listing<T> {
         return jdbc.sql(sql).params(parameters).query(Long.class).single();
     }
 
+    /** Unlike a count, this stops reading once it knows. */
+    public boolean hasMoreThan(int most) {
+        String sql = "SELECT 1 FROM " + rowsMeeting(conditions, true) + " LIMIT 1 OFFSET " + most;
+        return jdbc.sql(sql).params(parameters).query(Integer.class).optional().isPresent();
+    }
+
     private String rowsMeeting(List<String> all, boolean keyIsEnough) {
         return standIn != null && keyIsEnough && all.size() == 1 ? standIn : source.table() + whereClause(all);
     }

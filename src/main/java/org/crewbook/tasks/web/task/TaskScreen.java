@@ -131,7 +131,7 @@ class TaskScreen {
                 Stream.concat(Stream.ofNullable(task.holder()), Stream.of(mine)).distinct(), wording);
         boolean fewWillDo = form.value("everyone").isEmpty()
                 && few.stream().anyMatch(choice -> choice.value().equals(form.value("assigneeId")))
-                && loads.countCandidates() > MOST_OFFERED_AT_ONCE;
+                && loads.hasMoreCandidatesThan(MOST_OFFERED_AT_ONCE);
         return page.addObject("hasMorePeople", fewWillDo)
                 .addObject(
                         "people",
