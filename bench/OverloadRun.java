@@ -8,11 +8,11 @@ import org.crewbook.testing.Api;
 import org.crewbook.testing.Folders;
 import org.crewbook.testing.Jar;
 
-/** Offers the board ten times as often as it can be served, and then stops the jar in the middle of its work. */
+/** Offers the costliest page ten times as often as it can be served, and then stops the jar in the middle of its work. */
 final class OverloadRun {
     private static final int SECONDS = 30;
+    private static final int ROUNDS = 10;
     private static final int CONNECTIONS = 1000;
-
     private static final int MOST_GROWTH_MEGABYTES = 200;
 
     private OverloadRun() {}
@@ -24,15 +24,15 @@ final class OverloadRun {
 
     private static void overload() throws IOException {
         try (Server server = new Server(Server.on(Data.FULL.copy()))) {
-            Wrk board = Pages.of(server, Data.FULL).get("board");
-            board.run(40).allGood();
-            double capacity = board.run(10).allGood().rate();
+            Wrk searches = Pages.of(server, Data.FULL).get(Pages.ANY_SEARCH);
+            searches.run(40).allGood();
+            double capacity = searches.run(10).allGood().rate();
             Report.print(
-                    "The board can be served %.0f times a second; resident memory is %d MB",
+                    "%.0f searches a second can be served; resident memory is %d MB",
                     capacity, server.residentMegabytes());
             long before = server.residentMegabytes();
-            for (int round = 0; round < 3; round++) {
-                Wrk.Result flood = board.run(SECONDS, CONNECTIONS);
+            for (int round = 0; round < ROUNDS; round++) {
+                Wrk.Result flood = searches.run(SECONDS, CONNECTIONS);
                 requireShed(flood);
                 Report.require(
                         server.residentMegabytes() <= before + MOST_GROWTH_MEGABYTES,
@@ -48,8 +48,9 @@ final class OverloadRun {
             }
             Report.pause(10_000);
             Report.print(
-                    "Afterwards: %.0f a second; %d MB", board.run(10).allGood().rate(), server.residentMegabytes());
-            Wrk refused = new Wrk(server.url(), Map.of(), board.requests(), board.text(), board.times());
+                    "Afterwards: %.0f a second; %d MB",
+                    searches.run(10).allGood().rate(), server.residentMegabytes());
+            Wrk refused = new Wrk(server.url(), Map.of(), searches.requests(), searches.text(), searches.times());
             Report.requireCaught("replies that are neither the page nor 503", () -> requireShed(refused.run(1)));
         }
     }
