@@ -16,6 +16,7 @@ import org.crewbook.testing.Folders;
 
 /** Times imports of invented tasks, what a list takes meanwhile, and the refusal of files past each limit. */
 final class ImportBench {
+    private static final String HEAP = "-Xmx512m";
     private static final int MEGABYTE = 1024 * 1024;
 
     private ImportBench() {}
@@ -23,18 +24,20 @@ final class ImportBench {
     /** With numbers as arguments, it imports that many rows and does nothing else. */
     public static void main(String[] arguments) throws Exception {
         for (String rows : arguments) {
-            importing(Integer.parseInt(rows));
+            importing(Integer.parseInt(rows), HEAP);
         }
         if (arguments.length == 0) {
-            double small = importing(10_000);
-            Report.print("100,000 rows take %.1f times as long as 10,000", importing(100_000) / small);
+            double small = importing(10_000, HEAP);
+            Report.print("100,000 rows take %.1f times as long as 10,000", importing(100_000, HEAP) / small);
+            Report.print("With the whole heap taken from the start:");
+            importing(100_000, HEAP, "-Xms512m", "-Xmn200m");
             refusing();
         }
     }
 
     /** Each size gets a new server, which is warmed by a smaller file first. */
-    private static double importing(int rows) throws Exception {
-        try (Server server = new Server(Server.on(Folders.scratch()))) {
+    private static double importing(int rows, String... options) throws Exception {
+        try (Server server = new Server(Server.on(Folders.scratch()), options)) {
             server.admin().upload("/imports/tasks", sheet(3000, 1)).expect(201);
             byte[] file = sheet(rows, 2);
             long start = System.nanoTime();
@@ -66,7 +69,7 @@ final class ImportBench {
     }
 
     private static void refusing() throws Exception {
-        try (Server server = new Server(Server.on(Folders.scratch()))) {
+        try (Server server = new Server(Server.on(Folders.scratch()), HEAP)) {
             server.admin().upload("/imports/tasks?dryRun=true", sheet(100, 1)).expect(200);
             refuse(server, "51 MB", new byte[51 * MEGABYTE], 413);
             refuse(server, "200,001 rows", sheet(200_001, 1), 422);
