@@ -11,7 +11,7 @@ import org.crewbook.testing.Jar;
 /** Offers the costliest page ten times as often as it can be served, and then stops the jar in the middle of its work. */
 final class OverloadRun {
     private static final int SECONDS = 30;
-    private static final int ROUNDS = 4;
+    private static final int ROUNDS = 10;
     private static final int CONNECTIONS = 1000;
     private static final int MOST_GROWTH_MEGABYTES = 200;
 
