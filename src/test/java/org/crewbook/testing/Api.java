@@ -30,6 +30,9 @@ public record Api(String url, Map<String, String> headers) {
         System.setProperty("jdk.httpclient.keepalive.timeout", "20");
     }
 
+    /** The benchmarks set a longer one, for their largest imports. */
+    private static final Duration TIMEOUT = Duration.ofSeconds(Long.getLong("api.timeoutSeconds", 60));
+
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -112,7 +115,7 @@ public record Api(String url, Map<String, String> headers) {
 
     private <T> HttpResponse<T> exchange(String method, String path, byte[] body, HttpResponse.BodyHandler<T> reader) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(url + path))
-                .timeout(Duration.ofMinutes(3))
+                .timeout(TIMEOUT)
                 .method(
                         method,
                         body == null
