@@ -13,7 +13,8 @@ RUN apt-get update \
     && useradd --uid 10001 --no-create-home --shell /usr/sbin/nologin crewbook \
     && install -d -o crewbook -g crewbook -m 700 /data
 COPY deploy /deploy
-RUN --mount=from=build,source=/source/target,target=/built sh /deploy/install /app /built/crewbook.jar
+COPY --from=build /source/target/crewbook.jar /built/crewbook.jar
+RUN sh /deploy/install /app /built/crewbook.jar && rm -r /built
 USER 10001
 ENV CREWBOOK_DATA=/data SERVER_ADDRESS=0.0.0.0
 VOLUME /data

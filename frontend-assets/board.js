@@ -14,13 +14,24 @@ document.addEventListener("htmx:load", ({ target }) => {
       fallbackOnBody: true,
       fallbackTolerance: 4,
       emptyInsertThreshold: 12,
-      onEnd({ item, from, to, oldDraggableIndex, newDraggableIndex }) {
+      onEnd({ item, from, to, oldIndex, oldDraggableIndex, newDraggableIndex }) {
         if (from !== to || oldDraggableIndex !== newDraggableIndex) {
           const place = to.matches(".cards-queue") ? newDraggableIndex + 1 : "";
+          // An answer replaces the board. If this one is still here, the move did not happen, and the card goes back.
+          const putBack = () => {
+            if (item.isConnected) {
+              item.remove();
+              from.insertBefore(item, from.children[oldIndex] ?? null);
+              item.classList.remove("card-moving");
+            }
+          };
+          const board = document.getElementById("Board");
+          item.classList.add("card-moving");
+          board.addEventListener("htmx:xhr:loadend", putBack, { once: true });
           htmx.ajax("POST", item.dataset.task, {
-            source: document.getElementById("Board"),
+            source: board,
             values: { do: "drop", from: from.dataset.person, assigneeId: to.dataset.person, place },
-          });
+          }).catch(putBack);
         }
       },
     });

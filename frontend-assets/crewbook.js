@@ -3,6 +3,7 @@
   "use strict";
 
   const LONG_MENU = 15;
+  const RESEND_AFTER_MILLIS = 10000;
 
   const folded = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").replace(/ı/g, "i").toLowerCase();
 
@@ -83,6 +84,29 @@
     }
   });
 
+  // A form that is on its way is not sent again. The page that it leaves is remembered as one to fetch, so Back never offers to resend a post.
+  let sentAt = -Infinity;
+  document.addEventListener("submit", (event) => {
+    if (event.defaultPrevented || event.target.method !== "post") {
+      return;
+    }
+    if (event.timeStamp - sentAt < RESEND_AFTER_MILLIS) {
+      event.preventDefault();
+      return;
+    }
+    sentAt = event.timeStamp;
+    history.replaceState(history.state, "", location.href);
+  });
+  addEventListener("pageshow", () => {
+    sentAt = -Infinity;
+  });
+  
+  document.addEventListener("htmx:afterSwap", ({ detail }) => {
+    if (detail.requestConfig?.verb === "post") {
+      document.getElementById("main").classList.add("just-changed");
+    }
+  });
+  
   // An address says only what is filtered by.
   document.addEventListener("htmx:configRequest", ({ detail }) => {
     if (detail.verb === "get") {

@@ -2,7 +2,7 @@
 (() => {
   "use strict";
 
-  const typedName = (box) => /(?:^|[^\w.-])[@＠]([^\s@＠]{0,30})$/u.exec(box.value.slice(0, box.selectionStart))?.[1];
+  const typedName = (box) => /(?:^|[^\w.-])[@＠]([^\s＠]{0,30})$/u.exec(box.value.slice(0, box.selectionStart))?.[1];
 
   function offer(box, name) {
     const button = Object.assign(document.createElement("button"), { type: "button", className: "btn btn-quiet btn-sm", textContent: `@${name}` });

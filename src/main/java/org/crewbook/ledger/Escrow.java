@@ -13,9 +13,12 @@ import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.escrow.EscrowAgent;
 import org.crewbook.ledger.domain.escrow.Stake;
 import org.crewbook.ledger.domain.escrow.Stakes;
+import org.crewbook.notifications.NotificationKind;
+import org.crewbook.notifications.Notifier;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -25,6 +28,14 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional(propagation = Propagation.MANDATORY)
 public class Escrow {
 
+    /**
+     * A sum in escrow.
+     *
+     * @param funder none for the organisation's money
+     */
+    public record Held(Money amount, @Nullable PersonId funder) {}
+
+    private final Notifier notifier;
     private final Stakes stakes;
     private final Accounts accounts;
     private final EscrowAgent agent;
@@ -32,7 +43,15 @@ public class Escrow {
     private final Clock clock;
     private final Reviews reviews;
 
-    Escrow(Stakes stakes, Accounts accounts, EscrowAgent agent, OwnAccounts ownAccounts, Clock clock, Reviews reviews) {
+    Escrow(
+            Stakes stakes,
+            Accounts accounts,
+            EscrowAgent agent,
+            OwnAccounts ownAccounts,
+            Clock clock,
+            Reviews reviews,
+            Notifier notifier) {
+        this.notifier = notifier;
         this.stakes = stakes;
         this.accounts = accounts;
         this.agent = agent;
@@ -41,10 +60,27 @@ public class Escrow {
         this.reviews = reviews;
     }
 
+    /** Refuses whatever {@link #hold} would, and moves nothing. */
+    @Transactional(propagation = Propagation.MANDATORY, readOnly = true)
+    public void check(Actor actor, UUID accountId, Money amount) {
+        Account from = accounts.find(accountId).orElseThrow(() -> LedgerRefusals.unknownAccount("fromAccountId"));
+        MoneyAccess.require(actor, from.owner());
+        agent.check(from, amount, clock.instant());
+    }
+
+    public Held heldAs(UUID id) {
+        return stakes.lock(id)
+                .map(stake -> new Held(stake.amount(), stake.funder()))
+                .orElseThrow();
+    }
+
     public UUID hold(Actor actor, UUID accountId, Money amount, String note) {
         Account from = accounts.lock(accountId).orElseThrow(() -> LedgerRefusals.unknownAccount("fromAccountId"));
         MoneyAccess.require(actor, from.owner());
-        return agent.hold(from, amount, Memo.of(actor, clock.instant(), note)).id();
+        Stake stake = agent.hold(from, amount, Memo.of(actor, clock.instant(), note));
+        notifier.tellOther(
+                actor, from.owner(), NotificationKind.MONEY_LEFT, from.name(), "/accounts/" + from.id(), amount);
+        return stake.id();
     }
 
     /** The funder or a treasurer pays it out. Someone with no account in that unit is given one. */
@@ -60,11 +96,22 @@ public class Escrow {
                 approver,
                 () -> reviews.reviewer(approver),
                 Memo.of(approver, clock.instant(), note));
+        notifier.tellOther(
+                approver, recipient, NotificationKind.REWARD_PAID, note, "/accounts/" + toId, stake.amount());
+        if (!recipient.equals(stake.funder())) {
+            tellFunder(approver, stake, NotificationKind.REWARD_PAID, note);
+        }
     }
 
-    /** Calls the treasurers to the page at the path, if it is for them to pay it out. */
+    /** Calls whoever is to pay it out to the page at the path: its funder, or the treasurers. */
     public void announceEarned(Actor actor, UUID id, String note, String path) {
-        stakes.findById(id).filter(Stake::waitsForATreasurer).ifPresent(stake -> reviews.call(note, path, actor.id()));
+        stakes.findById(id).filter(Stake::isHeld).ifPresent(stake -> {
+            if (stake.waitsForATreasurer()) {
+                reviews.call(note, path, actor.id());
+            } else if (!actor.is(stake.funder())) {
+                notifier.tellOther(null, stake.funder(), NotificationKind.REWARD_WAITING, note, path, stake.amount());
+            }
+        });
     }
 
     /** The funder or a treasurer takes it back. */
@@ -81,5 +128,10 @@ public class Escrow {
 
     private void giveBack(Actor actor, Stake stake, String note) {
         agent.giveBack(stake, accounts.lock(stake.accountId()).orElseThrow(), Memo.of(actor, clock.instant(), note));
+        tellFunder(actor, stake, NotificationKind.REWARD_WITHDRAWN, note);
+    }
+
+    private void tellFunder(Actor actor, Stake stake, NotificationKind kind, String note) {
+        notifier.tellOther(actor, stake.funder(), kind, note, "/accounts/" + stake.accountId(), stake.amount());
     }
 }

@@ -1,15 +1,70 @@
 package org.crewbook.notifications;
 
+import org.crewbook.shared.Role;
+
 /** What a person can be told about. Each kind can be turned off, in the app and by mail separately. */
 public enum NotificationKind {
-    ASSIGNED,
-    PROMOTED,
-    MENTIONED,
-    DUE_TOMORROW,
-    ARREARS,
-    ORDER_PAID,
-    ORDER_LAPSED,
-    CARD_CREDITED,
-    /** For treasurers: something waits for their decision. */
-    REVIEW
+    ASSIGNED(Subject.WORK),
+    PROMOTED(Subject.WORK),
+    MENTIONED(Subject.WORK),
+    DUE_TOMORROW(Subject.WORK),
+    ARREARS(Subject.MONEY),
+    ORDER_PAID(Subject.STORE),
+    ORDER_LAPSED(Subject.STORE),
+    CARD_CREDITED(Subject.MONEY),
+    /** Something waits for a treasurer's decision. */
+    REVIEW(Subject.MONEY, Role.TREASURER),
+    QUEUED(Subject.WORK),
+    TAKEN_AWAY(Subject.WORK),
+    TASK_DELETED(Subject.WORK),
+    COMMENTED(Subject.WORK),
+    MONEY_ARRIVED(Subject.MONEY),
+    /** Someone else, or a plan, took money out of their account. */
+    MONEY_LEFT(Subject.MONEY),
+    TRANSFER_APPROVED(Subject.MONEY),
+    TRANSFER_DECLINED(Subject.MONEY),
+    TRANSFER_REVERSED(Subject.MONEY),
+    CHARGE_WAIVED(Subject.MONEY),
+    REWARD_WAITING(Subject.MONEY),
+    REWARD_PAID(Subject.MONEY),
+    REWARD_WITHDRAWN(Subject.MONEY),
+    ORDER_PLACED(Subject.STORE, Role.TREASURER),
+    ORDER_PAYMENT_DUE(Subject.STORE),
+    ORDER_READY(Subject.STORE),
+    ORDER_SHIPPED(Subject.STORE),
+    ORDER_REFUNDED(Subject.STORE),
+    ORDER_CANCELLED(Subject.STORE),
+    JOIN_REQUEST(Subject.SIGN_IN, Role.ADMIN),
+    ADDRESS_CHANGED(Subject.SIGN_IN),
+    PASSWORD_SET(Subject.SIGN_IN),
+    TWO_STEP_RESET(Subject.SIGN_IN),
+    RECOVERY_CODES_LOW(Subject.SIGN_IN);
+
+    /** The heading that a kind's switches stand under. */
+    public enum Subject {
+        WORK,
+        MONEY,
+        STORE,
+        SIGN_IN
+    }
+
+    private final Subject subject;
+    private final Role audience;
+
+    NotificationKind(Subject subject) {
+        this(subject, Role.MEMBER);
+    }
+
+    NotificationKind(Subject subject, Role audience) {
+        this.subject = subject;
+        this.audience = audience;
+    }
+
+    public Subject subject() {
+        return subject;
+    }
+
+    public boolean concerns(Role role) {
+        return role.includes(audience);
+    }
 }

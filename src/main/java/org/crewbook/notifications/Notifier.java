@@ -11,6 +11,10 @@ import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.language.Wordings;
 import org.crewbook.platform.mail.Letter;
 import org.crewbook.platform.mail.Outbox;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonId;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -44,6 +48,20 @@ public class Notifier {
     @Transactional(propagation = Propagation.MANDATORY)
     public void tell(Notification notification) {
         tell(notification, wording -> List.of());
+    }
+
+    /** Tells nobody of their own doing, and there is nobody to tell about the organisation's own account. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void tellOther(
+            @Nullable Actor cause,
+            @Nullable PersonId recipient,
+            NotificationKind kind,
+            String subject,
+            String path,
+            Money amount) {
+        if (recipient != null && (cause == null || !cause.is(recipient))) {
+            tell(new Notification(recipient, kind, subject, cause == null ? "" : cause.name(), path).of(amount));
+        }
     }
 
     /** A mail goes on with the details, a paragraph each. */

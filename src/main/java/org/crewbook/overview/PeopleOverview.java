@@ -2,13 +2,18 @@ package org.crewbook.overview;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.crewbook.ledger.Holdings;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.people.PersonView;
+import org.crewbook.people.RemovalEffects;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.mail.MailView;
+import org.crewbook.platform.mail.Outbox;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
@@ -30,8 +35,13 @@ class PeopleOverview {
     private final PeopleDirectory people;
     private final Loads loads;
     private final Holdings holdings;
+    private final Outbox outbox;
+    private final List<RemovalEffects> effects;
 
-    PeopleOverview(PeopleDirectory people, Loads loads, Holdings holdings) {
+    PeopleOverview(
+            PeopleDirectory people, Loads loads, Holdings holdings, Outbox outbox, List<RemovalEffects> effects) {
+        this.outbox = outbox;
+        this.effects = effects;
         this.people = people;
         this.loads = loads;
         this.holdings = holdings;
@@ -50,22 +60,39 @@ class PeopleOverview {
 
     @GetMapping("/{id}")
     ModelAndView show(Actor actor, @PathVariable PersonId id, Visit visit) {
+        PersonView person = people.get(actor, id);
+        Optional<MailView> failing = Optional.ofNullable(person.email())
+                .filter(email -> actor.isAdmin())
+                .flatMap(email -> outbox.failingFor(actor, email));
         return new ModelAndView("overview/person")
-                .addObject("person", people.get(actor, id))
+                .addObject("person", person)
+                .addObject("failingMail", failing.orElse(null))
                 .addObject("slots", Slots.of(loads.of(id), visit.wording()))
                 .addObject("tasks", loads.openTasksOf(id))
                 .addObject("twoStep", people.hasSecondStep(id))
                 .addObject("holdings", holdings.of(actor, id));
     }
 
+    @GetMapping("/{id}/deactivate")
+    @Needs(Role.ADMIN)
+    ModelAndView confirmDeactivation(Actor actor, @PathVariable PersonId id) {
+        return new ModelAndView("overview/deactivate-person")
+                .addObject("person", people.get(actor, id))
+                .addObject("load", loads.of(id));
+    }
+
     @GetMapping("/{id}/delete")
     @Needs(Role.ADMIN)
-    ModelAndView confirmDeletion(Actor actor, @PathVariable PersonId id) {
+    ModelAndView confirmDeletion(Actor actor, @PathVariable PersonId id, Visit visit) {
         return new ModelAndView("overview/delete-person")
                 .addObject("person", people.get(actor, id))
                 .addObject("tasks", loads.countTasksOf(id))
                 .addObject("waiting", loads.of(id).waiting())
-                .addObject("twoStep", people.hasSecondStep(id))
+                .addObject(
+                        "effects",
+                        effects.stream()
+                                .flatMap(module -> module.describe(actor, id, visit.wording()).stream())
+                                .toList())
                 .addObject("holdings", holdings.of(actor, id));
     }
 }

@@ -14,6 +14,7 @@ import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.language.Languages;
+import org.crewbook.platform.mail.MailAddresses;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Folding;
 import org.crewbook.shared.PersonId;
@@ -27,10 +28,10 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Looks people up. Removed people are never found. */
 @Service
-public class PeopleDirectory {
+public class PeopleDirectory implements MailAddresses {
 
     private static final Listing.Source<PersonStanding> STANDINGS =
-            new Listing.Source<>("p.id, p.name, p.status", "person p", "", PeopleDirectory::standing);
+            new Listing.Source<>("p.id, p.name, p.status, p.namesake", "person p", "", PeopleDirectory::standing);
 
     private static final String PRESENT = "p.status <> 'REMOVED'";
 
@@ -82,7 +83,8 @@ public class PeopleDirectory {
     /** Like {@link #require}, and keeps them from being removed until the transaction ends. */
     @Transactional(propagation = Propagation.MANDATORY)
     public PersonStanding hold(String field, PersonId id) {
-        return jdbc.sql("SELECT p.id, p.name, p.status FROM person p WHERE p.id = ? AND " + PRESENT + " FOR UPDATE")
+        return jdbc.sql("SELECT p.id, p.name, p.status, p.namesake FROM person p WHERE p.id = ? AND " + PRESENT
+                        + " FOR UPDATE")
                 .param(id.value())
                 .query(PeopleDirectory::standing)
                 .optional()
@@ -96,6 +98,10 @@ public class PeopleDirectory {
                         .in(jdbc)
                         .where(
                                 "p.role <> 'MEMBER' AND (p.password_hash IS NOT NULL OR p.id IN (SELECT person_id FROM external_identity))"));
+    }
+
+    public List<PersonId> admins() {
+        return idsWhere(STANDINGS.in(jdbc).where("p.role = 'ADMIN'"));
     }
 
     /** The active people who had joined by then. */
@@ -114,12 +120,17 @@ public class PeopleDirectory {
                 .optional();
     }
 
+    @Override
+    public Optional<String> addressOf(PersonId person) {
+        return contactOf(person).flatMap(Contact::email);
+    }
+
     /** The active people whose name holds the text, whatever its case and accents. */
     public List<PersonName> search(@Nullable String typed) {
         String wanted = Folding.of(requireNonNullElse(typed, "").strip());
         return everyone().stream()
                 .filter(person -> person.active() && Folding.of(person.name()).contains(wanted))
-                .map(person -> new PersonName(person.id(), person.name()))
+                .map(PersonStanding::named)
                 .toList();
     }
 
@@ -131,9 +142,9 @@ public class PeopleDirectory {
 
     private Listing<PersonView> seenBy(Actor reader) {
         String columns = """
-                p.id, p.name, p.email, p.role, p.status, p.password_hash IS NOT NULL AS has_login, p.version,
-                p.created_at, maker.id AS maker_id, maker.name AS maker_name,
-                p.changed_at, changer.id AS changer_id, changer.name AS changer_name""";
+                p.id, p.name, p.namesake, p.email, p.role, p.status, p.password_hash IS NOT NULL AS has_login, p.version,
+                p.created_at, maker.id AS maker_id, maker.name AS maker_name, maker.namesake AS maker_namesake,
+                p.changed_at, changer.id AS changer_id, changer.name AS changer_name, changer.namesake AS changer_namesake""";
         String joins =
                 "LEFT JOIN person maker ON maker.id = p.created_by LEFT JOIN person changer ON changer.id = p.changed_by";
         return new Listing.Source<>(columns, "person p", joins, (row, number) -> view(row, reader))
@@ -154,13 +165,15 @@ public class PeopleDirectory {
                 Columns.person(row, "maker"),
                 Columns.instant(row, "changed_at"),
                 Columns.person(row, "changer"),
-                row.getLong("version"));
+                row.getLong("version"),
+                row.getObject("namesake", Integer.class));
     }
 
     private static PersonStanding standing(ResultSet row, int number) throws SQLException {
         return new PersonStanding(
                 new PersonId(Columns.uuid(row, "id")),
                 row.getString("name"),
-                PersonStatus.valueOf(row.getString("status")) == PersonStatus.ACTIVE);
+                PersonStatus.valueOf(row.getString("status")) == PersonStatus.ACTIVE,
+                row.getObject("namesake", Integer.class));
     }
 }

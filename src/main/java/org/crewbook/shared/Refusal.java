@@ -59,8 +59,12 @@ public final class Refusal extends RuntimeException {
     /** Refuses a change that was made to a version of the record which someone has since replaced. */
     public static void ifStale(long versionRead, long currentVersion) {
         if (versionRead != currentVersion) {
-            throw of(Kind.CONFLICT, Violation.of("REQUEST.STALE").at("version"));
+            throw stale();
         }
+    }
+
+    public static Refusal stale() {
+        return of(Kind.CONFLICT, Violation.of("REQUEST.STALE").at("version"));
     }
 
     public Kind kind() {

@@ -27,7 +27,7 @@ public class Loads {
 
     private static final Listing.Source<Load> LOADS = new Listing.Source<>(
             """
-            p.id AS person_id, p.name AS person_name,
+            p.id AS person_id, p.name AS person_name, p.namesake AS person_namesake,
             (SELECT COUNT(*) FROM task t WHERE t.assignee_id = p.id AND t.state = 'OPEN') AS active,
             (SELECT COUNT(*) FROM task t WHERE t.waiting_for_id = p.id) AS waiting, w.task_limit, w.own_limit, w.taking_work""",
             "person p",

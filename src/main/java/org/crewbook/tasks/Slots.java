@@ -38,6 +38,6 @@ public record Slots(
     /** For a menu, whose entries can hold only text. */
     public String asText() {
         String dots = isDrawn() ? "●".repeat(active) + "○".repeat(Math.max(0, limit - active)) : "·";
-        return person.name() + " " + dots + " " + label;
+        return person.label() + " " + dots + " " + label;
     }
 }

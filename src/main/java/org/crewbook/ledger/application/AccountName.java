@@ -29,7 +29,7 @@ public record AccountName(
     public static String columns(String alias) {
         return """
                 %1$s.id AS %1$s_id, %1$s.name AS %1$s_name, %1$s.currency AS %1$s_currency,
-                %1$s.owner_id AS %1$s_owner_id, %1$s_owner.name AS %1$s_owner_name""".formatted(alias);
+                %1$s.owner_id AS %1$s_owner_id, %1$s_owner.name AS %1$s_owner_name, %1$s_owner.namesake AS %1$s_owner_namesake""".formatted(alias);
     }
 
     public static String ownerJoin(String alias) {

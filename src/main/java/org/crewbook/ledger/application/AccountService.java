@@ -39,6 +39,7 @@ public class AccountService {
     private final Statements statements;
     private final Clock clock;
     private final ApplicationEventPublisher events;
+    private final CashNotifications notifications;
 
     AccountService(
             Accounts accounts,
@@ -47,7 +48,9 @@ public class AccountService {
             AccountQueries queries,
             Statements statements,
             Clock clock,
-            ApplicationEventPublisher events) {
+            ApplicationEventPublisher events,
+            CashNotifications notifications) {
+        this.notifications = notifications;
         this.accounts = accounts;
         this.cashier = cashier;
         this.people = people;
@@ -82,10 +85,10 @@ public class AccountService {
     }
 
     public EntryView record(Actor actor, UUID id, CashOrder order) {
+        Account account = lockFor(actor, id);
         Posting posting = cashier.record(
-                order.movement(), lockFor(actor, id), order.amount(), Memo.of(actor, clock.instant(), order.note()));
-        accounts.flush();
-        return statements.line(id, posting.id());
+                order.movement(), account, order.amount(), Memo.of(actor, clock.instant(), order.note()));
+        return announce(actor, account, posting);
     }
 
     /** Undoes a deposit or a withdrawal. */
@@ -97,9 +100,9 @@ public class AccountService {
         }
         Posting reversal = cashier.reverse(
                 postingId, account, original.amount(), Memo.of(actor, clock.instant(), original.note()));
-        accounts.flush();
+        EntryView line = announce(actor, account, reversal);
         events.publishEvent(new CashReversed(postingId));
-        return statements.line(id, reversal.id());
+        return line;
     }
 
     public EntryView collectFees(Actor actor, UUID id) {
@@ -113,6 +116,13 @@ public class AccountService {
     @Order(Ordered.LOWEST_PRECEDENCE) // Accounts are locked last.
     public void closeAccountsOf(PersonRemoved removed) {
         accounts.lockAllOf(removed.id()).forEach(account -> account.closeAsOwnerLeaves(removed.name()));
+    }
+
+    private EntryView announce(Actor actor, Account account, Posting posting) {
+        accounts.flush();
+        EntryView line = statements.line(account.id(), posting.id());
+        notifications.tell(actor, account, line.amount());
+        return line;
     }
 
     private Account lockFor(Actor actor, UUID id) {

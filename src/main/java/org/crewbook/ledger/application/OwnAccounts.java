@@ -5,7 +5,10 @@ import java.util.UUID;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.AccountDetails;
 import org.crewbook.ledger.domain.Accounts;
+import org.crewbook.people.Contact;
 import org.crewbook.people.PeopleDirectory;
+import org.crewbook.platform.language.Languages;
+import org.crewbook.platform.language.Wordings;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Unit;
 import org.springframework.stereotype.Component;
@@ -16,8 +19,10 @@ public class OwnAccounts {
 
     private final Accounts accounts;
     private final PeopleDirectory people;
+    private final Wordings wordings;
 
-    OwnAccounts(Accounts accounts, PeopleDirectory people) {
+    OwnAccounts(Accounts accounts, PeopleDirectory people, Wordings wordings) {
+        this.wordings = wordings;
         this.accounts = accounts;
         this.people = people;
     }
@@ -26,13 +31,18 @@ public class OwnAccounts {
         return accounts.idsOf(owner, unit.code()).stream().findFirst();
     }
 
-    /** A new account is named after its unit. Holding the person keeps two payments from opening one each. */
+    /** A new account is named in its owner's language. Holding the person keeps two payments from opening one each. */
     public UUID findOrOpen(PersonId owner, Unit unit) {
         return find(owner, unit).orElseGet(() -> {
             people.hold("ownerId", owner);
             return find(owner, unit)
-                    .orElseGet(() -> accounts.save(Account.open(new AccountDetails(unit.code(), unit, owner)))
+                    .orElseGet(() -> accounts.save(Account.open(new AccountDetails(nameFor(owner), unit, owner)))
                             .id());
         });
+    }
+
+    private String nameFor(PersonId owner) {
+        return wordings.in(people.contactOf(owner).map(Contact::language).orElse(Languages.DEFAULT))
+                .text("account.personal");
     }
 }

@@ -36,7 +36,7 @@ public record AccountLabels(Wording wording) {
     }
 
     public String owner(@Nullable PersonName owner) {
-        return owner == null ? wording.text("account.organisation") : owner.name();
+        return owner == null ? wording.text("account.organisation") : owner.label();
     }
 
     public String of(AccountName account) {

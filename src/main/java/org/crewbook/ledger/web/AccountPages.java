@@ -9,7 +9,6 @@ import org.crewbook.ledger.application.AccountView;
 import org.crewbook.ledger.application.credit.CreditService;
 import org.crewbook.ledger.application.report.Statements;
 import org.crewbook.ledger.domain.AccountDetails;
-import org.crewbook.ledger.domain.AccountStatus;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
@@ -21,7 +20,6 @@ import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
-import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
 import org.jspecify.annotations.Nullable;
@@ -109,18 +107,6 @@ class AccountPages {
                 () -> openingPage(form, visit));
     }
 
-    @PostMapping("/{id}/status")
-    @Needs(Role.TREASURER)
-    ModelAndView changeStatus(Actor actor, @PathVariable UUID id, @RequestParam @Nullable String status, Visit visit) {
-        return visit.press(
-                () -> {
-                    AccountView account =
-                            accounts.changeStatus(actor, id, Fields.choice("status", status, AccountStatus.class));
-                    return visit.done("/accounts/" + id, "account.now." + account.status(), account.name());
-                },
-                "/accounts/" + id);
-    }
-
     @PostMapping("/{id}/entries/{postingId}/reverse")
     @Needs(Role.TREASURER)
     ModelAndView reverse(Actor actor, @PathVariable UUID id, @PathVariable UUID postingId, Visit visit) {
@@ -145,7 +131,7 @@ class AccountPages {
 
     private ModelAndView openingPage(AccountForm form, Visit visit) {
         Stream<Choice> owners =
-                people.everyone().stream().map(person -> new Choice(person.id().toString(), person.name()));
+                people.everyone().stream().map(person -> new Choice(person.id().toString(), person.label()));
         return new ModelAndView("ledger/new-account")
                 .addObject("form", visit.form(form, AccountDetails.NAME))
                 .addObject(

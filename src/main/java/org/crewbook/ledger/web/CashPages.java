@@ -50,8 +50,15 @@ class CashPages {
 
     @PostMapping
     ModelAndView review(Actor actor, @PathVariable UUID id, @PathVariable String movement, CashForm form, Visit visit) {
+        return summary(actor, id, movement, form, visit);
+    }
+
+    @GetMapping(params = Visit.REVIEW)
+    ModelAndView summary(
+            Actor actor, @PathVariable UUID id, @PathVariable String movement, CashForm form, Visit visit) {
         AccountView account = queries.get(actor, id);
-        return visit.attempt(
+        return visit.review(
+                form,
                 () -> {
                     Money amount = visit.amounts()
                             .read("amount", form.amount(), account.balance().unit());

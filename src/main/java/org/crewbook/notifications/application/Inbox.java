@@ -4,6 +4,8 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.notifications.Notification;
 import org.crewbook.notifications.NotificationKind;
@@ -17,6 +19,7 @@ import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.jobs.Job;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
 import org.springframework.context.event.EventListener;
@@ -47,7 +50,7 @@ public class Inbox implements UnreadCount, Job {
     @Transactional(propagation = Propagation.MANDATORY)
     public void add(Notification notification) {
         jdbc.sql(
-                        "INSERT INTO notification (id, person_id, kind, subject, cause, path, seen, created_at) VALUES (?, ?, ?, ?, ?, ?, FALSE, ?)")
+                        "INSERT INTO notification (id, person_id, kind, subject, cause, path, seen, created_at, occurrences, amount) VALUES (?, ?, ?, ?, ?, ?, FALSE, ?, ?, ?)")
                 .params(
                         UUID.randomUUID(),
                         notification.recipient().value(),
@@ -55,7 +58,9 @@ public class Inbox implements UnreadCount, Job {
                         notification.subject(),
                         notification.cause(),
                         notification.path(),
-                        Columns.timestamp(clock.instant()))
+                        Columns.timestamp(clock.instant()),
+                        notification.occurrences())
+                .param(Objects.toString(notification.amount(), null))
                 .update();
     }
 
@@ -114,7 +119,11 @@ public class Inbox implements UnreadCount, Job {
                     NotificationKind.valueOf(row.getString("kind")),
                     row.getString("subject"),
                     row.getString("cause"),
-                    row.getString("path"));
+                    row.getString("path"),
+                    Optional.ofNullable(row.getString("amount"))
+                            .map(Money::ofStored)
+                            .orElse(null),
+                    row.getInt("occurrences"));
             return new Item(
                     Columns.uuid(row, "id"),
                     told.kind(),
@@ -124,7 +133,10 @@ public class Inbox implements UnreadCount, Job {
                     Columns.instant(row, "created_at"));
         };
         return new Listing.Source<>(
-                        "n.id, n.kind, n.subject, n.cause, n.path, n.seen, n.created_at", "notification n", "", item)
+                        "n.id, n.kind, n.subject, n.cause, n.path, n.amount, n.occurrences, n.seen, n.created_at",
+                        "notification n",
+                        "",
+                        item)
                 .in(jdbc)
                 .where("n.person_id = :person", "person", actor.id());
     }

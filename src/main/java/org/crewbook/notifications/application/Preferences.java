@@ -3,6 +3,9 @@ package org.crewbook.notifications.application;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.crewbook.notifications.NotificationKind;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.shared.Actor;
@@ -36,8 +39,15 @@ public class Preferences {
     }
 
     public List<Channels> of(Actor actor) {
+        Map<NotificationKind, Channels> chosen = jdbc
+                .sql("SELECT kind, in_app, by_mail FROM notification_setting WHERE person_id = ?")
+                .param(actor.id().value())
+                .query(Channels.class)
+                .list()
+                .stream()
+                .collect(Collectors.toMap(Channels::kind, Function.identity()));
         return Arrays.stream(NotificationKind.values())
-                .map(kind -> of(actor.id(), kind))
+                .map(kind -> chosen.getOrDefault(kind, new Channels(kind, true, true)))
                 .toList();
     }
 

@@ -1,12 +1,15 @@
 package org.crewbook.notifications.web;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.crewbook.notifications.NotificationKind;
 import org.crewbook.notifications.application.Inbox;
 import org.crewbook.notifications.application.Preferences;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.pages.Merged;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.jspecify.annotations.Nullable;
@@ -23,15 +26,27 @@ class NotificationPages {
     private static final String SETTINGS = "/profile/notifications";
 
     /** Each field lists the kinds that are ticked. */
-    record SettingsForm(@Nullable String inApp, @Nullable String byMail) {
+    record SettingsForm(
+            @Merged(asSet = true) @Nullable String inApp,
+            @Merged(asSet = true) @Nullable String byMail) {
 
-        List<Preferences.Channels> choices() {
-            return Arrays.stream(NotificationKind.values())
-                    .map(kind -> new Preferences.Channels(
-                            kind,
-                            Visit.valuesOf(inApp).contains(kind.name()),
-                            Visit.valuesOf(byMail).contains(kind.name())))
-                    .toList();
+        static SettingsForm of(List<Preferences.Channels> saved) {
+            return new SettingsForm(
+                    ticked(saved, Preferences.Channels::inApp), ticked(saved, Preferences.Channels::byMail));
+        }
+
+        Preferences.Channels choiceFor(NotificationKind kind) {
+            return new Preferences.Channels(
+                    kind,
+                    Visit.valuesOf(inApp).contains(kind.name()),
+                    Visit.valuesOf(byMail).contains(kind.name()));
+        }
+
+        private static String ticked(List<Preferences.Channels> saved, Predicate<Preferences.Channels> channel) {
+            return saved.stream()
+                    .filter(channel)
+                    .map(setting -> setting.kind().name())
+                    .collect(Collectors.joining(","));
         }
     }
 
@@ -60,13 +75,34 @@ class NotificationPages {
     }
 
     @GetMapping(SETTINGS)
-    ModelAndView settings(Actor actor) {
-        return new ModelAndView("notifications/settings", "settings", preferences.of(actor));
+    ModelAndView settings(Actor actor, Visit visit) {
+        List<Preferences.Channels> settings = offeredTo(actor);
+        SettingsForm saved = SettingsForm.of(settings);
+        return new ModelAndView("notifications/settings")
+                .addObject("form", visit.editForm(saved, saved))
+                .addObject(
+                        "subjects",
+                        settings.stream()
+                                .map(Preferences.Channels::kind)
+                                .collect(Collectors.groupingBy(
+                                        NotificationKind::subject, TreeMap::new, Collectors.toList())));
     }
 
     @PostMapping(SETTINGS)
     ModelAndView choose(Actor actor, SettingsForm form, Visit visit) {
-        preferences.choose(actor, form.choices());
+        List<Preferences.Channels> settings = offeredTo(actor);
+        SettingsForm merged = visit.merge(SettingsForm.class, form, () -> SettingsForm.of(settings));
+        preferences.choose(
+                actor,
+                settings.stream()
+                        .map(setting -> merged.choiceFor(setting.kind()))
+                        .toList());
         return visit.redirect(visit.done(SETTINGS, "settings.saved"));
+    }
+
+    private List<Preferences.Channels> offeredTo(Actor actor) {
+        return preferences.of(actor).stream()
+                .filter(setting -> setting.kind().concerns(actor.role()))
+                .toList();
     }
 }

@@ -2,6 +2,7 @@ package org.crewbook.people.application;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.PublicAddress;
 import org.crewbook.platform.language.Wording;
@@ -19,7 +20,6 @@ public class Letters {
     public enum Kind {
         VERIFY,
         ALREADY_MEMBER,
-        WAITING,
         WELCOME,
         DECLINED,
         INVITATION,
@@ -49,11 +49,18 @@ public class Letters {
                 .ifPresent(contact -> contact.email().ifPresent(email -> send(email, contact.language(), kind, path)));
     }
 
+    /** To an active person, at an address that is not theirs yet, or no longer. */
+    public void sendAt(String email, PersonId person, Kind kind, String path) {
+        directory
+                .contactOf(person)
+                .ifPresent(contact -> outbox.attribute(send(email, contact.language(), kind, path), person));
+    }
+
     /** It repeats nothing that a stranger typed, so the public forms cannot be made to carry a message. */
-    public void send(String email, Locale language, Kind kind, String path) {
+    public UUID send(String email, Locale language, Kind kind, String path) {
         Wording wording = wordings.in(language);
         String organisation = settings.current().name();
-        outbox.post(new Letter(
+        return outbox.post(new Letter(
                 email,
                 language,
                 wording.text("letter.subject." + kind, organisation),

@@ -1,16 +1,14 @@
 package org.crewbook.people.application;
 
-import java.time.Clock;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.crewbook.people.PeopleDirectory;
-import org.crewbook.people.PersonAdded;
 import org.crewbook.people.PersonRemoved;
 import org.crewbook.people.PersonStatusChanged;
 import org.crewbook.people.PersonView;
+import org.crewbook.people.SignInChanged;
 import org.crewbook.people.domain.NewPerson;
 import org.crewbook.people.domain.PasswordHash;
 import org.crewbook.people.domain.People;
@@ -18,7 +16,6 @@ import org.crewbook.people.domain.Person;
 import org.crewbook.people.domain.PersonDetails;
 import org.crewbook.people.domain.Roster;
 import org.crewbook.people.domain.Stamp;
-import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.people.domain.Tokens;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
@@ -46,7 +43,7 @@ public class PeopleService {
     private final Passwords passwords;
     private final PeopleDirectory directory;
     private final ApplicationEventPublisher events;
-    private final Clock clock;
+    private final PersonChanges changes;
     private final AuditLog audit;
 
     PeopleService(
@@ -56,7 +53,7 @@ public class PeopleService {
             Passwords passwords,
             PeopleDirectory directory,
             ApplicationEventPublisher events,
-            Clock clock,
+            PersonChanges changes,
             AuditLog audit) {
         this.people = people;
         this.roster = roster;
@@ -64,7 +61,7 @@ public class PeopleService {
         this.passwords = passwords;
         this.directory = directory;
         this.events = events;
-        this.clock = clock;
+        this.changes = changes;
         this.audit = audit;
     }
 
@@ -80,27 +77,29 @@ public class PeopleService {
     @Transactional
     public PersonView add(Actor actor, NewPerson newcomer) {
         actor.require(Role.ADMIN);
-        return view(actor, admit(PersonId.random(), newcomer, actor));
+        return view(actor, changes.add(PersonId.random(), newcomer, actor));
     }
 
     /** For an import, which has given them their id already. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void addAs(Actor actor, PersonId id, NewPerson newcomer) {
         actor.require(Role.ADMIN);
-        admit(id, newcomer, actor);
+        changes.add(id, newcomer, actor);
     }
 
     @Transactional
     public PersonView edit(Actor actor, PersonId id, PersonEdit edit) {
         actor.require(Role.ADMIN);
-        return view(actor, change(actor, id, (person, stamp) -> {
+        Person edited = changes.change(actor, id, (person, stamp) -> {
             Refusal.ifStale(edit.version(), person.version());
             roster.describe(person, edit.appliedTo(person.details()), stamp);
-            edit.password().ifPresent(password -> {
-                person.changePassword(password, stamp);
-                audit.record(actor, AuditKind.PASSWORD_CHANGED, person.details().name(), "");
-            });
-        }));
+            edit.password().ifPresent(password -> person.changePassword(password, stamp));
+        });
+        if (edit.password().isPresent()) {
+            audit.record(actor, AuditKind.PASSWORD_CHANGED, edited.details().name(), "");
+            events.publishEvent(new SignInChanged(id, SignInChanged.What.PASSWORD_SET, actor));
+        }
+        return view(actor, edited);
     }
 
     @Transactional
@@ -117,7 +116,7 @@ public class PeopleService {
     /** For a person's own name or address, which the caller has made sure of. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void describeSelf(PersonId id, UnaryOperator<PersonDetails> change) {
-        change(
+        changes.change(
                 roster.checkOut(id).asActor(),
                 id,
                 (person, stamp) -> roster.describe(person, change.apply(person.details()), stamp));
@@ -126,7 +125,7 @@ public class PeopleService {
     /** With no approver, registration is open and they add themselves. */
     @Transactional(propagation = Propagation.MANDATORY)
     public Identity addRegistered(NewPerson applicant, @Nullable Actor approver) {
-        return Identity.of(admit(PersonId.random(), applicant, approver));
+        return Identity.of(changes.add(PersonId.random(), applicant, approver));
     }
 
     @Transactional
@@ -138,7 +137,7 @@ public class PeopleService {
     @Transactional
     public PersonName remove(Actor actor, PersonId id) {
         actor.require(Role.ADMIN);
-        String name = change(actor, id, roster::remove).details().name();
+        String name = changes.change(actor, id, roster::remove).details().name();
         tokens.revokeAllOf(id);
         audit.record(actor, AuditKind.REMOVED, name, "");
         events.publishEvent(new PersonRemoved(actor, id, name));
@@ -160,23 +159,11 @@ public class PeopleService {
     /** The first admin has nobody to add them, so they add themselves. */
     @Transactional(propagation = Propagation.MANDATORY)
     Person addFounder(NewPerson founder) {
-        return admit(PersonId.random(), founder, null);
-    }
-
-    private Person admit(PersonId id, NewPerson newcomer, @Nullable Actor by) {
-        Person person = roster.add(id, newcomer, new Stamp(by == null ? id : by.id(), clock.instant()));
-        people.flush();
-        audit.record(
-                by == null ? person.asActor() : by,
-                AuditKind.PERSON_ADDED,
-                newcomer.details().name(),
-                newcomer.details().role().name());
-        events.publishEvent(new PersonAdded(id));
-        return person;
+        return changes.add(PersonId.random(), founder, null);
     }
 
     private PersonView changeStatus(Actor actor, PersonId id, BiConsumer<Person, Stamp> change) {
-        Person person = change(actor, id, change);
+        Person person = changes.change(actor, id, change);
         events.publishEvent(new PersonStatusChanged(actor, id, person.isActive()));
         audit.record(
                 actor,
@@ -184,37 +171,6 @@ public class PeopleService {
                 person.details().name(),
                 "");
         return view(actor, person);
-    }
-
-    /** The caller has checked that the actor may. */
-    private Person change(Actor actor, PersonId id, BiConsumer<Person, Stamp> change) {
-        Person person = roster.checkOut(id);
-        PersonDetails before = person.details();
-        int epoch = person.signInEpoch();
-        change.accept(person, new Stamp(actor.id(), clock.instant()));
-        if (person.signInEpoch() != epoch) {
-            tokens.revokeAllOf(id);
-        }
-        if (!before.email().equals(person.details().email())) {
-            // A link that went to the old address must open nothing now.
-            Stream.of(TokenPurpose.PASSWORD_RESET, TokenPurpose.INVITATION, TokenPurpose.EMAIL_CHANGE)
-                    .forEach(purpose -> tokens.revokeOf(id, purpose));
-            events.publishEvent(new AddressChanged(id));
-            audit.record(actor, AuditKind.EMAIL_CHANGED, before.name(), "");
-        }
-        if (!before.name().equals(person.details().name())) {
-            audit.record(
-                    actor, AuditKind.RENAMED, before.name(), person.details().name());
-        }
-        if (before.role() != person.details().role()) {
-            audit.record(
-                    actor,
-                    AuditKind.ROLE_CHANGED,
-                    before.name(),
-                    person.details().role().name());
-        }
-        people.flush();
-        return person;
     }
 
     private PersonView view(Actor reader, Person person) {

@@ -12,6 +12,7 @@ import org.crewbook.people.domain.People;
 import org.crewbook.people.domain.PeopleRefusals;
 import org.crewbook.people.domain.Person;
 import org.crewbook.people.domain.TokenPurpose;
+import org.crewbook.people.domain.joining.Registrations;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
@@ -53,6 +54,7 @@ public class SignIns {
                     row.getBoolean("owes")));
 
     private final People people;
+    private final Registrations registrations;
     private final PasswordHasher hasher;
     private final SignInThrottle throttle;
     private final JdbcClient jdbc;
@@ -62,6 +64,7 @@ public class SignIns {
 
     SignIns(
             People people,
+            Registrations registrations,
             PasswordHasher hasher,
             SignInThrottle throttle,
             JdbcClient jdbc,
@@ -69,6 +72,7 @@ public class SignIns {
             AuditLog audit,
             PlatformTransactionManager transactions) {
         this.people = people;
+        this.registrations = registrations;
         this.hasher = hasher;
         this.throttle = throttle;
         this.jdbc = jdbc;
@@ -77,7 +81,7 @@ public class SignIns {
         this.transactions = transactions;
     }
 
-    /** The refusal is the same whether the address is unknown, the password wrong or the person inactive. */
+    /** The refusal is the same whether the address is unknown or the password wrong. Only the right password learns more. */
     public Identity byPassword(@Nullable String email, @Nullable String password, String clientAddress) {
         String account = new EmailAddress(EMAIL.accept(email)).key();
         return check(account, Fields.required("password", password), clientAddress)
@@ -135,9 +139,17 @@ public class SignIns {
 
     private Optional<Identity> check(String account, String password, String clientAddress) {
         return throttle.attempt(account, clientAddress, () -> {
-            Optional<Person> person = people.findByEmailKey(account).filter(Person::canSignIn);
-            boolean right =
-                    PasswordPolicy.couldBeOne(password) && hasher.matches(password, person.flatMap(Person::password));
+            Optional<Person> person = people.findByEmailKey(account);
+            // Only a verified request counts: anyone could register an address, and learn here whether it was free.
+            Optional<PasswordHash> hash = person.isPresent()
+                    ? person.get().password()
+                    : registrations
+                            .findFirstByEmailKeyAndLinkHashIsNull(account)
+                            .flatMap(waiting -> waiting.applicant().password());
+            boolean right = PasswordPolicy.couldBeOne(password) && hasher.matches(password, hash);
+            if (right && person.filter(Person::isActive).isEmpty()) {
+                throw person.isEmpty() ? PeopleRefusals.awaitingApproval() : PeopleRefusals.deactivated();
+            }
             if (right) {
                 strengthen(person.orElseThrow(), password);
             } else {

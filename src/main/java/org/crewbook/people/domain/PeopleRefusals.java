@@ -21,6 +21,16 @@ public final class PeopleRefusals {
         return Refusal.of(Refusal.Kind.UNAUTHENTICATED, Violation.of("SIGN_IN.FAILED"));
     }
 
+    public static Refusal awaitingApproval() {
+        return Refusal.of(
+                Refusal.Kind.UNAUTHENTICATED, Violation.of("SIGN_IN.FAILED").with(Violation.VARIANT, "WAITING"));
+    }
+
+    public static Refusal deactivated() {
+        return Refusal.of(
+                Refusal.Kind.UNAUTHENTICATED, Violation.of("SIGN_IN.FAILED").with(Violation.VARIANT, "DEACTIVATED"));
+    }
+
     public static Refusal tooManyAttempts(Duration wait) {
         return Refusal.of(
                 Refusal.Kind.TOO_OFTEN, Violation.of("SIGN_IN.TOO_OFTEN").with("seconds", wait.toSeconds() + 1));

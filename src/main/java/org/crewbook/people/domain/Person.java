@@ -15,6 +15,7 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.SortKey;
+import org.hibernate.annotations.OptimisticLock;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,10 @@ public class Person {
 
     private @Nullable String passwordHash;
     private int signInEpoch;
+
+    /** Being sent a link is no reason to refuse someone's edit. */
+    @OptimisticLock(excluded = true)
+    private boolean invited;
 
     private Instant createdAt;
     private PersonId createdBy;
@@ -99,6 +104,19 @@ public class Person {
         return isActive() && passwordHash != null;
     }
 
+    public boolean isRemoved() {
+        return status == PersonStatus.REMOVED;
+    }
+
+    public void noteInvitation() {
+        invited = true;
+    }
+
+    /** Someone who was never given a login, nor invited to one, cannot get one by asking. */
+    public boolean mayAskForLink() {
+        return isActive() && (passwordHash != null || invited);
+    }
+
     public void changePassword(PasswordHash password, Stamp stamp) {
         if (email == null) {
             throw PeopleRefusals.loginNeedsEmail();
@@ -127,6 +145,7 @@ public class Person {
     final void describe(PersonDetails details, Stamp stamp) {
         name = details.name();
         sortKey = SortKey.of(name);
+        invited &= details.email().map(EmailAddress::key).equals(Optional.ofNullable(emailKey));
         email = details.email().map(EmailAddress::text).orElse(null);
         emailKey = details.email().map(EmailAddress::key).orElse(null);
         role = details.role();

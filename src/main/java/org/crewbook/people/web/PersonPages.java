@@ -1,8 +1,6 @@
 package org.crewbook.people.web;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.List;
+import java.util.Optional;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.people.PersonView;
 import org.crewbook.people.application.Passwords;
@@ -10,11 +8,11 @@ import org.crewbook.people.application.PeopleService;
 import org.crewbook.people.application.PersonEdit;
 import org.crewbook.people.domain.EmailAddress;
 import org.crewbook.people.domain.NewPerson;
+import org.crewbook.people.domain.PasswordHash;
 import org.crewbook.people.domain.PasswordPolicy;
 import org.crewbook.people.domain.PersonDetails;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.pages.Choice;
-import org.crewbook.platform.pages.Fact;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
@@ -42,6 +40,20 @@ class PersonPages {
             @Nullable String role,
             @Nullable String password,
             @Nullable String version) {
+
+        static PersonForm of(PersonView saved) {
+            return new PersonForm(
+                    saved.name(), saved.email(), saved.role().name(), null, Long.toString(saved.version()));
+        }
+
+        PersonEdit edit(Optional<PasswordHash> hash) {
+            return new PersonEdit(
+                    Fields.number("version", version),
+                    Change.to(name),
+                    Change.to(email),
+                    Change.to(chosenRole()),
+                    hash);
+        }
 
         Form shownOn(Visit visit) {
             return visit.form(this, PersonDetails.NAME, EmailAddress.TEXT, PasswordPolicy.LENGTH);
@@ -83,7 +95,7 @@ class PersonPages {
                     return visit.redirect(visit.once(() -> visit.done(
                             "/people",
                             "person.added",
-                            people.add(actor, newcomer).name())));
+                            people.add(actor, newcomer).label())));
                 },
                 () -> page("people/new", form.shownOn(visit), visit));
     }
@@ -91,26 +103,22 @@ class PersonPages {
     @GetMapping("/{id}/edit")
     ModelAndView editForm(Actor actor, @PathVariable PersonId id, Visit visit) {
         PersonView saved = directory.get(actor, id);
-        return editPage(
-                saved,
-                new PersonForm(saved.name(), saved.email(), saved.role().name(), null, Long.toString(saved.version())),
-                visit);
+        return editPage(saved, PersonForm.of(saved), visit);
     }
 
     @PostMapping("/{id}/edit")
     ModelAndView edit(Actor actor, @PathVariable PersonId id, PersonForm form, Visit visit) {
         return visit.attempt(
                 () -> {
-                    PersonEdit edit = new PersonEdit(
-                            Fields.number("version", form.version()),
-                            Change.to(form.name()),
-                            Change.to(form.email()),
-                            Change.to(form.chosenRole()),
-                            passwords.hashIfGiven(form.newPassword()));
-                    return visit.redirect(visit.once(() -> visit.done(
-                            "/people/" + id,
-                            "person.saved",
-                            people.edit(actor, id, edit).name())));
+                    Optional<PasswordHash> hash = passwords.hashIfGiven(form.newPassword());
+                    return visit.redirect(visit.once(() -> {
+                        PersonForm merged =
+                                visit.merge(PersonForm.class, form, () -> PersonForm.of(directory.get(actor, id)));
+                        return visit.done(
+                                "/people/" + id,
+                                "person.saved",
+                                people.edit(actor, id, merged.edit(hash)).label());
+                    }));
                 },
                 () -> editPage(directory.get(actor, id), form, visit));
     }
@@ -119,9 +127,9 @@ class PersonPages {
     ModelAndView deactivate(Actor actor, @PathVariable PersonId id, Visit visit) {
         return visit.press(
                 () -> visit.done(
-                        "/people/" + id,
+                        actor.is(id) ? "/login" : "/people/" + id,
                         "person.deactivated",
-                        people.deactivate(actor, id).name()),
+                        people.deactivate(actor, id).label()),
                 "/people/" + id);
     }
 
@@ -131,7 +139,7 @@ class PersonPages {
                 () -> visit.done(
                         "/people/" + id,
                         "person.activated",
-                        people.activate(actor, id).name()),
+                        people.activate(actor, id).label()),
                 "/people/" + id);
     }
 
@@ -144,12 +152,10 @@ class PersonPages {
     }
 
     private ModelAndView editPage(PersonView saved, PersonForm form, Visit visit) {
-        List<Fact> current = List.of(
-                new Fact("field.name", saved.name()),
-                new Fact("field.email", requireNonNullElse(saved.email(), "")),
-                new Fact("field.role", visit.wording().text("role." + saved.role())));
-        return page("people/edit", form.shownOn(visit).comparedWith(saved.version(), current), visit)
-                .addObject("person", saved);
+        Form shown = visit.editForm(
+                        form, PersonForm.of(saved), PersonDetails.NAME, EmailAddress.TEXT, PasswordPolicy.LENGTH)
+                .savedAs("role", visit.wording().text("role." + saved.role()));
+        return page("people/edit", shown, visit).addObject("person", saved);
     }
 
     private static ModelAndView page(String template, Form form, Visit visit) {

@@ -11,6 +11,7 @@ import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.jobs.Job;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.TextRule;
@@ -19,12 +20,13 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Entries are written in the transaction of what they record. Nothing changes one, and only age removes it. */
+/** Entries are written in the transaction of what they record. Only age removes one, and only erasing a person's address changes one. */
 @Service
 public class AuditLog implements Job {
     /**
@@ -43,9 +45,9 @@ public class AuditLog implements Job {
     private static final TextRule DETAIL = TextRule.line("detail", 0, 2000);
     private static final TextRule ADDRESS = TextRule.line("address", 0, 64);
     private static final Listing.Source<Entry> ENTRIES = new Listing.Source<>(
-            "e.kind, e.actor_id, e.actor_name, e.subject, e.detail, e.address, e.happened_at",
+            "e.kind, e.actor_id, e.actor_name, actor.namesake AS actor_namesake, e.subject, e.detail, e.address, e.happened_at",
             "audit_entry e",
-            "",
+            "LEFT JOIN person actor ON actor.id = e.actor_id AND actor.name = e.actor_name",
             (row, number) -> new Entry(
                     AuditKind.valueOf(row.getString("kind")),
                     Columns.optionalPerson(row, "actor"),
@@ -84,6 +86,23 @@ public class AuditLog implements Job {
                 .params(entry.subject(), entry.detail(), entry.address(), Columns.timestamp(entry.at()))
                 .update();
         LOG.atInfo().log(() -> json.writeValueAsString(entry));
+    }
+
+    /** Remembers which entries name an e-mail address that is no longer the person's. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void retire(String email, PersonId person) {
+        jdbc.sql(
+                        "UPDATE audit_entry SET subject_id = ? WHERE kind IN ('LINK_ASKED', 'SIGN_IN_FAILED') AND subject_id IS NULL AND LOWER(subject) = LOWER(?)")
+                .params(person.value(), SUBJECT.shorten(email))
+                .update();
+    }
+
+    /** Puts the person's name where any address of theirs stood, once the last is retired. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void eraseAddresses(PersonId person, String name) {
+        jdbc.sql("UPDATE audit_entry SET subject = ? WHERE subject_id = ?")
+                .params(name, person.value())
+                .update();
     }
 
     public Page<Entry> list(Actor actor, @Nullable AuditKind kind, Paging paging) {

@@ -29,13 +29,20 @@ public final class Columns {
         return instant.atOffset(ZoneOffset.UTC);
     }
 
-    /** Reads {@code <prefix>_id} and {@code <prefix>_name}. */
+    /** Reads {@code <prefix>_id}, {@code <prefix>_name} and {@code <prefix>_namesake}. */
     public static PersonName person(ResultSet row, String prefix) throws SQLException {
-        return new PersonName(new PersonId(uuid(row, prefix + "_id")), row.getString(prefix + "_name"));
+        return new PersonName(
+                new PersonId(uuid(row, prefix + "_id")),
+                row.getString(prefix + "_name"),
+                row.getObject(prefix + "_namesake", Integer.class));
     }
 
     public static @Nullable PersonName optionalPerson(ResultSet row, String prefix) throws SQLException {
         return row.getObject(prefix + "_id") == null ? null : person(row, prefix);
+    }
+
+    public static @Nullable PersonId optionalPersonId(ResultSet row, String column) throws SQLException {
+        return row.getObject(column) == null ? null : new PersonId(uuid(row, column));
     }
 
     /** Reads an amount in the unit that the row's {@code currency} and {@code decimals} give. */

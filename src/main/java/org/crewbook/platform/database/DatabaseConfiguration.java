@@ -40,7 +40,7 @@ class DatabaseConfiguration {
     JpaTransactionManager transactionManager(EntityManagerFactory entities, HikariDataSource pool) throws SQLException {
         JpaTransactionManager manager = pool.getJdbcUrl().startsWith("jdbc:h2:")
                 ? new GatedTransactionManager(entities, new H2File(pool))
-                : new JpaTransactionManager(entities);
+                : new PostgresTransactionManager(entities, pool);
         // A write that joined a read-only transaction would slip past the gate, so that is an error everywhere.
         manager.setValidateExistingTransaction(true);
         return manager;

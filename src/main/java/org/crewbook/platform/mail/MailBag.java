@@ -61,7 +61,7 @@ class MailBag implements Job {
                 .param(error == null ? null : error.substring(0, Math.min(error.length(), LONGEST_ERROR)))
                 .params(in(Collections.min(List.of(doubled, LONGEST_WAIT))), item.id())
                 .update();
-        if (status != MailView.Status.WAITING) {
+        if (status == MailView.Status.SENT) {
             jdbc.sql("UPDATE mail SET plain = ?, html = '' WHERE id = ?")
                     .params(SECRET.matcher(item.plain()).replaceAll("/…"), item.id())
                     .update();

@@ -1,8 +1,12 @@
 package org.crewbook.platform.mail;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.UUID;
+import org.crewbook.platform.language.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** A mail in the outbox. */
@@ -21,7 +25,14 @@ public record MailView(
     public enum Status {
         WAITING,
         SENT,
-        /** The mail server turned the address down for good. */
+        /** The mailbox or the message was turned down. Only an admin has it tried again. */
         REFUSED
+    }
+
+    /** Why the last attempt failed: in the server's words, or in the reader's language where they are our own. */
+    public String failureIn(Wording wording) {
+        return Objects.equals(lastError, SendResult.NEEDS_SMTPUTF8.error())
+                ? wording.text("outbox.needsSmtpUtf8")
+                : requireNonNullElse(lastError, "");
     }
 }

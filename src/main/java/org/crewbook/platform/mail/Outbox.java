@@ -1,6 +1,7 @@
 package org.crewbook.platform.mail;
 
 import java.time.Clock;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Map;
 import java.util.Optional;
@@ -13,9 +14,11 @@ import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.language.Languages;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
+import org.crewbook.shared.Violation;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.mail.javamail.JavaMailSender;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -39,28 +42,31 @@ public class Outbox {
                     row.getString("last_error"),
                     Columns.instant(row, "created_at")));
 
+    /** A mail that was refused before refused ones kept their one-time link has nothing left to deliver. */
+    private static final String CAN_BE_RETRIED =
+            "status <> 'SENT' AND last_error IS NOT NULL AND NOT (html = '' AND plain LIKE '%/…%')";
+
+    private static final String RETRY =
+            "UPDATE mail SET status = 'WAITING', last_error = NULL, next_attempt_at = :now WHERE " + CAN_BE_RETRIED;
+
     private final JdbcClient jdbc;
     private final ITemplateEngine templates;
     private final Settings settings;
     private final Clock clock;
-    private final Optional<JavaMailSender> server;
+    private final SmtpClient smtp;
 
-    Outbox(
-            JdbcClient jdbc,
-            ITemplateEngine templates,
-            Settings settings,
-            Clock clock,
-            Optional<JavaMailSender> server) {
+    Outbox(JdbcClient jdbc, ITemplateEngine templates, Settings settings, Clock clock, SmtpClient smtp) {
         this.jdbc = jdbc;
         this.templates = templates;
         this.settings = settings;
         this.clock = clock;
-        this.server = server;
+        this.smtp = smtp;
     }
 
     /** If the transaction rolls back, the mail was never written. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public void post(Letter letter) {
+    public UUID post(Letter letter) {
+        UUID id = UUID.randomUUID();
         Map<String, Object> model = Map.of(
                 "letter",
                 letter,
@@ -73,12 +79,38 @@ public class Outbox {
         jdbc.sql("""
                         INSERT INTO mail (id, recipient, subject, plain, html, status, attempts, created_at, next_attempt_at)
                         VALUES (?, ?, ?, ?, ?, 'WAITING', 0, ?, ?)""")
-                .params(UUID.randomUUID(), letter.recipient(), letter.subject(), letter.asText(), html, now, now)
+                .params(id, letter.recipient(), letter.subject(), letter.asText(), html, now, now)
+                .update();
+        return id;
+    }
+
+    /** For a mail to an address that is not yet the person's own. It is erased with them all the same. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void attribute(UUID mail, PersonId person) {
+        jdbc.sql("UPDATE mail SET person_id = ? WHERE id = ?")
+                .params(person.value(), mail)
                 .update();
     }
 
+    /** An address is no longer the person's. What has not gone there yet must not go, and the rest is remembered as theirs. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void retire(String address, PersonId person) {
+        jdbc.sql("DELETE FROM mail WHERE recipient = ? AND status <> 'SENT'")
+                .param(address)
+                .update();
+        jdbc.sql("UPDATE mail SET person_id = ? WHERE LOWER(recipient) = LOWER(?) AND person_id IS NULL")
+                .params(person.value(), address)
+                .update();
+    }
+
+    /** Erases the mail to every address that the person has had, once the last is retired. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void erase(PersonId person) {
+        jdbc.sql("DELETE FROM mail WHERE person_id = ?").param(person.value()).update();
+    }
+
     public boolean hasServer() {
-        return server.isPresent();
+        return smtp.isConfigured();
     }
 
     public Page<MailView> list(Actor actor, Paging paging) {
@@ -86,12 +118,49 @@ public class Outbox {
         return MAIL.in(jdbc).page(ListOrder.newestFirst("m.position"), paging);
     }
 
-    /** Cuts short the wait of every mail that has failed, and returns how many there are. */
+    public MailView get(Actor actor, UUID id) {
+        actor.require(Role.ADMIN);
+        return MAIL.in(jdbc).where("m.id = :id", "id", id).one().orElseThrow(Refusal::notFound);
+    }
+
+    /** The latest mail to an address, if it has failed. */
+    public Optional<MailView> failingFor(Actor actor, String address) {
+        actor.require(Role.ADMIN);
+        return MAIL
+                .in(jdbc)
+                .where("m.recipient = :address", "address", address)
+                .page(ListOrder.newestFirst("m.position"), new Paging(1, null).uncounted())
+                .items()
+                .stream()
+                .filter(mail -> mail.lastError() != null)
+                .findFirst();
+    }
+
+    /** Tries every mail that has failed again now, refused ones too, and returns how many there are. */
     @Transactional
     public int retryNow(Actor actor) {
         actor.require(Role.ADMIN);
-        return jdbc.sql("UPDATE mail SET next_attempt_at = ? WHERE status = 'WAITING' AND last_error IS NOT NULL")
-                .param(Columns.timestamp(clock.instant()))
+        return jdbc.sql(RETRY).param("now", Columns.timestamp(clock.instant())).update();
+    }
+
+    @Transactional
+    public MailView retryNow(Actor actor, UUID id) {
+        MailView mail = get(actor, id);
+        if (jdbc.sql(RETRY + " AND id = :id")
+                        .param("now", Columns.timestamp(clock.instant()))
+                        .param("id", id)
+                        .update()
+                == 0) {
+            throw Violation.of(mail.status() == MailView.Status.REFUSED ? "MAIL.LINK_GONE" : "MAIL.NOT_FAILED")
+                    .refusal();
+        }
+        return get(actor, id);
+    }
+
+    /** Puts a mail ahead of all that wait. */
+    void expedite(UUID id) {
+        jdbc.sql("UPDATE mail SET next_attempt_at = ? WHERE id = ?")
+                .params(Columns.timestamp(Instant.EPOCH), id)
                 .update();
     }
 }

@@ -2,17 +2,23 @@ package org.crewbook.platform.mail;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Locale;
+import java.util.UUID;
 import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.language.Wordings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -25,8 +31,13 @@ class OutboxApi {
 
     private final Outbox outbox;
 
-    OutboxApi(Outbox outbox) {
+    private final TestMailService testMail;
+    private final Wordings wordings;
+
+    OutboxApi(Outbox outbox, TestMailService testMail, Wordings wordings) {
         this.outbox = outbox;
+        this.testMail = testMail;
+        this.wordings = wordings;
     }
 
     @GetMapping
@@ -39,5 +50,24 @@ class OutboxApi {
     @Operation(summary = "Try all failed mail again now")
     Retried retryMail(Actor actor, Idempotency idempotency) {
         return idempotency.once(() -> new Retried(outbox.retryNow(actor)));
+    }
+
+    @GetMapping("/{id}")
+    @Operation(summary = "Read a mail, and how it stands")
+    MailView readMail(Actor actor, @PathVariable UUID id) {
+        return outbox.get(actor, id);
+    }
+
+    @PostMapping("/{id}/retry")
+    @Operation(summary = "Try one failed mail again now, even a refused one")
+    MailView retryOneMail(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
+        return idempotency.once(() -> outbox.retryNow(actor, id));
+    }
+
+    @PostMapping("/test")
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Put a test mail to yourself at the front of the outbox")
+    MailView sendTestMail(Actor actor, Locale language, Idempotency idempotency) {
+        return idempotency.once(() -> testMail.post(actor, wordings.in(language)));
     }
 }

@@ -54,6 +54,14 @@ public class Once implements Job {
         return requireNonNull(result).orElseThrow(() -> earlierAnswerTo(request));
     }
 
+    public boolean wasUsed(KeyedRequest request) {
+        return jdbc.sql("SELECT COUNT(*) FROM request_key WHERE id = ?")
+                        .param(request.id())
+                        .query(Long.class)
+                        .single()
+                > 0;
+    }
+
     @Override
     public String name() {
         return "forget-old-request-keys";

@@ -41,13 +41,17 @@ public record Draft(String path, Map<String, String> typed, boolean onlyForSwitc
 
     /** Keeps the request if it is one of our forms, sent from our own site, and returns the page that it is on. */
     public static Optional<String> keep(HttpServletRequest request) {
-        Optional<String> page = store(request, false);
+        Optional<String> page = store(request, false, "");
         page.ifPresent(path -> request.setAttribute(PAGE, path));
         return page;
     }
 
     static void keepForSwitching(HttpServletRequest request) {
-        store(request, true);
+        store(request, true, "");
+    }
+
+    static void keepWithout(String field, HttpServletRequest request) {
+        store(request, false, field);
     }
 
     static Map<String, String> collect(HttpServletRequest request) {
@@ -80,11 +84,13 @@ public record Draft(String path, Map<String, String> typed, boolean onlyForSwitc
                 .toList();
     }
 
-    private static Optional<String> store(HttpServletRequest request, boolean onlyForSwitching) {
+    private static Optional<String> store(HttpServletRequest request, boolean onlyForSwitching, String without) {
         if (!isOurForm(request)) {
             return Optional.empty();
         }
-        Draft draft = new Draft(Requests.path(request), typedIn(request), onlyForSwitching);
+        Map<String, String> typed = typedIn(request);
+        typed.remove(without);
+        Draft draft = new Draft(Requests.path(request), typed, onlyForSwitching);
         if (draft.size() <= MOST_CHARACTERS) {
             draft.leaveFor(request);
         }

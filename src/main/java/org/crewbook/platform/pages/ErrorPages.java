@@ -4,6 +4,7 @@ import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Map;
 import org.crewbook.platform.api.Problems;
 import org.crewbook.platform.http.Failure;
 import org.crewbook.platform.http.Requests;
@@ -24,6 +25,16 @@ import org.springframework.web.util.DisconnectedClientHelper;
 @Controller
 @ControllerAdvice
 class ErrorPages implements ErrorController {
+
+    private static final Map<String, String> NEW_LINKS = Map.of(
+            "/invitation/",
+            "/forgot-password",
+            "/reset-password/",
+            "/forgot-password",
+            "/register/",
+            "/register",
+            "/verify-email/",
+            "/profile/email");
 
     private final Frames frames;
     private final Wordings wordings;
@@ -76,10 +87,24 @@ class ErrorPages implements ErrorController {
                 .addObject("draftPage", request.getAttribute(Draft.PAGE))
                 .addObject("typed", Draft.typedText(request, wording))
                 .addObject("status", failure.status().value())
+                .addObject("newLink", newLinkFor(failure, request))
                 .addObject("heading", wording.text(heading))
                 .addObject(
                         "reasons",
                         failure.violations().stream().map(wording::explain).toList());
         return frames.surround(page, "Crewbook", request, response);
+    }
+
+    /** Where someone whose one-time link is used or expired gets another. */
+    private static @Nullable String newLinkFor(Failure failure, HttpServletRequest request) {
+        if (!failure.violations().get(0).code().equals("LINK.INVALID")) {
+            return null;
+        }
+        String path = Requests.path(request);
+        return NEW_LINKS.entrySet().stream()
+                .filter(page -> path.startsWith(page.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -13,14 +13,14 @@ public final class Form {
 
     static final String KEY = "_key";
 
-    private static final String VERSION = "version";
+    static final String VERSION = "version";
 
     private final Map<String, String> values;
     private final List<TextRule> rules;
     private final Map<String, String> errors = new LinkedHashMap<>();
     private final List<String> generalErrors = new ArrayList<>();
-    private boolean stale;
-    private List<Fact> savedMeanwhile = List.of();
+    private String fingerprint = "";
+    private final Map<String, Fact> savedMeanwhile = new LinkedHashMap<>();
 
     /** The values come in the order of the fields on the page. */
     Form(Map<String, String> values, List<TextRule> rules) {
@@ -29,7 +29,6 @@ public final class Form {
     }
 
     void reject(@Nullable String field, String message) {
-        stale |= VERSION.equals(field);
         if (field != null && values.containsKey(field) && !field.equals(VERSION)) {
             errors.merge(field, message, (first, second) -> first + " " + second);
         } else {
@@ -37,16 +36,25 @@ public final class Form {
         }
     }
 
-    /**
-     * If the form was refused because someone has saved the record since, shows their version beside the typed one.
-     * Only then does the form move on to that version: having seen both, the person may save again.
-     */
-    public Form comparedWith(long currentVersion, List<Fact> current) {
-        if (stale) {
-            values.put(VERSION, Long.toString(currentVersion));
-            savedMeanwhile = current;
-        }
+    /** Makes it an edit of the record as it is saved now. Having seen any clashes, the person may save again. */
+    void edits(String fingerprintOfSaved) {
+        fingerprint = fingerprintOfSaved;
+    }
+
+    /** Marks a field that someone else has changed too, and shows what they saved. */
+    void clash(String field, Fact theirs, String message) {
+        errors.put(field, message);
+        savedMeanwhile.put(field, theirs);
+    }
+
+    /** How to show someone else's value of a field that clashes, where that is not as a browser would send it. */
+    public Form savedAs(String field, String inWords) {
+        savedMeanwhile.computeIfPresent(field, (name, raw) -> new Fact(raw.label(), inWords));
         return this;
+    }
+
+    public String fingerprint() {
+        return fingerprint;
     }
 
     /** Gives a field a value if it has none. */
@@ -63,7 +71,13 @@ public final class Form {
 
     /** All that it would show now, for telling whether two forms look the same. */
     List<Object> contents() {
-        return List.of(Map.copyOf(values), rules, Map.copyOf(errors), List.copyOf(generalErrors), savedMeanwhile);
+        return List.of(
+                Map.copyOf(values),
+                rules,
+                Map.copyOf(errors),
+                List.copyOf(generalErrors),
+                savedMeanwhile(),
+                fingerprint);
     }
 
     public Map<String, String> values() {
@@ -107,6 +121,6 @@ public final class Form {
     }
 
     public List<Fact> savedMeanwhile() {
-        return savedMeanwhile;
+        return List.copyOf(savedMeanwhile.values());
     }
 }

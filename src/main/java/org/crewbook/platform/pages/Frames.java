@@ -3,6 +3,9 @@ package org.crewbook.platform.pages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.crewbook.platform.AdminWarning;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.UnreadCount;
 import org.crewbook.platform.http.Requests;
@@ -13,9 +16,11 @@ import org.crewbook.platform.language.Wordings;
 import org.crewbook.platform.settings.Organisation;
 import org.crewbook.platform.settings.Settings;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
 
@@ -30,6 +35,7 @@ class Frames implements HandlerInterceptor {
     private final UnreadCount unread;
     private final Pieces pieces;
     private final RepeatedPages repeated;
+    private final Supplier<List<AdminWarning.Text>> warnings;
 
     Frames(
             Wordings wordings,
@@ -38,7 +44,10 @@ class Frames implements HandlerInterceptor {
             Assets assets,
             UnreadCount unread,
             Pieces pieces,
-            RepeatedPages repeated) {
+            RepeatedPages repeated,
+            ObjectProvider<AdminWarning> warnings) {
+        this.warnings = SingletonSupplier.of(() ->
+                warnings.stream().flatMap(source -> source.warning().stream()).toList());
         this.unread = unread;
         this.wordings = wordings;
         this.language = language;
@@ -67,6 +76,9 @@ class Frames implements HandlerInterceptor {
             SignedIn.of(request)
                     .ifPresent(person ->
                             page.addObject("unread", unread.of(person.actor().id())));
+            if (SignedIn.of(request).filter(person -> person.actor().isAdmin()).isPresent()) {
+                page.addObject("adminWarnings", warnings.get());
+            }
             Organisation organisation = settings.current();
             surround(page, organisation.name(), request, response);
             repeated.takeOver(

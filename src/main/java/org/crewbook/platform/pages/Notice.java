@@ -3,19 +3,32 @@ package org.crewbook.platform.pages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.io.Serializable;
+import org.crewbook.shared.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** What the page after a redirect says has happened. */
-public record Notice(String text, boolean refused, String secret) implements Serializable {
+public record Notice(
+        String text,
+        boolean refused,
+        String secret,
+        @Nullable String undo) implements Serializable {
 
     private static final String ATTRIBUTE = "notice";
 
     public static Notice refusing(String reason) {
-        return new Notice(reason, true, "");
+        return new Notice(reason, true, "", null);
+    }
+
+    public static Notice saying(String text) {
+        return new Notice(text, false, "", null);
     }
 
     static Notice of(Outcome outcome) {
-        return new Notice(outcome.notice(), false, outcome.secret());
+        return new Notice(
+                outcome.notice(),
+                false,
+                outcome.secret(),
+                Fields.given(outcome.undo()).orElse(null));
     }
 
     /** Leaves the notice for the next page that this browser opens. */

@@ -71,7 +71,7 @@ public class RepeatedPages {
             own.forEach((name, value) -> model.put(name.toString(), value));
             Map<String, Object> values = new HashMap<>(model);
             values.replaceAll((name, value) -> value instanceof Form form ? form.contents() : value);
-            Stream.of("frame", "words", "csrf", "unread")
+            Stream.of("frame", "words", "csrf", "unread", "adminWarnings")
                     .forEach(name -> model.put(name, page.getModel().get(name)));
             Key key = new Key(template, values, surroundings);
             page.setView((unused, request, response) -> {

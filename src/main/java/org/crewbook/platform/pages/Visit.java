@@ -5,32 +5,34 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.lang.reflect.RecordComponent;
 import java.math.BigDecimal;
 import java.net.URLEncoder;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.http.Failure;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.language.Languages;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.once.AlreadyAnswered;
 import org.crewbook.platform.once.KeyedRequest;
 import org.crewbook.platform.once.Once;
+import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.AmountParser;
 import org.crewbook.shared.AmountReader;
+import org.crewbook.shared.Fields;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Secrets;
 import org.crewbook.shared.TextRule;
 import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.DirectFieldAccessor;
+import org.springframework.http.HttpMethod;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.view.RedirectView;
 
@@ -43,20 +45,23 @@ public final class Visit {
     /** Joins the values of a field that has several, as Spring's binder does. */
     static final String BETWEEN_VALUES = ",";
 
-    private static final String ALREADY_SENT = "FORM.ALREADY_SENT";
+    /** Marks the address of a summary. Its value is the language that the form was typed in. */
+    public static final String REVIEW = "review";
 
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final Wording wording;
     private final Once once;
-    private List<Violation> violations = List.of();
-    private @Nullable Map<String, String> draft;
+    private final Settings settings;
+    private final FormState state;
 
-    Visit(HttpServletRequest request, HttpServletResponse response, Wording wording, Once once) {
+    Visit(HttpServletRequest request, HttpServletResponse response, Wording wording, Once once, Settings settings) {
         this.request = request;
         this.response = response;
         this.wording = wording;
         this.once = once;
+        this.settings = settings;
+        this.state = new FormState(request, wording);
     }
 
     public Wording wording() {
@@ -69,7 +74,9 @@ public final class Visit {
 
     /** Reads amounts as this person types them. */
     public AmountParser amounts() {
-        return (field, text, unit) -> new AmountReader(language(), unit).read(field, text);
+        Locale typedIn =
+                Languages.find(Requests.queryParameter(request, REVIEW)).orElse(language());
+        return (field, text, unit) -> new AmountReader(typedIn, unit).read(field, text);
     }
 
     /** Writes a number into a field so that {@link #amounts} reads it back. */
@@ -128,7 +135,7 @@ public final class Visit {
             return step.get();
         } catch (Refusal refusal) {
             requireCorrectable(refusal);
-            violations = refusal.violations();
+            state.refuse(refusal.violations());
             Failure.of(refusal).applyTo(response);
             return again.get();
         }
@@ -140,29 +147,34 @@ public final class Visit {
         if (key == null) {
             return useCase.get();
         }
-        String sender = SignedIn.of(request)
-                .map(person -> person.actor().id().toString())
-                .orElse("");
         try {
-            KeyedRequest keyed = KeyedRequest.of("form " + sender, key, content());
+            KeyedRequest keyed = keyed(key);
             boolean holdsPassword = request.getParameterMap().keySet().stream().anyMatch(Visit::isPassword);
             return once.run(holdsPassword ? keyed.hardened() : keyed, useCase, Outcome::asReply);
         } catch (AlreadyAnswered repeat) {
             return Outcome.of(repeat.reply());
         } catch (Refusal refusal) {
             throw refusal.code().equals("REQUEST.KEY_REUSED")
-                    ? Violation.of(ALREADY_SENT).refusal()
+                    ? Violation.of(FormState.ALREADY_SENT).refusal()
                     : refusal;
         }
     }
 
+    /** Redirects, and says why something was not done. */
+    public ModelAndView refuse(String path, Violation reason) {
+        Notice.refusing(wording.explain(reason)).leaveFor(request);
+        return redirectTo(path);
+    }
+
     public ModelAndView redirect(Outcome outcome) {
-        Notice.of(outcome).leaveFor(request);
+        if (!outcome.notice().isEmpty()) {
+            Notice.of(outcome).leaveFor(request);
+        }
         return redirectTo(outcome.path());
     }
 
     public boolean wasRefusedFor(String code) {
-        return violations.stream().anyMatch(violation -> violation.code().equals(code));
+        return state.wasRefusedFor(code);
     }
 
     /**
@@ -171,41 +183,80 @@ public final class Visit {
      * @param rules the domain's rules for those fields, so that the browser can check them too
      */
     public Form form(Record typed, TextRule... rules) {
-        if (draft == null) {
-            draft = Draft.collect(request);
-            carryKey(draft);
-            Draft.keepForSwitching(request);
-        }
-        Map<String, String> values = new LinkedHashMap<>();
-        DirectFieldAccessor fields = new DirectFieldAccessor(typed);
-        for (RecordComponent component : typed.getClass().getRecordComponents()) {
-            String name = component.getName();
-            values.put(name, draft.getOrDefault(name, Objects.toString(fields.getPropertyValue(name), "")));
-        }
-        return rejecting(new Form(values, List.of(rules)));
+        return state.form(typed, List.of(rules));
     }
 
-    /** A form keeps its key through a summary, a refusal or a sign-in, so that it is still the same form when it is sent. */
-    private void carryKey(Map<String, String> restored) {
-        if (!wasRefusedFor(ALREADY_SENT)) {
-            request.setAttribute(Form.KEY, restored.getOrDefault(Form.KEY, request.getParameter(Form.KEY)));
-        }
+    /** Shows a form that edits a record, merged with whatever has been saved since it was opened. Its handler calls {@link #merge}. */
+    public Form editForm(Record typed, Record saved, TextRule... rules) {
+        return state.editForm(typed, saved, List.of(rules));
     }
 
-    private Form rejecting(Form form) {
-        violations.forEach(violation -> form.reject(violation.field(), wording.explain(violation)));
-        return form;
+    /**
+     * What an edit form should save: the person's own changes, on top of the record as it is now. It refuses if someone else
+     * has changed one of the same fields.
+     */
+    public <R extends Record> R merge(Class<R> type, R typed, Supplier<R> saved) {
+        String shown = request.getParameter(FieldMerge.PARAMETER);
+        if (shown == null) {
+            return typed;
+        }
+        if (TransactionSynchronizationManager.isActualTransactionActive()) {
+            // Not every record has a version, so merges take turns.
+            settings.lock();
+        }
+        FieldMerge merge = FieldMerge.of(shown, FieldMerge.valuesOf(typed), saved.get());
+        if (!merge.clashes().isEmpty()) {
+            throw Refusal.stale();
+        }
+        return merge.as(type);
+    }
+
+    /**
+     * Shows the summary of a form, or the form again if it is refused. A summary has an address of its own, so that Back never
+     * asks to send a post again. The form's key is in that address, which is how a summary that has been confirmed is known.
+     */
+    public ModelAndView review(Record typed, Supplier<ModelAndView> summary, Supplier<ModelAndView> again) {
+        String key = Fields.given(request.getParameter(Form.KEY)).orElseGet(Secrets::random);
+        boolean posted = HttpMethod.POST.matches(request.getMethod());
+        boolean used = once.wasUsed(keyed(key));
+        if (used && !posted) {
+            return redirect(done(Requests.path(request), "form.confirmedAlready"));
+        }
+        ModelAndView page = attempt(summary, again);
+        if (!posted || state.wasRefused()) {
+            return page;
+        }
+        Map<String, @Nullable String> query = FieldMerge.valuesOf(typed);
+        query.put(Form.KEY, used ? Secrets.random() : key);
+        StringBuilder address = new StringBuilder(
+                Requests.path(request) + "?" + REVIEW + "=" + language().toLanguageTag());
+        query.forEach((name, value) ->
+                address.append(value == null ? "" : "&" + name + "=" + URLEncoder.encode(value, UTF_8)));
+        return redirectTo(address.toString());
+    }
+
+    /** Has the form filled in as it is now when a redirect leads back to it, but for a field that the address gives. */
+    public void keepTyped(String except) {
+        Draft.keepWithout(except, request);
     }
 
     /** The values of a field that has several, such as a row of boxes. */
     public static List<String> valuesOf(@Nullable String field) {
         return Arrays.stream(requireNonNullElse(field, "").split(BETWEEN_VALUES))
-                .filter(value -> !value.isBlank())
+                .map(String::strip)
+                .filter(value -> !value.isEmpty())
                 .toList();
     }
 
     static boolean isPassword(String field) {
         return field.toLowerCase(Locale.ROOT).endsWith("password");
+    }
+
+    private KeyedRequest keyed(String key) {
+        String sender = SignedIn.of(request)
+                .map(person -> person.actor().id().toString())
+                .orElse("");
+        return KeyedRequest.of("form " + sender, key, content());
     }
 
     private String content() {

@@ -12,6 +12,7 @@ import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.language.Wordings;
 import org.crewbook.platform.once.Once;
+import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Qualifier;
@@ -31,16 +32,19 @@ class WebConfiguration implements WebMvcConfigurer {
     private final Frames frames;
     private final Wordings wordings;
     private final Once once;
+    private final Settings settings;
     private final HandlerMethodArgumentResolver idempotency;
 
     WebConfiguration(
             Frames frames,
             Wordings wordings,
             Once once,
+            Settings settings,
             @Qualifier("idempotency.Resolver") HandlerMethodArgumentResolver idempotency) {
         this.frames = frames;
         this.wordings = wordings;
         this.once = once;
+        this.settings = settings;
         this.idempotency = idempotency;
     }
 
@@ -62,7 +66,8 @@ class WebConfiguration implements WebMvcConfigurer {
                         Requests.isForApi(request) ? request.getParameter("limit") : null,
                         request.getParameter("after"))));
         resolvers.add(new Argument<>(
-                Visit.class, (request, response) -> new Visit(request, response, wordings.of(request), once)));
+                Visit.class,
+                (request, response) -> new Visit(request, response, wordings.of(request), once, settings)));
     }
 
     private record Argument<T>(Class<T> type, BiFunction<HttpServletRequest, HttpServletResponse, T> source)

@@ -1,8 +1,6 @@
 package org.crewbook.platform.settings;
 
-import java.util.List;
 import org.crewbook.platform.http.Needs;
-import org.crewbook.platform.pages.Fact;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
@@ -57,7 +55,9 @@ class SettingsPages {
     ModelAndView save(Actor actor, SettingsForm form, Visit visit) {
         return visit.submit(
                 () -> {
-                    settings.change(actor, form.read(units));
+                    SettingsForm merged =
+                            visit.merge(SettingsForm.class, form, () -> SettingsForm.of(settings.current()));
+                    settings.change(actor, merged.read(units));
                     return visit.done("/settings", "settings.saved");
                 },
                 () -> page(form, visit));
@@ -65,13 +65,7 @@ class SettingsPages {
 
     private ModelAndView page(SettingsForm form, Visit visit) {
         Organisation saved = settings.current();
-        Form shown = visit.form(form, Organisation.NAME)
-                .comparedWith(
-                        saved.version(),
-                        List.of(
-                                new Fact("field.organisation", saved.name()),
-                                new Fact("field.currency", saved.currency().code()),
-                                new Fact("field.timeZone", saved.timeZone().getId())));
+        Form shown = visit.editForm(form, SettingsForm.of(saved), Organisation.NAME);
         return new ModelAndView("platform/settings")
                 .addObject("form", shown)
                 .addObject("currencies", units.menu(visit.language(), saved.currency()))

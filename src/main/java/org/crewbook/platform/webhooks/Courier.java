@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.codec.digest.HmacAlgorithms;
@@ -18,10 +20,13 @@ import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
+import org.apache.hc.client5.http.utils.DateUtils;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.ContentType;
 import org.apache.hc.core5.http.io.entity.StringEntity;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
@@ -29,7 +34,8 @@ import org.springframework.stereotype.Component;
 @Component
 @ConditionalOnWebApplication
 class Courier {
-    private static final int PATIENCE_SECONDS = 10;
+    /** The specification asks for 15 to 30. */
+    private static final int PATIENCE_SECONDS = 20;
 
     private final Deliveries deliveries;
     private final Destinations destinations;
@@ -75,13 +81,35 @@ class Courier {
             ClassicHttpResponse reply = client.executeOpen(null, post, null);
             // The body is never read.
             post.cancel();
-            boolean delivered = reply.getCode() / 100 == 2;
-            deliveries.settle(due, delivered, "HTTP " + reply.getCode());
-            return delivered;
+            return settle(due, reply);
         } catch (IOException | IllegalStateException failure) {
             deliveries.settle(due, false, requireNonNullElse(failure.getMessage(), failure.toString()));
             return false;
         }
+    }
+
+    private boolean settle(Deliveries.Due due, ClassicHttpResponse reply) {
+        String result = "HTTP " + reply.getCode();
+        boolean delivered = reply.getCode() / 100 == 2;
+        if (reply.getCode() == HttpStatus.GONE.value()) {
+            deliveries.stop(due, result);
+            return false;
+        }
+        if (!delivered) {
+            Optional.ofNullable(reply.getFirstHeader(HttpHeaders.RETRY_AFTER))
+                    .flatMap(header -> waitIn(header.getValue().strip()))
+                    .ifPresent(asked -> deliveries.pause(due, asked));
+        }
+        deliveries.settle(due, delivered, result);
+        return delivered;
+    }
+
+    /** {@code Retry-After} is a number of seconds, or a date. */
+    private Optional<Duration> waitIn(String retryAfter) {
+        return retryAfter.matches("[0-9]{1,15}")
+                ? Optional.of(Duration.ofSeconds(Long.parseLong(retryAfter)))
+                : Optional.ofNullable(DateUtils.parseStandardDate(retryAfter))
+                        .map(date -> Duration.between(clock.instant(), date));
     }
 
     private CloseableHttpClient client() {

@@ -5,6 +5,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import org.crewbook.platform.database.Columns;
@@ -44,7 +45,7 @@ public class Deliveries implements Job {
             @Nullable String lastResult,
             Instant createdAt) {}
 
-    record Due(UUID id, String url, String secret, String body, int attempts) {}
+    record Due(UUID id, UUID webhookId, String url, String secret, String body, int attempts) {}
 
     /** With waits that double from ten seconds, the last comes after about two days. */
     private static final int MOST_ATTEMPTS = 15;
@@ -52,6 +53,7 @@ public class Deliveries implements Job {
     private static final Duration FIRST_WAIT = Duration.ofSeconds(10);
     private static final Duration LEASE = Duration.ofMinutes(2);
     private static final Duration KEPT_FOR = Duration.ofDays(30);
+    private static final Duration LONGEST_PAUSE = Duration.ofDays(1);
     private static final int BATCH = 50;
     private static final TextRule RESULT = TextRule.line("result", 0, 300);
     private static final Listing.Source<Logged> LOG = new Listing.Source<>(
@@ -82,20 +84,28 @@ public class Deliveries implements Job {
                 .page(ListOrder.newestFirst("d.position"), paging);
     }
 
-    /** Tries again now all that has failed, even for good. Returns how many there are. */
+    /** Tries again now all that has failed, even for good, and starts a stopped webhook. Returns how many there are. */
     @Transactional
     public int retry(Actor actor, UUID hook) {
+        jdbc.sql("UPDATE webhook SET stopped = FALSE, paused_until = NULL WHERE id = ?")
+                .param(hooks.get(actor, hook).id())
+                .update();
         return jdbc.sql(
                         "UPDATE webhook_delivery SET status = 'WAITING', next_attempt_at = ? WHERE webhook_id = ? AND status <> 'DELIVERED' AND last_result IS NOT NULL")
-                .params(after(Duration.ZERO), hooks.get(actor, hook).id())
+                .params(after(Duration.ZERO), hook)
                 .update();
     }
 
     /** For each webhook, oldest first. */
     List<List<Due>> due() {
-        return jdbc.sql("SELECT id FROM webhook").query((row, number) -> Columns.uuid(row, "id")).list().stream()
+        return jdbc
+                .sql("SELECT id FROM webhook WHERE NOT stopped AND (paused_until IS NULL OR paused_until <= ?)")
+                .param(after(Duration.ZERO))
+                .query((row, number) -> Columns.uuid(row, "id"))
+                .list()
+                .stream()
                 .map(hook -> jdbc.sql("""
-                SELECT d.id, w.url, w.secret, d.body, d.attempts FROM webhook_delivery d JOIN webhook w ON w.id = d.webhook_id
+                SELECT d.id, d.webhook_id, w.url, w.secret, d.body, d.attempts FROM webhook_delivery d JOIN webhook w ON w.id = d.webhook_id
                 WHERE d.webhook_id = ? AND d.status = 'WAITING' AND d.next_attempt_at <= ? ORDER BY d.position LIMIT ?""")
                         .params(hook, after(Duration.ZERO), BATCH)
                         .query(Due.class)
@@ -122,6 +132,26 @@ public class Deliveries implements Job {
                         RESULT.shorten(result.replaceAll("\\p{Cc}", " ")),
                         after(FIRST_WAIT.multipliedBy(1L << Math.min(due.attempts(), MOST_ATTEMPTS))),
                         due.id())
+                .update();
+    }
+
+    /** The receiver is gone for good. What waited for it has failed, and can be tried again by an admin. */
+    @Transactional
+    void stop(Due due, String result) {
+        jdbc.sql("UPDATE webhook SET stopped = TRUE WHERE id = ?")
+                .param(due.webhookId())
+                .update();
+        jdbc.sql(
+                        "UPDATE webhook_delivery SET status = 'FAILED', last_result = ? WHERE webhook_id = ? AND status = 'WAITING'")
+                .params(result, due.webhookId())
+                .update();
+    }
+
+    /** The receiver has asked for a rest, which holds for all of its deliveries. */
+    @Transactional
+    void pause(Due due, Duration asked) {
+        jdbc.sql("UPDATE webhook SET paused_until = ? WHERE id = ?")
+                .params(after(Collections.min(List.of(asked, LONGEST_PAUSE))), due.webhookId())
                 .update();
     }
 

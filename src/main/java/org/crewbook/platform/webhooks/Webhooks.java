@@ -42,13 +42,15 @@ public class Webhooks {
      * A webhook.
      *
      * @param secret only when it has just been made
+     * @param stopped whether its receiver has answered 410, after which it is sent nothing
      */
     @Schema(name = "Webhook")
     public record Hook(
             UUID id,
             String url,
             List<Topic> topics,
-            @Nullable String secret) {}
+            @Nullable String secret,
+            boolean stopped) {}
 
     private record Message(String type, Instant timestamp, Object data) {}
 
@@ -74,8 +76,9 @@ public class Webhooks {
     /** The data is asked for only if a webhook listens. The event's type is such as {@code task.completed}. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void announce(Topic topic, String what, Supplier<Object> data) {
-        List<Hook> listening =
-                all().stream().filter(hook -> hook.topics().contains(topic)).toList();
+        List<Hook> listening = all().stream()
+                .filter(hook -> !hook.stopped() && hook.topics().contains(topic))
+                .toList();
         if (listening.isEmpty()) {
             return;
         }
@@ -115,7 +118,8 @@ public class Webhooks {
                 UUID.randomUUID(),
                 destinations.accept(url).toString(),
                 chosen,
-                SECRET_PREFIX + Base64.getEncoder().encodeToString(Secrets.randomBytes(SECRET_BYTES)));
+                SECRET_PREFIX + Base64.getEncoder().encodeToString(Secrets.randomBytes(SECRET_BYTES)),
+                false);
     }
 
     @Transactional
@@ -145,14 +149,15 @@ public class Webhooks {
     }
 
     private List<Hook> all() {
-        return jdbc.sql("SELECT id, url, topics FROM webhook ORDER BY position")
+        return jdbc.sql("SELECT id, url, topics, stopped FROM webhook ORDER BY position")
                 .query((row, number) -> new Hook(
                         Columns.uuid(row, "id"),
                         row.getString("url"),
                         Arrays.stream(row.getString("topics").split(","))
                                 .map(Topic::valueOf)
                                 .toList(),
-                        null))
+                        null,
+                        row.getBoolean("stopped")))
                 .list();
     }
 

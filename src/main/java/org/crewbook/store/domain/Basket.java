@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.crewbook.shared.Fields;
+import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
 
@@ -41,5 +42,11 @@ public record Basket(Map<UUID, Integer> quantities) {
 
     public int quantityOf(UUID product) {
         return quantities.getOrDefault(product, 0);
+    }
+
+    public void requireSameAs(Basket shown) {
+        if (!equals(shown)) {
+            throw Refusal.of(Refusal.Kind.CONFLICT, Violation.of("ORDER.CART_CHANGED"));
+        }
     }
 }

@@ -20,6 +20,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.commonmark.node.Text;
+import org.crewbook.platform.AdminWarning;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Unit;
@@ -39,7 +41,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Takes cards and wallets through Stripe Checkout. It is off until both of its keys are set. */
 @Component
-class StripeCheckout implements CardGateway {
+class StripeCheckout implements CardGateway, AdminWarning {
     private static final Logger LOG = LoggerFactory.getLogger(StripeCheckout.class);
     private static final int PATIENCE_MILLIS = 15_000;
 
@@ -77,6 +79,11 @@ class StripeCheckout implements CardGateway {
     @Override
     public boolean takes(Unit unit) {
         return isOn() && Unit.findCurrency(unit.code()).isPresent();
+    }
+
+    @Override
+    public Optional<Text> warning() {
+        return Optional.of(new Text("card.test.keys", "/card-payments/tests")).filter(text -> isOn() && hasTestKey());
     }
 
     @Override
@@ -173,6 +180,10 @@ class StripeCheckout implements CardGateway {
         return !secretKey.isEmpty() && !webhookSecret.isEmpty();
     }
 
+    private boolean hasTestKey() {
+        return secretKey.matches("[sr]k_test_.*");
+    }
+
     private SessionService sessionsAt(String url) {
         return StripeClient.builder()
                 .setApiKey(secretKey)
@@ -192,8 +203,14 @@ class StripeCheckout implements CardGateway {
         }
         try {
             Session session = call.make();
-            return new Report(session.getId(), statusOf(session, payment), Optional.ofNullable(session.getUrl()));
+            boolean test = session.getLivemode() == null ? hasTestKey() : !session.getLivemode();
+            return new Report(session.getId(), statusOf(session, payment), Optional.ofNullable(session.getUrl()), test);
         } catch (StripeException failure) {
+            if ("resource_missing".equals(failure.getCode())
+                    && payment.session().isPresent()) {
+                // As after a change of keys or of account. Nobody can pay it any more.
+                return new Report(payment.session().get(), CardStatus.FAILED, Optional.empty(), payment.isTest());
+            }
             LOG.warn("Stripe did not answer for payment {}: {}", payment.id(), failure.getMessage());
             throw unavailable();
         }

@@ -1,12 +1,15 @@
 package org.crewbook.tasks.application;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Violation;
+import org.crewbook.tasks.domain.Safeguard;
 import org.crewbook.tasks.domain.Task;
 import org.crewbook.tasks.domain.TaskEvent;
 import org.crewbook.tasks.domain.TaskManager;
@@ -35,9 +38,14 @@ public class Bulk {
      *
      * @param person for {@code ASSIGN}; nobody unassigns
      * @param labels for {@code LABEL}, to be added
+     * @param seenWith who had each task on the page that they were chosen from, if they were; one that is not in it had nobody
      */
     public record Order(
-            List<Long> ids, Action action, @Nullable PersonId person, List<String> labels) {}
+            List<Long> ids,
+            Action action,
+            @Nullable PersonId person,
+            List<String> labels,
+            Optional<Map<Long, PersonId>> seenWith) {}
 
     private final TaskManager taskManager;
     private final TaskDesk desk;
@@ -50,19 +58,33 @@ public class Bulk {
     /** Returns how many tasks there were. */
     public int apply(Actor actor, Order order) {
         List<Task> chosen = checkOut(order);
-        PersonId person = order.person();
-        desk.record(
-                actor,
-                switch (order.action()) {
-                    case ASSIGN ->
-                        person == null
-                                ? taskManager.inTurn(chosen, taskManager::unassign)
-                                : taskManager.assignAll(chosen, desk.assignee(person));
-                    case COMPLETE -> taskManager.inTurn(chosen, taskManager::complete);
-                    case LABEL -> label(chosen, order.labels());
-                    case DELETE -> taskManager.inTurn(chosen, taskManager::delete);
-                });
+        List<TaskEvent> events = switch (order.action()) {
+            case ASSIGN -> assign(actor, chosen, order);
+            case COMPLETE -> complete(actor, chosen);
+            case LABEL -> label(chosen, order.labels());
+            case DELETE -> delete(actor, chosen);
+        };
+        desk.record(actor, events);
         return chosen.size();
+    }
+
+    private List<TaskEvent> assign(Actor actor, List<Task> chosen, Order order) {
+        PersonId person = order.person();
+        desk.permit(actor, Safeguard.Intent.MOVE, chosen);
+        order.seenWith()
+                .ifPresent(
+                        holders -> chosen.forEach(task -> task.requireNotTakenSince(holders.get(task.id()), person)));
+        return person == null ? taskManager.unassignAll(chosen) : taskManager.assignAll(chosen, desk.assignee(person));
+    }
+
+    private List<TaskEvent> complete(Actor actor, List<Task> chosen) {
+        desk.permit(actor, Safeguard.Intent.COMPLETE, chosen);
+        return taskManager.completeAll(chosen);
+    }
+
+    private List<TaskEvent> delete(Actor actor, List<Task> chosen) {
+        desk.permit(actor, Safeguard.Intent.DELETE, chosen);
+        return taskManager.deleteAll(chosen);
     }
 
     private List<Task> checkOut(Order order) {
@@ -85,6 +107,8 @@ public class Bulk {
         if (labels.isEmpty()) {
             throw Fields.missing("labels");
         }
-        return taskManager.inTurn(chosen, task -> task.describe(task.details().alsoLabelled(labels)));
+        return chosen.stream()
+                .flatMap(task -> task.describe(task.details().alsoLabelled(labels)).stream())
+                .toList();
     }
 }

@@ -3,11 +3,13 @@ package org.crewbook.tasks.application;
 import java.util.List;
 import java.util.OptionalLong;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Change;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.application.find.TaskView;
 import org.crewbook.tasks.domain.Assignee;
 import org.crewbook.tasks.domain.FairShare;
+import org.crewbook.tasks.domain.Safeguard;
 import org.crewbook.tasks.domain.Task;
 import org.crewbook.tasks.domain.TaskEvent;
 import org.crewbook.tasks.domain.TaskManager;
@@ -39,9 +41,13 @@ public class Dispatch {
         return desk.conclude(actor, task, taskManager.claim(task, new Assignee(actor.id(), actor.name()), whenFull));
     }
 
-    public TaskView assignToRoomiest(Actor actor, long id) {
+    /** If the asker saw who had it, it is taken from nobody else. */
+    public TaskView assignToRoomiest(Actor actor, long id, Change<PersonId> seenWith) {
         workloads.lockEveryone();
         Task task = desk.checkOut(id);
+        if (seenWith.given()) {
+            task.requireNotTakenSince(seenWith.value(), null);
+        }
         return desk.conclude(
                 actor, task, taskManager.assign(task, desk.assignee(fairShare.roomiestFor(task)), WhenFull.REFUSE));
     }
@@ -60,6 +66,7 @@ public class Dispatch {
     public TaskView drop(
             Actor actor, long id, @Nullable PersonId seenWith, @Nullable PersonId person, OptionalLong place) {
         Task task = desk.checkOut(id, person);
+        desk.permit(actor, Safeguard.Intent.MOVE, List.of(task));
         task.requireNotTakenSince(seenWith, person);
         if (person == null) {
             return desk.conclude(actor, task, taskManager.unassign(task));

@@ -23,12 +23,19 @@ class DueReminders implements Job {
 
     private final JdbcClient jdbc;
     private final TaskDesk desk;
+    private final TaskNotifications notifications;
     private final Settings settings;
     private final TransactionTemplate transaction;
 
-    DueReminders(JdbcClient jdbc, TaskDesk desk, Settings settings, PlatformTransactionManager transactions) {
+    DueReminders(
+            JdbcClient jdbc,
+            TaskDesk desk,
+            TaskNotifications notifications,
+            Settings settings,
+            PlatformTransactionManager transactions) {
         this.jdbc = jdbc;
         this.desk = desk;
+        this.notifications = notifications;
         this.settings = settings;
         this.transaction = new TransactionTemplate(transactions);
     }
@@ -66,7 +73,7 @@ class DueReminders implements Job {
             jdbc.sql("INSERT INTO task_reminder (task_id, due, person_id) VALUES (?, ?, ?)")
                     .params(task.id(), tomorrow, assignee.value())
                     .update();
-            desk.tell(assignee, NotificationKind.DUE_TOMORROW, task, null);
+            notifications.tell(assignee, NotificationKind.DUE_TOMORROW, task, null);
         }
     }
 }

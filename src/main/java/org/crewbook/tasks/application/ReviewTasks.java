@@ -4,7 +4,6 @@ import java.time.Clock;
 import java.util.List;
 import org.crewbook.ledger.ReviewClosed;
 import org.crewbook.ledger.ReviewRequested;
-import org.crewbook.tasks.application.find.SearchIndex;
 import org.crewbook.tasks.domain.Task;
 import org.crewbook.tasks.domain.TaskEvent;
 import org.crewbook.tasks.domain.TaskManager;
@@ -20,23 +19,15 @@ class ReviewTasks {
     private final Tasks tasks;
     private final TaskManager taskManager;
     private final TaskDesk desk;
-    private final SearchIndex index;
     private final ReviewWording wording;
     private final JdbcClient jdbc;
     private final Clock clock;
 
     ReviewTasks(
-            Tasks tasks,
-            TaskManager taskManager,
-            TaskDesk desk,
-            SearchIndex index,
-            ReviewWording wording,
-            JdbcClient jdbc,
-            Clock clock) {
+            Tasks tasks, TaskManager taskManager, TaskDesk desk, ReviewWording wording, JdbcClient jdbc, Clock clock) {
         this.tasks = tasks;
         this.taskManager = taskManager;
         this.desk = desk;
-        this.index = index;
         this.wording = wording;
         this.jdbc = jdbc;
         this.clock = clock;
@@ -45,7 +36,6 @@ class ReviewTasks {
     @EventListener
     void on(ReviewRequested review) {
         Task task = tasks.save(new Task(wording.detailsOf(review), wording.author(review), clock.instant()));
-        index.update(task);
         jdbc.sql("INSERT INTO review_task (subject_id, task_id) VALUES (?, ?)")
                 .params(review.subject(), task.id())
                 .update();
@@ -58,8 +48,7 @@ class ReviewTasks {
                 .param(closed.subject())
                 .query(Long.class)
                 .optional()
-                .ifPresent(id -> desk.record(
-                        closed.reviewer(),
-                        taskManager.inTurn(desk.checkOut(List.of(id), null), taskManager::complete)));
+                .ifPresent(id ->
+                        desk.record(closed.reviewer(), taskManager.completeAll(desk.checkOut(List.of(id), null))));
     }
 }

@@ -5,6 +5,8 @@ import java.util.OptionalLong;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.crewbook.ledger.Escrow;
+import org.crewbook.notifications.NotificationKind;
+import org.crewbook.notifications.Notifier;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
@@ -26,8 +28,10 @@ public class Rewards {
 
     private final TaskDesk desk;
     private final Escrow escrow;
+    private final Notifier notifier;
 
-    Rewards(TaskDesk desk, Escrow escrow) {
+    Rewards(TaskDesk desk, Escrow escrow, Notifier notifier) {
+        this.notifier = notifier;
         this.desk = desk;
         this.escrow = escrow;
     }
@@ -35,6 +39,12 @@ public class Rewards {
     /** If the reward is refused, there is no task either. */
     public TaskView createWith(Actor actor, Offer offer, Supplier<TaskView> creation) {
         return offer(actor, creation.get().id(), offer);
+    }
+
+    /** Refuses whatever the escrow would, and moves nothing. */
+    @Transactional(readOnly = true)
+    public void preview(Actor actor, Offer offer) {
+        escrow.check(actor, offer.fromAccountId(), offer.amount());
     }
 
     public TaskView offer(Actor actor, long id, Offer offer) {
@@ -59,7 +69,17 @@ public class Rewards {
 
     public TaskView withdraw(Actor actor, long id) {
         Task task = desk.checkOut(id);
+        Escrow.Held reward = escrow.heldAs(task.requireReward());
         escrow.withdraw(actor, task.requireReward(), noteOf(task));
+        task.holder()
+                .filter(holder -> !holder.equals(reward.funder()))
+                .ifPresent(holder -> notifier.tellOther(
+                        actor,
+                        holder,
+                        NotificationKind.REWARD_WITHDRAWN,
+                        noteOf(task),
+                        "/tasks/" + id,
+                        reward.amount()));
         task.dropReward();
         return desk.conclude(actor, task, List.of(TaskEvent.of(task, TaskEvent.Kind.REWARD_WITHDRAWN, "")));
     }

@@ -67,6 +67,7 @@ public class Task {
     private long queuePosition;
 
     private @Nullable UUID rewardId;
+    private @Nullable UUID scheduleId;
 
     private Instant createdAt;
     private PersonId createdBy;
@@ -81,6 +82,12 @@ public class Task {
         this.createdBy = author;
         this.createdAt = now;
         take(details);
+    }
+
+    /** One of a schedule's tasks. */
+    public Task(TaskDetails details, PersonId author, Instant now, UUID schedule) {
+        this(details, author, now);
+        this.scheduleId = schedule;
     }
 
     /** The number by which people speak of it. A task has one once it is saved. */
@@ -102,6 +109,19 @@ public class Task {
 
     public Optional<PersonId> waitingFor() {
         return Optional.ofNullable(waitingForId);
+    }
+
+    /** Whoever has it, in a slot or in their queue. */
+    public Optional<PersonId> holder() {
+        return assignee().or(this::waitingFor);
+    }
+
+    public PersonId author() {
+        return createdBy;
+    }
+
+    public Optional<UUID> schedule() {
+        return Optional.ofNullable(scheduleId);
     }
 
     public long version() {
@@ -127,7 +147,7 @@ public class Task {
         return Stream.of(
                         difference(Kind.RENAMED, last.title(), next.title()),
                         difference(Kind.DESCRIBED, last.description(), next.description())
-                                .map(event -> TaskEvent.of(this, Kind.DESCRIBED, "")),
+                                .map(event -> TaskEvent.described(this, last.description())),
                         difference(Kind.DUE, Objects.toString(last.due(), ""), Objects.toString(next.due(), "")),
                         difference(
                                 Kind.PRIORITY,
@@ -144,9 +164,7 @@ public class Task {
 
     /** Refuses if someone has it other than the two people between whom it is being moved. */
     public void requireNotTakenSince(@Nullable PersonId from, @Nullable PersonId to) {
-        if (assignee()
-                .or(this::waitingFor)
-                .filter(holder -> !holder.equals(from) && !holder.equals(to))
+        if (holder().filter(holder -> !holder.equals(from) && !holder.equals(to))
                 .isPresent()) {
             throw TaskRefusals.alreadyTaken();
         }

@@ -1,5 +1,6 @@
 package org.crewbook.tasks.domain;
 
+import java.util.Optional;
 import org.crewbook.shared.PersonId;
 import org.jspecify.annotations.Nullable;
 
@@ -8,8 +9,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param person whom the task went to, or was taken from
  * @param detail the new value, or the name of what was added or removed
+ * @param takenFrom who had the task, in a slot or in their queue, and now does not
+ * @param previous the description that was replaced
  */
-public record TaskEvent(Task task, Kind kind, @Nullable PersonId person, String detail) {
+public record TaskEvent(
+        Task task,
+        Kind kind,
+        @Nullable PersonId person,
+        String detail,
+        @Nullable PersonId takenFrom,
+        @Nullable String previous) {
+
+    public TaskEvent(Task task, Kind kind, @Nullable PersonId person, String detail) {
+        this(task, kind, person, detail, null, null);
+    }
 
     /** What happened. */
     public enum Kind {
@@ -49,5 +62,16 @@ public record TaskEvent(Task task, Kind kind, @Nullable PersonId person, String 
 
     static TaskEvent of(Task task, Kind kind, PersonId person) {
         return new TaskEvent(task, kind, person, "");
+    }
+
+    static TaskEvent described(Task task, String previous) {
+        return new TaskEvent(task, Kind.DESCRIBED, null, "", null, previous);
+    }
+
+    /** The same event, knowing who had the task before it. */
+    TaskEvent from(Optional<PersonId> holder) {
+        return holder.equals(task.holder())
+                ? this
+                : new TaskEvent(task, kind, person, detail, holder.orElse(null), previous);
     }
 }

@@ -3,11 +3,12 @@ package org.crewbook.tasks.domain;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.PersonId;
@@ -39,10 +40,12 @@ public class TaskManager {
         task.requireOpen();
         Workload workload = workloadOf(assignee);
         if (whenFull == WhenFull.QUEUE && roomIn(workload) == 0) {
-            return task.isWaitingFor(assignee.id()) ? List.of() : moving(task, () -> queue(task, workload));
+            return task.isWaitingFor(assignee.id())
+                    ? List.of()
+                    : moving(List.of(task), moved -> queue(moved, workload));
         }
         requireRoom(assignee, workload, 1);
-        return moving(task, () -> give(task, workload, Kind.ASSIGNED));
+        return moving(List.of(task), moved -> give(moved, workload, Kind.ASSIGNED));
     }
 
     /** All of them or none. */
@@ -51,8 +54,9 @@ public class TaskManager {
                 .filter(task -> !task.isAssignedTo(assignee.id()))
                 .toList();
         newToThem.forEach(Task::requireOpen);
-        requireRoom(assignee, workloadOf(assignee), newToThem.size());
-        return inTurn(newToThem, task -> assign(task, assignee, WhenFull.REFUSE));
+        Workload workload = workloadOf(assignee);
+        requireRoom(assignee, workload, newToThem.size());
+        return moving(newToThem, task -> give(task, workload, Kind.ASSIGNED));
     }
 
     /** New tasks from elsewhere take a person's free slots in turn, and the rest join their queue. However many, it asks once. */
@@ -82,26 +86,66 @@ public class TaskManager {
 
     /** Takes a task from its assignee, or out of its queue. */
     public List<TaskEvent> unassign(Task task) {
-        Optional<TaskEvent> event = task.assignee()
-                .map(person -> TaskEvent.of(task, Kind.UNASSIGNED, person))
-                .or(() -> task.waitingFor().map(person -> TaskEvent.of(task, Kind.LEFT_QUEUE, person)));
-        return event.isEmpty()
-                ? List.of()
-                : moving(task, () -> {
-                    task.unassign();
-                    return event.get();
-                });
+        return unassignAll(List.of(task));
+    }
+
+    public List<TaskEvent> unassignAll(List<Task> chosen) {
+        return moving(chosen.stream().filter(task -> task.holder().isPresent()).toList(), task -> {
+            TaskEvent event = TaskEvent.of(
+                    task,
+                    task.assignee().isPresent() ? Kind.UNASSIGNED : Kind.LEFT_QUEUE,
+                    task.holder().orElseThrow());
+            task.unassign();
+            return event;
+        });
+    }
+
+    public List<TaskEvent> complete(Task task) {
+        return completeAll(List.of(task));
     }
 
     /** A task that is done before its turn came was never anyone's. */
-    public List<TaskEvent> complete(Task task) {
-        return !task.isOpen()
-                ? List.of()
-                : moving(task, () -> {
-                    task.waitingFor().ifPresent(person -> task.unassign());
-                    task.complete(clock.instant());
-                    return TaskEvent.of(task, Kind.COMPLETED, "");
-                });
+    public List<TaskEvent> completeAll(List<Task> chosen) {
+        return moving(chosen.stream().filter(Task::isOpen).toList(), task -> {
+            task.waitingFor().ifPresent(person -> task.unassign());
+            task.complete(clock.instant());
+            return TaskEvent.of(task, Kind.COMPLETED, "");
+        });
+    }
+
+    /** Someone did a task that was in nobody's slot. It becomes theirs only once it is finished, so it needs no room. */
+    public List<TaskEvent> completeAs(Task task, Assignee doer) {
+        if (task.isAssignedTo(doer.id())) {
+            return complete(task);
+        }
+        task.requireOpen();
+        task.requireNotTakenSince(task.waitingFor().orElse(null), null);
+        List<TaskEvent> completion = complete(task);
+        task.assignTo(doer.id());
+        return Stream.concat(Stream.of(TaskEvent.of(task, Kind.ASSIGNED, doer.id())), completion.stream())
+                .toList();
+    }
+
+    /** Puts things back as they were: whatever came out of the queue into the freed slot returns to its front. */
+    public List<TaskEvent> undoCompletion(Task task, Optional<Assignee> formerHolder, Optional<Task> promoted) {
+        if (task.isOpen()) {
+            return List.of();
+        }
+        List<TaskEvent> events = new ArrayList<>();
+        if (!task.assignee().equals(formerHolder.map(Assignee::id))) {
+            events.addAll(unassign(task));
+        }
+        formerHolder.ifPresent(holder -> {
+            Workload workload = workloadOf(holder);
+            promoted.filter(next -> next.isOpen() && next.isAssignedTo(holder.id()) && roomIn(workload) == 0)
+                    .ifPresent(next -> {
+                        events.add(queue(next, workload));
+                        reorder(next, 1);
+                    });
+            task.assignTo(holder.id());
+        });
+        events.addAll(reopen(task, person -> formerHolder.orElseThrow(), WhenFull.QUEUE));
+        return events;
     }
 
     /** A completed task keeps its assignee, so reopening it takes one of their slots again. */
@@ -123,16 +167,22 @@ public class TaskManager {
     }
 
     public List<TaskEvent> delete(Task task) {
-        Stream<TaskEvent> promotions = unassign(task).stream().filter(event -> event.kind() == Kind.PROMOTED);
-        tasks.delete(task);
-        return Stream.concat(Stream.of(TaskEvent.of(task, Kind.DELETED, "")), promotions)
-                .toList();
+        return deleteAll(List.of(task));
+    }
+
+    public List<TaskEvent> deleteAll(List<Task> chosen) {
+        return moving(chosen, task -> {
+            task.unassign();
+            tasks.delete(task);
+            return TaskEvent.of(task, Kind.DELETED, "");
+        });
     }
 
     /** Moves a waiting task to a place in its queue, counted from 1. A place past the end is the end. */
     public void reorder(Task task, int place) {
         PersonId person = task.waitingFor().orElseThrow(TaskRefusals::notWaiting);
         workloads.lock(person);
+        tasks.flush();
         List<Task> queue = new ArrayList<>(tasks.lockQueueOf(person, Integer.MAX_VALUE));
         List<Long> positions = queue.stream().map(Task::queuePosition).toList();
         queue.remove(task);
@@ -142,30 +192,33 @@ public class TaskManager {
         }
     }
 
-    /** Does a step to each task. Waiting ones go first, or they would be promoted only to be moved on. */
-    public List<TaskEvent> inTurn(List<Task> chosen, Function<Task, List<TaskEvent>> step) {
+    /** Gives each person's free slots to the front of their queue. One person's tasks are nothing to the next, so one flush does. */
+    List<TaskEvent> fill(List<Workload> people) {
+        tasks.flush();
         List<TaskEvent> events = new ArrayList<>();
-        chosen.stream()
-                .sorted(Comparator.comparing(task -> task.waitingFor().isEmpty()))
-                .forEach(task -> events.addAll(step.apply(task)));
-        return events;
-    }
-
-    /** Gives a person's free slots to the front of their queue. */
-    List<TaskEvent> fill(Workload workload) {
-        int room = roomIn(workload);
-        List<TaskEvent> events = new ArrayList<>();
-        if (room > 0) {
-            tasks.lockQueueOf(workload.person(), room).forEach(next -> events.add(give(next, workload, Kind.PROMOTED)));
+        for (Workload workload : people) {
+            int room = workload.roomAt(tasks.countOpenOf(workload.person()));
+            if (room > 0) {
+                tasks.lockQueueOf(workload.person(), room)
+                        .forEach(next -> events.add(give(next, workload, Kind.PROMOTED)));
+            }
         }
         return events;
     }
 
-    /** Makes a change that takes a task from where it was, and fills the slot that this may free. */
-    private List<TaskEvent> moving(Task task, Supplier<TaskEvent> change) {
-        Optional<Workload> left = task.assignee().or(task::waitingFor).flatMap(workloads::lock);
-        List<TaskEvent> events = new ArrayList<>(List.of(change.get()));
-        left.map(this::fill).ifPresent(events::addAll);
+    /** Takes tasks from where they were, and only then fills the slots that this frees, so none is promoted just to be moved on. */
+    private List<TaskEvent> moving(List<Task> chosen, Function<Task, TaskEvent> change) {
+        Set<UUID> holders = chosen.stream()
+                .flatMap(task -> task.holder().stream())
+                .map(PersonId::value)
+                .collect(Collectors.toSet());
+        List<Workload> left = holders.isEmpty() ? List.of() : workloads.lockAll(holders);
+        List<TaskEvent> events = new ArrayList<>();
+        for (Task task : chosen) {
+            Optional<PersonId> holder = task.holder();
+            events.add(change.apply(task).from(holder));
+        }
+        events.addAll(fill(left));
         return events;
     }
 
@@ -189,11 +242,16 @@ public class TaskManager {
     }
 
     private int roomIn(Workload workload) {
-        return workload.roomAt(tasks.countOpenOf(workload.person()));
+        return workload.roomAt(openTasksOf(workload.person()));
+    }
+
+    long openTasksOf(PersonId person) {
+        tasks.flush();
+        return tasks.countOpenOf(person);
     }
 
     private void requireRoom(Assignee assignee, Workload workload, int wanted) {
-        long active = tasks.countOpenOf(assignee.id());
+        long active = openTasksOf(assignee.id());
         if (wanted > workload.roomAt(active)) {
             throw TaskRefusals.limitReached(assignee.name(), active, wanted, workload.roomAt(active));
         }

@@ -26,6 +26,10 @@ public final class TaskRefusals {
         return Refusal.notFound();
     }
 
+    public static Refusal changedSince() {
+        return Refusal.of(Refusal.Kind.CONFLICT, Violation.of("TASK.CHANGED_SINCE"));
+    }
+
     static Refusal notOpen() {
         return Violation.of("TASK.NOT_OPEN").at(ASSIGNEE).refusal();
     }

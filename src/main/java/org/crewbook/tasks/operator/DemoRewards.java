@@ -44,7 +44,7 @@ class DemoRewards implements DemoChapter {
         long painted =
                 offer(treasurer, "Paint the welding bay", story.person("lena").id(), 150, pool);
         story.goBack(0, 10);
-        tasks.complete(story.person("lena"), painted);
+        tasks.complete(story.person("lena"), painted, null);
         rewards.approve(treasurer, painted, OptionalLong.empty());
         offer(treasurer, "Clear out the loft", null, 200, pool);
     }

@@ -113,7 +113,8 @@ class DemoTasks implements DemoChapter {
                         "Sweep the workshop and take the bins out",
                         "",
                         new Recurrence(Recurrence.Every.WEEK, 1, Set.of(), today),
-                        rota),
+                        rota,
+                        true),
                 false);
         schedules.create(
                 story.person("ada"),
@@ -121,7 +122,8 @@ class DemoTasks implements DemoChapter {
                         "Test the smoke alarms",
                         "",
                         new Recurrence(Recurrence.Every.MONTH, 1, Set.of(), today.plusDays(10)),
-                        List.of()),
+                        List.of(),
+                        true),
                 false);
     }
 
@@ -144,7 +146,7 @@ class DemoTasks implements DemoChapter {
                 .id();
         Fields.given(job.get(1)).ifPresent(took -> {
             story.goBack(daysAgo - Integer.parseInt(took), 0);
-            tasks.complete(story.person(job.get(2)), id);
+            tasks.complete(story.person(job.get(2)), id, null);
         });
         return id;
     }

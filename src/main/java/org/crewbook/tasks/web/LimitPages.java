@@ -40,14 +40,18 @@ class LimitPages {
 
     @GetMapping("/settings/limit")
     ModelAndView usual(Visit visit) {
-        return usualPage(new LimitForm(Integer.toString(workloads.usualLimit())), visit);
+        return usualPage(usualForm(), visit);
     }
 
     @PostMapping("/settings/limit")
     ModelAndView changeUsual(Actor actor, LimitForm form, Visit visit) {
         return visit.submit(
                 () -> {
-                    workloads.changeUsualLimit(actor, form.read().orElseThrow(() -> Fields.missing("limit")));
+                    workloads.changeUsualLimit(
+                            actor,
+                            visit.merge(LimitForm.class, form, this::usualForm)
+                                    .read()
+                                    .orElseThrow(() -> Fields.missing("limit")));
                     return visit.done("/settings/limit", "settings.saved");
                 },
                 () -> usualPage(form, visit));
@@ -55,28 +59,40 @@ class LimitPages {
 
     @GetMapping("/people/{id}/limit")
     ModelAndView own(@PathVariable PersonId id, Visit visit) {
-        Load load = loads.of(id);
-        return ownPage(id, new LimitForm(load.ownLimit() ? Integer.toString(load.limit()) : ""), visit);
+        return ownPage(id, ownForm(id), visit);
     }
 
     @PostMapping("/people/{id}/limit")
     ModelAndView changeOwn(Actor actor, @PathVariable PersonId id, LimitForm form, Visit visit) {
         return visit.submit(
                 () -> {
-                    Load load = workloads.limit(actor, id, form.read());
+                    Load load = workloads.limit(
+                            actor,
+                            id,
+                            visit.merge(LimitForm.class, form, () -> ownForm(id))
+                                    .read());
                     return visit.done(
-                            "/people/" + id, "limit.saved", load.person().name(), load.limit());
+                            "/people/" + id, "limit.saved", load.person().label(), load.limit());
                 },
                 () -> ownPage(id, form, visit));
     }
 
     private ModelAndView usualPage(LimitForm form, Visit visit) {
-        return new ModelAndView("tasks/usual-limit", "form", visit.form(form));
+        return new ModelAndView("tasks/usual-limit", "form", visit.editForm(form, usualForm()));
+    }
+
+    private LimitForm usualForm() {
+        return new LimitForm(Integer.toString(workloads.usualLimit()));
+    }
+
+    private LimitForm ownForm(PersonId id) {
+        Load load = loads.of(id);
+        return new LimitForm(load.ownLimit() ? Integer.toString(load.limit()) : "");
     }
 
     private ModelAndView ownPage(PersonId id, LimitForm form, Visit visit) {
         return new ModelAndView("tasks/own-limit")
-                .addObject("form", visit.form(form))
+                .addObject("form", visit.editForm(form, ownForm(id)))
                 .addObject("person", loads.of(id).person())
                 .addObject("usual", workloads.usualLimit());
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crewbook.platform.pages.Merged;
 import org.crewbook.platform.pages.RecurrenceFields;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Fields;
@@ -22,19 +23,20 @@ import org.jspecify.annotations.Nullable;
 record ScheduleForm(
         @Nullable String title,
         @Nullable String description,
-        @Nullable String interval,
-        @Nullable String every,
-        @Nullable String weekdays,
-        @Nullable String start,
+        @Merged(group = "dates") @Nullable String interval,
+        @Merged(group = "dates") @Nullable String every,
+        @Merged(group = "dates") @Nullable String weekdays,
+        @Merged(group = "dates") @Nullable String start,
         @Nullable String rotation,
         @Nullable String nextId,
         @Nullable String paused,
-        @Nullable String version) {
+        @Nullable String version,
+        @Nullable String keepOneOpen) {
 
     /** Every week, from that day. */
     static ScheduleForm startingOn(LocalDate day) {
         return new ScheduleForm(
-                null, null, "1", Recurrence.Every.WEEK.name(), null, day.toString(), null, null, null, null);
+                null, null, "1", Recurrence.Every.WEEK.name(), null, day.toString(), null, null, null, null, "on");
     }
 
     static ScheduleForm of(ScheduleView saved) {
@@ -49,7 +51,8 @@ record ScheduleForm(
                 saved.rotation().stream().map(PersonId::toString).collect(Collectors.joining(",")),
                 null,
                 saved.paused() ? "on" : null,
-                Long.toString(saved.version()));
+                Long.toString(saved.version()),
+                saved.keepOneOpen() ? "on" : null);
     }
 
     List<String> people() {
@@ -64,7 +67,8 @@ record ScheduleForm(
                 .filter(place -> place != without)
                 .mapToObj(people::get)
                 .collect(Collectors.joining(","));
-        return new ScheduleForm(title, description, interval, every, weekdays, start, kept, null, paused, version);
+        return new ScheduleForm(
+                title, description, interval, every, weekdays, start, kept, null, paused, version, keepOneOpen);
     }
 
     Chore chore() {
@@ -72,9 +76,11 @@ record ScheduleForm(
                 .map(id -> new PersonId(Fields.uuid("rotation", id)))
                 .toList();
         return Chore.typed(
-                title,
-                description,
-                () -> RecurrenceFields.typed(every, interval, weekdays, start).read(),
-                ids);
+                        title,
+                        description,
+                        () -> RecurrenceFields.typed(every, interval, weekdays, start)
+                                .read(),
+                        ids)
+                .keepingOneOpen(keepOneOpen != null);
     }
 }

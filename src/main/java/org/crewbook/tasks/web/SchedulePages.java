@@ -10,7 +10,6 @@ import org.crewbook.people.PersonStanding;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
-import org.crewbook.platform.pages.Fact;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.Outcome;
 import org.crewbook.platform.pages.RecurrenceFields;
@@ -93,10 +92,16 @@ class SchedulePages {
     @PostMapping("/{id}")
     ModelAndView edit(@PathVariable UUID id, ScheduleForm form, Visit visit) {
         return visit.submit(
-                () -> saved(
-                        schedules.change(
-                                id, Fields.number("version", form.version()), form.chore(), form.paused() != null),
-                        visit),
+                () -> {
+                    ScheduleForm merged = visit.merge(ScheduleForm.class, form, () -> ScheduleForm.of(queries.get(id)));
+                    return saved(
+                            schedules.change(
+                                    id,
+                                    Fields.number("version", merged.version()),
+                                    merged.chore(),
+                                    merged.paused() != null),
+                            visit);
+                },
                 () -> page(id, form, visit));
     }
 
@@ -117,20 +122,20 @@ class SchedulePages {
     private ModelAndView page(@Nullable UUID id, ScheduleForm typed, Visit visit) {
         Wording wording = visit.wording();
         Map<PersonId, String> names = names();
-        Form form = visit.form(typed, TaskDetails.TITLE, TaskDetails.DESCRIPTION);
-        ModelAndView page = new ModelAndView("tasks/schedule");
-        if (id != null) {
+        ModelAndView page = new ModelAndView("tasks/schedule", "names", names);
+        Form form;
+        if (id == null) {
+            form = visit.form(typed, TaskDetails.TITLE, TaskDetails.DESCRIPTION);
+        } else {
             ScheduleView saved = queries.get(id);
             page.addObject("schedule", saved);
-            form.comparedWith(
-                    saved.version(),
-                    List.of(
-                            new Fact("field.title", saved.title()),
-                            new Fact("field.description", saved.description()),
-                            new Fact("field.every", wording.describe(saved.recurrence())),
-                            new Fact(
-                                    "field.rotation",
-                                    saved.rotation().stream().map(names::get).collect(Collectors.joining(", ")))));
+            form = visit.editForm(typed, ScheduleForm.of(saved), TaskDetails.TITLE, TaskDetails.DESCRIPTION)
+                    .savedAs("every", wording.describe(saved.recurrence()))
+                    .savedAs("weekdays", "")
+                    .savedAs("start", wording.date(saved.recurrence().start()))
+                    .savedAs(
+                            "rotation",
+                            saved.rotation().stream().map(names::get).collect(Collectors.joining(", ")));
         }
         Map<String, String> byId = names.entrySet().stream()
                 .collect(Collectors.toMap(person -> person.getKey().toString(), Map.Entry::getValue));
@@ -146,6 +151,6 @@ class SchedulePages {
     }
 
     private Map<PersonId, String> names() {
-        return people.everyone().stream().collect(Collectors.toMap(PersonStanding::id, PersonStanding::name));
+        return people.everyone().stream().collect(Collectors.toMap(PersonStanding::id, PersonStanding::label));
     }
 }

@@ -5,13 +5,13 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Outcome;
 import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
 import org.crewbook.tasks.Loads;
@@ -35,16 +35,15 @@ public class TaskDisplay {
     public static Outcome placed(TaskView task, String path, Visit visit) {
         return task.holder()
                 .map(holder -> visit.done(
-                        path, task.waitingFor() == null ? "task.assigned" : "task.queued", task.id(), holder.name()))
+                        path, task.waitingFor() == null ? "task.assigned" : "task.queued", task.id(), holder.label()))
                 .orElseGet(() -> visit.done(path, "task.nowUnassigned", task.id()));
     }
 
-    public List<TaskRow> rows(List<TaskView> tasks, Wording wording) {
-        Set<PersonId> holders = tasks.stream()
-                .flatMap(task -> task.holder().stream())
-                .map(PersonName::id)
-                .collect(Collectors.toSet());
-        return rows(tasks, loads.slotsOf(holders, wording), wording);
+    /** The slots of whoever has one of the tasks, and the reader's own. */
+    public Map<PersonId, Slots> slotsFor(List<TaskView> tasks, Actor reader, Wording wording) {
+        Stream<PersonId> holders =
+                tasks.stream().flatMap(task -> task.holder().stream()).map(PersonName::id);
+        return loads.slotsOf(Stream.concat(holders, Stream.of(reader.id())).collect(Collectors.toSet()), wording);
     }
 
     public List<TaskRow> rows(List<TaskView> tasks, Map<PersonId, Slots> slots, Wording wording) {

@@ -41,7 +41,7 @@ class TaskServiceTest {
     void listsOnlyTheTasksInTheStateAskedFor() {
         TaskView open = create("Open", null);
         TaskView completed =
-                tasks.complete(actor, create("Completed", null).id()).task();
+                tasks.complete(actor, create("Completed", null).id(), null).task();
 
         assertThat(queries.list(actor, inState("OPEN"), Paging.first()).items())
                 .contains(open)

@@ -30,7 +30,8 @@ class TaskRulesPropertyTest {
                         "Sweep",
                         "",
                         Recurrence.parse("DAY 1 2027-01-01"),
-                        people.stream().map(Assignee::id).toList()),
+                        people.stream().map(Assignee::id).toList(),
+                        random.nextBoolean()),
                 PersonId.random(),
                 LocalDate.of(2027, 1, 1));
 
@@ -69,7 +70,7 @@ class TaskRulesPropertyTest {
         Assignee person = people.get(random.nextInt(people.size()));
         WhenFull whenFull = WhenFull.queueIf(random.nextInt(3) > 0);
         Limit limit = new Limit(1 + random.nextInt(4));
-        switch (random.nextInt(22)) {
+        switch (random.nextInt(25)) {
             case 0, 1 -> manager.complete(task);
             case 2, 3 -> manager.reopen(task, shop.people::get, whenFull);
             case 4 -> manager.unassign(task);
@@ -78,7 +79,13 @@ class TaskRulesPropertyTest {
             case 7 -> manager.assign(task, shop.people.get(shop.fairShare.roomiestFor(task)), WhenFull.REFUSE);
             case 8 -> manager.reorder(task, 1 + random.nextInt(4));
             case 9 -> manager.assignAll(several, person);
-            case 10 -> manager.inTurn(several, random.nextBoolean() ? manager::complete : manager::delete);
+            case 10 -> {
+                if (random.nextBoolean()) {
+                    manager.completeAll(several);
+                } else {
+                    manager.deleteAll(several);
+                }
+            }
             case 11 ->
                 shop.capacity.limit(
                         shop.workloadOf(person),
@@ -92,6 +99,13 @@ class TaskRulesPropertyTest {
                 shop.capacity.release(shop.workloadOf(person));
                 people.set(people.indexOf(person), shop.person("Newcomer", 3));
             }
+            case 18 -> manager.completeAs(task, person);
+            case 19 ->
+                manager.undoCompletion(
+                        task,
+                        Optional.of(person).filter(former -> former.name().length() > 3),
+                        several.stream().skip(1).findFirst());
+            case 20 -> manager.unassignAll(several);
             default -> manager.assign(task, person, whenFull);
         }
     }

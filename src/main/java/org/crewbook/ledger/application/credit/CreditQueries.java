@@ -28,7 +28,7 @@ import org.springframework.stereotype.Service;
 public class CreditQueries {
 
     private static final Listing.Source<CreditView> REQUESTS = new Listing.Source<>(
-            "r.id, r.amount, a.currency, a.decimals, r.decision, r.reasons, r.sole_reviewer, r.created_at, r.reviewer_id, reviewer.name AS reviewer_name, "
+            "r.id, r.amount, a.currency, a.decimals, r.decision, r.reasons, r.sole_reviewer, r.created_at, r.reviewer_id, reviewer.name AS reviewer_name, reviewer.namesake AS reviewer_namesake, "
                     + AccountName.columns("a"),
             "credit_request r",
             "LEFT JOIN account a ON a.id = r.account_id LEFT JOIN person reviewer ON reviewer.id = r.reviewer_id"

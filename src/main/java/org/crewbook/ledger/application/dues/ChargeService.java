@@ -5,8 +5,8 @@ import java.util.UUID;
 import org.crewbook.ledger.application.AccountPair;
 import org.crewbook.ledger.application.MoneyAccess;
 import org.crewbook.ledger.application.OwnAccounts;
+import org.crewbook.ledger.application.transfer.TransferDecided;
 import org.crewbook.ledger.application.transfer.TransferNews;
-import org.crewbook.ledger.application.transfer.TransferUndone;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.Accounts;
 import org.crewbook.ledger.domain.dues.Billing;
@@ -14,10 +14,13 @@ import org.crewbook.ledger.domain.dues.Charge;
 import org.crewbook.ledger.domain.dues.Charges;
 import org.crewbook.ledger.domain.dues.Plan;
 import org.crewbook.ledger.domain.dues.Plans;
+import org.crewbook.ledger.domain.transfer.Transfer;
+import org.crewbook.ledger.domain.transfer.TransferStatus;
 import org.crewbook.people.PersonRemoved;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
+import org.crewbook.shared.Violation;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Service;
@@ -28,7 +31,12 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 public class ChargeService {
 
-    private record Ends(Plan plan, Optional<Account> from, Account to) {}
+    private record Ends(Plan plan, Optional<Account> from, Account to) {
+
+        AccountPair both() {
+            return new AccountPair(from.orElseThrow(), to);
+        }
+    }
 
     private final Charges charges;
     private final Plans plans;
@@ -63,7 +71,7 @@ public class ChargeService {
         charges.lock(id).filter(Charge::isOwed).ifPresent(charge -> {
             Ends ends = endsOf(charge);
             billing.tryToCollect(charge, ends.plan(), ends.from(), ends.to(), reminders.today())
-                    .ifPresent(news::announce);
+                    .ifPresent(transfer -> news.announceMade(transfer, ends.both(), null));
             reminders.sendIfDue(charge, ends.plan());
         });
     }
@@ -73,7 +81,8 @@ public class ChargeService {
         Charge charge = charges.lock(id).orElseThrow(Refusal::notFound);
         MoneyAccess.require(actor, charge.person().orElse(null));
         Ends ends = endsOf(charge);
-        news.announce(billing.collect(charge, ends.plan(), ends.from(), ends.to()));
+        Transfer transfer = billing.collect(charge, ends.plan(), ends.from(), ends.to(), actor.id());
+        news.announceMade(transfer, ends.both(), actor);
         return queries.charge(id);
     }
 
@@ -82,6 +91,19 @@ public class ChargeService {
         Charge charge = charges.lock(id).orElseThrow(Refusal::notFound);
         charge.requireOwed();
         charge.waive();
+        reminders.tellWaived(charge, planOf(charge), actor);
+        accounts.flush();
+        return queries.charge(id);
+    }
+
+    /** Undoes a waiver, unless the payer or the payee has been deleted since. */
+    public ChargeView reinstate(Actor actor, UUID id) {
+        actor.require(Role.TREASURER);
+        Charge charge = charges.lock(id).orElseThrow(Refusal::notFound);
+        if (queries.hasLostAParty(id)) {
+            throw Violation.of("CHARGE.PARTY_DELETED").refusal();
+        }
+        oweAgain(charge);
         accounts.flush();
         return queries.charge(id);
     }
@@ -90,16 +112,26 @@ public class ChargeService {
     public UUID accountToPay(UUID id) {
         Charge charge = charges.lock(id).orElseThrow(Refusal::notFound);
         charge.requireOwed();
-        Plan plan = plans.findById(charge.planId()).orElseThrow();
+        Plan plan = planOf(charge);
         return plan.fromId()
                 .orElseGet(() -> ownAccounts.findOrOpen(
                         charge.person().orElseThrow(), plan.amount().unit()));
     }
 
-    /** A treasurer's "no" is final: the charge is not tried again. */
     @EventListener
-    public void waiveChargeOf(TransferUndone undone) {
-        charges.findByTransferId(undone.id()).ifPresent(Charge::waive);
+    public void settleChargeOf(TransferDecided decided) {
+        charges.findByTransferId(decided.id()).ifPresent(charge -> {
+            if (decided.status() == TransferStatus.COMPLETED) {
+                charge.noteApproved();
+                return;
+            }
+            charge.waive();
+            if (decided.charge() == Charge.Afterwards.OWED) {
+                oweAgain(charge);
+            } else {
+                reminders.tellWaived(charge, planOf(charge), decided.treasurer());
+            }
+        });
     }
 
     @EventListener
@@ -108,8 +140,17 @@ public class ChargeService {
         charges.lockOwedByOrTo(removed.id()).forEach(Charge::waive);
     }
 
+    private void oweAgain(Charge charge) {
+        charge.reinstate(reminders.today());
+        reminders.sendIfDue(charge, planOf(charge));
+    }
+
+    private Plan planOf(Charge charge) {
+        return plans.findById(charge.planId()).orElseThrow();
+    }
+
     private Ends endsOf(Charge charge) {
-        Plan plan = plans.findById(charge.planId()).orElseThrow();
+        Plan plan = planOf(charge);
         Optional<UUID> fromId = plan.fromId()
                 .or(() -> charge.person()
                         .flatMap(payer -> ownAccounts.find(payer, plan.amount().unit())));

@@ -51,7 +51,7 @@ public class DuesQueries {
                     row.getLong("version")));
 
     private static final Listing.Source<ChargeView> CHARGES = new Listing.Source<>(
-            "c.id, c.plan_id, p.name, p.currency, p.decimals, c.person_id AS payer_id, payer.name AS payer_name, c.period_on, c.reference, c.amount, c.status, c.failure, c.transfer_id",
+            "c.id, c.plan_id, p.name, p.currency, p.decimals, c.person_id AS payer_id, payer.name AS payer_name, payer.namesake AS payer_namesake, c.period_on, c.reference, c.amount, c.status, c.failure, c.transfer_id",
             "charge c",
             "LEFT JOIN payment_plan p ON p.id = c.plan_id LEFT JOIN person payer ON payer.id = c.person_id",
             (row, number) -> new ChargeView(
@@ -114,6 +114,19 @@ public class DuesQueries {
     public List<ChargeView> owed(Actor reader) {
         return withFees(
                 chargesSeenBy(reader).where("c.status IN ('DUE', 'IN_ARREARS')").all(NEWEST));
+    }
+
+    /** The active plans that pay into an account, or from it. */
+    public List<PlanView> runningOn(Actor reader, UUID accountId) {
+        return plansSeenBy(reader)
+                .where("p.status = 'ACTIVE' AND :account IN (p.from_id, p.to_id)", "account", accountId)
+                .all(ListOrder.byName("p"));
+    }
+
+    boolean hasLostAParty(UUID chargeId) {
+        return CHARGES.in(jdbc).where("c.id = :id", "id", chargeId).where("""
+                EXISTS (SELECT 1 FROM person x WHERE x.id = c.person_id AND x.status = 'REMOVED')
+                OR EXISTS (SELECT 1 FROM payment_plan x JOIN account a ON a.id = x.to_id WHERE x.id = c.plan_id AND a.owner_left)""").count() > 0;
     }
 
     ChargeView charge(UUID id) {

@@ -7,6 +7,7 @@ import org.crewbook.notifications.Notification;
 import org.crewbook.notifications.NotificationKind;
 import org.crewbook.notifications.Notifier;
 import org.crewbook.platform.settings.Settings;
+import org.crewbook.shared.Actor;
 import org.springframework.stereotype.Component;
 
 /** Tells a payer that a charge is in arrears. For the organisation's own payments it tells whoever set them up. */
@@ -30,5 +31,15 @@ class Reminders {
             notifier.tell(new Notification(
                     charge.person().orElseGet(plan::author), NotificationKind.ARREARS, plan.name(), "", "/arrears"));
         }
+    }
+
+    void tellWaived(Charge charge, Plan plan, Actor treasurer) {
+        notifier.tellOther(
+                treasurer,
+                charge.person().orElse(null),
+                NotificationKind.CHARGE_WAIVED,
+                plan.name(),
+                "/plans/" + plan.id(),
+                charge.amountIn(plan.amount().unit()));
     }
 }

@@ -44,7 +44,7 @@ public class Statements {
     private static final Listing.Source<EntryView> ENTRIES = new Listing.Source<>(
             """
             e.posting_id, e.amount, e.balance_after, a.currency, a.decimals, p.kind, p.note, p.posted_at, p.reverses_id,
-            p.actor_id, actor.name AS actor_name, t.id AS transfer_id, t.reference,
+            p.actor_id, actor.name AS actor_name, actor.namesake AS actor_namesake, t.id AS transfer_id, t.reference,
             CASE WHEN t.from_id = e.account_id THEN t.fee ELSE 0 END AS fee,
             EXISTS (SELECT 1 FROM posting undo WHERE undo.reverses_id = e.posting_id) AS reversed,
             """ + AccountName.columns("other"),

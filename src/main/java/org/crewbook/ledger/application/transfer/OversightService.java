@@ -8,6 +8,7 @@ import org.crewbook.ledger.application.Reviews;
 import org.crewbook.ledger.domain.Accounts;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.Memo;
+import org.crewbook.ledger.domain.dues.Charge;
 import org.crewbook.ledger.domain.transfer.Transfer;
 import org.crewbook.ledger.domain.transfer.TransferOversight;
 import org.crewbook.ledger.domain.transfer.Transfers;
@@ -47,32 +48,35 @@ public class OversightService {
     }
 
     public TransferView approve(Actor actor, UUID id) {
-        return change(actor, id, (transfer, both) -> {
+        return change(actor, id, Charge.Afterwards.OWED, (transfer, both) -> {
             oversight.approve(transfer, both.from(), both.to(), reviews.reviewer(actor), clock.instant());
             reviews.close(id, actor);
         });
     }
 
-    public TransferView decline(Actor actor, UUID id) {
-        return change(actor, id, (transfer, both) -> {
+    public TransferView decline(Actor actor, UUID id, Charge.Afterwards charge) {
+        return change(actor, id, charge, (transfer, both) -> {
             oversight.decline(transfer, both.from(), both.to(), reviews.reviewer(actor), clock.instant());
             reviews.close(id, actor);
         });
     }
 
-    public TransferView reverse(Actor actor, UUID id) {
+    public TransferView reverse(Actor actor, UUID id, Charge.Afterwards charge) {
         return change(
                 actor,
                 id,
+                charge,
                 (transfer, both) ->
                         oversight.reverse(transfer, both.from(), both.to(), Memo.of(actor, clock.instant(), null)));
     }
 
-    private TransferView change(Actor actor, UUID id, BiConsumer<Transfer, AccountPair> change) {
+    private TransferView change(
+            Actor actor, UUID id, Charge.Afterwards charge, BiConsumer<Transfer, AccountPair> change) {
         actor.require(Role.TREASURER);
         Transfer transfer = transfers.lock(id).orElseThrow(LedgerRefusals::transferNotFound);
-        change.accept(transfer, AccountPair.lock(accounts, transfer.fromId(), transfer.toId()));
-        news.announce(transfer);
+        AccountPair both = AccountPair.lock(accounts, transfer.fromId(), transfer.toId());
+        change.accept(transfer, both);
+        news.announceDecided(transfer, both, actor, charge);
         return queries.get(actor, id);
     }
 }

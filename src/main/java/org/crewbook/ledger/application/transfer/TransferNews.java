@@ -3,12 +3,16 @@ package org.crewbook.ledger.application.transfer;
 import java.util.UUID;
 import org.crewbook.ledger.ReviewRequested;
 import org.crewbook.ledger.TransferCompleted;
+import org.crewbook.ledger.application.AccountPair;
 import org.crewbook.ledger.application.Reviews;
 import org.crewbook.ledger.domain.Accounts;
+import org.crewbook.ledger.domain.dues.Charge;
 import org.crewbook.ledger.domain.transfer.Transfer;
 import org.crewbook.platform.webhooks.Topic;
 import org.crewbook.platform.webhooks.Webhooks;
+import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
 
@@ -23,15 +27,34 @@ public class TransferNews {
     private final Reviews reviews;
     private final ApplicationEventPublisher events;
     private final Webhooks webhooks;
+    private final TransferNotifications notifications;
 
-    TransferNews(Accounts accounts, Reviews reviews, ApplicationEventPublisher events, Webhooks webhooks) {
+    TransferNews(
+            Accounts accounts,
+            Reviews reviews,
+            ApplicationEventPublisher events,
+            Webhooks webhooks,
+            TransferNotifications notifications) {
+        this.notifications = notifications;
         this.accounts = accounts;
         this.reviews = reviews;
         this.events = events;
         this.webhooks = webhooks;
     }
 
-    public void announce(Transfer transfer) {
+    /** With no actor, a plan made it. */
+    public void announceMade(Transfer transfer, AccountPair both, @Nullable Actor actor) {
+        announce(transfer);
+        notifications.made(transfer, both, actor);
+    }
+
+    void announceDecided(Transfer transfer, AccountPair both, Actor treasurer, Charge.Afterwards charge) {
+        announce(transfer);
+        notifications.decided(transfer, both, treasurer);
+        events.publishEvent(new TransferDecided(transfer.id(), transfer.status(), charge, treasurer));
+    }
+
+    private void announce(Transfer transfer) {
         accounts.flush();
         webhooks.announce(
                 Topic.TRANSFER,
@@ -56,7 +79,7 @@ public class TransferNews {
                                 "/transfers/" + transfer.id(),
                                 transfer.actor()),
                         transfer.reference());
-            case DECLINED, REVERSED -> events.publishEvent(new TransferUndone(transfer.id()));
+            case DECLINED, REVERSED -> {}
         }
     }
 }

@@ -28,9 +28,10 @@ public class TransferQueries {
     private static final Listing.Source<TransferView> TRANSFERS = new Listing.Source<>(
             """
             t.id, t.reference, t.status, t.amount, t.fee, t.rate, t.credited, t.currency, t.decimals, t.note, t.created_at,
-            t.actor_id, actor.name AS actor_name, t.reviewer_id, reviewer.name AS reviewer_name, t.reviewed_at, t.sole_reviewer,
-            reversal.id AS reversal_id, reversal.posted_at AS reversed_at, reverser.id AS reverser_id, reverser.name AS reverser_name,
+            t.actor_id, actor.name AS actor_name, actor.namesake AS actor_namesake, t.reviewer_id, reviewer.name AS reviewer_name, reviewer.namesake AS reviewer_namesake, t.reviewed_at, t.sole_reviewer,
+            reversal.id AS reversal_id, reversal.posted_at AS reversed_at, reverser.id AS reverser_id, reverser.name AS reverser_name, reverser.namesake AS reverser_namesake,
             payee.decimals AS payee_decimals,
+            t.plan_id, p.name AS plan_name, (SELECT c.id FROM charge c WHERE c.transfer_id = t.id) AS charge_id,
             """ + AccountName.columns("payer") + ", " + AccountName.columns("payee"),
             "transfer t",
             """
@@ -38,6 +39,7 @@ public class TransferQueries {
             LEFT JOIN person reviewer ON reviewer.id = t.reviewer_id
             LEFT JOIN posting reversal ON reversal.reverses_id = t.posting_id
             LEFT JOIN person reverser ON reverser.id = reversal.actor_id
+            LEFT JOIN payment_plan p ON p.id = t.plan_id
             LEFT JOIN account payer ON payer.id = t.from_id
             LEFT JOIN account payee ON payee.id = t.to_id
             """ + AccountName.ownerJoin("payer") + AccountName.ownerJoin("payee"),
@@ -108,6 +110,10 @@ public class TransferQueries {
                 reverser == null
                         ? null
                         : new TransferView.Reversal(
-                                Columns.uuid(row, "reversal_id"), reverser, Columns.instant(row, "reversed_at")));
+                                Columns.uuid(row, "reversal_id"), reverser, Columns.instant(row, "reversed_at")),
+                row.getObject("plan_id") == null
+                        ? null
+                        : new TransferView.PlanName(Columns.uuid(row, "plan_id"), row.getString("plan_name")),
+                row.getObject("charge_id", UUID.class));
     }
 }

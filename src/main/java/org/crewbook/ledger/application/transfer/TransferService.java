@@ -62,7 +62,7 @@ public class TransferService {
         ProposedTransfer proposal = propose(actor, order, AccountPair.lock(accounts, order.fromId(), order.toId()));
         Transfer transfer =
                 fundsTransfer.transfer(proposal, terms -> terms.requireAsShown(order.shownFee(), order.shownRate()));
-        news.announce(transfer);
+        news.announceMade(transfer, new AccountPair(proposal.from(), proposal.to()), actor);
         return queries.get(actor, transfer.id());
     }
 

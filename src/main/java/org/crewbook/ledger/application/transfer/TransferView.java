@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
  * A transfer as pages and the API show it.
  *
  * @param rate only for an exchange
- * @param actor who made it: the owner of the source, or a treasurer on their behalf
+ * @param actor who made it: the owner of the source, or a treasurer on their behalf; or the author of its plan
+ * @param plan the plan that made it by itself, if one did
+ * @param chargeId the charge that it pays, or last tried to
  */
 @Schema(name = "Transfer")
 public record TransferView(
@@ -32,7 +34,17 @@ public record TransferView(
         PersonName actor,
         Instant createdAt,
         @Nullable Review review,
-        @Nullable Reversal reversal) {
+        @Nullable Reversal reversal,
+        @Nullable PlanName plan,
+        @Nullable UUID chargeId) {
+
+    /** A plan, as a transfer mentions it. */
+    public record PlanName(UUID id, String name) {}
+
+    /** What left the source: the amount and the fee. */
+    public Money cost() {
+        return amount.plus(fee);
+    }
 
     /**
      * Who approved or declined it.

@@ -3,8 +3,10 @@ package org.crewbook.ledger.domain.dues;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.Memo;
@@ -13,6 +15,7 @@ import org.crewbook.ledger.domain.transfer.ProposedTransfer;
 import org.crewbook.ledger.domain.transfer.Transfer;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonId;
 import org.crewbook.shared.References;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Violation;
@@ -34,12 +37,14 @@ public class Billing {
     /** Makes the charges of every period that has begun, each for whoever was a payer on its first day. */
     public List<Charge> chargeDue(Plan plan, Function<LocalDate, List<Payer>> payersOn, LocalDate today) {
         List<Charge> made = new ArrayList<>();
+        Set<String> references = new HashSet<>();
         for (Optional<LocalDate> period = plan.takeDuePeriod(today);
                 period.isPresent();
                 period = plan.takeDuePeriod(today)) {
             for (Payer payer : payersOn.apply(period.get())) {
-                made.add(charges.save(
-                        new Charge(plan, payer, period.get(), References.unused(charges::existsByReference))));
+                String reference =
+                        References.unused(tried -> !references.add(tried) || charges.existsByReference(tried));
+                made.add(charges.save(new Charge(plan, payer, period.get(), reference)));
             }
         }
         return made;
@@ -63,24 +68,26 @@ public class Billing {
     }
 
     /** Pays a charge, or refuses with the reason why it cannot be paid. */
-    public Transfer collect(Charge charge, Plan plan, Optional<Account> from, Account to) {
+    public Transfer collect(Charge charge, Plan plan, Optional<Account> from, Account to, PersonId by) {
         charge.requireOwed();
         Account source = from.orElseThrow(() -> Violation.of("CHARGE.NO_ACCOUNT")
                 .with("currency", to.unit().code())
                 .refusal());
-        Memo memo = new Memo(plan.author(), clock.instant(), plan.name() + " " + charge.period());
+        Memo memo = new Memo(by, clock.instant(), plan.name() + " " + charge.period());
         Transfer transfer = fundsTransfer.transfer(
                 new ProposedTransfer(source, to, charge.amountIn(to.unit()), false, memo), terms -> {});
         charge.paidBy(transfer);
         return transfer;
     }
 
-    /** Like {@link #collect}, but a refusal puts the charge in arrears. */
+    /** The plan collects by itself, on its author's authority. A refusal puts the charge in arrears. */
     public Optional<Transfer> tryToCollect(
             Charge charge, Plan plan, Optional<Account> from, Account to, LocalDate today) {
         charge.requireOwed();
         try {
-            return Optional.of(collect(charge, plan, from, to));
+            Transfer transfer = collect(charge, plan, from, to, plan.author());
+            transfer.attributeTo(plan.id());
+            return Optional.of(transfer);
         } catch (Refusal refusal) {
             charge.failed(refusal.code(), today);
             return Optional.empty();

@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.ledger.domain.transfer.Transfer;
+import org.crewbook.ledger.domain.transfer.TransferStatus;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Unit;
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What one payer owes for one period. It is paid by a transfer. If that is refused it is in arrears, and is tried again
- * each day until it is paid or a treasurer waives it.
+ * each day until it is paid or a treasurer waives it. If its transfer is declined or reversed, the treasurer says which of
+ * the two it is then.
  */
 @Entity
 @SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
@@ -31,8 +33,15 @@ public class Charge {
         /** Not yet tried. */
         DUE,
         IN_ARREARS,
-        /** Its transfer is made, though it may be waiting in review. */
         PAID,
+        WAIVED,
+        /** Its transfer waits for a treasurer. */
+        IN_REVIEW
+    }
+
+    /** What becomes of a charge whose transfer is declined or reversed. */
+    public enum Afterwards {
+        OWED,
         WAIVED
     }
 
@@ -92,9 +101,22 @@ public class Charge {
         }
     }
 
-    /** Also what becomes of a charge whose transfer a treasurer declines or reverses. */
     public void waive() {
         status = Status.WAIVED;
+    }
+
+    /** Undoes a waiver. It is tried again from tomorrow, which gives a treasurer time to put right whatever was wrong. */
+    public void reinstate(LocalDate today) {
+        if (status != Status.WAIVED) {
+            throw Violation.of("CHARGE.NOT_WAIVED").refusal();
+        }
+        status = Status.IN_ARREARS;
+        triedOn = today;
+        remindedOn = null;
+    }
+
+    public void noteApproved() {
+        status = Status.PAID;
     }
 
     /** Whether to remind the payer now: when it first fails, and weekly after that. */
@@ -108,7 +130,7 @@ public class Charge {
         return due;
     }
 
-    Money amountIn(Unit unit) {
+    public Money amountIn(Unit unit) {
         return new Money(amount, unit);
     }
 
@@ -117,7 +139,7 @@ public class Charge {
     }
 
     void paidBy(Transfer transfer) {
-        status = Status.PAID;
+        status = transfer.status() == TransferStatus.IN_REVIEW ? Status.IN_REVIEW : Status.PAID;
         failure = null;
         transferId = transfer.id();
     }

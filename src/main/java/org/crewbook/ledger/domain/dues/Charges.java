@@ -1,6 +1,7 @@
 package org.crewbook.ledger.domain.dues;
 
 import jakarta.persistence.LockModeType;
+import jakarta.persistence.QueryHint;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import java.util.UUID;
 import org.crewbook.shared.PersonId;
 import org.springframework.data.jpa.repository.Lock;
 import org.springframework.data.jpa.repository.Query;
+import org.springframework.data.jpa.repository.QueryHints;
 import org.springframework.data.repository.Repository;
 
 /** Where charges are kept. */
@@ -15,11 +17,14 @@ public interface Charges extends Repository<Charge, UUID> {
 
     Charge save(Charge charge);
 
+    /** Among those already flushed. Checking every new charge for changes before each of these would be quadratic. */
+    @QueryHints(@QueryHint(name = "org.hibernate.flushMode", value = "COMMIT"))
     boolean existsByReference(String reference);
 
     @Query("select count(c) > 0 from Charge c where c.personId = :person and c.status = IN_ARREARS")
     boolean hasArrears(PersonId person);
 
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<Charge> findByTransferId(UUID transferId);
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)

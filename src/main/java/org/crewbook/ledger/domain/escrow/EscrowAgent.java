@@ -1,5 +1,6 @@
 package org.crewbook.ledger.domain.escrow;
 
+import java.time.Instant;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.crewbook.ledger.domain.Account;
@@ -29,11 +30,17 @@ public class EscrowAgent {
         this.screening = screening;
     }
 
-    public Stake hold(Account from, Money amount, Memo memo) {
+    /** Refuses whatever {@link #hold} would, and moves nothing. */
+    public Screening.Verdict check(Account from, Money amount, Instant now) {
         Refusal.ifAny(from.obstaclesToPaying(amount.requirePositive("amount"), "fromAccountId"));
-        Screening.Verdict verdict = screening.screen(from, amount, memo.at());
+        Screening.Verdict verdict = screening.screen(from, amount, now);
         Refusal.ifAny(Stream.concat(verdict.violations().stream(), from.shortfallFor(amount).stream())
                 .toList());
+        return verdict;
+    }
+
+    public Stake hold(Account from, Money amount, Memo memo) {
+        Screening.Verdict verdict = check(from, amount, memo.at());
         ledger.post(PostingKind.REWARD_HELD, new Movement().into(AccountKind.ESCROW, from, amount), memo);
         ledger.noteEscrow(from, amount);
         return stakes.save(new Stake(from, amount, verdict.needsReview(), memo));

@@ -48,6 +48,7 @@ public class Transfer {
     private int decimals;
     private String note;
     private PersonId actorId;
+    private @Nullable UUID planId;
     private @Nullable UUID postingId;
     private Instant createdAt;
     private @Nullable PersonId reviewerId;
@@ -107,6 +108,28 @@ public class Transfer {
 
     public Money amount() {
         return new Money(amount, new Unit(currency, decimals));
+    }
+
+    /** What leaves the source: the amount and the fee. */
+    public Money cost() {
+        return new Money(amount.add(fee), amount().unit());
+    }
+
+    public Money creditedIn(Unit unit) {
+        return new Money(credited, unit);
+    }
+
+    /** Says that a plan made it by itself, not a person. */
+    public void attributeTo(UUID plan) {
+        planId = plan;
+    }
+
+    public boolean isAutomatic() {
+        return planId != null;
+    }
+
+    public String note() {
+        return note;
     }
 
     Terms terms(Account to) {

@@ -143,4 +143,11 @@ class DuesApi {
     ChargeView waiveCharge(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
         return idempotency.once(() -> charges.waive(actor, id));
     }
+
+    @PostMapping("/charges/{id}/reinstate")
+    @Needs(Role.TREASURER)
+    @Operation(summary = "Undo a waiver; the charge is tried again from tomorrow")
+    ChargeView reinstateCharge(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
+        return idempotency.once(() -> charges.reinstate(actor, id));
+    }
 }

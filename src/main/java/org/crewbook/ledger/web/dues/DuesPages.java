@@ -1,23 +1,24 @@
 package org.crewbook.ledger.web.dues;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.ledger.application.dues.ChargeService;
+import org.crewbook.ledger.application.dues.ChargeView;
 import org.crewbook.ledger.application.dues.DuesQueries;
 import org.crewbook.ledger.application.dues.PlanService;
 import org.crewbook.ledger.application.dues.PlanView;
+import org.crewbook.ledger.domain.dues.Charge;
 import org.crewbook.ledger.domain.dues.PlanStatus;
 import org.crewbook.ledger.domain.dues.PlanTerms;
 import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
-import org.crewbook.platform.pages.Fact;
 import org.crewbook.platform.pages.Outcome;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
 import org.crewbook.shared.Fields;
+import org.crewbook.shared.Money;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Unit;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,12 @@ class DuesPages {
     record PlanEditForm(
             @Nullable String name,
             @Nullable String amount,
-            @Nullable String version) {}
+            @Nullable String version) {
+
+        static PlanEditForm of(PlanView plan, Visit visit) {
+            return new PlanEditForm(plan.name(), visit.editable(plan.amount().amount()), Long.toString(plan.version()));
+        }
+    }
 
     private final PlanService plans;
     private final ChargeService charges;
@@ -56,27 +62,25 @@ class DuesPages {
     @GetMapping("/plans/{id}")
     ModelAndView show(Actor actor, @PathVariable UUID id, Paging paging, Visit visit) {
         PlanView plan = queries.plan(actor, id);
-        return page(
-                actor,
-                plan,
-                new PlanEditForm(plan.name(), visit.editable(plan.amount().amount()), Long.toString(plan.version())),
-                paging,
-                visit);
+        return page(actor, plan, PlanEditForm.of(plan, visit), paging, visit);
     }
 
     @PostMapping("/plans/{id}")
     ModelAndView edit(Actor actor, @PathVariable UUID id, PlanEditForm form, Visit visit) {
         Unit unit = queries.plan(actor, id).amount().unit();
         return visit.submit(
-                () -> change(
-                        actor,
-                        id,
-                        new PlanService.Edit(
-                                Fields.number("version", form.version()),
-                                Change.to(form.name()),
-                                Optional.of(visit.amounts().read("amount", form.amount(), unit)),
-                                Optional.empty()),
-                        visit),
+                () -> {
+                    PlanEditForm merged = visit.merge(
+                            PlanEditForm.class, form, () -> PlanEditForm.of(queries.plan(actor, id), visit));
+                    Money amount = visit.amounts().read("amount", merged.amount(), unit);
+                    long version = Fields.number("version", merged.version());
+                    return change(
+                            actor,
+                            id,
+                            new PlanService.Edit(
+                                    version, Change.to(merged.name()), Optional.of(amount), Optional.empty()),
+                            visit);
+                },
                 () -> page(actor, queries.plan(actor, id), form, Paging.first(), visit));
     }
 
@@ -105,10 +109,13 @@ class DuesPages {
     @PostMapping("/charges/{id}/pay")
     ModelAndView pay(Actor actor, @PathVariable UUID id, Visit visit) {
         return visit.press(
-                () -> visit.done(
-                        visit.back("/arrears"),
-                        "charge.paid",
-                        charges.pay(actor, id).amount()),
+                () -> {
+                    ChargeView charge = charges.pay(actor, id);
+                    return visit.done(
+                            visit.back("/arrears"),
+                            charge.status() == Charge.Status.PAID ? "charge.paid" : "charge.heldForReview",
+                            charge.amount());
+                },
                 visit.back("/arrears"));
     }
 
@@ -117,10 +124,21 @@ class DuesPages {
     ModelAndView waive(Actor actor, @PathVariable UUID id, Visit visit) {
         return visit.press(
                 () -> visit.done(
-                        visit.back("/arrears"),
-                        "charge.waived",
-                        charges.waive(actor, id).amount()),
+                                visit.back("/arrears"),
+                                "charge.waived",
+                                charges.waive(actor, id).amount())
+                        .undoneAt("/charges/" + id + "/reinstate"),
                 visit.back("/arrears"));
+    }
+
+    @PostMapping("/charges/{id}/reinstate")
+    @Needs(Role.TREASURER)
+    ModelAndView reinstate(Actor actor, @PathVariable UUID id, Visit visit) {
+        String back = visit.back("/arrears");
+        return visit.press(
+                () -> visit.done(
+                        back, "charge.reinstated", charges.reinstate(actor, id).amount()),
+                back);
     }
 
     private Outcome change(Actor actor, UUID id, PlanService.Edit edit, Visit visit) {
@@ -129,12 +147,12 @@ class DuesPages {
     }
 
     private ModelAndView page(Actor actor, PlanView plan, PlanEditForm form, Paging paging, Visit visit) {
-        List<Fact> current = List.of(
-                new Fact("field.name", plan.name()),
-                new Fact("field.amount", visit.wording().money(plan.amount())));
         return AccountLabels.page("ledger/plan", visit)
                 .addObject("plan", plan)
                 .addObject("charges", queries.chargesOf(actor, plan.id(), paging))
-                .addObject("form", visit.form(form, PlanTerms.NAME).comparedWith(plan.version(), current));
+                .addObject(
+                        "form",
+                        visit.editForm(form, PlanEditForm.of(plan, visit), PlanTerms.NAME)
+                                .savedAs("amount", visit.wording().money(plan.amount())));
     }
 }

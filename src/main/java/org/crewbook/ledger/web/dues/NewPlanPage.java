@@ -89,7 +89,13 @@ class NewPlanPage {
 
     @PostMapping
     ModelAndView review(Actor actor, PlanForm form, Visit visit) {
-        return visit.attempt(
+        return summary(actor, form, visit);
+    }
+
+    @GetMapping(params = Visit.REVIEW)
+    ModelAndView summary(Actor actor, PlanForm form, Visit visit) {
+        return visit.review(
+                form,
                 () -> {
                     PlanTerms terms = termsOf(form, unit -> visit.amounts().read("amount", form.amount(), unit));
                     return AccountLabels.page("ledger/plan-summary", visit)

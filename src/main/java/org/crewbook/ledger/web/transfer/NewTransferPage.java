@@ -11,6 +11,7 @@ import org.crewbook.ledger.application.transfer.TransferView;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.exchange.Rate;
+import org.crewbook.ledger.domain.transfer.TransferStatus;
 import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.pages.Outcome;
 import org.crewbook.platform.pages.Visit;
@@ -53,11 +54,11 @@ class NewTransferPage {
     }
 
     static Outcome outcomeOf(TransferView transfer, Visit visit) {
-        return visit.done(
-                "/transfers/" + transfer.id(),
-                "transfer.now." + transfer.status(),
-                transfer.amount(),
-                transfer.reference());
+        String path = "/transfers/" + transfer.id();
+        if (transfer.status() == TransferStatus.REVERSED && !transfer.fee().isZero()) {
+            return visit.done(path, "transfer.reversedWithFee", transfer.cost(), transfer.reference(), transfer.fee());
+        }
+        return visit.done(path, "transfer.now." + transfer.status(), transfer.amount(), transfer.reference());
     }
 
     @GetMapping
@@ -89,7 +90,15 @@ class NewTransferPage {
 
     @PostMapping
     ModelAndView review(Actor actor, TransferForm form, Visit visit) {
-        return summary(actor, form, unit -> visit.amounts().read("amount", form.amount(), unit), visit);
+        return summary(actor, form, visit);
+    }
+
+    @GetMapping(params = Visit.REVIEW)
+    ModelAndView summary(Actor actor, TransferForm form, Visit visit) {
+        return visit.review(
+                form,
+                () -> summaryOf(actor, form, unit -> visit.amounts().read("amount", form.amount(), unit), visit),
+                () -> form(actor, form, visit));
     }
 
     /** If the fee or the rate has changed, the summary comes again with the new ones. */
@@ -99,18 +108,14 @@ class NewTransferPage {
         return visit.submit(
                 () -> outcomeOf(transfers.transfer(actor, order(actor, form, exact, shown)), visit),
                 () -> visit.wasRefusedFor(LedgerRefusals.TERMS_CHANGED)
-                        ? summary(actor, form, exact, visit)
+                        ? visit.attempt(() -> summaryOf(actor, form, exact, visit), () -> form(actor, form, visit))
                         : form(actor, form, visit));
     }
 
-    private ModelAndView summary(Actor actor, TransferForm form, Function<Unit, Money> amount, Visit visit) {
-        return visit.attempt(
-                () -> AccountLabels.page("ledger/transfer-summary", visit)
-                        .addObject(
-                                "summary",
-                                transfers.preview(actor, order(actor, form, amount, new Shown(null, null, null))))
-                        .addObject("form", visit.form(form)),
-                () -> form(actor, form, visit));
+    private ModelAndView summaryOf(Actor actor, TransferForm form, Function<Unit, Money> amount, Visit visit) {
+        return AccountLabels.page("ledger/transfer-summary", visit)
+                .addObject("summary", transfers.preview(actor, order(actor, form, amount, new Shown(null, null, null))))
+                .addObject("form", visit.form(form));
     }
 
     private TransferOrder order(Actor actor, TransferForm form, Function<Unit, Money> amount, Shown shown) {

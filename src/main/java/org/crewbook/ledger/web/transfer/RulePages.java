@@ -53,7 +53,7 @@ class RulePages {
 
     @GetMapping("/transfer-rules/{code}")
     ModelAndView edit(@PathVariable String code, Visit visit) {
-        return page(rules.rulesOf(unit(code)).written(visit::editable), visit);
+        return page(unit(code), saved(unit(code), visit), visit);
     }
 
     @PostMapping("/transfer-rules/{code}")
@@ -61,10 +61,11 @@ class RulePages {
         Unit unit = unit(code);
         return visit.submit(
                 () -> {
-                    rules.change(actor, TransferRules.typed(unit, form, visit.amounts()));
+                    TransferRules.Texts merged = visit.merge(TransferRules.Texts.class, form, () -> saved(unit, visit));
+                    rules.change(actor, TransferRules.typed(unit, merged, visit.amounts()));
                     return visit.done("/transfer-rules", "settings.saved");
                 },
-                () -> page(form, visit));
+                () -> page(unit, form, visit));
     }
 
     @GetMapping("/units")
@@ -89,8 +90,12 @@ class RulePages {
         return units.require("currency", code);
     }
 
-    private static ModelAndView page(TransferRules.Texts form, Visit visit) {
-        return new ModelAndView("ledger/edit-rules", "form", visit.form(form));
+    private TransferRules.Texts saved(Unit unit, Visit visit) {
+        return rules.rulesOf(unit).written(visit::editable);
+    }
+
+    private ModelAndView page(Unit unit, TransferRules.Texts form, Visit visit) {
+        return new ModelAndView("ledger/edit-rules", "form", visit.editForm(form, saved(unit, visit)));
     }
 
     private static List<Fact> factsOf(TransferRules rules, Wording wording) {

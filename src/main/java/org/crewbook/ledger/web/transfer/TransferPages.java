@@ -4,12 +4,16 @@ import java.util.UUID;
 import org.crewbook.ledger.application.transfer.OversightService;
 import org.crewbook.ledger.application.transfer.TransferQueries;
 import org.crewbook.ledger.application.transfer.TransferView;
+import org.crewbook.ledger.domain.dues.Charge;
 import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.pages.Outcome;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
 import org.crewbook.shared.Role;
+import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -47,16 +51,32 @@ class TransferPages {
 
     @PostMapping("/{id}/{action:approve|decline|reverse}")
     @Needs(Role.TREASURER)
-    ModelAndView oversee(Actor actor, @PathVariable UUID id, @PathVariable String action, Visit visit) {
+    ModelAndView oversee(
+            Actor actor,
+            @PathVariable UUID id,
+            @PathVariable String action,
+            @RequestParam @Nullable String charge,
+            Visit visit) {
         return visit.press(
                 () -> {
                     TransferView transfer = switch (action) {
                         case "approve" -> oversight.approve(actor, id);
-                        case "decline" -> oversight.decline(actor, id);
-                        default -> oversight.reverse(actor, id);
+                        case "decline" -> oversight.decline(actor, id, chosen(actor, id, charge));
+                        default -> oversight.reverse(actor, id, chosen(actor, id, charge));
                     };
-                    return NewTransferPage.outcomeOf(transfer, visit);
+                    Outcome decided = NewTransferPage.outcomeOf(transfer, visit);
+                    return transfer.chargeId() == null || charge == null
+                            ? decided
+                            : decided.saying(visit.wording().text("charge.afterwards." + chosen(actor, id, charge)));
                 },
                 "/transfers/" + id);
+    }
+
+    /** A debt is never waived unasked. Without a charge, the answer makes no difference. */
+    private Charge.Afterwards chosen(Actor actor, UUID id, @Nullable String charge) {
+        if (charge == null && queries.get(actor, id).chargeId() != null) {
+            throw Violation.of("CHARGE.CHOOSE_AFTERWARDS").refusal();
+        }
+        return Fields.optionalChoice("charge", charge, Charge.Afterwards.class).orElse(Charge.Afterwards.OWED);
     }
 }

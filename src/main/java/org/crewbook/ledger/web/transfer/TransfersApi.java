@@ -14,6 +14,7 @@ import org.crewbook.ledger.application.transfer.TransferQueries;
 import org.crewbook.ledger.application.transfer.TransferService;
 import org.crewbook.ledger.application.transfer.TransferSummary;
 import org.crewbook.ledger.application.transfer.TransferView;
+import org.crewbook.ledger.domain.dues.Charge;
 import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.ledger.domain.transfer.TransferStatus;
 import org.crewbook.platform.api.Idempotency;
@@ -44,6 +45,8 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping(path = Requests.API, produces = MediaType.APPLICATION_JSON_VALUE)
 @Tag(name = "Money")
 class TransfersApi {
+
+    private static final String ABOUT_CHARGE = "If it paid dues: whether they are OWED again, or WAIVED";
 
     record TransferToMake(
             @Nullable UUID fromId,
@@ -131,15 +134,23 @@ class TransfersApi {
     @PostMapping("/transfers/{id}/decline")
     @Needs(Role.TREASURER)
     @Operation(summary = "Decline a transfer that someone else made, and free its funds")
-    TransferView declineTransfer(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> oversight.decline(actor, id));
+    TransferView declineTransfer(
+            Actor actor,
+            @PathVariable UUID id,
+            @RequestParam(defaultValue = "WAIVED") @Parameter(description = ABOUT_CHARGE) Charge.Afterwards charge,
+            Idempotency idempotency) {
+        return idempotency.once(() -> oversight.decline(actor, id, charge));
     }
 
     @PostMapping("/transfers/{id}/reverse")
     @Needs(Role.TREASURER)
     @Operation(summary = "Post the opposite of a transfer, fee included")
-    TransferView reverseTransfer(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> oversight.reverse(actor, id));
+    TransferView reverseTransfer(
+            Actor actor,
+            @PathVariable UUID id,
+            @RequestParam(defaultValue = "WAIVED") @Parameter(description = ABOUT_CHARGE) Charge.Afterwards charge,
+            Idempotency idempotency) {
+        return idempotency.once(() -> oversight.reverse(actor, id, charge));
     }
 
     @GetMapping("/payees")

@@ -9,6 +9,9 @@ import org.crewbook.people.domain.People;
 import org.crewbook.people.domain.Person;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Violation;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -48,7 +51,48 @@ public class ExternalIdentities {
         return person.map(Identity::of);
     }
 
-    /** A link was made by an address, and goes with it. */
+    /** For someone who has given their password here and then signed in at the provider, so no address has to be vouched for. */
+    @Transactional
+    public void link(Identity identity, String issuer, String subject) {
+        Person person = people.lock(identity.person().value())
+                .filter(known -> known.isActive() && known.signInEpoch() == identity.epoch())
+                .orElseThrow(() -> Violation.of("SSO.FAILED").refusal());
+        remove(person.id(), issuer);
+        if (jdbc.sql("SELECT COUNT(*) FROM external_identity WHERE issuer = ? AND subject = ?")
+                        .params(issuer, subject)
+                        .query(Long.class)
+                        .single()
+                > 0) {
+            throw Violation.of("SSO.TAKEN").refusal();
+        }
+        link(person, issuer, subject);
+        audit.record(
+                person.asActor(), AuditKind.PROVIDER_LINKED, person.details().name(), issuer);
+    }
+
+    @Transactional
+    public void unlink(Actor actor, String issuer) {
+        if (remove(actor.id(), issuer)) {
+            audit.record(actor, AuditKind.PROVIDER_UNLINKED, actor.name(), issuer);
+        }
+    }
+
+    public boolean isLinked(PersonId person, String issuer) {
+        return jdbc.sql("SELECT COUNT(*) FROM external_identity WHERE person_id = ? AND issuer = ?")
+                        .params(person.value(), issuer)
+                        .query(Long.class)
+                        .single()
+                > 0;
+    }
+
+    private boolean remove(PersonId person, String issuer) {
+        return jdbc.sql("DELETE FROM external_identity WHERE person_id = ? AND issuer = ?")
+                        .params(person.value(), issuer)
+                        .update()
+                > 0;
+    }
+
+    /** Whoever had the old address may have made the link, so it goes with the address. */
     @EventListener
     void on(AddressChanged changed) {
         jdbc.sql("DELETE FROM external_identity WHERE person_id = ?")

@@ -8,6 +8,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.crewbook.people.PersonRemoved;
+import org.crewbook.people.SignInChanged;
 import org.crewbook.people.application.Confirmed;
 import org.crewbook.people.application.Identity;
 import org.crewbook.people.application.SignInThrottle;
@@ -21,7 +22,6 @@ import org.crewbook.people.domain.access.SecondStep;
 import org.crewbook.people.domain.access.SecondSteps;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
-import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
@@ -30,6 +30,7 @@ import org.crewbook.shared.Role;
 import org.crewbook.shared.TextRule;
 import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -57,7 +58,7 @@ public class TwoStep {
     private final People people;
     private final Tokens tokens;
     private final SignInThrottle throttle;
-    private final Settings settings;
+    private final ApplicationEventPublisher events;
     private final AuditLog audit;
     private final Clock clock;
 
@@ -67,7 +68,7 @@ public class TwoStep {
             People people,
             Tokens tokens,
             SignInThrottle throttle,
-            Settings settings,
+            ApplicationEventPublisher events,
             AuditLog audit,
             Clock clock) {
         this.steps = steps;
@@ -75,7 +76,7 @@ public class TwoStep {
         this.people = people;
         this.tokens = tokens;
         this.throttle = throttle;
-        this.settings = settings;
+        this.events = events;
         this.audit = audit;
         this.clock = clock;
     }
@@ -87,11 +88,10 @@ public class TwoStep {
     }
 
     /** With the secret of a form that was refused, or else a new one. */
-    public Offer offer(Actor actor, @Nullable String again) {
+    public Offer offer(Actor actor, String organisation, @Nullable String again) {
         String secret = Fields.given(again).orElseGet(app::newSecret);
-        String issuer = encoded(TextRule.line("issuer", 0, 40)
-                .shorten(settings.current().name())
-                .replace(':', ' '));
+        String issuer =
+                encoded(TextRule.line("issuer", 0, 40).shorten(organisation).replace(':', ' '));
         return new Offer(
                 secret,
                 "otpauth://totp/" + issuer + ":" + encoded(actor.name().replace(':', ' ')) + "?secret="
@@ -126,6 +126,19 @@ public class TwoStep {
         remove(who.actor(), person);
     }
 
+    /** The old codes stop working. */
+    @Transactional
+    public List<String> renewRecoveryCodes(Confirmed who, @Nullable String code) {
+        Person person = who.lockIn(people);
+        if (!spend(Identity.of(person), Fields.filled("code", code))) {
+            throw wrongCode().refusal();
+        }
+        List<String> recovery = app.newRecoveryCodes();
+        steps.findById(person.id().value()).orElseThrow().replaceRecoveryCodes(recovery);
+        audit.record(who.actor(), AuditKind.RECOVERY_CODES, who.actor().name(), "");
+        return recovery;
+    }
+
     /** For someone who has lost their phone and their codes. An admin cannot skip the code for their own. */
     @Transactional
     public void reset(Actor actor, PersonId id) {
@@ -133,28 +146,34 @@ public class TwoStep {
         if (actor.is(id)) {
             throw Violation.of("TWO_STEP.NOT_OWN").refusal();
         }
-        remove(actor, lock(id));
+        reset(actor, lock(id));
     }
 
     /** For the operator. Returns whether there is such a person. */
     @Transactional
     public boolean resetFor(EmailAddress email) {
         Optional<Person> person = people.findByEmailKey(email.key());
-        person.ifPresent(known -> remove(null, known));
+        person.ifPresent(known -> reset(null, known));
         return person.isPresent();
     }
 
     /** Passes someone who has no second step. */
     @Transactional
     public void require(Identity identity, @Nullable String code) {
-        if (steps.existsById(lock(identity.person()).id().value())
-                && !spend(
-                        identity,
-                        Fields.given(code)
-                                .orElseThrow(() -> Refusal.of(
-                                        Refusal.Kind.UNAUTHENTICATED,
-                                        Violation.of("SIGN_IN.CODE_NEEDED").at("code"))))) {
+        Optional<SecondStep> step = steps.findById(lock(identity.person()).id().value());
+        if (step.isEmpty()) {
+            return;
+        }
+        int recoveryCodes = step.get().recoveryCodesLeft();
+        String typed = Fields.given(code)
+                .orElseThrow(() -> Refusal.of(
+                        Refusal.Kind.UNAUTHENTICATED,
+                        Violation.of("SIGN_IN.CODE_NEEDED").at("code")));
+        if (!spend(identity, typed)) {
             throw Refusal.of(Refusal.Kind.UNAUTHENTICATED, wrongCode());
+        }
+        if (step.get().recoveryCodesLeft() < recoveryCodes && step.get().isLowOnRecoveryCodes()) {
+            events.publishEvent(new SignInChanged(identity.person(), SignInChanged.What.RECOVERY_CODES_LOW, null));
         }
     }
 
@@ -169,6 +188,13 @@ public class TwoStep {
                         () -> steps.findById(identity.person().value())
                                 .filter(step -> step.spend(code, app, clock.instant())))
                 .isPresent();
+    }
+
+    private void reset(@Nullable Actor by, Person person) {
+        if (steps.existsById(person.id().value())) {
+            remove(by, person);
+            events.publishEvent(new SignInChanged(person.id(), SignInChanged.What.TWO_STEP_RESET, by));
+        }
     }
 
     private void remove(@Nullable Actor by, Person person) {

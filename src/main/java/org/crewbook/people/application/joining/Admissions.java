@@ -1,10 +1,10 @@
 package org.crewbook.people.application.joining;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.time.Clock;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
+import org.crewbook.people.JoinRequested;
 import org.crewbook.people.application.Identity;
 import org.crewbook.people.application.Letters;
 import org.crewbook.people.application.MailThrottle;
@@ -15,7 +15,6 @@ import org.crewbook.people.domain.PasswordHash;
 import org.crewbook.people.domain.joining.Joining;
 import org.crewbook.people.domain.joining.Registration;
 import org.crewbook.people.domain.joining.RegistrationService;
-import org.crewbook.people.domain.joining.Registrations;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
@@ -27,6 +26,7 @@ import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -45,31 +45,28 @@ public class Admissions implements Job {
             (row, number) -> new Applicant(Columns.uuid(row, "id"), row.getString("name"), row.getString("email")));
 
     private final RegistrationService service;
-    private final Registrations registrations;
     private final MembershipRules rules;
     private final PeopleService people;
     private final Letters letters;
     private final MailThrottle throttle;
     private final JdbcClient jdbc;
-    private final Clock clock;
+    private final ApplicationEventPublisher events;
 
     Admissions(
             RegistrationService service,
-            Registrations registrations,
             MembershipRules rules,
             PeopleService people,
             Letters letters,
             MailThrottle throttle,
             JdbcClient jdbc,
-            Clock clock) {
+            ApplicationEventPublisher events) {
         this.service = service;
-        this.registrations = registrations;
         this.rules = rules;
         this.people = people;
         this.letters = letters;
         this.throttle = throttle;
         this.jdbc = jdbc;
-        this.clock = clock;
+        this.events = events;
     }
 
     /** The slow half of registering. It takes as long for a member's address as for any other. */
@@ -106,10 +103,7 @@ public class Admissions implements Job {
         if (joining == Joining.OPEN) {
             return Optional.of(admit(service.close(registration.id()), null));
         }
-        jdbc.sql("SELECT id FROM person WHERE role = 'ADMIN'")
-                .query((row, number) -> new PersonId(Columns.uuid(row, "id")))
-                .list()
-                .forEach(admin -> letters.send(admin, Letters.Kind.WAITING, "/settings/membership"));
+        events.publishEvent(new JoinRequested());
         return Optional.empty();
     }
 
@@ -139,7 +133,7 @@ public class Admissions implements Job {
     @Override
     @Transactional
     public void run() {
-        registrations.forgetExpired(clock.instant());
+        service.forgetExpired();
     }
 
     private Identity admit(Registration registration, @Nullable Actor approver) {

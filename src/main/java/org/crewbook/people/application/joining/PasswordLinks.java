@@ -29,7 +29,7 @@ public class PasswordLinks {
     /**
      * A link for an admin to pass on.
      *
-     * @param mailed whether it has been sent to the person too
+     * @param mailed whether a mail with it is in the outbox too
      */
     @Schema(name = "PasswordLink")
     public record Issued(String link, boolean mailed) {}
@@ -69,6 +69,7 @@ public class PasswordLinks {
                 .filter(known -> person.isActive())
                 .orElseThrow(() -> Violation.of("LINK.NEEDS_EMAIL").refusal());
         boolean first = person.password().isEmpty();
+        person.noteInvitation();
         String path = passwords.linkFor(person, first ? TokenPurpose.INVITATION : TokenPurpose.PASSWORD_RESET, true);
         if (outbox.hasServer() && first) {
             letters.send(email.text(), language, Letters.Kind.INVITATION, path);
@@ -79,18 +80,21 @@ public class PasswordLinks {
         return new Issued(address.of(path), outbox.hasServer());
     }
 
-    /** It answers the same whoever the address is. Someone who was never given a login does not get one this way. */
+    /** It answers the same whoever the address is. Someone who was invited, and has no password yet, is invited again. */
     @Transactional
     public void forgotten(@Nullable String typed, String clientAddress) {
         EmailAddress email = EmailAddress.typed(typed).orElseThrow(() -> Fields.missing("email"));
         throttle.admit(clientAddress);
         audit.record(null, AuditKind.LINK_ASKED, email.text(), "");
         people.findByEmailKey(email.key())
-                .filter(Person::canSignIn)
+                .filter(Person::mayAskForLink)
                 .filter(person -> throttle.mayWriteTo(email, Letters.Kind.RESET, clientAddress))
-                .ifPresent(person -> letters.send(
-                        person.id(),
-                        Letters.Kind.RESET,
-                        passwords.linkFor(person, TokenPurpose.PASSWORD_RESET, false)));
+                .ifPresent(this::sendAnotherLink);
+    }
+
+    private void sendAnotherLink(Person person) {
+        boolean first = person.password().isEmpty();
+        String path = passwords.linkFor(person, first ? TokenPurpose.INVITATION : TokenPurpose.PASSWORD_RESET, false);
+        letters.send(person.id(), first ? Letters.Kind.INVITATION : Letters.Kind.RESET, path);
     }
 }

@@ -16,6 +16,7 @@ import org.crewbook.people.domain.Token;
 import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.people.domain.Tokens;
 import org.crewbook.platform.language.Languages;
+import org.crewbook.platform.mail.Outbox;
 import org.crewbook.platform.settings.Organisation;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -42,6 +43,7 @@ public class Profiles {
     private final MailThrottle throttle;
     private final JdbcClient jdbc;
     private final Clock clock;
+    private final Outbox outbox;
 
     Profiles(
             PeopleService service,
@@ -50,7 +52,8 @@ public class Profiles {
             Letters letters,
             MailThrottle throttle,
             JdbcClient jdbc,
-            Clock clock) {
+            Clock clock,
+            Outbox outbox) {
         this.service = service;
         this.people = people;
         this.tokens = tokens;
@@ -58,6 +61,7 @@ public class Profiles {
         this.throttle = throttle;
         this.jdbc = jdbc;
         this.clock = clock;
+        this.outbox = outbox;
     }
 
     public Own of(Actor actor) {
@@ -98,7 +102,9 @@ public class Profiles {
                     Token.issue(TokenPurpose.EMAIL_CHANGE, who.actor().id(), null, email.text(), clock.instant());
             tokens.revokeOf(who.actor().id(), TokenPurpose.EMAIL_CHANGE);
             tokens.save(issued.token());
-            letters.send(email.text(), language, Letters.Kind.NEW_EMAIL, "/verify-email/" + issued.secret());
+            outbox.attribute(
+                    letters.send(email.text(), language, Letters.Kind.NEW_EMAIL, "/verify-email/" + issued.secret()),
+                    who.actor().id());
         }
     }
 
@@ -106,12 +112,10 @@ public class Profiles {
         return link(secret).detail();
     }
 
-    /** The old address is told first, while it is still theirs. */
     @Transactional
     public String confirmEmail(String secret) {
         people.lockAdmins();
         Token link = link(secret);
-        letters.send(link.holder(), Letters.Kind.EMAIL_CHANGED, "/login");
         tokens.revokeOf(link.holder(), TokenPurpose.EMAIL_CHANGE);
         service.describeSelf(
                 link.holder(), details -> PersonDetails.typed(details.name(), link.detail(), details.role()));

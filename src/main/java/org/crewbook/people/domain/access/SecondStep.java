@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 /** A person's second way of showing who they are: codes from an app, and a few on paper. Each is good once. */
 @Entity
 public class SecondStep {
+    private static final int FEW_RECOVERY_CODES = 3;
+
     @Id
     @SuppressWarnings("UnusedVariable") // Only JPA reads it.
     private UUID personId;
 
     private String secret;
     private long lastPeriod;
-    private String recoveryCodes;
+    private String recoveryCodes = "";
 
     @Version
     @SuppressWarnings("UnusedVariable") // Only JPA reads it.
@@ -34,8 +36,15 @@ public class SecondStep {
     public SecondStep(PersonId person, String secret, List<String> recovery) {
         this.personId = person.value();
         this.secret = secret;
-        this.recoveryCodes =
-                recovery.stream().map(code -> Secrets.hash(plain(code))).collect(Collectors.joining(" "));
+        replaceRecoveryCodes(recovery);
+    }
+
+    public final void replaceRecoveryCodes(List<String> recovery) {
+        recoveryCodes = recovery.stream().map(code -> Secrets.hash(plain(code))).collect(Collectors.joining(" "));
+    }
+
+    public boolean isLowOnRecoveryCodes() {
+        return recoveryCodesLeft() <= FEW_RECOVERY_CODES;
     }
 
     /** Returns whether the code was good, and if so uses it up. A code from the app also voids those before it. */

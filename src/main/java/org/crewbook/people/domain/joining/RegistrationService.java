@@ -69,6 +69,10 @@ public class RegistrationService {
         return registration;
     }
 
+    public void forgetExpired() {
+        registrations.forgetExpired(clock.instant());
+    }
+
     private static void requireOpen(Joining joining) {
         if (joining == Joining.INVITATION) {
             throw Violation.of("REGISTRATION.CLOSED").refusal();

@@ -17,6 +17,8 @@ public interface Registrations extends Repository<Registration, UUID> {
 
     Optional<Registration> findByIdAndLinkHashIsNull(UUID id);
 
+    Optional<Registration> findFirstByEmailKeyAndLinkHashIsNull(String emailKey);
+
     @Modifying
     @Query("delete from Registration r where r.emailKey = :emailKey and r.id <> :kept")
     void forgetOthers(String emailKey, UUID kept);

@@ -46,19 +46,19 @@ class MembershipPages {
 
     @GetMapping(PATH)
     ModelAndView show(Actor actor, Paging paging, Visit visit) {
-        MembershipRules.Membership now = rules.current();
-        return page(actor, new MembershipForm(now.joining().name(), now.twoStepRequired() ? "on" : ""), paging, visit);
+        return page(actor, saved(), paging, visit);
     }
 
     @PostMapping(PATH)
     ModelAndView change(Actor actor, MembershipForm form, Visit visit) {
         return visit.submit(
                 () -> {
+                    MembershipForm merged = visit.merge(MembershipForm.class, form, this::saved);
                     rules.change(
                             actor,
                             new MembershipRules.Membership(
-                                    Fields.choice("joining", form.joining(), Joining.class),
-                                    Fields.given(form.twoStepRequired()).isPresent()));
+                                    Fields.choice("joining", merged.joining(), Joining.class),
+                                    Fields.given(merged.twoStepRequired()).isPresent()));
                     return visit.done(PATH, "settings.saved");
                 },
                 () -> page(actor, form, Paging.first(), visit));
@@ -89,7 +89,7 @@ class MembershipPages {
         return visit.press(
                 () -> {
                     PasswordLinks.Issued issued = links.issue(actor, id, visit.language());
-                    return visit.done("/people/" + id, issued.mailed() ? "link.mailed" : "link.toCopy")
+                    return visit.done("/people/" + id, issued.mailed() ? "link.queued" : "link.toCopy")
                             .showing(issued.link());
                 },
                 "/people/" + id);
@@ -105,9 +105,18 @@ class MembershipPages {
                 "/people/" + id);
     }
 
+    private MembershipForm saved() {
+        MembershipRules.Membership now = rules.current();
+        return new MembershipForm(now.joining().name(), now.twoStepRequired() ? "on" : "");
+    }
+
     private ModelAndView page(Actor actor, MembershipForm form, Paging paging, Visit visit) {
+        MembershipForm saved = saved();
         return new ModelAndView("people/membership")
-                .addObject("form", visit.form(form))
+                .addObject(
+                        "form",
+                        visit.editForm(form, saved)
+                                .savedAs("joining", visit.wording().text("membership.joining." + saved.joining())))
                 .addObject("page", admissions.waiting(actor, paging))
                 .addObject("ways", Choice.ofAll(Joining.values(), "membership.joining.", visit.wording()))
                 .addObject("hasServer", outbox.hasServer());

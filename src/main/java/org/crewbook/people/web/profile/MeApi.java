@@ -21,6 +21,7 @@ import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Downloads;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
 import org.crewbook.shared.Fields;
@@ -62,6 +63,7 @@ class MeApi {
     private final TokenService tokens;
     private final TwoStep twoStep;
     private final SignIns signIns;
+    private final Settings settings;
 
     MeApi(
             Profiles profiles,
@@ -69,7 +71,9 @@ class MeApi {
             PeopleService people,
             TokenService tokens,
             TwoStep twoStep,
-            SignIns signIns) {
+            SignIns signIns,
+            Settings settings) {
+        this.settings = settings;
         this.profiles = profiles;
         this.data = data;
         this.people = people;
@@ -143,7 +147,7 @@ class MeApi {
     @GetMapping("/two-step/offer")
     @Operation(summary = "Get a new secret to put into an authenticator app; nothing is kept yet")
     TwoStep.Offer offerTwoStep(Actor actor) {
-        return twoStep.offer(actor, null);
+        return twoStep.offer(actor, settings.current().name(), null);
     }
 
     @PutMapping("/two-step")
@@ -163,6 +167,15 @@ class MeApi {
             twoStep.turnOff(who, body.code());
             return twoStep.of(actor.id());
         });
+    }
+
+    @PostMapping("/two-step/recovery-codes")
+    @Operation(summary = "Make new recovery codes, with a code; the old ones stop working")
+    RecoveryCodes renewRecoveryCodes(
+            Actor actor, @RequestBody StepChange body, HttpServletRequest request, Idempotency idempotency) {
+        Confirmed who = confirmed(actor, body.currentPassword(), request);
+        return idempotency.onceWithPassword(
+                actor.id(), () -> new RecoveryCodes(twoStep.renewRecoveryCodes(who, body.code())));
     }
 
     private Confirmed confirmed(Actor actor, @Nullable String password, HttpServletRequest request) {

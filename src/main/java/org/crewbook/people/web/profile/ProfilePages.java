@@ -12,6 +12,7 @@ import org.crewbook.people.application.profile.OwnData;
 import org.crewbook.people.application.profile.Profiles;
 import org.crewbook.people.domain.EmailAddress;
 import org.crewbook.people.domain.PersonDetails;
+import org.crewbook.people.web.security.SingleSignOn;
 import org.crewbook.platform.http.Downloads;
 import org.crewbook.platform.language.Languages;
 import org.crewbook.platform.language.RequestLanguage;
@@ -45,6 +46,7 @@ class ProfilePages {
     private final PeopleDirectory directory;
     private final SignIns signIns;
     private final Settings settings;
+    private final SingleSignOn sso;
 
     ProfilePages(
             Profiles profiles,
@@ -52,7 +54,9 @@ class ProfilePages {
             PeopleService people,
             PeopleDirectory directory,
             SignIns signIns,
-            Settings settings) {
+            Settings settings,
+            SingleSignOn sso) {
+        this.sso = sso;
         this.profiles = profiles;
         this.data = data;
         this.people = people;
@@ -63,8 +67,7 @@ class ProfilePages {
 
     @GetMapping(PATH)
     ModelAndView show(Actor actor, Visit visit) {
-        Profiles.Own own = profiles.of(actor);
-        return page(actor, new DetailsForm(own.name(), own.language(), own.timeZone()), visit);
+        return page(actor, saved(actor), visit);
     }
 
     @PostMapping(PATH)
@@ -72,7 +75,8 @@ class ProfilePages {
             Actor actor, DetailsForm form, Visit visit, HttpServletRequest request, HttpServletResponse response) {
         return visit.submit(
                 () -> {
-                    Profiles.Own own = profiles.change(actor, form.name(), form.language(), form.timeZone());
+                    DetailsForm merged = visit.merge(DetailsForm.class, form, () -> saved(actor));
+                    Profiles.Own own = profiles.change(actor, merged.name(), merged.language(), merged.timeZone());
                     RequestLanguage.forgetChoice(request, response);
                     return visit.done(PATH, "person.saved", own.name());
                 },
@@ -135,10 +139,16 @@ class ProfilePages {
                 () -> leavingForm(form, visit));
     }
 
+    private DetailsForm saved(Actor actor) {
+        Profiles.Own own = profiles.of(actor);
+        return new DetailsForm(own.name(), own.language(), own.timeZone());
+    }
+
     private ModelAndView page(Actor actor, DetailsForm form, Visit visit) {
         ZoneId usual = settings.current().timeZone();
         return new ModelAndView("people/profile")
-                .addObject("form", visit.form(form, PersonDetails.NAME))
+                .addObject("form", visit.editForm(form, saved(actor), PersonDetails.NAME))
+                .addObject("provider", sso.name().orElse(null))
                 .addObject("person", directory.get(actor, actor.id()))
                 .addObject(
                         "languages",

@@ -2,11 +2,13 @@ package org.crewbook.people.web.profile;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.List;
 import org.crewbook.people.application.Confirmed;
 import org.crewbook.people.application.SignIns;
 import org.crewbook.people.application.access.TwoStep;
 import org.crewbook.people.web.security.Sessions;
 import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -26,8 +28,10 @@ class TwoStepPages {
     private final TwoStep twoStep;
     private final SignIns signIns;
     private final Sessions sessions;
+    private final Settings settings;
 
-    TwoStepPages(TwoStep twoStep, SignIns signIns, Sessions sessions) {
+    TwoStepPages(TwoStep twoStep, SignIns signIns, Sessions sessions, Settings settings) {
+        this.settings = settings;
         this.twoStep = twoStep;
         this.signIns = signIns;
         this.sessions = sessions;
@@ -62,8 +66,19 @@ class TwoStepPages {
                 () -> page(actor, secret, visit));
     }
 
+    @PostMapping(params = "do=renew")
+    ModelAndView renewRecoveryCodes(Actor actor, StepForm form, Visit visit, HttpServletRequest request) {
+        return visit.attempt(
+                () -> {
+                    Confirmed who = signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr());
+                    List<String> codes = twoStep.renewRecoveryCodes(who, form.code());
+                    return visit.redirect(visit.done(PATH, "twoStep.renewed").showing(String.join(" ", codes)));
+                },
+                () -> page(actor, null, visit));
+    }
+
     private ModelAndView page(Actor actor, @Nullable String secret, Visit visit) {
-        TwoStep.Offer offer = twoStep.offer(actor, secret);
+        TwoStep.Offer offer = twoStep.offer(actor, settings.current().name(), secret);
         return new ModelAndView("people/two-step")
                 .addObject("form", visit.form(new StepForm(null, null)))
                 .addObject("standing", twoStep.of(actor.id()))

@@ -4,14 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
+import java.io.Serializable;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import org.crewbook.people.application.Confirmed;
 import org.crewbook.people.application.Identity;
 import org.crewbook.people.application.access.ExternalIdentities;
 import org.crewbook.platform.PublicAddress;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.language.Wordings;
 import org.crewbook.platform.pages.Notice;
+import org.crewbook.shared.Actor;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Violation;
 import org.slf4j.Logger;
@@ -37,19 +47,30 @@ public class SingleSignOn {
     public static final String START = "/login/sso/start";
     static final String CALLBACK = "/login/sso/callback";
     private static final String ID = "sso";
+    private static final String LINKING = SingleSignOn.class.getName() + ".linking";
+    private static final Duration TIME_TO_LINK = Duration.ofMinutes(10);
     private static final Logger LOG = LoggerFactory.getLogger(SingleSignOn.class);
 
-    /** The settings {@code CREWBOOK_OIDC_*}. The name is what the button calls the provider. */
+    /**
+     * The settings {@code CREWBOOK_OIDC_*}.
+     *
+     * @param name what the button calls the provider
+     * @param trustEmail whether its addresses count even when it does not say that it has verified them
+     */
     record Provider(
             @DefaultValue("") String issuer,
             @DefaultValue("") String clientId,
             @DefaultValue("") String clientSecret,
-            @DefaultValue("OpenID Connect") String name) {}
+            @DefaultValue("OpenID Connect") String name,
+            @DefaultValue("false") boolean trustEmail) {}
+
+    private record Linking(Identity identity, Instant until) implements Serializable {}
 
     private final Provider provider;
     private final ExternalIdentities identities;
     private final Doorway doorway;
     private final Wordings wordings;
+    private final Clock clock;
 
     /** The provider is first asked about itself when it is needed, so the app starts while it is down. */
     private final SingletonSupplier<ClientRegistration> registration;
@@ -59,7 +80,9 @@ public class SingleSignOn {
             ExternalIdentities identities,
             Doorway doorway,
             Wordings wordings,
-            PublicAddress address) {
+            PublicAddress address,
+            Clock clock) {
+        this.clock = clock;
         Provider named = Binder.get(environment).bindOrCreate("crewbook.oidc", Provider.class);
         this.provider = named;
         this.identities = identities;
@@ -82,6 +105,27 @@ public class SingleSignOn {
         return Optional.of(provider.name())
                 .filter(name ->
                         !provider.issuer().isBlank() && !provider.clientId().isBlank());
+    }
+
+    public boolean isLinked(Actor actor) {
+        return identities.isLinked(actor.id(), provider.issuer());
+    }
+
+    public void unlink(Actor actor) {
+        identities.unlink(actor, provider.issuer());
+    }
+
+    /** The next sign-in at the provider from this session is linked to the person, instead of naming one. */
+    public void expectLink(Confirmed who, HttpServletRequest request) {
+        Identity identity = Sessions.identity()
+                .filter(known -> who.actor().is(known.person()))
+                .orElseThrow();
+        request.getSession()
+                .setAttribute(LINKING, new Linking(identity, clock.instant().plus(TIME_TO_LINK)));
+    }
+
+    public boolean expectsLink(HttpServletRequest request) {
+        return linking(request).isPresent();
     }
 
     /** Returns the path that leads to the provider. */
@@ -122,10 +166,16 @@ public class SingleSignOn {
             throws IOException {
         SecurityContextHolder.clearContext();
         OidcUser user = (OidcUser) requireNonNull(authentication.getPrincipal());
+        String subject = requireNonNull(user.getSubject());
+        Optional<Identity> linking = linking(request);
+        if (linking.isPresent()) {
+            link(linking.get(), subject, request, response);
+            return;
+        }
         Optional<Identity> identity = identities.recognise(
                 provider.issuer(),
-                requireNonNull(user.getSubject()),
-                Optional.ofNullable(user.getEmail()).filter(email -> Boolean.TRUE.equals(user.getEmailVerified())));
+                subject,
+                Optional.ofNullable(user.getEmail()).filter(email -> vouchesForEmail(user)));
         if (identity.isPresent()) {
             Requests.redirect(request, response, doorway.admit(identity.get(), false, request, response));
         } else {
@@ -133,8 +183,39 @@ public class SingleSignOn {
         }
     }
 
+    /** Entra ID has no {@code email_verified}. Its {@code xms_edov} says that the tenant owns the address's domain. */
+    private boolean vouchesForEmail(OidcUser user) {
+        return provider.trustEmail()
+                || Boolean.TRUE.equals(user.getEmailVerified())
+                || Set.of("true", "1")
+                        .contains(
+                                String.valueOf(user.getClaims().get("xms_edov")).toLowerCase(Locale.ROOT));
+    }
+
+    private void link(Identity identity, String subject, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        request.getSession().removeAttribute(LINKING);
+        Wording wording = wordings.of(request);
+        try {
+            identities.link(identity, provider.issuer(), subject);
+            Notice.saying(wording.text("sso.linked", provider.name())).leaveFor(request);
+        } catch (Refusal refusal) {
+            Notice.refusing(wording.explain(refusal)).leaveFor(request);
+        }
+        Requests.redirect(request, response, "/profile/sso");
+    }
+
+    private Optional<Identity> linking(HttpServletRequest request) {
+        HttpSession session = request.getSession(false);
+        return session != null
+                        && session.getAttribute(LINKING) instanceof Linking linking
+                        && clock.instant().isBefore(linking.until())
+                ? Optional.of(linking.identity())
+                : Optional.empty();
+    }
+
     private void refuse(String code, HttpServletRequest request, HttpServletResponse response) throws IOException {
         Notice.refusing(wordings.of(request).explain(Violation.of(code))).leaveFor(request);
-        Requests.redirect(request, response, "/login");
+        Requests.redirect(request, response, expectsLink(request) ? "/profile/sso" : "/login");
     }
 }

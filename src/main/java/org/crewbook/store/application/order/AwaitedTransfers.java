@@ -21,9 +21,9 @@ import org.springframework.stereotype.Component;
 class AwaitedTransfers implements ExpectedPayments {
     private static final Duration LATE = Duration.ofDays(30);
     private static final Listing.Source<Expected> ORDERS = new Listing.Source<>(
-            "o.id, o.created_at, o.total, o.currency, o.decimals, o.reference, o.customer_id, o.customer_name",
+            "o.id, o.created_at, o.total, o.currency, o.decimals, o.reference, o.customer_id, o.customer_name, p.namesake AS customer_namesake",
             "store_order o",
-            "",
+            "LEFT JOIN person p ON p.id = o.customer_id",
             (row, number) -> new Expected(
                     Columns.uuid(row, "id"),
                     Columns.instant(row, "created_at"),

@@ -25,6 +25,7 @@ public class Fulfilment {
     private final Documents documents;
     private final Till till;
     private final Settlement settlement;
+    private final OrderNews news;
 
     Fulfilment(
             OrderDesk desk,
@@ -33,7 +34,9 @@ public class Fulfilment {
             InventoryAllocation inventory,
             Documents documents,
             Till till,
-            Settlement settlement) {
+            Settlement settlement,
+            OrderNews news) {
+        this.news = news;
         this.desk = desk;
         this.refunds = refunds;
         this.products = products;
@@ -48,6 +51,7 @@ public class Fulfilment {
         StoreOrder order = desk.checkOut(actor, id);
         order.ship();
         desk.announce(order, "shipped");
+        news.shipped(order);
         return desk.file(order);
     }
 
@@ -64,15 +68,30 @@ public class Fulfilment {
         StoreOrder order = desk.checkOut(actor, id);
         if (order.isWaiting()) {
             settlement.callOff(order);
+            news.cancelled(order, actor);
             return desk.file(order);
         }
         return carryOut(actor, order, refunds.cancel(order), true);
     }
 
-    /** With no basket, it is all that is left. What was never shipped always goes back into stock. */
-    public OrderView refund(Actor actor, UUID id, Optional<Basket> basket, boolean restock) {
+    @Transactional(readOnly = true)
+    public Refund previewRefund(Actor actor, UUID id, Basket basket, long refundedItemsSeen) {
+        actor.require(Role.TREASURER);
+        StoreOrder order = desk.read(id);
+        order.requireRefundedItems(refundedItemsSeen);
+        return refunds.quote(order, Optional.of(basket));
+    }
+
+    /**
+     * With no basket, it is all that is left. What was never shipped always goes back into stock.
+     *
+     * @param refundedItemsSeen how many items the asker knew to be refunded already
+     */
+    public OrderView refund(
+            Actor actor, UUID id, Optional<Basket> basket, boolean restock, Optional<Long> refundedItemsSeen) {
         actor.require(Role.TREASURER);
         StoreOrder order = desk.checkOut(actor, id);
+        refundedItemsSeen.ifPresent(order::requireRefundedItems);
         boolean stillHere = order.isUnshipped();
         return carryOut(actor, order, refunds.refund(order, basket), restock || stillHere);
     }
@@ -85,9 +104,11 @@ public class Fulfilment {
         desk.announce(order, "refunded");
         if (order.isCancelled()) {
             desk.announce(order, "cancelled");
+            news.cancelled(order, actor);
         }
         if (refund.total().isPositive()) {
             till.payBack(actor, order.account().orElseThrow(), refund.total(), order.label());
+            news.refunded(order, refund.total(), actor);
         }
         return desk.file(order);
     }

@@ -35,6 +35,11 @@ class OrderDesk {
         return orders.lock(id).orElseThrow(Refusal::notFound);
     }
 
+    @Transactional(propagation = Propagation.MANDATORY, readOnly = true)
+    StoreOrder read(UUID id) {
+        return orders.findById(id).orElseThrow(Refusal::notFound);
+    }
+
     StoreOrder checkOut(Actor actor, UUID id) {
         StoreOrder order = lock(id);
         StoreAccess.require(actor, order.customer());

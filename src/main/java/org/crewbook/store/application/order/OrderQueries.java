@@ -6,10 +6,12 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.crewbook.ledger.Till;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
@@ -19,6 +21,7 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Unit;
 import org.crewbook.store.application.StoreAccess;
 import org.crewbook.store.application.Terms;
 import org.crewbook.store.domain.order.OrderSpecification;
@@ -35,11 +38,13 @@ import org.springframework.stereotype.Service;
 public class OrderQueries {
     private record Credited(long number, Instant at, Money shipping, OrderView.Credit line) {}
 
+    private record Awaited(String reference, PersonId customer, Unit unit) {}
+
     private static final ListOrder NEWEST_FIRST = ListOrder.newestFirst("o.number");
     private static final Listing.Source<OrderView.Summary> ORDERS = new Listing.Source<>(
-            "o.id, o.number, o.status, o.customer_id, o.customer_name, o.currency, o.decimals, o.total, o.refunded, o.invoice_number, o.created_at",
+            "o.id, o.number, o.status, o.customer_id, o.customer_name, o.currency, o.decimals, o.total, o.refunded, o.invoice_number, o.created_at, o.zone_name, p.namesake AS customer_namesake",
             "store_order o",
-            "",
+            "LEFT JOIN person p ON p.id = o.customer_id",
             (row, number) -> new OrderView.Summary(
                     Columns.uuid(row, "id"),
                     row.getLong("number"),
@@ -48,13 +53,16 @@ public class OrderQueries {
                     Columns.money(row, "total"),
                     Columns.money(row, "refunded"),
                     row.getObject("invoice_number", Long.class),
-                    Columns.instant(row, "created_at")));
+                    Columns.instant(row, "created_at"),
+                    row.getString("zone_name") == null));
 
     private final JdbcClient jdbc;
+    private final Till till;
     private final Terms terms;
     private final Clock clock;
 
-    OrderQueries(JdbcClient jdbc, Terms terms, Clock clock) {
+    OrderQueries(JdbcClient jdbc, Terms terms, Clock clock, Till till) {
+        this.till = till;
         this.jdbc = jdbc;
         this.terms = terms;
         this.clock = clock;
@@ -91,8 +99,13 @@ public class OrderQueries {
         List<OrderView.Line> lines = linesOf(id);
         List<OrderView.CreditNote> creditNotes = creditNotesOf(id);
         OrderSpecification attention = needingAttention();
-        return jdbc.sql(
-                        "SELECT o.*, c.id AS card_payment_id FROM store_order o LEFT JOIN card_payment c ON c.order_id = o.id WHERE o.id = ?")
+        Optional<Money> arrived = arrivedFor(id);
+        return jdbc.sql("""
+                SELECT o.*, c.id AS card_payment_id, (c.test_mode AND o.method = 'CARD') AS test, a.owner_left,
+                       p.namesake AS customer_namesake, p.status = 'REMOVED' AS customer_deleted
+                FROM store_order o JOIN person p ON p.id = o.customer_id
+                LEFT JOIN card_payment c ON c.order_id = o.id LEFT JOIN account a ON a.id = o.account_id
+                WHERE o.id = ?""")
                 .param(id)
                 .query((row, number) -> {
                     OrderView.Summary order = ORDERS.mapper().mapRow(row, number);
@@ -108,13 +121,20 @@ public class OrderQueries {
                             order.total(),
                             order.refunded(),
                             zone == null ? null : new Delivery(zone, row.getString("address")),
-                            paymentIn(row),
+                            paymentIn(
+                                    row,
+                                    order,
+                                    arrived.orElse(Money.zero(order.total().unit()))),
                             order.invoiceNumber(),
                             row.getString("seller"),
                             creditNotes,
                             attention.isSatisfiedBy(new OrderSpecification.Facts(
                                     order.status(), order.total().amount(), order.createdAt())),
-                            order.createdAt());
+                            order.createdAt(),
+                            row.getBoolean("customer_deleted"),
+                            order.invoiceNumber() != null
+                                    && !row.getBoolean("owner_left")
+                                    && lines.stream().anyMatch(line -> line.refundedQuantity() < line.quantity()));
                 })
                 .optional()
                 .orElseThrow(Refusal::notFound);
@@ -124,13 +144,28 @@ public class OrderQueries {
         return ORDERS.in(jdbc).where("o.customer_id = :reader", "reader", actor.managesMoney() ? null : actor.id());
     }
 
-    private static OrderView.Payment paymentIn(ResultSet row) throws SQLException {
+    private Optional<Money> arrivedFor(UUID id) {
+        return jdbc.sql(
+                        "SELECT reference, customer_id, currency, decimals FROM store_order WHERE id = ? AND status = 'PENDING' AND reference IS NOT NULL")
+                .param(id)
+                .query((row, number) -> new Awaited(
+                        row.getString("reference"), new PersonId(Columns.uuid(row, "customer_id")), Columns.unit(row)))
+                .optional()
+                .map(order -> till.depositedWith(order.reference(), order.customer(), order.unit()));
+    }
+
+    private static OrderView.Payment paymentIn(ResultSet row, OrderView.Summary order, Money arrived)
+            throws SQLException {
+        boolean waiting = order.status() == OrderStatus.PENDING || order.status() == OrderStatus.CONFIRMED;
         return new OrderView.Payment(
                 PaymentMethod.valueOf(row.getString("method")),
                 row.getString("reference"),
                 row.getObject("card_payment_id", UUID.class),
                 Columns.optionalInstant(row, "pay_by"),
-                Columns.optionalInstant(row, "paid_at"));
+                Columns.optionalInstant(row, "paid_at"),
+                arrived,
+                waiting && order.total().exceeds(arrived) ? order.total().minus(arrived) : Money.zero(arrived.unit()),
+                row.getBoolean("test"));
     }
 
     private List<OrderView.Line> linesOf(UUID id) {

@@ -11,7 +11,11 @@ import org.crewbook.store.domain.order.PaymentMethod;
 import org.crewbook.store.domain.shipping.Delivery;
 import org.jspecify.annotations.Nullable;
 
-/** An order, with the names and prices that it was placed with. */
+/**
+ * An order, with the names and prices that it was placed with.
+ *
+ * @param refundable whether anything is left to refund, and an account to pay it to
+ */
 @Schema(name = "Order")
 public record OrderView(
         UUID id,
@@ -29,12 +33,25 @@ public record OrderView(
         @Nullable String seller,
         List<CreditNote> creditNotes,
         boolean needsAttention,
-        Instant createdAt) {
+        Instant createdAt,
+        boolean customerDeleted,
+        boolean refundable) {
+
+    public boolean pickUp() {
+        return delivery == null;
+    }
+
+    public int refundedItems() {
+        return lines.stream().mapToInt(Line::refundedQuantity).sum();
+    }
     /**
      * How it is paid.
      *
      * @param reference what to write on a bank transfer
      * @param payBy when a pending order is called off
+     * @param arrived what has been deposited under the reference, while the order waits
+     * @param outstanding what is still to be paid
+     * @param test whether it was paid by card in Stripe's test mode, and so with no money
      */
     @Schema(name = "OrderPayment")
     public record Payment(
@@ -42,7 +59,10 @@ public record OrderView(
             @Nullable String reference,
             @Nullable UUID cardPaymentId,
             @Nullable Instant payBy,
-            @Nullable Instant paidAt) {}
+            @Nullable Instant paidAt,
+            Money arrived,
+            Money outstanding,
+            boolean test) {}
     /** What was paid for a line includes its tax; its total does only if prices did. */
     @Schema(name = "OrderLine")
     public record Line(
@@ -73,5 +93,12 @@ public record OrderView(
             Money total,
             Money refunded,
             @Nullable Long invoiceNumber,
-            Instant createdAt) {}
+            Instant createdAt,
+            boolean pickUp) {
+
+        /** The total, less refunds. */
+        public Money net() {
+            return total.minus(refunded);
+        }
+    }
 }

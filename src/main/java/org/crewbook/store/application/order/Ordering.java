@@ -6,7 +6,6 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.store.application.pricing.Customers;
 import org.crewbook.store.application.pricing.Quotes;
-import org.crewbook.store.application.pricing.ShippingZones;
 import org.crewbook.store.domain.Basket;
 import org.crewbook.store.domain.catalogue.InventoryAllocation;
 import org.crewbook.store.domain.catalogue.Product;
@@ -23,10 +22,10 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 @Transactional
 public class Ordering {
+    private final OrderNews news;
     private final Customers customers;
     private final Products products;
     private final Quotes quotes;
-    private final ShippingZones zones;
     private final InventoryAllocation inventory;
     private final Documents documents;
     private final Cashiering cashiering;
@@ -36,7 +35,7 @@ public class Ordering {
             Customers customers,
             Products products,
             Quotes quotes,
-            ShippingZones zones,
+            OrderNews news,
             InventoryAllocation inventory,
             Documents documents,
             Cashiering cashiering,
@@ -44,7 +43,7 @@ public class Ordering {
         this.customers = customers;
         this.products = products;
         this.quotes = quotes;
-        this.zones = zones;
+        this.news = news;
         this.inventory = inventory;
         this.documents = documents;
         this.cashiering = cashiering;
@@ -53,7 +52,7 @@ public class Ordering {
 
     public OrderView place(Actor actor, PersonId customerId, Basket basket, OrderRequest request) {
         Customer customer = customers.hold(actor, customerId);
-        Optional<ShippingZone> zone = request.zoneId().map(zones::require);
+        Optional<ShippingZone> zone = request.zoneId().map(quotes::zone);
         Optional<Delivery> delivery = zone.map(known -> Delivery.to(known, request.address()));
         List<Product> locked = products.lockAll(basket.quantities().keySet());
         Quote quote = quotes.quote(customer, basket, locked, zone);
@@ -62,6 +61,8 @@ public class Ordering {
         StoreOrder order = documents.newOrder(customer, quote, delivery);
         desk.announce(order, "placed");
         cashiering.begin(actor, order, request.method(), request.accountId());
-        return desk.file(order);
+        OrderView placed = desk.file(order);
+        news.placed(placed, actor);
+        return placed;
     }
 }

@@ -119,7 +119,7 @@ public class CardCheckout implements Job {
     }
 
     private CardPaymentView note(CardPayment payment, CardGateway.Report report) {
-        return desk.note(payment.id(), report.status(), Optional.of(report.session()));
+        return desk.note(payment.id(), report.status(), Optional.of(report));
     }
 
     private CardPayment find(Actor actor, UUID id) {

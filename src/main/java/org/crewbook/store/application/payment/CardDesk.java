@@ -74,9 +74,9 @@ public class CardDesk implements TopUps {
 
     /** The webhook, the return page and the job all end here, and take turns. Only the first to bring news acts on it. */
     @Transactional
-    CardPaymentView note(UUID id, CardStatus reported, Optional<String> session) {
+    CardPaymentView note(UUID id, CardStatus reported, Optional<CardGateway.Report> report) {
         CardPayment payment = payments.lock(id).orElseThrow();
-        if (!session.map(payment::adopt).orElse(true)) {
+        if (!report.map(payment::adopt).orElse(true)) {
             throw Refusal.of(Refusal.Kind.UNAVAILABLE, Violation.of("CARD.UNAVAILABLE"));
         }
         if (payment.advanceTo(reported)) {
@@ -90,7 +90,7 @@ public class CardDesk implements TopUps {
     }
 
     private void takeIn(CardPayment payment) {
-        UUID account = till.takeIn(payment.payer(), payment.account(), payment.amount(), payment.label());
+        UUID account = till.takeIn(payment.payer(), payment.account(), payment.amount(), payment.note());
         boolean spent = payment.order()
                 .filter(order -> settlement.payWithArrived(order, PaymentMethod.CARD, payment.payer(), account))
                 .isPresent();

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A payment by card, for an order or into an account.
  *
  * @param checkoutUrl the gateway's page, in the reply to a request for it
+ * @param test whether it was made in the gateway's test mode, with no money behind it
  */
 @Schema(name = "CardPayment")
 public record CardPaymentView(
@@ -21,7 +22,10 @@ public record CardPaymentView(
         @Nullable UUID orderId,
         @Nullable UUID accountId,
         Instant payBy,
-        @Nullable String checkoutUrl) {
+        @Nullable String checkoutUrl,
+        String label,
+        boolean test,
+        boolean reversed) {
     static CardPaymentView of(CardPayment payment) {
         return new CardPaymentView(
                 payment.id(),
@@ -30,10 +34,13 @@ public record CardPaymentView(
                 payment.order().orElse(null),
                 payment.account().orElse(null),
                 payment.payBy(),
-                null);
+                null,
+                payment.label(),
+                payment.isTest(),
+                payment.isReversed());
     }
 
     CardPaymentView payableAt(@Nullable String url) {
-        return new CardPaymentView(id, status, amount, orderId, accountId, payBy, url);
+        return new CardPaymentView(id, status, amount, orderId, accountId, payBy, url, label, test, reversed);
     }
 }

@@ -14,12 +14,14 @@ import org.crewbook.platform.database.Paging;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.PersonName;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Violation;
 import org.crewbook.store.application.StoreAccess;
 import org.crewbook.store.domain.pricing.Customer;
 import org.crewbook.store.domain.pricing.Tier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -32,12 +34,29 @@ public class Customers {
     public record CustomerView(PersonId id, String name, Tier tier, List<Money> totalPurchases) {}
 
     /** A customer in a list. */
-    public record CustomerTier(PersonId id, String name, Tier tier) {}
+    public record CustomerTier(
+            PersonId id, String name, Tier tier, @Nullable Integer namesake) {
+
+        public String label() {
+            return new PersonName(id, name, namesake).label();
+        }
+    }
+
+    private static final String TIERS = "LEFT JOIN customer c ON c.person_id = p.id";
+    private static final Listing.Source<CustomerTier> LISTED = new Listing.Source<>(
+            "p.id, p.name, p.namesake, COALESCE(c.tier, 'BRONZE') AS tier",
+            "person p",
+            TIERS,
+            (row, number) -> new CustomerTier(
+                    new PersonId(Columns.uuid(row, "id")),
+                    row.getString("name"),
+                    Tier.valueOf(row.getString("tier")),
+                    row.getObject("namesake", Integer.class)));
 
     private static final Listing.Source<Customer> CUSTOMERS = new Listing.Source<>(
             "p.id, p.name, p.created_at, COALESCE(c.tier, 'BRONZE') AS tier",
             "person p",
-            "LEFT JOIN customer c ON c.person_id = p.id",
+            TIERS,
             (row, number) -> new Customer(
                     new PersonId(Columns.uuid(row, "id")),
                     row.getString("name"),
@@ -56,9 +75,7 @@ public class Customers {
 
     public Page<CustomerTier> list(Actor actor, Paging paging) {
         actor.require(Role.TREASURER);
-        return present()
-                .page(ListOrder.byName("p"), paging)
-                .map(customer -> new CustomerTier(customer.id(), customer.name(), customer.tier()));
+        return LISTED.in(jdbc).where("p.status <> 'REMOVED'").page(ListOrder.byName("p"), paging);
     }
 
     public CustomerView get(Actor actor, PersonId id) {

@@ -78,6 +78,10 @@ public class Quotes {
         return zone.map(to -> shipping.ship(goods, basket, among, to)).orElse(goods);
     }
 
+    public ShippingZone zone(UUID id) {
+        return zones.require(id);
+    }
+
     private ZonedDateTime now() {
         return clock.instant().atZone(settings.current().timeZone());
     }

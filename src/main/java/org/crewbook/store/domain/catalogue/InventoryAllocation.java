@@ -9,9 +9,14 @@ import org.crewbook.store.domain.Basket;
 /** Takes stock for an order, all of it or none, and puts it back. Its callers have locked the products. */
 @DomainService
 public class InventoryAllocation {
-    /** A refusal names every product that is short. */
     public void reserve(List<Product> products, Basket basket) {
-        Refusal.ifAny(products.stream()
+        Refusal.ifAny(shortages(products, basket));
+        products.forEach(product -> product.changeStock(-basket.quantityOf(product.id())));
+    }
+
+    /** One for each product that the basket has more of than the store. */
+    public List<Violation> shortages(List<Product> products, Basket basket) {
+        return products.stream()
                 .filter(product ->
                         basket.quantityOf(product.id()) > product.details().stock())
                 .map(product -> Violation.of("ORDER.INSUFFICIENT_STOCK")
@@ -20,8 +25,7 @@ public class InventoryAllocation {
                         .with("name", product.details().name())
                         .with("requested", basket.quantityOf(product.id()))
                         .with("available", product.details().stock()))
-                .toList());
-        products.forEach(product -> product.changeStock(-basket.quantityOf(product.id())));
+                .toList();
     }
 
     public void release(List<Product> products, Basket basket) {

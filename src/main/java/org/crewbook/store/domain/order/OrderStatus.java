@@ -20,4 +20,9 @@ public enum OrderStatus {
             case DELIVERED, CANCELLED -> false;
         };
     }
+
+    /** For an order that is picked up, these two mean "ready" and "picked up". */
+    public boolean hasLeftTheShelf() {
+        return this == SHIPPED || this == DELIVERED;
+    }
 }

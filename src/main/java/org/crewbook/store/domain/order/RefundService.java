@@ -18,6 +18,13 @@ import org.crewbook.store.domain.Basket;
 public class RefundService {
     /** With no basket, all that has not been refunded yet. Shipping goes back with the last item. */
     public Refund refund(StoreOrder order, Optional<Basket> asked) {
+        Refund refund = quote(order, asked);
+        order.note(refund);
+        return refund;
+    }
+
+    /** Refuses whatever {@link #refund} would, and changes nothing. */
+    public Refund quote(StoreOrder order, Optional<Basket> asked) {
         Map<UUID, Integer> kept = order.kept().quantities();
         if (!order.wasPaid() || kept.isEmpty()) {
             throw Violation.of("ORDER.NOTHING_TO_REFUND").refusal();
@@ -31,14 +38,12 @@ public class RefundService {
                         .with("requested", line.getValue())
                         .with("available", kept.getOrDefault(line.getKey(), 0)))
                 .toList());
-        Refund refund = new Refund(
+        return new Refund(
                 order.lines().stream()
                         .filter(line -> basket.quantityOf(line.productId()) > 0)
                         .map(line -> partOf(line, basket.quantityOf(line.productId()), order.unit()))
                         .toList(),
                 basket.quantities().equals(kept) ? order.shipping() : Money.zero(order.unit()));
-        order.note(refund);
-        return refund;
     }
 
     public Refund cancel(StoreOrder order) {

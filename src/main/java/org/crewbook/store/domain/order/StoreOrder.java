@@ -112,6 +112,19 @@ public class StoreOrder {
         return status == OrderStatus.CANCELLED;
     }
 
+    public boolean isPickedUp() {
+        return zoneName == null;
+    }
+
+    /** Refuses a refund that was worked out before another was made, which may be the very same one. */
+    public void requireRefundedItems(long seen) {
+        if (lines.stream().mapToInt(OrderLine::refundedQuantity).sum() != seen) {
+            throw Refusal.of(
+                    Refusal.Kind.CONFLICT,
+                    Violation.of("ORDER.REFUNDED_MEANWHILE").with("refunded", new Money(refunded, unit())));
+        }
+    }
+
     public boolean isUnshipped() {
         return status.leadsTo(OrderStatus.CANCELLED);
     }

@@ -16,6 +16,8 @@ public interface StoreOrders extends Repository<StoreOrder, UUID> {
 
     void flush();
 
+    Optional<StoreOrder> findById(UUID id);
+
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     @Query("select o from StoreOrder o where o.id = :id")
     Optional<StoreOrder> lock(UUID id);

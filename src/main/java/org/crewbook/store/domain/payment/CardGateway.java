@@ -10,8 +10,9 @@ public interface CardGateway {
      * What the gateway says of a payment now.
      *
      * @param url where to pay, while that can be done
+     * @param test whether it is only play, with no money behind it
      */
-    record Report(String session, CardStatus status, Optional<String> url) {}
+    record Report(String session, CardStatus status, Optional<String> url, boolean test) {}
 
     /** Whether it is set up, and takes that unit. This asks nobody. */
     boolean takes(Unit unit);

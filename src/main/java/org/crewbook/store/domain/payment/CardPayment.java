@@ -15,6 +15,7 @@ import java.util.UUID;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Unit;
+import org.crewbook.shared.Violation;
 import org.crewbook.store.domain.order.StoreOrder;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,8 @@ public class CardPayment {
 
     private @Nullable String sessionId;
     private Instant payBy;
+    private boolean testMode;
+    private boolean reversed;
 
     @Version
     @SuppressWarnings("UnusedVariable") // Only JPA reads it.
@@ -109,9 +112,32 @@ public class CardPayment {
     }
 
     /** Returns whether the session is this payment's. Only the first is, so the payer is never sent to a second. */
-    public boolean adopt(String session) {
-        sessionId = requireNonNullElse(sessionId, session);
-        return sessionId.equals(session);
+    public boolean adopt(CardGateway.Report report) {
+        sessionId = requireNonNullElse(sessionId, report.session());
+        boolean own = sessionId.equals(report.session());
+        testMode |= own && report.test();
+        return own;
+    }
+
+    public boolean isTest() {
+        return testMode;
+    }
+
+    public boolean isReversed() {
+        return reversed;
+    }
+
+    /** What the books say of it. A test is marked, as it is not money. */
+    public String note() {
+        return testMode ? "TEST · " + label : label;
+    }
+
+    /** Only a test is ever taken back. Real money goes back as a refund or a withdrawal. */
+    public void noteReversed() {
+        if (!testMode || reversed || status != CardStatus.PAID) {
+            throw Violation.of("CARD.NOT_REVERSIBLE").refusal();
+        }
+        reversed = true;
     }
 
     /** Returns whether that was news. */

@@ -29,4 +29,8 @@ public interface CardPayments extends Repository<CardPayment, UUID> {
             select p from CardPayment p where p.status = OPEN
             and (p.payBy <= :now or exists (select 1 from StoreOrder o where o.id = p.orderId and o.status <> PENDING))""")
     List<CardPayment> unwanted(Instant now);
+
+    @Query(
+            "select p from CardPayment p where p.testMode and not p.reversed and p.status = PAID order by p.payBy desc limit :most")
+    List<CardPayment> standingTests(int most);
 }

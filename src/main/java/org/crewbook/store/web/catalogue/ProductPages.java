@@ -2,14 +2,12 @@ package org.crewbook.store.web.catalogue;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.List;
-import java.util.Objects;
 import java.util.UUID;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.files.Picture;
 import org.crewbook.platform.http.Needs;
-import org.crewbook.platform.pages.Fact;
 import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.Merged;
 import org.crewbook.platform.pages.Outcome;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Settings;
@@ -39,27 +37,24 @@ class ProductPages {
             @Nullable String name,
             @Nullable String description,
             @Nullable String category,
-            @Nullable String price,
-            @Nullable String currency,
+            @Merged(group = "price") @Nullable String price,
+            @Merged(group = "price") @Nullable String currency,
             @Nullable String stock,
             @Nullable String weightGrams,
             @Nullable String retired,
-            @Nullable String version,
-            @Nullable String stockRead) {
-        /** A stock that was left untouched follows what has been sold meanwhile. */
-        ProductForm seeing(long current) {
-            String now = Long.toString(current);
+            @Nullable String version) {
+
+        static ProductForm of(ProductView product, Visit visit) {
             return new ProductForm(
-                    name,
-                    description,
-                    category,
-                    price,
-                    currency,
-                    Objects.equals(stock, stockRead) ? now : stock,
-                    weightGrams,
-                    retired,
-                    version,
-                    now);
+                    product.name(),
+                    product.description(),
+                    product.category(),
+                    visit.editable(product.price().amount()),
+                    product.price().unit().code(),
+                    Long.toString(product.stock()),
+                    Integer.toString(product.weightGrams()),
+                    product.retired() ? "on" : "",
+                    Long.toString(product.version()));
         }
     }
 
@@ -118,7 +113,7 @@ class ProductPages {
     @Needs(Role.TREASURER)
     ModelAndView blank(ProductForm form, Visit visit) {
         return page(
-                formOf(form, visit)
+                visit.form(form, ProductDetails.NAME, ProductDetails.DESCRIPTION)
                         .orElse("currency", settings.current().currency().code()),
                 visit);
     }
@@ -132,43 +127,30 @@ class ProductPages {
     @GetMapping("/products/{id}/edit")
     @Needs(Role.TREASURER)
     ModelAndView edit(@PathVariable UUID id, Visit visit) {
-        ProductView product = catalogue.get(id);
-        return editing(
-                id,
-                new ProductForm(
-                        product.name(),
-                        product.description(),
-                        product.category(),
-                        visit.editable(product.price().amount()),
-                        product.price().unit().code(),
-                        Long.toString(product.stock()),
-                        Integer.toString(product.weightGrams()),
-                        product.retired() ? "on" : "",
-                        Long.toString(product.version()),
-                        Long.toString(product.stock())),
-                visit);
+        return editing(id, ProductForm.of(catalogue.get(id), visit), visit);
     }
 
     @PostMapping("/products/{id}/edit")
     @Needs(Role.TREASURER)
     ModelAndView change(Actor actor, @PathVariable UUID id, ProductForm form, Visit visit) {
         return visit.submit(
-                () -> saved(
-                        catalogue.change(
-                                actor, id, Fields.number("version", form.version()), last -> read(form, visit)),
-                        visit),
+                () -> {
+                    ProductForm merged =
+                            visit.merge(ProductForm.class, form, () -> ProductForm.of(catalogue.get(id), visit));
+                    return saved(
+                            catalogue.change(
+                                    actor, id, Fields.number("version", merged.version()), last -> read(merged, visit)),
+                            visit);
+                },
                 () -> editing(id, form, visit));
     }
 
     private ModelAndView editing(UUID id, ProductForm form, Visit visit) {
         ProductView product = catalogue.get(id);
-        List<Fact> current = List.of(
-                new Fact("field.name", product.name()),
-                new Fact("field.description", product.description()),
-                new Fact("field.price", visit.wording().money(product.price())),
-                new Fact("field.stock", Long.toString(product.stock())));
-        return page(formOf(form.seeing(product.stock()), visit).comparedWith(product.version(), current), visit)
-                .addObject("product", product);
+        Form shown = visit.editForm(
+                        form, ProductForm.of(product, visit), ProductDetails.NAME, ProductDetails.DESCRIPTION)
+                .savedAs("category", names(visit).of(product.category()));
+        return page(shown, visit).addObject("product", product);
     }
 
     private ModelAndView page(Form form, Visit visit) {
@@ -194,10 +176,6 @@ class ProductPages {
 
     private CategoryNames names(Visit visit) {
         return new CategoryNames(categories.byCode(), visit.wording());
-    }
-
-    private static Form formOf(ProductForm form, Visit visit) {
-        return visit.form(form, ProductDetails.NAME, ProductDetails.DESCRIPTION);
     }
 
     private static Outcome saved(ProductView product, Visit visit) {

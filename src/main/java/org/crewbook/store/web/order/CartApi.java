@@ -3,6 +3,7 @@ package org.crewbook.store.web.order;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.http.Requests;
@@ -31,7 +32,7 @@ import org.springframework.web.bind.annotation.RestController;
 class CartApi {
     record CartQuantity(@Nullable Long quantity) {}
 
-    record Cart(List<PricedLine> lines) {}
+    record Cart(List<PricedLine> lines, List<Carts.Retired> retired) {}
 
     private final Carts carts;
     private final Units units;
@@ -44,7 +45,7 @@ class CartApi {
     @GetMapping
     @Operation(summary = "Read your cart, with each line's price")
     Cart readCart(Actor actor) {
-        return new Cart(carts.lines(actor));
+        return new Cart(carts.lines(actor), carts.retired(actor));
     }
 
     @PutMapping("/{productId}")
@@ -65,6 +66,6 @@ class CartApi {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Order what is in your cart, and empty it")
     OrderView orderCart(Actor actor, @RequestBody Checkout body, Idempotency idempotency) {
-        return idempotency.once(() -> carts.checkOut(actor, body.read(units)));
+        return idempotency.once(() -> carts.checkOut(actor, body.read(units), Optional.empty()));
     }
 }

@@ -1,8 +1,14 @@
 package org.crewbook.store.web.order;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import org.crewbook.ledger.Holdings;
 import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
@@ -18,11 +24,13 @@ import org.crewbook.store.application.order.Cashiering;
 import org.crewbook.store.application.order.OrderRequest;
 import org.crewbook.store.application.order.OrderView;
 import org.crewbook.store.application.pricing.ShippingZones;
+import org.crewbook.store.domain.Basket;
 import org.crewbook.store.domain.order.OrderStatus;
 import org.crewbook.store.domain.order.PaymentMethod;
 import org.crewbook.store.domain.pricing.PricedLine;
 import org.crewbook.store.domain.pricing.Quote;
 import org.crewbook.store.domain.shipping.Delivery;
+import org.crewbook.store.web.Column;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -37,11 +45,44 @@ import org.springframework.web.servlet.ModelAndView;
 class CartPages {
     static final String PATH = "/store/cart";
 
+    /**
+     * The whole page is one form, so that no button loses what was typed beside another.
+     *
+     * @param shownProducts with the next, the lines that the page showed
+     * @param quantities as they were typed, in the order of those lines
+     */
     record OrderForm(
             @Nullable String zoneId,
             @Nullable String address,
             @Nullable String method,
-            @Nullable String accountId) {
+            @Nullable String accountId,
+            @Nullable String shownProducts,
+            @Nullable String shownQuantities,
+            @Nullable String quantities) {
+
+        Optional<Basket> shown() {
+            return Fields.given(shownProducts).map(given -> Basket.of(linesWith(shownQuantities)));
+        }
+
+        /** The lines whose quantity was typed over. */
+        Map<UUID, Long> changes() {
+            List<Basket.Item> before = linesWith(shownQuantities);
+            Map<UUID, Long> changes = new LinkedHashMap<>();
+            linesWith(quantities).stream()
+                    .filter(line -> !before.contains(line))
+                    .forEach(line -> changes.put(requireNonNull(line.productId()), requireNonNull(line.quantity())));
+            return changes;
+        }
+
+        private List<Basket.Item> linesWith(@Nullable String numbers) {
+            List<String> products = Visit.valuesOf(shownProducts);
+            Column column = new Column(requireNonNullElse(numbers, ""));
+            return IntStream.range(0, Math.min(products.size(), Basket.MOST_LINES))
+                    .mapToObj(row -> new Basket.Item(
+                            Fields.uuid("productId", products.get(row)), Fields.number("quantity", column.at(row))))
+                    .toList();
+        }
+
         Optional<UUID> zone() {
             return Fields.given(zoneId).map(id -> Fields.uuid("zoneId", id));
         }
@@ -73,9 +114,18 @@ class CartPages {
     @GetMapping
     ModelAndView show(Actor actor, OrderForm typed, Visit visit) {
         List<PricedLine> lines = carts.lines(actor);
-        Form form = visit.form(typed, Delivery.ADDRESS).without("zoneId");
-        ModelAndView page =
-                new ModelAndView("store/cart").addObject("lines", lines).addObject("form", form);
+        Form form = visit.form(typed, Delivery.ADDRESS).without("zoneId").without("quantities");
+        ModelAndView page = new ModelAndView("store/cart")
+                .addObject("lines", lines)
+                .addObject("form", form)
+                .addObject("shownProducts", Column.of(lines, PricedLine::productId))
+                .addObject("shownQuantities", Column.of(lines, PricedLine::quantity))
+                .addObject("retired", carts.retired(actor))
+                .addObject(
+                        "shortages",
+                        carts.shortages(actor).stream()
+                                .map(visit.wording()::explain)
+                                .toList());
         if (lines.isEmpty()) {
             return page;
         }
@@ -109,15 +159,56 @@ class CartPages {
             @RequestParam @Nullable String total,
             @RequestParam @Nullable String currency,
             Visit visit) {
-        return visit.submit(
+        return visit.attempt(
                 () -> {
-                    OrderView order = carts.checkOut(
-                            actor, form.read(Money.parse("total", total, units.require("currency", currency))));
-                    return order.status() == OrderStatus.PAID
-                            ? visit.done("/orders/" + order.id(), "order.placed", order.total())
-                            : visit.done("/orders/" + order.id(), "order.reserved");
+                    if (!form.changes().isEmpty()) {
+                        // The total on the page was not for these quantities.
+                        return save(actor, form, form.zoneId(), "cart.checkTotal", visit);
+                    }
+                    return visit.redirect(visit.once(() -> {
+                        OrderView order = carts.checkOut(
+                                actor,
+                                form.read(Money.parse("total", total, units.require("currency", currency))),
+                                form.shown());
+                        return order.status() == OrderStatus.PAID
+                                ? visit.done("/orders/" + order.id(), "order.placed", order.total())
+                                : visit.done("/orders/" + order.id(), "order.reserved");
+                    }));
                 },
                 () -> show(actor, form, visit));
+    }
+
+    @PostMapping(params = "do=change")
+    ModelAndView changeQuantities(Actor actor, OrderForm form, Visit visit) {
+        return visit.attempt(
+                () -> save(actor, form, form.zoneId(), "cart.changed", visit), () -> show(actor, form, visit));
+    }
+
+    @PostMapping(params = "removeId")
+    ModelAndView remove(Actor actor, OrderForm form, @RequestParam UUID removeId, Visit visit) {
+        return visit.attempt(
+                () -> {
+                    ModelAndView saved = save(actor, form, form.zoneId(), "cart.changed", visit);
+                    carts.remove(actor, removeId);
+                    return saved;
+                },
+                () -> show(actor, form, visit));
+    }
+
+    @PostMapping(params = "deliverTo")
+    ModelAndView chooseDelivery(Actor actor, OrderForm form, @RequestParam String deliverTo, Visit visit) {
+        return visit.attempt(() -> save(actor, form, deliverTo, "cart.changed", visit), () -> show(actor, form, visit));
+    }
+
+    /** Setting a quantity twice does no harm, so this leaves the form's one-time key for the order. */
+    private ModelAndView save(Actor actor, OrderForm form, @Nullable String zoneId, String notice, Visit visit) {
+        String query = Fields.given(zoneId)
+                .map(id -> "?zoneId=" + Fields.uuid("zoneId", id))
+                .orElse("");
+        Map<UUID, Long> changes = form.changes();
+        carts.putAll(actor, changes);
+        visit.keepTyped("zoneId");
+        return visit.redirect(visit.done(PATH + query, notice));
     }
 
     @PostMapping(params = "productId")

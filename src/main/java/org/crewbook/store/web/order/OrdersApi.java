@@ -2,6 +2,7 @@ package org.crewbook.store.web.order;
 
 import com.fasterxml.jackson.annotation.JsonAnySetter;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
@@ -178,13 +179,18 @@ class OrdersApi {
             Actor actor,
             @PathVariable UUID id,
             @RequestBody(required = false) @Nullable RefundWanted body,
+            @RequestParam
+                    @Parameter(description = "Refuse if any other number of its items is refunded already")
+                    @Nullable
+                    Long refundedItems,
             Idempotency idempotency) {
         Optional<RefundWanted> wanted = Optional.ofNullable(body);
         return idempotency.once(() -> fulfilment.refund(
                 actor,
                 id,
                 wanted.flatMap(RefundWanted::basket),
-                wanted.map(RefundWanted::restock).orElse(false)));
+                wanted.map(RefundWanted::restock).orElse(false),
+                Optional.ofNullable(refundedItems)));
     }
 
     private static PersonId customer(@Nullable UUID id) {

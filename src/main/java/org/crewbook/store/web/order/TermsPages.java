@@ -48,32 +48,42 @@ class TermsPages {
 
     @GetMapping
     ModelAndView edit(Visit visit) {
-        StoreTerms now = terms.current();
-        return page(
-                new TermsForm(
-                        now.seller(),
-                        now.bankDetails(),
-                        Integer.toString(now.bankWaitDays()),
-                        now.attentionStatus().name(),
-                        Integer.toString(now.attentionOver()),
-                        Integer.toString(now.attentionHours()),
-                        now.attentionEither() ? "on" : ""),
-                visit);
+        return page(saved(), visit);
     }
 
     @PostMapping
     ModelAndView change(Actor actor, TermsForm form, Visit visit) {
         return visit.submit(
                 () -> {
-                    terms.change(actor, form.read());
+                    terms.change(
+                            actor,
+                            visit.merge(TermsForm.class, form, this::saved).read());
                     return visit.done("/orders", "terms.saved");
                 },
                 () -> page(form, visit));
     }
 
-    private static ModelAndView page(TermsForm form, Visit visit) {
+    private TermsForm saved() {
+        StoreTerms now = terms.current();
+        return new TermsForm(
+                now.seller(),
+                now.bankDetails(),
+                Integer.toString(now.bankWaitDays()),
+                now.attentionStatus().name(),
+                Integer.toString(now.attentionOver()),
+                Integer.toString(now.attentionHours()),
+                now.attentionEither() ? "on" : "");
+    }
+
+    private ModelAndView page(TermsForm form, Visit visit) {
+        TermsForm saved = saved();
         return new ModelAndView("store/terms")
-                .addObject("form", visit.form(form, StoreTerms.SELLER, StoreTerms.BANK_DETAILS))
+                .addObject(
+                        "form",
+                        visit.editForm(form, saved, StoreTerms.SELLER, StoreTerms.BANK_DETAILS)
+                                .savedAs(
+                                        "attentionStatus",
+                                        visit.wording().text("order.status." + saved.attentionStatus())))
                 .addObject("statuses", Choice.ofAll(OrderStatus.values(), "order.status.", visit.wording()));
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.Merged;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -39,10 +40,10 @@ class CategoryPages {
             @Nullable String code,
             @Nullable String name,
             @Nullable String taxPercent,
-            @Nullable String quantities,
-            @Nullable String percents,
-            @Nullable String seasonStart,
-            @Nullable String seasonEnd,
+            @Merged(group = "volume") @Nullable String quantities,
+            @Merged(group = "volume") @Nullable String percents,
+            @Merged(group = "season") @Nullable String seasonStart,
+            @Merged(group = "season") @Nullable String seasonEnd,
             @Nullable String seasonPercent) {
         static CategoryForm of(Category category) {
             CategoryTexts texts = CategoryTexts.of(category, BigDecimal::toPlainString);
@@ -81,7 +82,10 @@ class CategoryPages {
 
     @GetMapping("/new")
     ModelAndView blank(CategoryForm form, Visit visit) {
-        Form shown = visit.form(form, Category.NAME);
+        return page(visit.form(form, Category.NAME));
+    }
+
+    private static ModelAndView page(Form shown) {
         return new ModelAndView("store/edit-category")
                 .addObject("form", shown)
                 .addObject("quantities", new Column(shown.value("quantities")))
@@ -109,14 +113,17 @@ class CategoryPages {
     ModelAndView change(Actor actor, @PathVariable String code, CategoryForm form, Visit visit) {
         return visit.submit(
                 () -> {
-                    categories.put(actor, form.read());
+                    categories.put(
+                            actor,
+                            visit.merge(CategoryForm.class, form, () -> CategoryForm.of(existing(code)))
+                                    .read());
                     return visit.done(PricingPages.PATH, "pricing.saved");
                 },
                 () -> editing(code, form, visit));
     }
 
     private ModelAndView editing(String code, CategoryForm form, Visit visit) {
-        return blank(form, visit)
+        return page(visit.editForm(form, CategoryForm.of(existing(code)), Category.NAME))
                 .addObject("heading", new CategoryNames(Map.of(code, existing(code)), visit.wording()).of(code));
     }
 

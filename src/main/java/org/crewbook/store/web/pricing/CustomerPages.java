@@ -47,19 +47,29 @@ class CustomerPages {
                 .addObject("page", orders.list(actor, null, customer.id(), paging))
                 .addObject("tiers", Choice.ofAll(Tier.values(), "tier.", visit.wording()))
                 .addObject(
-                        "form", visit.form(form).orElse("tier", customer.tier().name()));
+                        "form",
+                        visit.editForm(form, new TierForm(customer.tier().name()))
+                                .orElse("tier", customer.tier().name())
+                                .savedAs("tier", visit.wording().text("tier." + customer.tier())));
     }
 
     @PostMapping("/{id}")
     @Needs(Role.TREASURER)
     ModelAndView changeTier(Actor actor, @PathVariable UUID id, TierForm form, Visit visit) {
         return visit.submit(
-                () -> visit.done(
-                        "/store/customers/" + id,
-                        "store.saved",
-                        customers
-                                .changeTier(actor, new PersonId(id), Fields.choice("tier", form.tier(), Tier.class))
-                                .name()),
+                () -> {
+                    PersonId person = new PersonId(id);
+                    TierForm merged = visit.merge(
+                            TierForm.class,
+                            form,
+                            () -> new TierForm(
+                                    customers.get(actor, person).tier().name()));
+                    Tier tier = Fields.choice("tier", merged.tier(), Tier.class);
+                    return visit.done(
+                            "/store/customers/" + id,
+                            "store.saved",
+                            customers.changeTier(actor, person, tier).name());
+                },
                 () -> show(actor, id, form, Paging.first(), visit));
     }
 }

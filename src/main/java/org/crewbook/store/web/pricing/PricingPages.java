@@ -95,15 +95,19 @@ class PricingPages {
     @GetMapping("/pricing/edit")
     @Needs(Role.ADMIN)
     ModelAndView edit(Visit visit) {
-        return editing(PricingTexts.of(options.current(), visit::editable), visit);
+        return editing(saved(visit), visit);
     }
 
     @PostMapping("/pricing/edit")
     @Needs(Role.ADMIN)
-    ModelAndView change(Actor actor, PricingTexts form, Visit visit) {
+    ModelAndView change(Actor actor, PricingForm form, Visit visit) {
         return visit.submit(
                 () -> {
-                    options.change(actor, form.read(visit.amounts()));
+                    options.change(
+                            actor,
+                            visit.merge(PricingForm.class, form, () -> saved(visit))
+                                    .texts()
+                                    .read(visit.amounts()));
                     return visit.done(PATH, "pricing.saved");
                 },
                 () -> editing(form, visit));
@@ -156,7 +160,11 @@ class PricingPages {
                 PATH);
     }
 
-    private static ModelAndView editing(PricingTexts form, Visit visit) {
-        return new ModelAndView("store/edit-pricing").addObject("form", visit.form(form.asForm()));
+    private PricingForm saved(Visit visit) {
+        return PricingForm.of(PricingTexts.of(options.current(), visit::editable));
+    }
+
+    private ModelAndView editing(PricingForm form, Visit visit) {
+        return new ModelAndView("store/edit-pricing").addObject("form", visit.editForm(form, saved(visit)));
     }
 }

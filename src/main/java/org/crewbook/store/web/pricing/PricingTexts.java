@@ -36,12 +36,6 @@ record PricingTexts(
                 of.apply(Tier.PLATINUM));
     }
 
-    /** A box that is not ticked has no value. */
-    PricingTexts asForm() {
-        return new PricingTexts(
-                tick(standard), tick(membership), tick(seasonal), tick(taxIncluded), bronze, silver, gold, platinum);
-    }
-
     PricingSettings read(AmountParser parser) {
         Checks checks = new Checks();
         Map<Tier, Percent> tiers = Map.of(
@@ -51,14 +45,10 @@ record PricingTexts(
                 Tier.PLATINUM, checks.attempt(() -> Percent.typed("platinum", platinum, parser), Percent.ZERO));
         checks.refuseIfAny();
         return new PricingSettings(
-                tick(standard) != null,
-                tick(membership) != null,
-                tick(seasonal) != null,
-                tick(taxIncluded) != null,
+                Boolean.TRUE.equals(standard),
+                Boolean.TRUE.equals(membership),
+                Boolean.TRUE.equals(seasonal),
+                Boolean.TRUE.equals(taxIncluded),
                 tiers);
-    }
-
-    private static @Nullable Boolean tick(@Nullable Boolean on) {
-        return Boolean.TRUE.equals(on) ? on : null;
     }
 }

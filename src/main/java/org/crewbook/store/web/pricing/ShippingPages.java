@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.Merged;
 import org.crewbook.platform.pages.Outcome;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Settings;
@@ -35,9 +36,9 @@ class ShippingPages {
     /** Its amounts are number fields, which a browser sends with a decimal point in any language. */
     record ZoneForm(
             @Nullable String name,
-            @Nullable String currency,
-            @Nullable String weights,
-            @Nullable String prices,
+            @Merged(group = "rates") @Nullable String currency,
+            @Merged(group = "rates") @Nullable String weights,
+            @Merged(group = "rates") @Nullable String prices,
             @Nullable String freeFrom) {
         static ZoneForm of(ZoneTexts zone) {
             List<ZoneTexts.ShippingRate> rates = requireNonNull(zone.rates());
@@ -83,7 +84,7 @@ class ShippingPages {
     @GetMapping("/new")
     @Needs(Role.TREASURER)
     ModelAndView blank(ZoneForm form, Visit visit) {
-        return page("new", form, visit);
+        return page("new", visit.form(form, ShippingZone.NAME), visit);
     }
 
     @PostMapping("/new")
@@ -97,15 +98,18 @@ class ShippingPages {
     @GetMapping("/{id}")
     @Needs(Role.TREASURER)
     ModelAndView edit(@PathVariable UUID id, Visit visit) {
-        return page(id.toString(), ZoneForm.of(ZoneTexts.of(zones.get(id))), visit);
+        return editing(id, formOf(id), visit);
     }
 
     @PostMapping("/{id}")
     @Needs(Role.TREASURER)
     ModelAndView change(Actor actor, @PathVariable UUID id, ZoneForm form, Visit visit) {
         return visit.submit(
-                () -> saved(zones.replace(actor, form.texts().read(id, units)), visit),
-                () -> page(id.toString(), form, visit));
+                () -> {
+                    ZoneForm merged = visit.merge(ZoneForm.class, form, () -> formOf(id));
+                    return saved(zones.replace(actor, merged.texts().read(id, units)), visit);
+                },
+                () -> editing(id, form, visit));
     }
 
     @PostMapping("/{id}/delete")
@@ -119,9 +123,17 @@ class ShippingPages {
                 PATH);
     }
 
-    private ModelAndView page(String which, ZoneForm typed, Visit visit) {
+    private ZoneForm formOf(UUID id) {
+        return ZoneForm.of(ZoneTexts.of(zones.get(id)));
+    }
+
+    private ModelAndView editing(UUID id, ZoneForm typed, Visit visit) {
+        return page(id.toString(), visit.editForm(typed, formOf(id), ShippingZone.NAME), visit);
+    }
+
+    private ModelAndView page(String which, Form form, Visit visit) {
         Unit usual = settings.current().currency();
-        Form form = visit.form(typed, ShippingZone.NAME).orElse("currency", usual.code());
+        form.orElse("currency", usual.code());
         return new ModelAndView("store/edit-zone")
                 .addObject("which", which)
                 .addObject("form", form)

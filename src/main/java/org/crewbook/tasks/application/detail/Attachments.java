@@ -38,7 +38,7 @@ public class Attachments {
     private static final int PART_BYTES = 256 * 1024;
 
     private static final Listing.Source<AttachmentView> FILES = new Listing.Source<>(
-            "a.id, a.name, a.bytes, a.created_at, a.author_id, author.name AS author_name",
+            "a.id, a.name, a.bytes, a.created_at, a.author_id, author.name AS author_name, author.namesake AS author_namesake",
             "attachment a",
             "LEFT JOIN person author ON author.id = a.author_id",
             (row, number) -> new AttachmentView(

@@ -4,15 +4,21 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.crewbook.notifications.NotificationKind;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
 import org.crewbook.tasks.application.TaskDesk;
+import org.crewbook.tasks.application.TaskNotifications;
 import org.crewbook.tasks.application.find.SearchIndex;
 import org.crewbook.tasks.application.find.TaskQueries;
 import org.crewbook.tasks.domain.Task;
@@ -35,7 +41,7 @@ public class CommentService {
     public record CommentView(UUID id, String text, PersonName author, Instant createdAt) {}
 
     private static final Listing.Source<CommentView> COMMENTS = new Listing.Source<>(
-            "c.id, c.body, c.created_at, c.author_id, author.name AS author_name",
+            "c.id, c.body, c.created_at, c.author_id, author.name AS author_name, author.namesake AS author_namesake",
             "task_comment c",
             "LEFT JOIN person author ON author.id = c.author_id",
             (row, number) -> new CommentView(
@@ -49,6 +55,7 @@ public class CommentService {
     private final TaskQueries tasks;
     private final SearchIndex index;
     private final Mentioning mentioning;
+    private final TaskNotifications notifications;
     private final JdbcClient jdbc;
     private final Clock clock;
 
@@ -58,6 +65,7 @@ public class CommentService {
             TaskQueries tasks,
             SearchIndex index,
             Mentioning mentioning,
+            TaskNotifications notifications,
             JdbcClient jdbc,
             Clock clock) {
         this.comments = comments;
@@ -65,6 +73,7 @@ public class CommentService {
         this.tasks = tasks;
         this.index = index;
         this.mentioning = mentioning;
+        this.notifications = notifications;
         this.jdbc = jdbc;
         this.clock = clock;
     }
@@ -81,8 +90,14 @@ public class CommentService {
     public CommentView add(Actor actor, long taskId, @Nullable String text) {
         Task task = desk.checkOut(taskId);
         Comment comment = comments.save(new Comment(task, actor.id(), text, clock.instant()));
-        index.update(task);
-        mentioning.tellThoseIn(comment.text(), "", task, actor);
+        comments.flush();
+        index.update(taskId);
+        Set<PersonId> mentioned = mentioning.tellThoseIn(comment.text(), "", task, actor);
+        Stream.of(Stream.of(task.author()), task.holder().stream(), authorsOf(taskId).stream())
+                .flatMap(Function.identity())
+                .distinct()
+                .filter(follower -> !actor.is(follower) && !mentioned.contains(follower))
+                .forEach(follower -> notifications.tell(follower, NotificationKind.COMMENTED, task, actor));
         return COMMENTS.in(jdbc).where("c.id = :id", "id", comment.id()).one().orElseThrow();
     }
 
@@ -92,11 +107,14 @@ public class CommentService {
         Comment comment = comments.findByIdAndTaskId(id, taskId).orElseThrow(TaskRefusals::partNotFound);
         DetailRules.requireMayRemove(actor, comment.author());
         comments.delete(comment);
-        index.update(task);
         desk.record(actor, List.of(TaskEvent.of(task, TaskEvent.Kind.COMMENT_REMOVED, "")));
     }
 
-    private Listing<CommentView> on(long taskId) {
+    private List<PersonId> authorsOf(long taskId) {
+    return jdbc.sql("SELECT DISTINCT author_id FROM task_comment WHERE task_id = ?").param(taskId).query((row, number) -> new PersonId(Columns.uuid(row, "author_id"))).list();
+}
+
+private Listing<CommentView> on(long taskId) {
         return COMMENTS.in(jdbc).where("c.task_id = :task", "task", tasks.require(taskId));
     }
 }

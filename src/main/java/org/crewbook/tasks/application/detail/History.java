@@ -2,6 +2,7 @@ package org.crewbook.tasks.application.detail;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -31,6 +32,7 @@ public class History {
      * One change.
      *
      * @param actor none when a schedule or a queue did it
+     * @param previous the description that was replaced
      */
     @Schema(name = "HistoryLine")
     public record Line(
@@ -38,10 +40,11 @@ public class History {
             @Nullable PersonName actor,
             @Nullable PersonName person,
             String detail,
-            Instant at) {}
+            Instant at,
+            @Nullable String previous) {}
 
     private static final Listing.Source<Line> LINES = new Listing.Source<>(
-            "h.kind, h.detail, h.happened_at, h.actor_id, actor.name AS actor_name, h.person_id, concerned.name AS person_name",
+            "h.kind, h.detail, h.previous, h.happened_at, h.actor_id, actor.name AS actor_name, actor.namesake AS actor_namesake, h.person_id, concerned.name AS person_name, concerned.namesake AS person_namesake",
             "task_history h",
             "LEFT JOIN person actor ON actor.id = h.actor_id LEFT JOIN person concerned ON concerned.id = h.person_id",
             (row, number) -> new Line(
@@ -49,7 +52,8 @@ public class History {
                     Columns.optionalPerson(row, "actor"),
                     Columns.optionalPerson(row, "person"),
                     row.getString("detail"),
-                    Columns.instant(row, "happened_at")));
+                    Columns.instant(row, "happened_at"),
+                    row.getString("previous")));
 
     private final JdbcClient jdbc;
     private final TaskQueries tasks;
@@ -63,20 +67,24 @@ public class History {
         this.batches = batches;
     }
 
+    /** A task comes out of a queue by itself, whoever freed the slot. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void addAll(@Nullable Actor actor, List<TaskEvent> events) {
         OffsetDateTime now = Columns.timestamp(clock.instant());
         batches.batchUpdate(
-                "INSERT INTO task_history (task_id, kind, actor_id, person_id, detail, happened_at) VALUES (?, ?, ?, ?, ?, ?)",
+                "INSERT INTO task_history (task_id, kind, actor_id, person_id, detail, previous, happened_at) VALUES (?, ?, ?, ?, ?, ?, ?)",
                 events.stream()
                         .map(event -> new @Nullable Object[] {
                             event.task().id(),
                             event.kind().name(),
-                            actor == null ? null : actor.id().value(),
+                            actor == null || event.kind() == TaskEvent.Kind.PROMOTED
+                                    ? null
+                                    : actor.id().value(),
                             Optional.ofNullable(event.person())
                                     .map(PersonId::value)
                                     .orElse(null),
                             event.detail(),
+                            event.previous(),
                             now
                         })
                         .toList());
@@ -86,5 +94,18 @@ public class History {
         return LINES.in(jdbc)
                 .where("h.task_id = :task", "task", tasks.require(taskId))
                 .page(ListOrder.newestFirst("h.id"), paging);
+    }
+
+    /** Whether it was this actor who completed the task, and no longer ago than that. */
+    public boolean wasCompletedBy(Actor actor, long taskId, Duration within) {
+        return LINES
+                .in(jdbc)
+                .where("h.task_id = :task AND h.kind = 'COMPLETED'", "task", taskId)
+                .page(ListOrder.newestFirst("h.id"), new Paging(1, null).uncounted())
+                .items()
+                .stream()
+                .anyMatch(line -> line.actor() != null
+                        && actor.is(line.actor().id())
+                        && line.at().plus(within).isAfter(clock.instant()));
     }
 }

@@ -2,12 +2,15 @@ package org.crewbook.tasks.application.detail;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.commonmark.Extension;
 import org.commonmark.ext.autolink.AutolinkExtension;
 import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
 import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.AbstractVisitor;
+import org.commonmark.node.CustomNode;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Image;
 import org.commonmark.node.IndentedCodeBlock;
@@ -28,17 +31,17 @@ public final class Markdown {
 
     private static final int DEEPEST = 20;
     private static final int MOST_CELLS = 5000;
+    /** A reference can repeat a long address thousands of times. Honest text stays far below this much HTML. */
+    private static final int HTML_PER_CHARACTER = 16;
+
+    private static final int HTML_FOR_ANY_TEXT = 20_000;
     private static final int PAGE_HEADINGS = 2;
     private static final int SMALLEST_HEADING = 6;
     private static final List<Extension> EXTENSIONS = List.of(
             AutolinkExtension.create(),
             StrikethroughExtension.create(),
             TablesExtension.builder().maxCells(MOST_CELLS).build());
-    private static final Parser PARSER = Parser.builder()
-            .extensions(EXTENSIONS)
-            .maxOpenBlockParsers(DEEPEST)
-            .maxInlineNesting(DEEPEST)
-            .build();
+    private static final Parser WITHOUT_MENTIONS = parser().build();
     private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
             .extensions(EXTENSIONS)
             .escapeHtml(true)
@@ -47,7 +50,9 @@ public final class Markdown {
             .softbreak("<br>")
             .build();
 
+    private final String text;
     private final Node document;
+    private final Set<Mentions.Mention> unclear = new LinkedHashSet<>();
     private final Set<PersonId> mentioned = new LinkedHashSet<>();
 
     /**
@@ -56,11 +61,21 @@ public final class Markdown {
      * @param root the app's context path, for the links that mentions become
      */
     Markdown(String text, Mentions mentions, String root) {
-        document = parse(text);
+        this.text = text;
+        document = parse(
+                text,
+                Mentions.couldBeIn(text)
+                        ? parser().customInlineContentParserFactory(new MentionParser(mentions))
+                                .build()
+                        : WITHOUT_MENTIONS);
         document.accept(new AbstractVisitor() {
             @Override
-            public void visit(Text words) {
-                linkMentions(words, mentions, root);
+            public void visit(CustomNode node) {
+                if (node instanceof MentionParser.Found found) {
+                    link(found, root);
+                } else {
+                    visitChildren(node);
+                }
             }
 
             @Override
@@ -82,8 +97,19 @@ public final class Markdown {
         });
     }
 
+    /** A text that would come to too much HTML is shown as it was typed. */
     public String html() {
-        return RENDERER.render(document);
+        BoundedText html = new BoundedText(HTML_FOR_ANY_TEXT + HTML_PER_CHARACTER * text.length());
+        try {
+            RENDERER.render(document, html);
+            return html.toString();
+        } catch (BoundedText.Full tooMuch) {
+            return RENDERER.render(asTyped(text));
+        }
+    }
+
+    Set<Mentions.Mention> unclear() {
+        return unclear;
     }
 
     /** A name inside code is not a mention. */
@@ -92,30 +118,42 @@ public final class Markdown {
     }
 
     /** A few characters can describe a table of millions of cells. Such a text is shown as it was typed. */
-    private static Node parse(String text) {
+    private static Node parse(String text, Parser parser) {
         try {
-            return PARSER.parse(text);
+            return parser.parse(text);
         } catch (IllegalArgumentException tooManyCells) {
-            IndentedCodeBlock typed = new IndentedCodeBlock();
-            typed.setLiteral(text);
-            return typed;
+            return asTyped(text);
         }
     }
 
-    private void linkMentions(Text words, Mentions mentions, String root) {
-        if (words.getParent() instanceof Link) {
-            return;
-        }
-        String text = words.getLiteral();
-        int done = 0;
-        for (Mentions.Mention mention : mentions.in(text)) {
+    private static Node asTyped(String text) {
+        IndentedCodeBlock typed = new IndentedCodeBlock();
+        typed.setLiteral(text);
+        return typed;
+    }
+
+    private static Parser.Builder parser() {
+        return Parser.builder()
+                .extensions(EXTENSIONS)
+                .customInlineContentParserFactory(new BareUrlParser())
+                .maxOpenBlockParsers(DEEPEST)
+                .maxInlineNesting(DEEPEST);
+    }
+
+    private void link(MentionParser.Found found, String root) {
+        Mentions.Mention mention = found.mention();
+        Node shown = new Text(mention.text());
+        boolean inLink = Stream.iterate(found.getParent(), Objects::nonNull, Node::getParent)
+                .anyMatch(Link.class::isInstance);
+        if (!inLink && mention.clear()) {
             mention.people().forEach(person -> mentioned.add(person.id()));
             Link link = new Link(root + "/people/" + mention.people().get(0).id(), null);
-            link.appendChild(new Text(text.substring(mention.start(), mention.end())));
-            words.insertBefore(new Text(text.substring(done, mention.start())));
-            words.insertBefore(link);
-            done = mention.end();
+            link.appendChild(shown);
+            shown = link;
+        } else if (!inLink) {
+            unclear.add(mention);
         }
-        words.setLiteral(text.substring(done));
+        found.insertBefore(shown);
+        found.unlink();
     }
 }

@@ -1,12 +1,16 @@
 package org.crewbook.tasks.application.detail;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.crewbook.notifications.NotificationKind;
 import org.crewbook.people.PeopleDirectory;
+import org.crewbook.platform.language.Wording;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
-import org.crewbook.tasks.application.TaskDesk;
+import org.crewbook.shared.PersonName;
+import org.crewbook.tasks.application.TaskNotifications;
 import org.crewbook.tasks.domain.Task;
 import org.crewbook.tasks.domain.detail.Mentions;
 import org.springframework.stereotype.Component;
@@ -15,12 +19,14 @@ import org.springframework.stereotype.Component;
 @Component
 public class Mentioning {
 
-    private final PeopleDirectory people;
-    private final TaskDesk desk;
+    private static final int MOST_NAMED = 5;
 
-    Mentioning(PeopleDirectory people, TaskDesk desk) {
+    private final PeopleDirectory people;
+    private final TaskNotifications notifications;
+
+    Mentioning(PeopleDirectory people, TaskNotifications notifications) {
         this.people = people;
-        this.desk = desk;
+        this.notifications = notifications;
     }
 
     /** Turns several texts into HTML, looking people up once at most. */
@@ -31,17 +37,32 @@ public class Mentioning {
                 .toList();
     }
 
-    /** Whoever was already mentioned before an edit is not told again. */
-    public void tellThoseIn(String text, String before, Task task, Actor author) {
+    /** Returns who was told. Whoever was already mentioned before an edit is not told again. */
+    public Set<PersonId> tellThoseIn(String text, String before, Task task, Actor author) {
         if (!Mentions.couldBeIn(text)) {
-            return;
+            return Set.of();
         }
         Mentions mentions = mentionsFor(List.of(text));
-        Set<PersonId> known = new Markdown(before, mentions, "").mentioned();
-        new Markdown(text, mentions, "")
-                .mentioned().stream()
-                        .filter(person -> !author.is(person) && !known.contains(person))
-                        .forEach(person -> desk.tell(person, NotificationKind.MENTIONED, task, author));
+        Set<PersonId> told = new LinkedHashSet<>(new Markdown(text, mentions, "").mentioned());
+        told.removeAll(new Markdown(before, mentions, "").mentioned());
+        told.remove(author.id());
+        told.forEach(person -> notifications.tell(person, NotificationKind.MENTIONED, task, author));
+        return told;
+    }
+
+    /** What its writer should know: each mention that told nobody, because it fits several people. Usually it is empty. */
+    public String warningsAbout(String text, Wording wording) {
+        return new Markdown(text, mentionsFor(List.of(text)), "")
+                .unclear().stream()
+                        .limit(MOST_NAMED)
+                        .map(mention -> wording.text(
+                                "mention.unclear",
+                                mention.text(),
+                                wording.list(mention.people().stream()
+                                        .limit(MOST_NAMED)
+                                        .map(PersonName::label)
+                                        .toList())))
+                        .collect(Collectors.joining(" "));
     }
 
     private Mentions mentionsFor(List<String> texts) {

@@ -5,7 +5,6 @@ import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
@@ -18,6 +17,7 @@ import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.domain.Label;
 import org.crewbook.tasks.domain.Priority;
+import org.crewbook.tasks.domain.Safeguard;
 import org.crewbook.tasks.domain.TaskRefusals;
 import org.crewbook.tasks.domain.TaskState;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -31,8 +31,8 @@ public class TaskQueries {
 
     private static final Listing.Source<TaskView> TASKS = new Listing.Source<>("""
             t.id, t.title, t.description, t.state, t.due, t.priority, t.project, t.created_at, t.completed_at, t.version,
-            t.assignee_id, assignee.name AS assignee_name, t.waiting_for_id, waited_for.name AS waiting_for_name,
-            t.created_by AS author_id, author.name AS author_name,
+            t.assignee_id, assignee.name AS assignee_name, assignee.namesake AS assignee_namesake, t.waiting_for_id, waited_for.name AS waiting_for_name, waited_for.namesake AS waiting_for_namesake,
+            t.created_by AS author_id, author.name AS author_name, author.namesake AS author_namesake,
             reward.amount AS reward, reward.currency, reward.decimals, reward.status AS reward_status, reward.funder_id,
             (SELECT STRING_AGG(l.name, ',' ORDER BY l.folded) FROM task_label l WHERE l.task_id = t.id) AS labels""", "task t", """
             LEFT JOIN person assignee ON assignee.id = t.assignee_id
@@ -104,6 +104,20 @@ public class TaskQueries {
                 .list();
     }
 
+    public List<Safeguard> safeguardsOf(Collection<Long> ids) {
+        return jdbc.sql("""
+                SELECT t.assignee_id, reward.funder_id, (t.state = 'COMPLETED' AND reward.status = 'HELD') AS unpaid,
+                       EXISTS (SELECT 1 FROM review_task r WHERE r.task_id = t.id) AS review
+                FROM task t LEFT JOIN stake reward ON reward.id = t.reward_id WHERE t.id IN (:ids)""")
+                .param("ids", ids)
+                .query((row, number) -> new Safeguard(
+                        row.getBoolean("review"),
+                        row.getBoolean("unpaid"),
+                        Columns.optionalPersonId(row, "assignee_id"),
+                        Columns.optionalPersonId(row, "funder_id")))
+                .list();
+    }
+
     public List<String> labels() {
         return names("SELECT MIN(name) FROM task_label GROUP BY folded ORDER BY folded");
     }
@@ -139,9 +153,9 @@ public class TaskQueries {
     }
 
     private static TaskView.Reward reward(ResultSet row) throws SQLException {
-        PersonId funder = Optional.ofNullable(Columns.uuid(row, "funder_id"))
-                .map(PersonId::new)
-                .orElse(null);
-        return new TaskView.Reward(Columns.money(row, "reward"), row.getString("reward_status"), funder);
+        return new TaskView.Reward(
+                Columns.money(row, "reward"),
+                row.getString("reward_status"),
+                Columns.optionalPersonId(row, "funder_id"));
     }
 }

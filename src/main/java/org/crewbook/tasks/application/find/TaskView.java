@@ -54,4 +54,12 @@ public record TaskView(
     public Optional<PersonName> holder() {
         return Optional.ofNullable(assignee != null ? assignee : waitingFor);
     }
+
+    /** Whether completing it as it stands would leave its reward with nobody to pay it to. */
+    public boolean needsDoer() {
+        return state == TaskState.OPEN
+                && assignee == null
+                && reward != null
+                && reward.status().equals("HELD");
+    }
 }

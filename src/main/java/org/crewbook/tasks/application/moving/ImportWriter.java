@@ -7,6 +7,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crewbook.people.Recognised;
 import org.crewbook.shared.Actor;
 import org.crewbook.tasks.application.detail.History;
@@ -67,8 +68,9 @@ class ImportWriter {
         index.addAll(arrivals.stream()
                 .collect(Collectors.toMap(
                         Arrival::task,
-                        arrival -> arrival.read().comments().stream()
-                                .map(ImportedTask.Remark::text)
+                        arrival -> Stream.concat(
+                                        arrival.read().comments().stream().map(ImportedTask.Remark::text),
+                                        arrival.read().checklist().stream().map(item -> item.title()))
                                 .toList())));
         history.addAll(
                 actor,

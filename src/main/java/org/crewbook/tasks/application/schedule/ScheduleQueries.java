@@ -3,9 +3,13 @@ package org.crewbook.tasks.application.schedule;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
@@ -15,8 +19,10 @@ import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Recurrence;
 import org.crewbook.tasks.domain.TaskRefusals;
+import org.crewbook.tasks.domain.schedule.Rotation;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
+import org.springframework.util.StringUtils;
 
 /** Reads schedules. People who have been deleted are left out of their rotations. */
 @Service
@@ -43,29 +49,51 @@ public class ScheduleQueries {
     private Listing<ScheduleView> schedules() {
         LocalDate today = settings.today();
         String columns = """
-                s.id, s.title, s.description, s.recurrence, s.paused, s.next_on, s.version,
-                (SELECT STRING_AGG(CAST(r.person_id AS VARCHAR), ',' ORDER BY r.place) FROM schedule_turn r
-                 JOIN person p ON p.id = r.person_id WHERE r.schedule_id = s.id AND p.status <> 'REMOVED') AS rotation""";
+                s.id, s.title, s.description, s.recurrence, s.paused, s.next_on, s.version, s.keep_one_open, s.next_turn,
+                (SELECT STRING_AGG(CAST(r.person_id AS VARCHAR) || ' ' || p.status, ',' ORDER BY r.place) FROM schedule_turn r
+                 JOIN person p ON p.id = r.person_id WHERE r.schedule_id = s.id ) AS rotation""";
         return new Listing.Source<>(columns, "task_schedule s", "", (row, number) -> read(row, today)).in(jdbc);
     }
 
     private static ScheduleView read(ResultSet row, LocalDate today) throws SQLException {
         Recurrence recurrence = Recurrence.parse(row.getString("recurrence"));
+        List<PersonId> people = new ArrayList<>();
+        Map<PersonId, String> statuses = new HashMap<>();
+        for (String entry : StringUtils.commaDelimitedListToStringArray(row.getString("rotation"))) {
+            String[] parts = entry.split(" ", 2);
+            people.add(PersonId.of(parts[0]));
+            statuses.put(PersonId.of(parts[0]), parts[1]);
+        }
+        int dates = row.getBoolean("paused") ? 0 : UPCOMING;
+        LocalDate nextOn = row.getObject("next_on", LocalDate.class);
+        Rotation rotation = new Rotation(people, row.getInt("next_turn"));
         return new ScheduleView(
                 Columns.uuid(row, "id"),
                 row.getString("title"),
                 row.getString("description"),
                 recurrence,
-                Stream.ofNullable(row.getString("rotation"))
-                        .flatMap(ids -> Arrays.stream(ids.split(",")))
-                        .map(PersonId::of)
+                people.stream()
+                        .filter(person -> !"REMOVED".equals(statuses.get(person)))
                         .toList(),
                 row.getBoolean("paused"),
-                row.getObject("next_on", LocalDate.class),
-                recurrence
-                        .from(today)
-                        .limit(row.getBoolean("paused") ? 0 : UPCOMING)
-                        .toList(),
-                row.getLong("version"));
+                nextOn,
+                recurrence.from(today).limit(dates).toList(),
+                row.getLong("version"),
+                row.getBoolean("keep_one_open"),
+                turnsOn(
+                        recurrence.from(nextOn).limit(dates).toList(),
+                        rotation,
+                        person -> !"ACTIVE".equals(statuses.get(person))));
+    }
+
+    private static List<ScheduleView.Turn> turnsOn(
+            List<LocalDate> dates, Rotation rotation, Predicate<PersonId> unable) {
+        List<ScheduleView.Turn> turns = new ArrayList<>();
+        Optional<Rotation> turn = rotation.passingOver(unable);
+        for (LocalDate date : dates) {
+            turns.add(new ScheduleView.Turn(date, turn.map(Rotation::person).orElse(null)));
+            turn = turn.flatMap(taken -> taken.advanced().passingOver(unable));
+        }
+        return turns;
     }
 }

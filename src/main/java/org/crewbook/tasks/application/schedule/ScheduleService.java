@@ -1,14 +1,11 @@
 package org.crewbook.tasks.application.schedule;
 
-import java.util.List;
 import java.util.UUID;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Refusal;
 import org.crewbook.tasks.application.TaskDesk;
-import org.crewbook.tasks.application.find.SearchIndex;
-import org.crewbook.tasks.domain.TaskEvent;
 import org.crewbook.tasks.domain.TaskRefusals;
 import org.crewbook.tasks.domain.schedule.Chore;
 import org.crewbook.tasks.domain.schedule.Rota;
@@ -25,7 +22,6 @@ public class ScheduleService {
     private final Schedules schedules;
     private final Rota rota;
     private final TaskDesk desk;
-    private final SearchIndex index;
     private final PeopleDirectory people;
     private final ScheduleQueries queries;
     private final Settings settings;
@@ -34,14 +30,12 @@ public class ScheduleService {
             Schedules schedules,
             Rota rota,
             TaskDesk desk,
-            SearchIndex index,
             PeopleDirectory people,
             ScheduleQueries queries,
             Settings settings) {
         this.schedules = schedules;
         this.rota = rota;
         this.desk = desk;
-        this.index = index;
         this.people = people;
         this.queries = queries;
         this.settings = settings;
@@ -73,9 +67,7 @@ public class ScheduleService {
     }
 
     private void makeDue(Schedule schedule) {
-        List<TaskEvent> events = rota.makeDue(schedule, settings.today(), desk::assignee);
-        events.stream().findFirst().map(TaskEvent::task).ifPresent(index::update);
-        desk.record(null, events);
+        desk.record(null, rota.makeDue(schedule, settings.today(), desk::assignee));
     }
 
     private ScheduleView start(Schedule schedule) {

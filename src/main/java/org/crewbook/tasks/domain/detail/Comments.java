@@ -3,6 +3,7 @@ package org.crewbook.tasks.domain.detail;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.crewbook.shared.PersonId;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
@@ -15,6 +16,6 @@ public interface Comments extends Repository<Comment, UUID> {
 
     Optional<Comment> findByIdAndTaskId(UUID id, long taskId);
 
-    @Query("select c.body from Comment c where c.taskId = :taskId")
-    List<String> textsOf(long taskId);
+    void flush();
+
 }

@@ -2,14 +2,12 @@ package org.crewbook.tasks.domain.detail;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.crewbook.shared.Folding;
@@ -21,53 +19,57 @@ import org.crewbook.shared.PersonName;
  */
 public final class Mentions {
 
-    /** A stretch of text that names a person, from its {@code @}. */
-    public record Mention(int start, int end, List<PersonName> people) {}
+    /**
+     * A stretch of text that names a person, from its {@code @}.
+     *
+     * @param clear false for a first name that several people have, which tells none of them
+     */
+    public record Mention(String text, List<PersonName> people, boolean clear) {}
 
-    private static final int LONGEST_NAME = 100;
+    /** The most characters that are read for one mention: the sign, a name, a namesake's number, and what follows. */
+    public static final int LONGEST = 112;
+
     private static final Pattern AT = Pattern.compile("(?<![A-Za-z0-9._-])[@＠]");
     // Scripts without spaces have no word ends, so there a name may run straight on into the sentence.
     private static final Pattern WORD_GOES_ON =
             Pattern.compile("[\\p{L}\\p{N}\\p{M}&&[^\\p{IsHan}\\p{IsHiragana}\\p{IsKatakana}\\p{IsHangul}]]");
 
     private final Map<String, List<PersonName>> byName = new HashMap<>();
+    private final Map<String, List<PersonName>> byFirstName;
     private final NavigableSet<String> names;
 
     public Mentions(List<PersonName> people) {
-        Map<String, List<PersonName>> byFirstName = people.stream()
+        byFirstName = people.stream()
                 .collect(Collectors.groupingBy(
                         person -> Folding.of(person.name()).split(" ", 2)[0]));
-        byFirstName.values().removeIf(namesakes -> namesakes.size() > 1);
-        byName.putAll(byFirstName);
         byName.putAll(people.stream().collect(Collectors.groupingBy(person -> Folding.of(person.name()))));
-        byName.remove("");
+        people.stream()
+                .filter(person -> person.namesake() != null)
+                .forEach(person -> byName.put(Folding.of(person.label()), List.of(person)));
         names = new TreeSet<>(byName.keySet());
+        names.addAll(byFirstName.keySet());
+        names.remove("");
     }
 
     public static boolean couldBeIn(String text) {
         return AT.matcher(text).find();
     }
 
-    public List<Mention> in(String text) {
-        List<Mention> found = new ArrayList<>();
-        Matcher at = AT.matcher(text);
-        int done = 0;
-        while (at.find(done)) {
-            Optional<Mention> mention = longestAt(text, at.start());
-            mention.ifPresent(found::add);
-            done = mention.map(Mention::end).orElseGet(at::end);
-        }
-        return found;
+    /** Whether a mention can begin after that character. In an e-mail address, the sign follows a letter. */
+    public static boolean canFollow(int character) {
+        return couldBeIn(Character.toString(character) + "@");
     }
 
-    private Optional<Mention> longestAt(String text, int start) {
+    /** The mention that a text begins with. */
+    public Optional<Mention> atStartOf(String text) {
         Optional<Mention> longest = Optional.empty();
-        for (int end = start + 2; end <= Math.min(text.length(), start + 1 + LONGEST_NAME); end++) {
-            String typed = Folding.of(text.substring(start + 1, end));
-            List<PersonName> people = byName.get(typed);
-            if (people != null
+        for (int end = 2; end <= Math.min(text.length(), LONGEST - 2); end++) {
+            String typed = Folding.of(text.substring(1, end));
+            if (names.contains(typed)
                     && !WORD_GOES_ON.matcher(text).region(end, text.length()).lookingAt()) {
-                longest = Optional.of(new Mention(start, end, people));
+                List<PersonName> people = byName.getOrDefault(typed, byFirstName.getOrDefault(typed, List.of()));
+                longest = Optional.of(
+                        new Mention(text.substring(0, end), people, byName.containsKey(typed) || people.size() == 1));
             }
             if (!Character.isHighSurrogate(text.charAt(end - 1))
                     && !requireNonNullElse(names.ceiling(typed), "").startsWith(typed)) {

@@ -14,8 +14,10 @@ import org.jspecify.annotations.Nullable;
  * What a schedule repeats, when, and for whom.
  *
  * @param rotation the people who take turns; with none, each task is left unassigned
+ * @param keepOneOpen whether a date is skipped while one of its tasks is still open
  */
-public record Chore(String title, String description, Recurrence recurrence, List<PersonId> rotation) {
+public record Chore(
+        String title, String description, Recurrence recurrence, List<PersonId> rotation, boolean keepOneOpen) {
 
     public static final int LONGEST_ROTATION = 100;
 
@@ -31,6 +33,10 @@ public record Chore(String title, String description, Recurrence recurrence, Lis
         if (rotation.size() > LONGEST_ROTATION) {
             throw Fields.tooMany("rotation", LONGEST_ROTATION);
         }
-        return new Chore(details.title(), details.description(), dates.orElseThrow(), List.copyOf(rotation));
+        return new Chore(details.title(), details.description(), dates.orElseThrow(), List.copyOf(rotation), false);
+    }
+
+    public Chore keepingOneOpen(boolean keep) {
+        return new Chore(title, description, recurrence, rotation, keep);
     }
 }

@@ -17,7 +17,7 @@ import org.crewbook.tasks.domain.WhenFull;
 import org.crewbook.tasks.domain.Workload;
 import org.crewbook.tasks.domain.Workloads;
 
-/** Hands out a schedule's tasks in turn. A full person's turn joins their queue; an inactive person is passed over. */
+/** Hands out a schedule's tasks in turn. A full person's turn joins their queue; an inactive person is passed over. A date that is skipped, because the last task is still open, uses up nobody's turn. */
 @DomainService
 public class Rota {
 
@@ -35,21 +35,24 @@ public class Rota {
 
     public List<TaskEvent> makeDue(Schedule schedule, LocalDate today, Function<PersonId, Assignee> assignees) {
         List<TaskEvent> events = new ArrayList<>();
-        schedule.takeDue(today, clock.instant()).map(tasks::save).ifPresent(task -> {
-            events.add(TaskEvent.of(task, TaskEvent.Kind.CREATED, ""));
-            Set<PersonId> able =
-                    workloads
-                            .lockAll(schedule.chore().rotation().stream()
-                                    .map(PersonId::value)
-                                    .toList())
-                            .stream()
-                            .filter(Workload::isTakingWork)
-                            .map(Workload::person)
-                            .collect(Collectors.toSet());
-            schedule.takeTurn(able)
-                    .ifPresent(
-                            person -> events.addAll(taskManager.assign(task, assignees.apply(person), WhenFull.QUEUE)));
-        });
+        schedule.takeDue(today, clock.instant())
+                .filter(task -> !(schedule.chore().keepOneOpen() && tasks.hasOpenOneOf(schedule.id())))
+                .map(tasks::save)
+                .ifPresent(task -> {
+                    events.add(TaskEvent.of(task, TaskEvent.Kind.CREATED, ""));
+                    Set<PersonId> able =
+                            workloads
+                                    .lockAll(schedule.chore().rotation().stream()
+                                            .map(PersonId::value)
+                                            .toList())
+                                    .stream()
+                                    .filter(Workload::isTakingWork)
+                                    .map(Workload::person)
+                                    .collect(Collectors.toSet());
+                    schedule.takeTurn(able)
+                            .ifPresent(person ->
+                                    events.addAll(taskManager.assign(task, assignees.apply(person), WhenFull.QUEUE)));
+                });
         return events;
     }
 }

@@ -49,6 +49,7 @@ public class Schedule {
     private List<UUID> rotation = new ArrayList<>();
 
     private boolean paused;
+    private boolean keepOneOpen;
     private PersonId createdBy;
 
     // Making a task is no reason to refuse someone's edit.
@@ -83,14 +84,10 @@ public class Schedule {
     }
 
     public Chore chore() {
-        return new Chore(
-                title,
-                description,
-                Recurrence.parse(recurrence),
-                rotation.stream().map(PersonId::new).toList());
+        return new Chore(title, description, Recurrence.parse(recurrence), turns().people(), keepOneOpen);
     }
 
-    /** Whoever was next stays next, if they are still in the rotation. Dates that pass while it is paused are dropped. */
+    /** Dates that pass while it is paused are dropped. */
     public final void change(Chore chore, boolean nowPaused, LocalDate today) {
         title = chore.title();
         sortKey = SortKey.of(title);
@@ -98,11 +95,12 @@ public class Schedule {
         recurrence = chore.recurrence().toString();
         List<UUID> people = chore.rotation().stream().map(PersonId::value).toList();
         if (!people.equals(List.copyOf(rotation))) {
-            nextTurn = rotation.isEmpty() ? 0 : Math.max(0, people.indexOf(rotation.get(nextTurn)));
+            nextTurn = turns().rearrangedTo(chore.rotation()).next();
             rotation.clear();
             rotation.addAll(people);
         }
         paused = nowPaused;
+        keepOneOpen = chore.keepOneOpen();
         nextOn = chore.recurrence().firstFrom(lastOn == null || lastOn.isBefore(today) ? today : lastOn.plusDays(1));
     }
 
@@ -115,18 +113,17 @@ public class Schedule {
         LocalDate date = dates.lastUntil(today).orElseThrow();
         lastOn = date;
         nextOn = dates.firstFrom(today.plusDays(1));
-        return Optional.of(new Task(TaskDetails.typed(title, description).dueOn(date), createdBy, now));
+        return Optional.of(new Task(TaskDetails.typed(title, description).dueOn(date), createdBy, now, id));
     }
 
     /** Whose turn it is, passing over those who cannot take it. */
     Optional<PersonId> takeTurn(Set<PersonId> able) {
-        for (int tried = 0; tried < rotation.size(); tried++) {
-            PersonId person = new PersonId(rotation.get(nextTurn));
-            nextTurn = (nextTurn + 1) % rotation.size();
-            if (able.contains(person)) {
-                return Optional.of(person);
-            }
-        }
-        return Optional.empty();
+        Optional<Rotation> turn = turns().passingOver(person -> !able.contains(person));
+        turn.ifPresent(taken -> nextTurn = taken.advanced().next());
+        return turn.map(Rotation::person);
+    }
+
+    private Rotation turns() {
+        return new Rotation(rotation.stream().map(PersonId::new).toList(), nextTurn);
     }
 }

@@ -8,6 +8,7 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.http.Requests;
@@ -40,7 +41,10 @@ class AssignmentsApi {
             Change<PersonId> personId,
 
             @JsonProperty("wait") @Schema(description = "Queue it if they are full") @Nullable
-            Boolean queue) {}
+            Boolean queue,
+
+            @Schema(description = "Refuse if someone else has it by now; null means nobody")
+            Change<PersonId> expectedHolderId) {}
 
     record QueuePlace(
             @Schema(description = "Counted from 1") @Nullable
@@ -69,7 +73,8 @@ class AssignmentsApi {
     @PutMapping("/{id}/assignee")
     @Operation(summary = "Assign a task, or with a null personId unassign it")
     TaskView assignTask(Actor actor, @PathVariable long id, @RequestBody Assignment body) {
-        return byPersonId(() -> tasks.assign(actor, id, stated(body.personId()), WhenFull.queueIf(body.queue())));
+        return byPersonId(() -> tasks.assign(
+                actor, id, stated(body.personId()), WhenFull.queueIf(body.queue()), body.expectedHolderId()));
     }
 
     @PostMapping("/{id}/claim")
@@ -85,7 +90,7 @@ class AssignmentsApi {
     @PostMapping("/{id}/share")
     @Operation(summary = "Assign a task to whoever has the most room")
     TaskView shareTask(Actor actor, @PathVariable long id, Idempotency idempotency) {
-        return idempotency.once(() -> dispatch.assignToRoomiest(actor, id));
+        return idempotency.once(() -> dispatch.assignToRoomiest(actor, id, Change.none()));
     }
 
     @PutMapping("/{id}/place")
@@ -102,7 +107,8 @@ class AssignmentsApi {
                 Fields.required("ids", body.ids()),
                 action,
                 action == Bulk.Action.ASSIGN ? stated(body.personId()) : null,
-                requireNonNullElse(body.labels(), List.of()));
+                requireNonNullElse(body.labels(), List.of()),
+                Optional.empty());
         return idempotency.once(() -> byPersonId(() -> new BulkResult(bulk.apply(actor, order))));
     }
 

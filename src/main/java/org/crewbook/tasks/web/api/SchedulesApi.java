@@ -48,20 +48,27 @@ class SchedulesApi {
             @Nullable RecurrenceFields recurrence,
             Change<List<PersonId>> rotation,
 
-            @Nullable Boolean paused) {
+            @Nullable Boolean paused,
+
+            @Schema(description = "Skip a date while one of its tasks is still open", defaultValue = "false") @Nullable
+            Boolean keepOneOpen) {
 
         Chore appliedTo(Optional<ScheduleView> saved) {
             List<PersonId> people = requireNonNullElse(
                     rotation.appliedTo(saved.map(ScheduleView::rotation).orElse(null)), List.of());
             return Chore.typed(
-                    title.appliedTo(saved.map(ScheduleView::title).orElse(null)),
-                    description.appliedTo(saved.map(ScheduleView::description).orElse(null)),
-                    () -> recurrence != null
-                            ? recurrence.read()
-                            : saved.map(ScheduleView::recurrence).orElseThrow(() -> Fields.missing("recurrence")),
-                    people.stream()
-                            .map(person -> Fields.required("rotation", person))
-                            .toList());
+                            title.appliedTo(saved.map(ScheduleView::title).orElse(null)),
+                            description.appliedTo(
+                                    saved.map(ScheduleView::description).orElse(null)),
+                            () -> recurrence != null
+                                    ? recurrence.read()
+                                    : saved.map(ScheduleView::recurrence)
+                                            .orElseThrow(() -> Fields.missing("recurrence")),
+                            people.stream()
+                                    .map(person -> Fields.required("rotation", person))
+                                    .toList())
+                    .keepingOneOpen(requireNonNullElse(
+                            keepOneOpen, saved.map(ScheduleView::keepOneOpen).orElse(false)));
         }
     }
 

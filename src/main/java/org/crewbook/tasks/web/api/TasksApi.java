@@ -130,8 +130,14 @@ class TasksApi {
 
     @PostMapping("/{id}/complete")
     @Operation(summary = "Complete a task")
-    TaskView completeTask(Actor actor, @PathVariable long id, Idempotency idempotency) {
-        return idempotency.once(() -> tasks.complete(actor, id).task());
+    TaskView completeTask(
+            Actor actor,
+            @PathVariable long id,
+            @RequestParam @Parameter(description = "Who did it, if it is unassigned; they earn its reward") @Nullable
+                    String doerId,
+            Idempotency idempotency) {
+        return idempotency.once(() ->
+                tasks.complete(actor, id, PersonId.chosen("doerId", doerId)).task());
     }
 
     @PostMapping("/{id}/reopen")

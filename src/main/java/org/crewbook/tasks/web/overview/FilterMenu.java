@@ -22,7 +22,7 @@ record FilterMenu(String name, String label, List<Choice> choices, String chosen
         String any = wording.text("filter.any");
         List<Choice> assignees = new ArrayList<>(Choice.menu(
                 any,
-                people.stream().map(person -> new Choice(person.id().toString(), person.name())),
+                people.stream().map(person -> new Choice(person.id().toString(), person.label())),
                 wording.language()));
         assignees.addAll(
                 1,

@@ -1,8 +1,12 @@
 package org.crewbook.tasks.web.overview;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.database.Page;
@@ -16,6 +20,8 @@ import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Violation;
+import org.crewbook.tasks.Slots;
 import org.crewbook.tasks.application.Bulk;
 import org.crewbook.tasks.application.find.TaskFilter;
 import org.crewbook.tasks.application.find.TaskQueries;
@@ -40,7 +46,19 @@ class TaskListPage {
     record BulkForm(
             @Nullable String ids,
             @Nullable String assigneeId,
-            @Nullable String labels) {
+            @Nullable String labels,
+            @Nullable String holders) {
+
+        /** Who had each task on the page, as its number, a colon and their id. */
+        Optional<Map<Long, PersonId>> seenWith() {
+            return Optional.ofNullable(holders)
+                    .map(shown -> Visit.valuesOf(shown).stream()
+                            .map(pair -> pair.split(":", 2))
+                            .collect(Collectors.toMap(
+                                    pair -> Fields.number("ids", pair[0]),
+                                    pair -> new PersonId(Fields.uuid("ids", pair[pair.length - 1])),
+                                    (first, again) -> first)));
+        }
 
         /** Unassigning has to be picked, so that a menu left untouched takes nobody's tasks away. */
         @Nullable
@@ -65,7 +83,7 @@ class TaskListPage {
      */
     record Shown(@Nullable String more, @Nullable String select) {}
 
-    record Row(TaskRow task, String root, boolean selecting, boolean ticked) {}
+    record Row(TaskRow task, String root, boolean selecting, boolean ticked, boolean readerIsFull) {}
 
     private final TaskQueries queries;
     private final Bulk bulk;
@@ -88,13 +106,14 @@ class TaskListPage {
 
     @GetMapping("/tasks")
     ModelAndView show(Actor actor, Paging paging, Visit visit) {
-        return RepeatedPages.often(list(
-                actor,
-                visit.read(TaskFilter.class),
-                paging,
-                visit.read(BulkForm.class),
-                visit.read(Shown.class),
-                visit));
+        TaskFilter filter = visit.read(TaskFilter.class);
+        if (Fields.given(filter.holder()).isPresent()
+                && Fields.given(filter.assignee()).isPresent()) {
+            // Choosing an assignee leaves "My work": no task is both one person's and another's.
+            return Visit.redirectTo(visit.here("holder"));
+        }
+        return RepeatedPages.often(
+                list(actor, filter, paging, visit.read(BulkForm.class), visit.read(Shown.class), visit));
     }
 
     /** The menus of people, labels and projects can be long, so they are read only when they are asked for. */
@@ -107,7 +126,8 @@ class TaskListPage {
                 Fields.given(shown.select()).isPresent() || !form.value("ids").isEmpty();
         ModelAndView page = new ModelAndView("tasks/list")
                 .addObject(
-                        "page", new Page<>(rowsOf(tasks.items(), selecting, form, visit), tasks.next(), tasks.total()))
+                        "page",
+                        new Page<>(rowsOf(actor, tasks.items(), selecting, form, visit), tasks.next(), tasks.total()))
                 .addObject("filter", filter)
                 .addObject("states", Choice.ofAll(TaskState.values(), "task.state.", wording))
                 .addObject("form", form)
@@ -133,7 +153,11 @@ class TaskListPage {
                             form.chosen(),
                             Fields.choice("action", action, Bulk.Action.class),
                             form.assigneeFor(Fields.choice("action", action, Bulk.Action.class)),
-                            Label.separate(form.labels()));
+                            Label.separate(form.labels()),
+                            form.seenWith());
+                    if (order.action() == Bulk.Action.COMPLETE) {
+                        requireDoers(order.ids());
+                    }
                     if (order.action() == Bulk.Action.DELETE
                             && confirmed == null
                             && !order.ids().isEmpty()) {
@@ -147,9 +171,28 @@ class TaskListPage {
                 () -> list(actor, filter, paging, form, new Shown(null, "on"), visit));
     }
 
-    private List<String> rowsOf(List<TaskView> tasks, boolean selecting, Form form, Visit visit) {
-        return display.rows(tasks, visit.wording()).stream()
-                .map(task -> new Row(task, visit.root(), selecting, selecting && form.has("ids", task.id())))
+    /** Such a task is completed by itself, on a page that asks who did it. */
+    private void requireDoers(List<Long> ids) {
+        queries.among(ids.stream().limit(Bulk.MOST_TASKS).toList()).stream()
+                .filter(TaskView::needsDoer)
+                .findFirst()
+                .ifPresent(task -> {
+                    throw Violation.of("TASK.NEEDS_DOER")
+                            .with("title", task.title())
+                            .refusal();
+                });
+    }
+
+    private List<String> rowsOf(Actor reader, List<TaskView> tasks, boolean selecting, Form form, Visit visit) {
+        Map<PersonId, Slots> slots = display.slotsFor(tasks, reader, visit.wording());
+        boolean full = requireNonNull(slots.get(reader.id())).isFull();
+        return display.rows(tasks, slots, visit.wording()).stream()
+                .map(task -> new Row(
+                        task,
+                        visit.root(),
+                        selecting,
+                        selecting && form.has("ids", task.id()),
+                        full && task.isUpForGrabs()))
                 .map(row -> pieces.render("tasks/row", visit.language(), row))
                 .toList();
     }

@@ -2,12 +2,14 @@ package org.crewbook.tasks.web.task;
 
 import java.time.LocalDate;
 import org.crewbook.platform.language.Wording;
+import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonName;
 import org.crewbook.tasks.application.detail.History;
+import org.jspecify.annotations.Nullable;
 
 /** A line of a task's history, in words. */
-record HistoryRow(String what, String when) {
+record HistoryRow(String what, String when, @Nullable String previous) {
 
     static HistoryRow of(History.Line line, Wording wording) {
         PersonName actor = line.actor();
@@ -15,7 +17,8 @@ record HistoryRow(String what, String when) {
                 what(line, wording),
                 actor == null
                         ? wording.text("history.automatic", line.at())
-                        : wording.text("record.byAt", actor.name(), line.at()));
+                        : wording.text("record.byAt", actor.label(), line.at()),
+                Fields.given(line.previous()).isPresent() ? line.previous() : null);
     }
 
     private static String what(History.Line line, Wording wording) {
@@ -27,7 +30,7 @@ record HistoryRow(String what, String when) {
             case REWARD_OFFERED -> wording.money(Money.ofStored(detail));
             case IMPORTED -> wording.text("import.source." + detail);
             case PRIORITY -> wording.text("priority." + detail);
-            default -> person == null ? detail : person.name();
+            default -> person == null ? detail : person.label();
         };
         return wording.text("history." + line.kind(), shown);
     }

@@ -50,12 +50,20 @@ class RewardPages {
 
     @PostMapping
     ModelAndView review(Actor actor, @PathVariable long id, RewardForm form, Visit visit) {
-        return visit.attempt(
+        return summary(actor, id, form, visit);
+    }
+
+    @GetMapping(params = Visit.REVIEW)
+    ModelAndView summary(Actor actor, @PathVariable long id, RewardForm form, Visit visit) {
+        return visit.review(
+                form,
                 () -> {
                     Money available = availableFor(actor, form);
                     Money amount = visit.amounts()
                             .read("amount", form.amount(), available.unit())
                             .requirePositive("amount");
+                    rewards.preview(
+                            actor, new Rewards.Offer(amount, Fields.uuid("fromAccountId", form.fromAccountId())));
                     return form(actor, id, form, visit)
                             .addObject("exact", amount)
                             .addObject("availableAfter", available.minus(amount));
@@ -90,7 +98,7 @@ class RewardPages {
                         rewards.approve(actor, id, OptionalLong.of(Fields.number("version", version)))
                                 .holder()
                                 .orElseThrow()
-                                .name()),
+                                .label()),
                 "/tasks/" + id);
     }
 

@@ -14,6 +14,7 @@ import org.crewbook.tasks.application.detail.Attachments;
 import org.crewbook.tasks.application.detail.Checklist;
 import org.crewbook.tasks.application.detail.CommentService;
 import org.crewbook.tasks.application.detail.History;
+import org.crewbook.tasks.application.detail.Mentioning;
 import org.crewbook.tasks.domain.detail.Upload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -35,9 +36,16 @@ class TaskDetailPages {
     private final Attachments attachments;
     private final History history;
     private final TaskScreen screen;
+    private final Mentioning mentioning;
 
     TaskDetailPages(
-            CommentService comments, Checklist checklist, Attachments attachments, History history, TaskScreen screen) {
+            CommentService comments,
+            Checklist checklist,
+            Attachments attachments,
+            History history,
+            TaskScreen screen,
+            Mentioning mentioning) {
+        this.mentioning = mentioning;
         this.comments = comments;
         this.checklist = checklist;
         this.attachments = attachments;
@@ -48,8 +56,8 @@ class TaskDetailPages {
     @PostMapping(params = "do=comment")
     ModelAndView comment(Actor actor, @PathVariable long id, TaskScreen.Typed form, Visit visit) {
         return add(actor, id, form, visit, () -> {
-            comments.add(actor, id, form.text());
-            return visit.done("/tasks/" + id, "comment.added");
+            String text = comments.add(actor, id, form.text()).text();
+            return visit.done("/tasks/" + id, "comment.added").saying(mentioning.warningsAbout(text, visit.wording()));
         });
     }
 

@@ -1,10 +1,14 @@
 package org.crewbook.tasks.web.task;
 
 import java.util.Objects;
+import java.util.Optional;
+import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.Merged;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Change;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.PersonName;
 import org.crewbook.tasks.application.TaskEdit;
 import org.crewbook.tasks.application.find.TaskView;
 import org.crewbook.tasks.domain.DetailChanges;
@@ -22,7 +26,7 @@ record TaskForm(
         @Nullable String due,
         @Nullable String priority,
         @Nullable String project,
-        @Nullable String labels,
+        @Merged(asSet = true) @Nullable String labels,
         @Nullable String shownAssigneeId,
         @Nullable String version) {
 
@@ -53,6 +57,16 @@ record TaskForm(
                 ? Change.none()
                 : Change.to(PersonId.chosen("assigneeId", assigneeId));
         return new TaskEdit(details, assignee, WhenFull.queueIf(queue != null));
+    }
+
+    Form shownOver(TaskView saved, Visit visit) {
+        Wording wording = visit.wording();
+        return visit.editForm(this, of(saved), TaskDetails.TITLE, TaskDetails.DESCRIPTION, TaskDetails.PROJECT)
+                .savedAs("assigneeId", saved.holder().map(PersonName::label).orElse(wording.text("task.unassigned")))
+                .savedAs(
+                        "due",
+                        Optional.ofNullable(saved.due()).map(wording::date).orElse(""))
+                .savedAs("priority", wording.text("priority." + saved.priority()));
     }
 
     Form shownOn(Visit visit) {

@@ -1,15 +1,12 @@
 package org.crewbook.tasks.web.task;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import java.util.Optional;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.database.Paging;
-import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
-import org.crewbook.platform.pages.Fact;
 import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.Outcome;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -18,9 +15,11 @@ import org.crewbook.tasks.application.TaskEdit;
 import org.crewbook.tasks.application.TaskService;
 import org.crewbook.tasks.application.detail.Attachments;
 import org.crewbook.tasks.application.detail.CommentService;
+import org.crewbook.tasks.application.detail.Mentioning;
 import org.crewbook.tasks.application.find.TaskQueries;
 import org.crewbook.tasks.application.find.TaskView;
 import org.crewbook.tasks.domain.Priority;
+import org.crewbook.tasks.domain.Safeguard;
 import org.crewbook.tasks.domain.TaskDetails;
 import org.crewbook.tasks.web.TaskDisplay;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +46,7 @@ class TaskFormPages {
     private final Attachments attachments;
     private final PeopleDirectory people;
     private final TaskDisplay display;
+    private final Mentioning mentioning;
 
     TaskFormPages(
             TaskService tasks,
@@ -54,7 +54,9 @@ class TaskFormPages {
             CommentService comments,
             Attachments attachments,
             PeopleDirectory people,
-            TaskDisplay display) {
+            TaskDisplay display,
+            Mentioning mentioning) {
+        this.mentioning = mentioning;
         this.tasks = tasks;
         this.queries = queries;
         this.comments = comments;
@@ -78,9 +80,10 @@ class TaskFormPages {
                             TaskDetails.BLANK.changedBy(typed.details()),
                             typed.assignee().value(),
                             typed.whenFull());
-                    return task.waitingFor() == null
+                    Outcome created = task.waitingFor() == null
                             ? visit.done("/tasks", "task.created", task.id())
                             : TaskDisplay.placed(task, "/tasks", visit);
+                    return created.saying(mentioning.warningsAbout(task.description(), visit.wording()));
                 },
                 () -> creationForm(form, visit));
     }
@@ -94,16 +97,18 @@ class TaskFormPages {
     @PostMapping("/{id}/edit")
     ModelAndView edit(Actor actor, @PathVariable long id, TaskForm form, Visit visit) {
         return visit.submit(
-                () -> visit.done(
-                        "/tasks/" + id,
-                        "task.saved",
-                        tasks.edit(actor, id, Fields.number("version", form.version()), form.edit())
-                                .id()),
+                () -> {
+                    TaskForm merged = visit.merge(TaskForm.class, form, () -> TaskForm.of(queries.get(id)));
+                    TaskView task = tasks.edit(actor, id, Fields.number("version", merged.version()), merged.edit());
+                    return visit.done("/tasks/" + id, "task.saved", id)
+                            .saying(mentioning.warningsAbout(task.description(), visit.wording()));
+                },
                 () -> editPage(queries.get(id), form, visit));
     }
 
     @GetMapping("/{id}/delete")
-    ModelAndView confirmDeletion(@PathVariable long id) {
+    ModelAndView confirmDeletion(Actor actor, @PathVariable long id) {
+        queries.safeguardsOf(List.of(id)).forEach(safeguard -> safeguard.require(actor, Safeguard.Intent.DELETE));
         return new ModelAndView("tasks/delete")
                 .addObject("task", queries.get(id))
                 .addObject("comments", comments.newestFirst(id, Paging.first()).total())
@@ -126,26 +131,12 @@ class TaskFormPages {
     List<String> suggestMentions(@RequestParam @Nullable String q) {
         return people.search(q).stream()
                 .limit(SUGGESTIONS)
-                .map(PersonName::name)
+                .map(PersonName::label)
                 .toList();
     }
 
     private ModelAndView editPage(TaskView saved, TaskForm form, Visit visit) {
-        Wording wording = visit.wording();
-        List<Fact> current = List.of(
-                new Fact("field.title", saved.title()),
-                new Fact("field.description", saved.description()),
-                new Fact(
-                        "field.assigneeId",
-                        saved.holder().map(PersonName::name).orElse(wording.text("task.unassigned"))),
-                new Fact("field.state", wording.text("task.state." + saved.state())),
-                new Fact(
-                        "field.due",
-                        Optional.ofNullable(saved.due()).map(wording::date).orElse("")),
-                new Fact("field.priority", wording.text("priority." + saved.priority())),
-                new Fact("field.project", requireNonNullElse(saved.project(), "")),
-                new Fact("field.labels", String.join(", ", saved.labels())));
-        return page("tasks/edit", form.shownOn(visit).comparedWith(saved.version(), current), saved.holder(), visit)
+        return page("tasks/edit", form.shownOver(saved, visit), saved.holder(), visit)
                 .addObject("task", saved);
     }
 

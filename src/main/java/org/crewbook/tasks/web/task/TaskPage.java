@@ -1,16 +1,27 @@
 package org.crewbook.tasks.web.task;
 
-import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.pages.Outcome;
 import org.crewbook.platform.pages.RepeatedPages;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Change;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.application.Dispatch;
 import org.crewbook.tasks.application.TaskService;
+import org.crewbook.tasks.application.find.TaskQueries;
 import org.crewbook.tasks.application.find.TaskView;
 import org.crewbook.tasks.domain.TaskRefusals;
 import org.crewbook.tasks.domain.WhenFull;
@@ -32,11 +43,17 @@ import org.springframework.web.servlet.ModelAndView;
 @RequestMapping("/tasks/{id}")
 class TaskPage {
 
+    record DoerForm(@Nullable String doerId) {}
+
+    private final TaskQueries queries;
+    private final TaskDisplay display;
     private final TaskService tasks;
     private final Dispatch dispatch;
     private final TaskScreen screen;
 
-    TaskPage(TaskService tasks, Dispatch dispatch, TaskScreen screen) {
+    TaskPage(TaskService tasks, Dispatch dispatch, TaskScreen screen, TaskQueries queries, TaskDisplay display) {
+        this.queries = queries;
+        this.display = display;
         this.tasks = tasks;
         this.dispatch = dispatch;
         this.screen = screen;
@@ -53,27 +70,36 @@ class TaskPage {
     }
 
     @PostMapping(params = "do=assign")
-    ModelAndView assign(Actor actor, @PathVariable long id, TaskScreen.Typed form, Visit visit) {
+    ModelAndView assign(
+            Actor actor,
+            @PathVariable long id,
+            TaskScreen.Typed form,
+            @RequestParam @Nullable String shownAssigneeId,
+            Visit visit) {
         return visit.submit(
-                () -> TaskDisplay.placed(
-                        tasks.assign(
-                                actor,
-                                id,
-                                PersonId.chosen("assigneeId", form.assigneeId()),
-                                WhenFull.queueIf(form.queue() != null)),
-                        "/tasks/" + id,
-                        visit),
+                () -> {
+                    Change<PersonId> seenWith = holderIn(shownAssigneeId);
+                    TaskView task = tasks.assign(
+                            actor,
+                            id,
+                            PersonId.chosen("assigneeId", form.assigneeId()),
+                            WhenFull.queueIf(form.queue() != null),
+                            seenWith);
+                    return placed(task, seenWith, "/tasks/" + id, visit);
+                },
                 () -> screen.show(actor, id, form, Paging.first(), visit));
     }
 
     @PostMapping(params = "do=claim")
     ModelAndView claim(Actor actor, @PathVariable long id, Visit visit) {
-        return place(id, () -> dispatch.claim(actor, id, WhenFull.QUEUE), visit);
+        return place(id, () -> dispatch.claim(actor, id, WhenFull.QUEUE), holderIn(""), visit);
     }
 
     @PostMapping(params = "do=share")
-    ModelAndView assignToRoomiest(Actor actor, @PathVariable long id, Visit visit) {
-        return place(id, () -> dispatch.assignToRoomiest(actor, id), visit);
+    ModelAndView assignToRoomiest(
+            Actor actor, @PathVariable long id, @RequestParam @Nullable String shownAssigneeId, Visit visit) {
+        Change<PersonId> seenWith = holderIn(shownAssigneeId);
+        return place(id, () -> dispatch.assignToRoomiest(actor, id, seenWith), seenWith, visit);
     }
 
     @PostMapping(params = {"place", "!do"})
@@ -106,18 +132,60 @@ class TaskPage {
                             .findFirst();
                     return dispatch.drop(actor, id, PersonId.chosen("from", from), person, inQueue);
                 },
+                holderIn(from),
                 visit);
     }
 
+    /** A task that nobody has would leave its reward with nobody to pay, so this first asks who did it. */
     @PostMapping(params = "do=complete")
-    ModelAndView complete(Actor actor, @PathVariable long id, Visit visit) {
+    @Nullable
+    ModelAndView complete(
+            Actor actor,
+            @PathVariable long id,
+            @RequestParam @Nullable String doerId,
+            Visit visit,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
+        String back = visit.back("/tasks/" + id);
+        if (doerId == null && queries.get(id).needsDoer()) {
+            Requests.redirect(request, response, "/tasks/" + id + "/complete?back=" + URLEncoder.encode(back, UTF_8));
+            return null;
+        }
+        return visit.press(
+                () -> completed(tasks.complete(actor, id, PersonId.chosen("doerId", doerId)), back, visit), back);
+    }
+
+    @GetMapping("/complete")
+    ModelAndView askWhoDidIt(Actor actor, @PathVariable long id, Visit visit) {
+        TaskView task = queries.get(id);
+        if (!task.needsDoer()) {
+            return Visit.redirectTo("/tasks/" + id);
+        }
+        return new ModelAndView("tasks/who-did-it")
+                .addObject("task", task)
+                .addObject("back", visit.back("/tasks/" + id))
+                .addObject("form", visit.form(new DoerForm(actor.id().toString())))
+                .addObject(
+                        "people",
+                        display.peopleMenu(
+                                visit.wording().text("task.doer.nobody"), Optional.empty(), visit.wording()));
+    }
+
+    @PostMapping(params = "do=undo-complete")
+    ModelAndView undoCompletion(
+            Actor actor,
+            @PathVariable long id,
+            @RequestParam long version,
+            @RequestParam @Nullable String holderId,
+            @RequestParam @Nullable Long arrivalId,
+            Visit visit) {
         String back = visit.back("/tasks/" + id);
         return visit.press(
                 () -> {
-                    List<String> arrivals = tasks.complete(actor, id).arrivals();
-                    return arrivals.isEmpty()
-                            ? visit.done(back, "task.completed", id)
-                            : visit.done(back, "task.completedAndNext", id, arrivals.get(0));
+                    tasks.undoCompletion(
+                            actor, id, version, PersonId.chosen("holderId", holderId), Optional.ofNullable(arrivalId));
+                    return visit.done(back, "task.reopened", id);
                 },
                 back);
     }
@@ -139,7 +207,7 @@ class TaskPage {
 
     @PostMapping(params = "do=reopen-queued")
     ModelAndView reopenQueued(Actor actor, @PathVariable long id, Visit visit) {
-        return place(id, () -> tasks.reopen(actor, id, WhenFull.QUEUE), visit);
+        return place(id, () -> tasks.reopen(actor, id, WhenFull.QUEUE), Change.none(), visit);
     }
 
     @PostMapping(params = "do=reopen-unassigned")
@@ -152,8 +220,37 @@ class TaskPage {
                 "/tasks/" + id);
     }
 
-    private static ModelAndView place(long id, Supplier<TaskView> move, Visit visit) {
+    private static ModelAndView place(long id, Supplier<TaskView> move, Change<PersonId> from, Visit visit) {
         String back = visit.back("/tasks/" + id);
-        return visit.press(() -> TaskDisplay.placed(move.get(), back, visit), back);
+        return visit.press(() -> placed(move.get(), from, back, visit), back);
+    }
+
+    /** A move is undone by dropping the task back, which is refused if it has moved on since. */
+    private static Outcome placed(TaskView task, Change<PersonId> from, String back, Visit visit) {
+        Outcome placed = TaskDisplay.placed(task, back, visit);
+        String before = Objects.toString(from.value(), "");
+        String now = task.holder().map(holder -> holder.id().toString()).orElse("");
+        return from.given() && !before.equals(now)
+                ? placed.undoneAt("/tasks/" + task.id() + "?do=drop&from=" + now + "&assigneeId=" + before)
+                : placed;
+    }
+
+    private static Outcome completed(TaskService.Completion completion, String back, Visit visit) {
+        TaskView task = completion.task();
+        return completion
+                .arrival()
+                .map(next -> visit.done(back, "task.completedAndNext", task.id(), next.title()))
+                .orElseGet(() -> visit.done(back, "task.completed", task.id()))
+                .undoneAt("/tasks/" + task.id() + "?do=undo-complete&version=" + task.version() + "&holderId="
+                        + Objects.toString(completion.formerHolder(), "")
+                        + completion
+                                .arrival()
+                                .map(next -> "&arrivalId=" + next.id())
+                                .orElse(""));
+    }
+
+    /** Who had the task on the page that a button was on: nobody, if it is empty; not known, if it was not sent. */
+    private static Change<PersonId> holderIn(@Nullable String shown) {
+        return shown == null ? Change.none() : Change.to(PersonId.chosen("shownAssigneeId", shown));
     }
 }

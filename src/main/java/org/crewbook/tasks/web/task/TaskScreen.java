@@ -1,10 +1,16 @@
 package org.crewbook.tasks.web.task;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
@@ -14,6 +20,7 @@ import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
 import org.crewbook.tasks.Loads;
 import org.crewbook.tasks.Slots;
@@ -24,6 +31,7 @@ import org.crewbook.tasks.application.detail.History;
 import org.crewbook.tasks.application.detail.Mentioning;
 import org.crewbook.tasks.application.find.TaskQueries;
 import org.crewbook.tasks.application.find.TaskView;
+import org.crewbook.tasks.domain.Safeguard;
 import org.crewbook.tasks.domain.TaskState;
 import org.crewbook.tasks.domain.detail.DetailRules;
 import org.crewbook.tasks.web.TaskDisplay;
@@ -97,11 +105,13 @@ class TaskScreen {
                                         .map(holder -> holder.id().toString())
                                         .orElse(""));
         List<Checklist.StepView> steps = checklist.of(id);
-        TaskRow row = display.rows(List.of(task), wording).get(0);
-        Slots mine = Slots.of(loads.of(reader.id()), wording);
+        Map<PersonId, Slots> slots = display.slotsFor(List.of(task), reader, wording);
+        TaskRow row = display.rows(List.of(task), slots, wording).get(0);
+        Slots mine = requireNonNull(slots.get(reader.id()));
         return withMenu(new ModelAndView("tasks/task"), row, mine, form, wording)
                 .addObject("task", task)
                 .addObject("row", row)
+                .addObject("allowed", allowedOn(id, reader))
                 .addObject(
                         "description",
                         mentioning
@@ -139,6 +149,14 @@ class TaskScreen {
                                 ? few
                                 : display.assigneeMenu(
                                         Optional.ofNullable(task.holder()).map(Slots::person), wording));
+    }
+
+    private Set<String> allowedOn(long id, Actor reader) {
+        List<Safeguard> safeguards = queries.safeguardsOf(List.of(id));
+        return Arrays.stream(Safeguard.Intent.values())
+                .filter(intent -> safeguards.stream().allMatch(safeguard -> safeguard.allows(reader, intent)))
+                .map(Safeguard.Intent::name)
+                .collect(Collectors.toSet());
     }
 
     private List<FileRow> files(Actor reader, long id, Wording wording) {

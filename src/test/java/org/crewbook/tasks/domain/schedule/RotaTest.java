@@ -20,8 +20,8 @@ class RotaTest {
     private final Assignee ann = workshop.person("Ann", 0);
     private final Assignee away = workshop.person("Away", 0);
     private final Assignee full = workshop.person("Full", 3);
-    private final Chore chore =
-            new Chore("Sweep", "", Recurrence.parse("WEEK 1 2027-01-04"), List.of(ann.id(), away.id(), full.id()));
+    private final Chore chore = new Chore(
+            "Sweep", "", Recurrence.parse("WEEK 1 2027-01-04"), List.of(ann.id(), away.id(), full.id()), false);
     private final Schedule schedule = new Schedule(chore, ann.id(), MONDAY);
 
     @Test
@@ -43,7 +43,8 @@ class RotaTest {
     void editingItOnTheDayDoesNotMakeThatDayAgainOrLoseTheTurn() {
         madeOn(MONDAY);
 
-        schedule.change(new Chore("Sweep well", "", chore.recurrence(), List.of(full.id(), away.id())), false, MONDAY);
+        schedule.change(
+                new Chore("Sweep well", "", chore.recurrence(), List.of(full.id(), away.id()), false), false, MONDAY);
 
         assertThat(madeOn(MONDAY)).isEmpty();
         assertThat(madeOn(MONDAY.plusWeeks(1)).orElseThrow().assignee()).contains(away.id());

@@ -1,0 +1,78 @@
+package org.crewbook.ledger.web;
+
+import java.util.UUID;
+import org.crewbook.ledger.application.AccountQueries;
+import org.crewbook.ledger.application.AccountService;
+import org.crewbook.ledger.application.AccountView;
+import org.crewbook.ledger.application.dues.DuesQueries;
+import org.crewbook.ledger.application.dues.PlanService;
+import org.crewbook.ledger.domain.AccountStatus;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Role;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Suspends, closes and reopens an account. If plans run on it, it asks first, and pauses them. */
+@Controller
+@RequestMapping("/accounts/{id}/status")
+@Needs(Role.TREASURER)
+class AccountStatusController {
+
+    private final AccountService accounts;
+    private final AccountQueries queries;
+    private final PlanService plans;
+    private final DuesQueries dues;
+
+    AccountStatusController(AccountService accounts, AccountQueries queries, PlanService plans, DuesQueries dues) {
+        this.accounts = accounts;
+        this.queries = queries;
+        this.plans = plans;
+        this.dues = dues;
+    }
+
+    @GetMapping
+    ModelAndView confirm(Actor actor, @PathVariable UUID id, @RequestParam @Nullable String status, Visit visit) {
+        return AccountLabels.page("ledger/stop-account", visit)
+                .addObject("account", queries.get(actor, id))
+                .addObject("closing", !AccountStatus.SUSPENDED.name().equals(status))
+                .addObject("plans", dues.runningOn(actor, id));
+    }
+
+    @PostMapping
+    ModelAndView change(
+            Actor actor,
+            @PathVariable UUID id,
+            @RequestParam @Nullable String status,
+            @RequestParam @Nullable String confirmed,
+            Visit visit) {
+        String path = "/accounts/" + id;
+        return visit.follow(
+                () -> {
+                    AccountStatus wanted = Fields.choice("status", status, AccountStatus.class);
+                    if (wanted != AccountStatus.ACTIVE
+                            && confirmed == null
+                            && !dues.runningOn(actor, id).isEmpty()) {
+                        return Visit.redirectTo(path + "/status?status=" + wanted);
+                    }
+                    return visit.redirect(visit.once(() -> change(actor, id, wanted, visit)));
+                },
+                path);
+    }
+
+    private Outcome change(Actor actor, UUID id, AccountStatus wanted, Visit visit) {
+        int paused = wanted == AccountStatus.ACTIVE ? 0 : plans.pauseAllOn(actor, id);
+        AccountView account = accounts.changeStatus(actor, id, wanted);
+        Outcome changed = visit.done("/accounts/" + id, "account.now." + account.status(), account.name());
+        return paused == 0 ? changed : changed.saying(visit.wording().text("account.plansPaused", paused));
+    }
+}

@@ -1,0 +1,49 @@
+package org.crewbook.people.application;
+
+import java.util.stream.Stream;
+import org.crewbook.people.PersonRemoved;
+import org.crewbook.people.domain.EmailAddress;
+import org.crewbook.people.domain.TokenPurpose;
+import org.crewbook.people.domain.Tokens;
+import org.crewbook.platform.audit.AuditLog;
+import org.crewbook.platform.mail.Outbox;
+import org.crewbook.shared.PersonId;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Follows up when an e-mail address stops being a person's, and erases every one that they had when they are deleted. */
+@Component
+@Transactional(propagation = Propagation.MANDATORY)
+class FormerAddresses {
+
+    private final Tokens tokens;
+    private final Outbox outbox;
+    private final AuditLog audit;
+    private final Letters letters;
+
+    FormerAddresses(Tokens tokens, Outbox outbox, AuditLog audit, Letters letters) {
+        this.tokens = tokens;
+        this.outbox = outbox;
+        this.audit = audit;
+        this.letters = letters;
+    }
+
+    /** A link that went to the old address must open nothing now. If they signed in with it, it is told of the change. */
+    void retire(PersonId person, EmailAddress old, boolean tell) {
+        Stream.of(TokenPurpose.PASSWORD_RESET, TokenPurpose.INVITATION, TokenPurpose.EMAIL_CHANGE)
+                .forEach(purpose -> tokens.revokeOf(person, purpose));
+        outbox.retire(old.text(), person);
+        audit.retire(old.text(), person);
+        if (tell) {
+            letters.sendAt(old.text(), person, Letters.Kind.EMAIL_CHANGED, "/login");
+        }
+    }
+
+    @EventListener
+    void erase(PersonRemoved removed) {
+        outbox.erase(removed.id());
+        audit.eraseAddresses(removed.id(), removed.name());
+    }
+}

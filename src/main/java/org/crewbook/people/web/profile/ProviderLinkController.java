@@ -1,0 +1,58 @@
+package org.crewbook.people.web.profile;
+
+import jakarta.servlet.http.HttpServletRequest;
+import org.crewbook.people.application.SignIns;
+import org.crewbook.people.web.security.SingleSignOn;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Someone who is signed in links their account at the single sign-on provider, or unlinks it. */
+@Controller
+@RequestMapping(ProviderLinkController.PATH)
+class ProviderLinkController {
+
+    static final String PATH = "/profile/sso";
+
+    record LinkForm(@Nullable String currentPassword) {}
+
+    private final SingleSignOn sso;
+    private final SignIns signIns;
+
+    ProviderLinkController(SingleSignOn sso, SignIns signIns) {
+        this.sso = sso;
+        this.signIns = signIns;
+    }
+
+    @GetMapping
+    ModelAndView show(Actor actor, Visit visit, HttpServletRequest request) {
+        return new ModelAndView("people/provider")
+                .addObject("provider", sso.name().orElseThrow(Refusal::notFound))
+                .addObject("linked", sso.isLinked(actor))
+                .addObject("confirmed", sso.expectsLink(request))
+                .addObject("form", visit.form(new LinkForm(null)));
+    }
+
+    /** The content policy lets no form lead to another site, so this ends on a link to the provider. */
+    @PostMapping
+    ModelAndView confirm(Actor actor, LinkForm form, Visit visit, HttpServletRequest request) {
+        return visit.attempt(
+                () -> {
+                    sso.expectLink(signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr()), request);
+                    return Visit.redirectTo(PATH);
+                },
+                () -> show(actor, visit, request));
+    }
+
+    @PostMapping(params = "do=unlink")
+    ModelAndView unlink(Actor actor, Visit visit) {
+        sso.unlink(actor);
+        return visit.redirect(visit.done(PATH, "sso.unlinked"));
+    }
+}

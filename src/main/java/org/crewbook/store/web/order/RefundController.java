@@ -1,0 +1,134 @@
+package org.crewbook.store.web.order;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Role;
+import org.crewbook.store.application.order.Fulfilment;
+import org.crewbook.store.application.order.OrderQueries;
+import org.crewbook.store.application.order.OrderView;
+import org.crewbook.store.domain.Basket;
+import org.crewbook.store.domain.order.Refund;
+import org.crewbook.store.web.Column;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Refunding an order: a form, then a summary to confirm. */
+@Controller
+@RequestMapping("/orders/{id}/refund")
+@Needs(Role.TREASURER)
+class RefundController {
+
+    /**
+     * The quantities come in the order of the lines.
+     *
+     * @param refundedItems how many items had been refunded when the form was opened
+     */
+    record RefundForm(
+            @Nullable String quantities,
+            @Nullable String restock,
+            @Nullable String refundedItems) {
+
+        Basket basketOf(OrderView order) {
+            Column typed = new Column(requireNonNullElse(quantities, ""));
+            return Basket.of(IntStream.range(0, order.lines().size())
+                    .filter(index -> !typed.at(index).matches("0*"))
+                    .mapToObj(index -> new Basket.Item(
+                            order.lines().get(index).productId(), Fields.number("quantity", typed.at(index))))
+                    .toList());
+        }
+
+        long refundedItemsOr(OrderView order) {
+            return Fields.given(refundedItems)
+                    .map(seen -> Fields.number("refundedItems", seen))
+                    .orElse((long) order.refundedItems());
+        }
+
+        RefundForm seeing(OrderView order, boolean startAgain) {
+            return new RefundForm(
+                    startAgain ? null : quantities,
+                    restock,
+                    Long.toString(startAgain ? order.refundedItems() : refundedItemsOr(order)));
+        }
+    }
+
+    private final OrderQueries orders;
+    private final Fulfilment fulfilment;
+
+    RefundController(OrderQueries orders, Fulfilment fulfilment) {
+        this.orders = orders;
+        this.fulfilment = fulfilment;
+    }
+
+    /** After someone else's refund it starts from nothing again, so that sending it once more cannot repeat theirs. */
+    @GetMapping
+    ModelAndView form(Actor actor, @PathVariable UUID id, RefundForm form, Visit visit) {
+        OrderView order = orders.get(actor, id);
+        Form shown = visit.form(form.seeing(order, visit.wasRefusedFor("ORDER.REFUNDED_MEANWHILE")));
+        return new ModelAndView("store/refund")
+                .addObject("order", order)
+                .addObject("form", shown)
+                .addObject("typed", new Column(shown.value("quantities")));
+    }
+
+    @PostMapping(params = "do=change")
+    ModelAndView change(Actor actor, @PathVariable UUID id, RefundForm form, Visit visit) {
+        return form(actor, id, form, visit);
+    }
+
+    @PostMapping
+    ModelAndView review(Actor actor, @PathVariable UUID id, RefundForm form, Visit visit) {
+        return summary(actor, id, form, visit);
+    }
+
+    @GetMapping(params = Visit.REVIEW)
+    ModelAndView summary(Actor actor, @PathVariable UUID id, RefundForm form, Visit visit) {
+        OrderView order = orders.get(actor, id);
+        return visit.review(
+                form,
+                () -> {
+                    Refund refund =
+                            fulfilment.previewRefund(actor, id, form.basketOf(order), form.refundedItemsOr(order));
+                    return form(actor, id, form, visit)
+                            .addObject("refund", refund)
+                            .addObject(
+                                    "names",
+                                    order.lines().stream()
+                                            .collect(
+                                                    Collectors.toMap(OrderView.Line::productId, OrderView.Line::name)));
+                },
+                () -> form(actor, id, form, visit));
+    }
+
+    @PostMapping(params = "do=confirm")
+    ModelAndView confirm(Actor actor, @PathVariable UUID id, RefundForm form, Visit visit) {
+        return visit.submit(
+                () -> {
+                    OrderView before = orders.get(actor, id);
+                    OrderView after = fulfilment.refund(
+                            actor,
+                            id,
+                            Optional.of(form.basketOf(before)),
+                            Fields.given(form.restock()).isPresent(),
+                            Optional.of(form.refundedItemsOr(before)));
+                    return visit.done(
+                            "/orders/" + id,
+                            "order.refundedNow",
+                            after.refunded().minus(before.refunded()));
+                },
+                () -> form(actor, id, form, visit));
+    }
+}
