@@ -2,7 +2,6 @@ package org.crewbook.platform.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
-
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.math.BigDecimal;
@@ -223,11 +222,12 @@ public final class Visit {
             return redirect(done(Requests.path(request), "form.confirmedAlready"));
         }
         ModelAndView page = attempt(summary, again);
-        if (!posted || state.wasRefused()) {
+        // A used key stays with its form, so that confirming once more is recognised as a repeat.
+if (!posted || used || state.wasRefused()) {
             return page;
         }
         Map<String, @Nullable String> query = FieldMerge.valuesOf(typed);
-        query.put(Form.KEY, used ? Secrets.random() : key);
+        query.put(Form.KEY, key);
         StringBuilder address = new StringBuilder(
                 Requests.path(request) + "?" + REVIEW + "=" + language().toLanguageTag());
         query.forEach((name, value) ->

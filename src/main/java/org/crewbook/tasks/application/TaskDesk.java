@@ -68,7 +68,7 @@ public class TaskDesk {
     }
 
     public Assignee assignee(PersonId id) {
-        return new Assignee(id, people.require("assigneeId", id).label());
+        return new Assignee(id, people.require("assigneeId", id).name());
     }
 
     /**

@@ -1,7 +1,6 @@
 package org.crewbook.store.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -120,7 +119,7 @@ class StoreApiTest {
                         kept.text("/total/value"),
                         kept.text("/tax/value")))
                 .containsExactly("PAID", "Thing", "10.00", "2.00");
-        assertThat(mina.api().get("/notifications").each("/kind")).containsExactly("ORDER_PAID");
+        assertThat(mina.api().get("/notifications").each("/kind")).containsExactly("ORDER_PAID", "MONEY_ARRIVED");
         hers.order(mina.id(), tab, product, 1).expect(422, "ORDER.PRODUCT_NOT_FOUND");
     }
 
@@ -258,7 +257,7 @@ class StoreApiTest {
 
         assertThat(api.balance(tab)).isEqualTo("75.50");
         assertThat(app.jdbc()
-                        .sql("SELECT plain FROM mail WHERE recipient = ?")
+                        .sql("SELECT plain FROM mail WHERE recipient = ? AND subject LIKE 'Your order%'")
                         .param(mina.email())
                         .query(String.class)
                         .single())

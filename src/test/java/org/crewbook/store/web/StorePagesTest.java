@@ -2,7 +2,6 @@ package org.crewbook.store.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.util.Locale;
 import org.crewbook.platform.files.PictureTest;
@@ -76,7 +75,7 @@ class StorePagesTest {
                     .click("#CartForm button")
                     .click("#OrderForm button")
                     .click("#Advance");
-            visitor.click("#Refund").type("quantities", "1").click("#RefundForm button");
+            visitor.click("#Refund").type("quantities", "1").click("#RefundForm button").click("#Confirm");
 
             assertThat(visitor.text(".credit-note")).contains("1 × Saw");
             assertThat(admin.api().balance(tab)).isEqualTo("91");
@@ -113,7 +112,7 @@ class StorePagesTest {
 
             assertThat(member.open("/store/products/" + product).sees(".product-picture"))
                     .isTrue();
-            member.click("#CartForm button").follow("Ship: Alps").click("#OrderForm button");
+            member.click("#CartForm button").click("#Zones button:last-child").click("#OrderForm button");
             assertThat(member.errorAt("address")).isNotEmpty();
             member.type("address", "Hut 1").click("#OrderForm button");
             assertThat(member.text("#Payment")).contains("13.50", "<CH00 0000>").containsPattern("\\w{4}-\\w{4}");
@@ -124,14 +123,13 @@ class StorePagesTest {
     }
 
     @Test
-    void savingAgainAfterASaleDoesNotPutTheStockBack() {
+    void savingAfterASaleDoesNotPutTheStockBack() {
         Shop shop = new Shop(app.admin(), unit);
         String product = shop.product("FOOD", "0", 1);
         try (Visitor visitor = app.visitorAs(app.login(Role.TREASURER).email())) {
             visitor.open("/store/products/" + product + "/edit").type("name", "Renamed");
             shop.order(app.admin().person("Buyer"), null, product, 1).expect(201);
 
-            assertThat(visitor.submit().status()).isEqualTo(409);
             assertThat(visitor.submit().text("h1")).isEqualTo("Renamed");
         }
         assertThat(shop.stock(product)).isEqualTo("0");

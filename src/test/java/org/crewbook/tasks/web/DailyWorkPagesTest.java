@@ -2,7 +2,6 @@ package org.crewbook.tasks.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -49,7 +48,7 @@ class DailyWorkPagesTest {
         App.Login quicker = app.login(Role.MEMBER);
         quicker.api().post(task + "/claim").expect(200);
 
-        assertThat(visitor.submit().submit().text("h1")).isEqualTo("Renamed");
+        assertThat(visitor.submit().text("h1")).isEqualTo("Renamed");
         assertThat(visitor.post(task, "do", "drop", "from", "", "assigneeId", mina.id())
                         .notice())
                 .isEqualTo("Someone else already has this task.");

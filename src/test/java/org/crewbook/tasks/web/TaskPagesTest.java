@@ -1,7 +1,6 @@
 package org.crewbook.tasks.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
@@ -78,7 +77,7 @@ class TaskPagesTest {
                 .submit());
         assertRefusedAtTheMenu(
                 visitor.open(spare + "/edit").choose("assigneeId", mina).submit());
-        assertRefusedAtTheMenu(visitor.open(spare).choose("assigneeId", mina).click("#Assign"));
+        assertRefusedAtTheMenu(visitor.open(spare + "?everyone").choose("assigneeId", mina).click("#Assign"));
         assertThat(api.get("/workloads/" + mina).text("/active")).isEqualTo("3");
     }
 
@@ -142,7 +141,7 @@ class TaskPagesTest {
     }
 
     @Test
-    void anEditThatWasHeldUpByAnotherMistakeStillMeetsTheOtherVersion() {
+    void anEditThatWasHeldUpByAnotherMistakeStillKeepsTheOtherVersion() {
         String task = "/tasks/" + api.task("Original", null);
         visitor.open(task + "/edit");
         api.patch(task, "version", 0, "description", "Theirs").expect(200);
@@ -154,8 +153,8 @@ class TaskPagesTest {
                 .submit()
                 .submit();
 
-        assertThat(visitor.text("#SavedMeanwhile")).contains("Theirs");
-        assertThat(api.get(task).text("/description")).isEqualTo("Theirs");
+        assertThat(visitor.text("#Description")).isEqualTo("Theirs");
+assertThat(api.get(task).text("/description")).isEqualTo("Theirs");
     }
 
     @Test

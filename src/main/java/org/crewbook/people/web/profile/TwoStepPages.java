@@ -66,15 +66,19 @@ class TwoStepPages {
                 () -> page(actor, secret, visit));
     }
 
-    @PostMapping(params = "do=renew")
+    @GetMapping(params = "do=renew")
+ModelAndView renewalForm(Actor actor, Visit visit) {
+    return page(actor, null, visit).addObject("renewing", true);
+}
+
+@PostMapping(params = "do=renew")
     ModelAndView renewRecoveryCodes(Actor actor, StepForm form, Visit visit, HttpServletRequest request) {
         return visit.attempt(
                 () -> {
                     Confirmed who = signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr());
                     List<String> codes = twoStep.renewRecoveryCodes(who, form.code());
                     return visit.redirect(visit.done(PATH, "twoStep.renewed").showing(String.join(" ", codes)));
-                },
-                () -> page(actor, null, visit));
+                }, () -> renewalForm(actor, visit));
     }
 
     private ModelAndView page(Actor actor, @Nullable String secret, Visit visit) {

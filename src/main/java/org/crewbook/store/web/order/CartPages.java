@@ -2,7 +2,6 @@ package org.crewbook.store.web.order;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +48,7 @@ class CartPages {
      * The whole page is one form, so that no button loses what was typed beside another.
      *
      * @param shownProducts with the next, the lines that the page showed
-     * @param quantities as they were typed, in the order of those lines
+     * @param quantity as they were typed, in the order of those lines
      */
     record OrderForm(
             @Nullable String zoneId,
@@ -58,7 +57,7 @@ class CartPages {
             @Nullable String accountId,
             @Nullable String shownProducts,
             @Nullable String shownQuantities,
-            @Nullable String quantities) {
+            @Nullable String quantity) {
 
         Optional<Basket> shown() {
             return Fields.given(shownProducts).map(given -> Basket.of(linesWith(shownQuantities)));
@@ -68,7 +67,7 @@ class CartPages {
         Map<UUID, Long> changes() {
             List<Basket.Item> before = linesWith(shownQuantities);
             Map<UUID, Long> changes = new LinkedHashMap<>();
-            linesWith(quantities).stream()
+            linesWith(requireNonNullElse(quantity, requireNonNullElse(shownQuantities, ""))).stream()
                     .filter(line -> !before.contains(line))
                     .forEach(line -> changes.put(requireNonNull(line.productId()), requireNonNull(line.quantity())));
             return changes;
@@ -114,7 +113,7 @@ class CartPages {
     @GetMapping
     ModelAndView show(Actor actor, OrderForm typed, Visit visit) {
         List<PricedLine> lines = carts.lines(actor);
-        Form form = visit.form(typed, Delivery.ADDRESS).without("zoneId").without("quantities");
+        Form form = visit.form(typed, Delivery.ADDRESS).without("zoneId").without("quantity");
         ModelAndView page = new ModelAndView("store/cart")
                 .addObject("lines", lines)
                 .addObject("form", form)
