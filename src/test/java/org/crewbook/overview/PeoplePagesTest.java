@@ -1,6 +1,7 @@
 package org.crewbook.overview;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.UUID;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
@@ -24,7 +25,8 @@ class PeoplePagesTest {
     void thePeoplePageShowsEachPersonsLoad() {
         api.personWithOpenTasks("00 Busy", 2);
 
-        assertThat(visitor.open("/people").texts("#PeopleList li")).anySatisfy(row -> assertThat(row).contains("00 Busy", "2 of 3"));
+        assertThat(visitor.open("/people").texts("#PeopleList li"))
+                .anySatisfy(row -> assertThat(row).contains("00 Busy", "2 of 3"));
     }
 
     @Test

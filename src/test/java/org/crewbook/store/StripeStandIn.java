@@ -69,6 +69,12 @@ public final class StripeStandIn {
         says(payment, session(payment, "complete", "unpaid", 0, intent(intentStatus)));
     }
 
+    public void hasForgotten(String payment) {
+        server.stubFor(get(urlPathEqualTo(pathOf(payment)))
+                .willReturn(jsonResponse(
+                        "{\"error\": {\"type\": \"invalid_request_error\", \"code\": \"resource_missing\"}}", 404)));
+    }
+
     public void isAway(String payment) {
         server.stubFor(get(urlPathEqualTo(pathOf(payment)))
                 .willReturn(jsonResponse("{\"error\": {\"type\": \"api_error\"}}", 500)));

@@ -2,6 +2,7 @@ package org.crewbook.platform.pages;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.math.BigDecimal;
@@ -223,7 +224,7 @@ public final class Visit {
         }
         ModelAndView page = attempt(summary, again);
         // A used key stays with its form, so that confirming once more is recognised as a repeat.
-if (!posted || used || state.wasRefused()) {
+        if (!posted || used || state.wasRefused()) {
             return page;
         }
         Map<String, @Nullable String> query = FieldMerge.valuesOf(typed);

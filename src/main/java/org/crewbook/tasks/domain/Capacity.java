@@ -35,7 +35,9 @@ public class Capacity {
                 .toList();
         Map<PersonId, Long> open = tasks.countOpenOfEveryone().stream()
                 .collect(Collectors.toMap(Tasks.OpenCount::person, Tasks.OpenCount::tasks));
-        Set<PersonId> waiting = tasks.countWaitingOfEveryone().stream().map(Tasks.OpenCount::person).collect(Collectors.toSet());
+        Set<PersonId> waiting = tasks.countWaitingOfEveryone().stream()
+                .map(Tasks.OpenCount::person)
+                .collect(Collectors.toSet());
         affected.forEach(workload -> workload.limitTo(usual, false, open.getOrDefault(workload.person(), 0L)));
         return taskManager.fill(affected.stream()
                 .filter(workload -> waiting.contains(workload.person()))

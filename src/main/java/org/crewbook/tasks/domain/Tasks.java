@@ -4,7 +4,6 @@ import jakarta.persistence.LockModeType;
 import jakarta.persistence.QueryHint;
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
 import org.crewbook.shared.PersonId;
 import org.springframework.data.jpa.repository.Lock;
@@ -54,7 +53,7 @@ public interface Tasks extends Repository<Task, Long> {
     List<OpenCount> countOpenOfEveryone();
 
     @Query("select t.waitingForId, count(t) from Task t where t.waitingForId is not null group by t.waitingForId")
-List<OpenCount> countWaitingOfEveryone();
+    List<OpenCount> countWaitingOfEveryone();
 
     @Query("select count(t) > 0 from Task t where t.scheduleId = :schedule and t.state = OPEN")
     boolean hasOpenOneOf(UUID schedule);

@@ -1,6 +1,7 @@
 package org.crewbook.ledger.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +84,8 @@ class AClubsYearTest {
         app.travelTo("2031-05-02T00:00:00Z");
         Answer arrears = mina.api().get("/arrears");
         assertThat(arrears.each("/amount/value")).containsExactly("70.00");
-        assertThat(mina.api().get("/notifications").each("/kind")).containsExactly("ARREARS", "MONEY_LEFT", "MONEY_ARRIVED");
+        assertThat(mina.api().get("/notifications").each("/kind"))
+                .containsExactly("ARREARS", "MONEY_LEFT", "MONEY_ARRIVED");
         app.travelTo("2031-05-08T00:00:00Z");
         assertThat(mina.api().get("/notifications").each("/kind")).containsExactly("ARREARS", "ARREARS");
         arrearsArePaidThroughTheBank(api, mina, tab, arrears);

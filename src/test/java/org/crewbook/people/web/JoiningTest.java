@@ -45,6 +45,22 @@ class JoiningTest {
     }
 
     @Test
+    void someoneWhoWasInvitedGetsANewLinkByAsking() {
+        String noor =
+                app.admin().post("/people", "name", "Noor", "email", email).id();
+        forgot(email).expect(200);
+        assertThat(app.count("mail WHERE recipient = ?", email))
+                .as("before any invitation")
+                .isZero();
+        app.admin().post("/people/" + noor + "/link").expect(201);
+
+        forgot(email).expect(200);
+
+        assertThat(app.count("mail WHERE recipient = ? AND subject LIKE 'You are invited%'", email))
+                .isEqualTo(2);
+    }
+
+    @Test
     void nobodyRegistersByDefault() {
         register(App.shared(), email).expect(422, "REGISTRATION.CLOSED");
     }
@@ -99,9 +115,12 @@ class JoiningTest {
         assertThat(follow("verify-registration", mail(email, "Confirm your address"), App.PASSWORD)
                         .text("/status"))
                 .isEqualTo("AWAITING_APPROVAL");
-        app.anonymous()
-                .post("/tokens", "email", email, "password", App.PASSWORD)
-                .expect(401);
+        assertThat(app.anonymous()
+                        .post("/tokens", "email", email, "password", App.PASSWORD)
+                        .expect(401)
+                        .text("/detail"))
+                .contains("waiting for an admin");
+        assertThat(app.admin().get("/notifications").each("/kind")).contains("JOIN_REQUEST");
         try (Visitor admin = app.visitorAs(App.ADMIN_EMAIL)) {
             assertThat(admin.open("/settings/membership")
                             .click("#Applicants .btn-primary")

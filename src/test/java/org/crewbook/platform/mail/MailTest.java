@@ -7,6 +7,7 @@ import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
@@ -15,6 +16,7 @@ import org.crewbook.shared.Role;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Database;
+import org.crewbook.testing.ScriptedSmtp;
 import org.crewbook.testing.Visitor;
 import org.junit.jupiter.api.Test;
 
@@ -82,5 +84,37 @@ class MailTest {
                         .query(String.class)
                         .list())
                 .containsExactly("Next from your queue: “By mail only”");
+    }
+
+    @Test
+    void anAdminSeesWhyMailFailsAndCanSendEvenARefusedInvitationAgain() throws IOException {
+        try (ScriptedSmtp smtp = new ScriptedSmtp().answers("RCPT", "550 5.1.1 No such user");
+                App app = App.withAdmin(
+                        Database.H2, "--spring.mail.host=127.0.0.1", "--spring.mail.port=" + smtp.port());
+                Visitor admin = app.visitorAs(App.ADMIN_EMAIL)) {
+            Api api = app.admin();
+            String noor = "/people/"
+                    + api.post("/people", "name", "Noor", "email", "noor@example.org")
+                            .id();
+            assertThat(admin.open(noor).click("#LinkForm button").notice())
+                    .contains("in the outbox")
+                    .doesNotContain("mailed");
+            String link = admin.element("#Secret").getAttribute("value");
+            await().atMost(Duration.ofSeconds(30))
+                    .until(() -> api.get("/outbox").text("/items/0/status").equals("REFUSED"));
+            String invitation = "/outbox/" + api.get("/outbox").text("/items/0/id");
+
+            assertThat(admin.open(noor).text("#FailingMail")).contains("No such user");
+            assertThat(admin.open("/settings").click("#TestMail").notice()).contains("was not sent", "No such user");
+
+            smtp.answers("RCPT", "250 OK");
+            api.post(invitation + "/retry").expect(200);
+            await().atMost(Duration.ofSeconds(30))
+                    .until(() -> api.get(invitation).text("/status").equals("SENT"));
+            assertThat(smtp.messages.get(0).replace("=\n", "")).contains(link);
+            api.post(invitation + "/retry").expect(422, "MAIL.NOT_FAILED");
+            assertThat(admin.open("/settings").click("#TestMail").notice())
+                    .contains("accepted the mail for " + App.ADMIN_EMAIL);
+        }
     }
 }

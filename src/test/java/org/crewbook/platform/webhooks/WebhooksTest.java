@@ -16,6 +16,7 @@ import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Database;
+import org.crewbook.testing.TestClock;
 import org.crewbook.testing.Visitor;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -76,9 +77,31 @@ class WebhooksTest {
                                 .texts("#Deliveries .tag"))
                         .containsOnly("Delivered");
             }
+            assertRestsWhenAskedAndStopsWhenGone(app, receiver, "/webhooks/" + hook.id());
         } finally {
             receiver.stop();
         }
+    }
+
+    private static void assertRestsWhenAskedAndStopsWhenGone(App app, WireMockServer receiver, String hook) {
+        Api admin = app.admin();
+        TestClock clock = app.bean(TestClock.class);
+        receiver.stubFor(WireMock.post("/in").willReturn(WireMock.status(429).withHeader("Retry-After", "7200")));
+        admin.task("Too soon", null);
+        await().atMost(PATIENCE)
+                .until(() -> "HTTP 429".equals(admin.get(hook + "/deliveries").text("/items/0/lastResult")));
+
+        receiver.stubFor(WireMock.post("/in").willReturn(WireMock.status(410)));
+        clock.set(clock.instant().plus(Duration.ofHours(1)));
+        assertThat(app.bean(Deliveries.class).due()).as("during the rest").isEmpty();
+        clock.set(clock.instant().plus(Duration.ofHours(1)));
+        await().atMost(PATIENCE)
+                .until(() -> "FAILED".equals(admin.get(hook + "/deliveries").text("/items/0/status")));
+
+        long before = app.count("webhook_delivery");
+        admin.task("For nobody", null);
+        assertThat(app.count("webhook_delivery")).isEqualTo(before);
+        assertThat(admin.get("/webhooks").each("/stopped")).containsExactly("true");
     }
 
     private static String signatureOf(LoggedRequest request, String secret) {

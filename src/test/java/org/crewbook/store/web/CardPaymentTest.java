@@ -233,4 +233,31 @@ class CardPaymentTest extends WaitingOrderFixture {
         assertThat(stateOf(order)).containsExactly("CANCELLED", "3");
         assertThat(balanceOfBuyer()).isEqualTo("25.00");
     }
+
+    @Test
+    void aTestPaymentIsLabelledAndCanBeReversedOnce() {
+        Answer order = begun();
+        stripe.paid(cardOf(order), 2500);
+        hear("completed", cardOf(order)).expect(200);
+        try (Visitor admin = app.visitorAs(App.ADMIN_EMAIL)) {
+            assertThat(admin.open("/orders/" + order.id()).text("#TestPayment")).contains("No money was paid");
+            admin.click(".admin-warning a").click("form[action*='" + cardOf(order) + "'] button");
+        }
+
+        assertThat(stateOf(order)).containsExactly("CANCELLED", "3");
+        assertThat(balanceOfBuyer()).isEqualTo("0.00");
+        api.post("/card-payments/" + cardOf(order) + "/reverse").expect(422, "CARD.NOT_REVERSIBLE");
+    }
+
+    @Test
+    void aPaymentWhoseSessionStripeNoLongerKnowsEnds() {
+        Answer order = begun();
+        stripe.unpaid(cardOf(order), "processing");
+        hear("completed", cardOf(order)).expect(200);
+
+        stripe.hasForgotten(cardOf(order));
+        pass(Duration.ofMinutes(10));
+
+        assertThat(stateOf(order)).containsExactly("CANCELLED", "3");
+    }
 }

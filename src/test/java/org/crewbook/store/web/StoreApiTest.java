@@ -1,6 +1,7 @@
 package org.crewbook.store.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

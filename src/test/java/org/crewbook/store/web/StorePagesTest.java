@@ -2,6 +2,7 @@ package org.crewbook.store.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.util.Locale;
 import org.crewbook.platform.files.PictureTest;
@@ -75,7 +76,10 @@ class StorePagesTest {
                     .click("#CartForm button")
                     .click("#OrderForm button")
                     .click("#Advance");
-            visitor.click("#Refund").type("quantities", "1").click("#RefundForm button").click("#Confirm");
+            visitor.click("#Refund")
+                    .type("quantities", "1")
+                    .click("#RefundForm button")
+                    .click("#Confirm");
 
             assertThat(visitor.text(".credit-note")).contains("1 × Saw");
             assertThat(admin.api().balance(tab)).isEqualTo("91");

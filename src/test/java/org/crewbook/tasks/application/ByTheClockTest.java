@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.crewbook.platform.jobs.Job;
@@ -14,6 +15,8 @@ import org.crewbook.testing.App;
 import org.crewbook.testing.Database;
 import org.crewbook.testing.Race;
 import org.crewbook.testing.TestClock;
+import org.crewbook.testing.Visitor;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import tools.jackson.databind.JsonNode;
@@ -73,6 +76,77 @@ class ByTheClockTest {
                     .endsWith("0", "1", "1");
             assertThat(insights.get("timeToFinish").findValuesAsString("finished"))
                     .containsExactly("1", "0", "0", "1", "0", "0");
+        }
+    }
+
+    @Test
+    void overFiveWeeksChoresRotateDuesAreRetriedDailyAndRemindersComeWeekly() {
+        try (App app = App.withAdmin(Database.H2)) {
+            Api api = app.admin();
+            LocalDate monday = LocalDate.of(2031, 3, 3);
+            app.travelTo(monday.minusDays(1) + "T12:00:00Z");
+            App.Login mina = app.login(Role.MEMBER, "Mina");
+            String sam = api.person("Sam");
+            String hers = api.account("Hers", mina.id(), "0");
+            api.post(
+                            "/plans",
+                            "name",
+                            "Dues",
+                            "fromId",
+                            hers,
+                            "toId",
+                            api.account("Fund", null, "0"),
+                            "amount",
+                            Api.usd("10"),
+                            "recurrence",
+                            Map.of("every", "MONTH", "start", monday.toString()))
+                    .expect(201);
+            api.post(
+                            "/schedules",
+                            "title",
+                            "Bins",
+                            "keepOneOpen",
+                            true,
+                            "rotation",
+                            List.of(sam),
+                            "recurrence",
+                            Map.of("every", "DAY", "start", monday.toString()))
+                    .expect(201);
+            String sweep = "/schedules/"
+                    + api.post(
+                                    "/schedules",
+                                    "title",
+                                    "Sweep",
+                                    "rotation",
+                                    List.of(mina.id(), sam),
+                                    "recurrence",
+                                    Map.of("every", "WEEK", "start", monday.toString()))
+                            .id();
+            try (Visitor admin = app.visitorAs(App.ADMIN_EMAIL)) {
+                assertThat(admin.open("/schedules/new").element("#keepOneOpen").hasAttribute("checked"))
+                        .isTrue();
+                admin.open(sweep).type("start", monday.plusDays(2).toString()).click("#Save");
+                assertThat(admin.open(sweep).texts("#Upcoming > div"))
+                        .startsWith("Mar 5, 2031 Mina", "Mar 12, 2031 Sam");
+            }
+
+            for (int day = 0; day < 35; day++) {
+                app.travelTo(monday.plusDays(day) + "T12:00:00Z");
+                if (day == 16) {
+                    api.post("/accounts/" + hers + "/deposits", "amount", Api.usd("25"))
+                            .expect(201);
+                }
+            }
+
+            Answer swept = api.get("/tasks?q=sweep&sort=OLDEST");
+            assertThat(swept.each("/due"))
+                    .containsExactly("2031-03-05", "2031-03-12", "2031-03-19", "2031-03-26", "2031-04-02");
+            assertThat(swept.each("/assignee/name")).containsExactly("Mina", "Sam", "Mina", "Sam", "Mina");
+            assertThat(api.titles("q=bins")).hasSize(1);
+            assertThat(api.balance(hers)).isEqualTo("5.00");
+            assertThat(mina.api().get("/notifications").each("/kind"))
+                    .filteredOn("ARREARS"::equals)
+                    .hasSize(3);
         }
     }
 

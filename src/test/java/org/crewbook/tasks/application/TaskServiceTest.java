@@ -2,6 +2,7 @@ package org.crewbook.tasks.application;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.crewbook.testing.Refusals.assertRefused;
+
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.shared.Actor;
@@ -62,7 +63,9 @@ class TaskServiceTest {
 
     @Test
     void createsATaskForAPerson() {
-        assertThat(create("For someone", actor.id()).assignee()).extracting(PersonName::id, PersonName::name).containsExactly(actor.id(), "Author");
+        assertThat(create("For someone", actor.id()).assignee())
+                .extracting(PersonName::id, PersonName::name)
+                .containsExactly(actor.id(), "Author");
     }
 
     @Test

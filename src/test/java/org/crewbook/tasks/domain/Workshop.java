@@ -11,10 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.domain.schedule.Rota;
@@ -125,8 +123,12 @@ public final class Workshop {
 
         @Override
         public List<OpenCount> countWaitingOfEveryone() {
-    return people.keySet().stream().map(person -> new OpenCount(person, lockQueueOf(person, Integer.MAX_VALUE).size())).filter(queue -> queue.tasks() > 0).toList();
-}
+            return people.keySet().stream()
+                    .map(person -> new OpenCount(
+                            person, lockQueueOf(person, Integer.MAX_VALUE).size()))
+                    .filter(queue -> queue.tasks() > 0)
+                    .toList();
+        }
 
         @Override
         public boolean hasOpenOneOf(UUID schedule) {

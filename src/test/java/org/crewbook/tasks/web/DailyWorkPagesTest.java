@@ -2,6 +2,7 @@ package org.crewbook.tasks.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;

@@ -1,6 +1,7 @@
 package org.crewbook.tasks.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
@@ -77,7 +78,8 @@ class TaskPagesTest {
                 .submit());
         assertRefusedAtTheMenu(
                 visitor.open(spare + "/edit").choose("assigneeId", mina).submit());
-        assertRefusedAtTheMenu(visitor.open(spare + "?everyone").choose("assigneeId", mina).click("#Assign"));
+        assertRefusedAtTheMenu(
+                visitor.open(spare + "?everyone").choose("assigneeId", mina).click("#Assign"));
         assertThat(api.get("/workloads/" + mina).text("/active")).isEqualTo("3");
     }
 
@@ -154,7 +156,7 @@ class TaskPagesTest {
                 .submit();
 
         assertThat(visitor.text("#Description")).isEqualTo("Theirs");
-assertThat(api.get(task).text("/description")).isEqualTo("Theirs");
+        assertThat(api.get(task).text("/description")).isEqualTo("Theirs");
     }
 
     @Test

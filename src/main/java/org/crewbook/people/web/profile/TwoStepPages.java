@@ -67,18 +67,19 @@ class TwoStepPages {
     }
 
     @GetMapping(params = "do=renew")
-ModelAndView renewalForm(Actor actor, Visit visit) {
-    return page(actor, null, visit).addObject("renewing", true);
-}
+    ModelAndView renewalForm(Actor actor, Visit visit) {
+        return page(actor, null, visit).addObject("renewing", true);
+    }
 
-@PostMapping(params = "do=renew")
+    @PostMapping(params = "do=renew")
     ModelAndView renewRecoveryCodes(Actor actor, StepForm form, Visit visit, HttpServletRequest request) {
         return visit.attempt(
                 () -> {
                     Confirmed who = signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr());
                     List<String> codes = twoStep.renewRecoveryCodes(who, form.code());
                     return visit.redirect(visit.done(PATH, "twoStep.renewed").showing(String.join(" ", codes)));
-                }, () -> renewalForm(actor, visit));
+                },
+                () -> renewalForm(actor, visit));
     }
 
     private ModelAndView page(Actor actor, @Nullable String secret, Visit visit) {

@@ -111,10 +111,13 @@ public class CommentService {
     }
 
     private List<PersonId> authorsOf(long taskId) {
-    return jdbc.sql("SELECT DISTINCT author_id FROM task_comment WHERE task_id = ?").param(taskId).query((row, number) -> new PersonId(Columns.uuid(row, "author_id"))).list();
-}
+        return jdbc.sql("SELECT DISTINCT author_id FROM task_comment WHERE task_id = ?")
+                .param(taskId)
+                .query((row, number) -> new PersonId(Columns.uuid(row, "author_id")))
+                .list();
+    }
 
-private Listing<CommentView> on(long taskId) {
+    private Listing<CommentView> on(long taskId) {
         return COMMENTS.in(jdbc).where("c.task_id = :task", "task", tasks.require(taskId));
     }
 }

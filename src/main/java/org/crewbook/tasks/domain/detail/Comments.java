@@ -1,10 +1,7 @@
 package org.crewbook.tasks.domain.detail;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.crewbook.shared.PersonId;
-import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
 /** Where comments are kept. */
@@ -17,5 +14,4 @@ public interface Comments extends Repository<Comment, UUID> {
     Optional<Comment> findByIdAndTaskId(UUID id, long taskId);
 
     void flush();
-
 }

@@ -1,6 +1,7 @@
 package org.crewbook.tasks.web.task;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -159,8 +160,8 @@ class TaskPage {
     ModelAndView askWhoDidIt(Actor actor, @PathVariable long id, Visit visit) {
         TaskView task = queries.get(id);
         if (!task.needsDoer()) {
-    return screen.show(actor, id, TaskScreen.Typed.NOTHING, Paging.first(), visit);
-}
+            return screen.show(actor, id, TaskScreen.Typed.NOTHING, Paging.first(), visit);
+        }
         return new ModelAndView("tasks/who-did-it")
                 .addObject("task", task)
                 .addObject("back", visit.back("/tasks/" + id))

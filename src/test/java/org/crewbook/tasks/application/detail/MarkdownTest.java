@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class MarkdownTest {
 
-    private static final List<PersonName> PEOPLE = Stream.of("Mina Park", "Mina Lee", "İpek Yılmaz", "佐藤 陽翔", "Al")
+    private static final List<PersonName> PEOPLE = Stream.of(
+                    "Mina Park", "Mina Lee", "İpek Yılmaz", "佐藤 陽翔", "Al", "sam@example.org")
             .map(name -> new PersonName(PersonId.random(), name))
             .toList();
 
@@ -62,6 +63,8 @@ class MarkdownTest {
                 "@佐藤さん、お願いします|佐藤 陽翔",
                 "@Mina could be either|",
                 "@Alice is not Al|",
+                "Ask @sam@example.org, not sam@example.org|sam@example.org",
+                "https://example.org/@Al|",
                 "write to me@al.example|",
                 "`@Al` in code|"
             })
@@ -80,6 +83,35 @@ class MarkdownTest {
         String table = "|a".repeat(1000) + "|\n" + "|-".repeat(1000) + "|\n" + "x\n".repeat(1001);
 
         assertThat(read(table).html()).startsWith("<pre>").hasSizeLessThan(table.length() + 100);
+    }
+
+    @Test
+    void aReferenceThatWouldRenderToMegabytesIsShownAsItWasTyped() {
+        String text = "[a]: https://example.org/" + "x".repeat(16_000) + "\n\n" + "[a] ".repeat(4000);
+
+        assertThat(read(text).html()).startsWith("<pre>").hasSizeLessThan(text.length() + 100);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "See https://example.org/src/__init__.py.|https://example.org/src/__init__.py",
+                "https://example.org/__main__|https://example.org/__main__",
+                "https://example.org/a*b*c~~d~~e|https://example.org/a*b*c~~d~~e",
+                "**https://example.org/a**|https://example.org/a",
+                "_(https://example.org/a_b)_|https://example.org/a_b",
+                "[https://example.org/x](https://example.org/y)|https://example.org/y"
+            })
+    void aPastedAddressStaysWhole(String text, String address) {
+        assertThat(read(text).html()).containsOnlyOnce("href=").contains("href=\"" + address + "\"");
+    }
+
+    @Test
+    void aFirstNameThatTwoPeopleHaveIsReportedAsUnclear() {
+        assertThat(read("@Mina and @Al").unclear())
+                .singleElement()
+                .satisfies(mention -> assertThat(mention.people()).hasSize(2));
     }
 
     private static Markdown read(String text) {

@@ -60,6 +60,27 @@ class RotaTest {
         assertThat(madeOn(MONDAY.plusDays(14))).isPresent();
     }
 
+    @Test
+    void whenTheNextPersonIsTakenOutTheTurnGoesToWhoeverCameAfterThem() {
+        madeOn(MONDAY);
+
+        schedule.change(new Chore("Sweep", "", chore.recurrence(), List.of(ann.id(), full.id()), false), false, MONDAY);
+
+        assertThat(madeOn(MONDAY.plusWeeks(1)).orElseThrow().holder()).contains(full.id());
+    }
+
+    @Test
+    void keepingOneOpenCopySkipsADateAndUsesUpNobodysTurn() {
+        schedule.change(chore.keepingOneOpen(true), false, MONDAY);
+        Task first = madeOn(MONDAY).orElseThrow();
+
+        assertThat(madeOn(MONDAY.plusWeeks(1))).isEmpty();
+        workshop.manager.complete(first);
+
+        assertThat(madeOn(MONDAY.plusWeeks(1).plusDays(1))).isEmpty();
+        assertThat(madeOn(MONDAY.plusWeeks(2)).orElseThrow().holder()).contains(away.id());
+    }
+
     private Optional<Task> madeOn(LocalDate today) {
         return workshop.rota.makeDue(schedule, today, workshop.people::get).stream()
                 .map(TaskEvent::task)
