@@ -82,7 +82,11 @@ public final class Chromium implements AutoCloseable {
         return driver.getCurrentUrl();
     }
 
+    /** Like a person, it lets the page settle after a change before it presses anything. */
     public WebElement find(String selector) {
+        patiently()
+                .until(page ->
+                        run("return !document.getAnimations().some(running => running.animationName === 'settle')"));
         return patiently().until(page -> page.findElement(By.cssSelector(selector)));
     }
 
@@ -126,6 +130,16 @@ public final class Chromium implements AutoCloseable {
                 .moveToElement(onto, 2, top)
                 .pause(moment)
                 .release()
+                .perform();
+    }
+
+    /** Twice at one spot, whatever has moved there meanwhile. */
+    void doubleTap(WebElement element) {
+        new org.openqa.selenium.interactions.Actions(driver)
+                .moveToElement(element)
+                .click()
+                .pause(Duration.ofMillis(300))
+                .click()
                 .perform();
     }
 

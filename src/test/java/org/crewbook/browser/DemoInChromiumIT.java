@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.stream.IntStream;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.Folders;
 import org.crewbook.testing.Hledger;
@@ -53,6 +54,51 @@ class DemoInChromiumIT {
 
         browser.back();
         browser.awaitText("#TaskList .badge", "Open");
+    }
+
+    @Test
+    void aDoubleTapOnATickCompletesOneTaskAndUndoTakesThatBack() {
+        Api api = demo.api("ada");
+        IntStream.range(0, 4).forEach(number -> api.task("Doubletap", null));
+        demo.open("/tasks?q=doubletap&state=OPEN");
+
+        browser.doubleTap(browser.find("#TaskList li:nth-child(2) .tick"));
+
+        browser.awaitText("#Notice", "is completed");
+        WebElement undo = browser.find("#Undo");
+        assertThat(api.titles("q=doubletap&state=COMPLETED")).hasSize(1);
+        undo.click();
+        browser.awaitText("#Notice", "is open again");
+    }
+
+    @Test
+    void aCardWhoseDropNeverReachedTheServerGoesBack() {
+        demo.api("ada")
+                .post("/tasks", "title", "Stays put", "priority", "URGENT")
+                .expect(201);
+        BoardScreen board = new BoardScreen(demo, browser).open();
+        browser.run("document.addEventListener('htmx:beforeSend', ({detail}) => setTimeout(() => detail.xhr.abort()));"
+                + "XMLHttpRequest.prototype.send = function () { this.abort = () => this.onerror(); }");
+
+        board.drag("Stays put", browser.find("#MyColumn .cards-active"));
+
+        browser.awaitText("#Offline", "cannot be reached");
+        browser.awaitText("#Unassigned", "Stays put");
+        browser.consoleErrors();
+    }
+
+    @Test
+    void backAfterSendingMoneyShowsAPageAndOffersNoSecondPayment() {
+        Api api = demo.api("ada");
+        demo.open("/transfers/new?amount=1&fromId=" + api.account("From", null, "5") + "&toId="
+                + api.account("To", null, "0"));
+        browser.find("#TransferForm .btn-primary").click();
+        browser.find("#Confirm").click();
+        browser.find("#Transfer");
+
+        browser.back();
+
+        browser.awaitText("#Notice", "already confirmed");
     }
 
     @Test

@@ -55,13 +55,12 @@ record FieldMerge(Map<String, @Nullable String> values, Set<String> clashes) {
             List<List<String>> mine = digestsOf(group, typed);
             List<List<String>> theirs = digestsOf(group, current);
             String first = names.get(0);
+            boolean bothChanged = !theirs.equals(before) && !theirs.equals(mine);
             if (mine.equals(before) || first.equals(Form.VERSION)) {
                 names.forEach(name -> merged.put(name, current.get(name)));
-            } else if (theirs.equals(before) || theirs.equals(mine)) {
-                continue;
-            } else if (isSet(group.get(0))) {
+            } else if (bothChanged && isSet(group.get(0))) {
                 merged.put(first, mergeSets(before.get(0), itemsOf(typed.get(first)), itemsOf(current.get(first))));
-            } else {
+            } else if (bothChanged) {
                 clashes.addAll(names);
             }
         }
