@@ -97,7 +97,11 @@
     sentAt = event.timeStamp;
     history.replaceState(history.state, "", location.href);
   });
-  addEventListener("pageshow", () => {
+  addEventListener("pageshow", ({ persisted }) => {
+    // Back can bring a summary out of the browser's memory as if it were still to be confirmed.
+    if (persisted && new URLSearchParams(location.search).has("review")) {
+      location.reload();
+    }
     sentAt = -Infinity;
   });
   

@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
 import org.crewbook.platform.language.Languages;
+import org.crewbook.store.Shop;
+import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.Codes;
 import org.junit.jupiter.api.AfterAll;
@@ -53,7 +55,7 @@ class EveryPageIT {
 
     /** Downloads, parts of pages, redirects, and a route whose last part is a word. */
     private static final String NO_PAGE =
-            "/|/(exports|calendar)/.*|.*/(mentions|picture|download|data|sso|attachments/\\{}|manifest.webmanifest)|/accounts/\\{}/\\{}";
+            "/|/(exports|calendar|outbox)/.*|.*/(mentions|picture|download|data|sso|attachments/\\{}|manifest.webmanifest)|/accounts/\\{}/\\{}";
 
     /** These need a one-time link, an upload, a webhook or Stripe. */
     private static final String NOT_IN_THE_DEMO =
@@ -148,7 +150,12 @@ class EveryPageIT {
     private static List<String> adminsStarts() {
         Api api = demo.api("ada");
         String order = "/orders/" + api.get("/orders?status=PAID").text("/items/0/id");
+        String delivered = "/orders/" + api.get("/orders?status=DELIVERED").text("/items/0/id");
         String account = "/accounts/" + api.get("/accounts?limit=50").text("/items/8/id");
+        Answer refunded = api.post(
+                delivered + "/refund",
+                "lines",
+                List.of(Shop.line(api.get(delivered).text("/lines/0/productId"), 1)));
         String invitation = api.post("/people/"
                         + api.post("/people", "name", "Invited", "email", "invited@example.org")
                                 .id() + "/link")
@@ -157,7 +164,10 @@ class EveryPageIT {
                         STARTS.stream(),
                         Stream.of(
                                 order + "#again",
+                                delivered + "/credit-notes/" + refunded.text("/creditNotes/0/number"),
                                 account + "/overdraft",
+                                account + "/status",
+                                "/tasks/" + api.get("/tasks?q=loft").text("/items/0/id") + "/complete",
                                 "/tasks/16/history",
                                 URI.create(invitation).getPath()))
                 .toList();

@@ -13,6 +13,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.crewbook.platform.audit.AuditKind;
@@ -76,12 +77,19 @@ public class Webhooks {
     /** The data is asked for only if a webhook listens. The event's type is such as {@code task.completed}. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void announce(Topic topic, String what, Supplier<Object> data) {
+        announcerOf(topic).accept(what, data);
+    }
+
+    /** For many events at once: it looks up who listens only once. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public BiConsumer<String, Supplier<Object>> announcerOf(Topic topic) {
         List<Hook> listening = all().stream()
                 .filter(hook -> !hook.stopped() && hook.topics().contains(topic))
                 .toList();
-        if (listening.isEmpty()) {
-            return;
-        }
+        return listening.isEmpty() ? (what, data) -> {} : (what, data) -> post(listening, topic, what, data);
+    }
+
+    private void post(List<Hook> listening, Topic topic, String what, Supplier<Object> data) {
         Message message = new Message((topic + "." + what).toLowerCase(Locale.ROOT), clock.instant(), data.get());
         OffsetDateTime now = Columns.timestamp(message.timestamp());
         listening.forEach(hook -> jdbc.sql("""

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import org.crewbook.ledger.Escrow;
 import org.crewbook.platform.webhooks.Topic;
 import org.crewbook.platform.webhooks.Webhooks;
@@ -67,12 +69,11 @@ class TaskEventRecorder {
                 .map(event -> event.task().id())
                 .distinct()
                 .forEach(index::update);
+        BiConsumer<String, Supplier<Object>> announcer = webhooks.announcerOf(Topic.TASK);
         for (TaskEvent event : events) {
             Task task = event.task();
-            webhooks.announce(
-                    Topic.TASK,
-                    event.kind().name(),
-                    () -> new Announced(task.id(), task.title(), event.person(), event.detail()));
+            announcer.accept(
+                    event.kind().name(), () -> new Announced(task.id(), task.title(), event.person(), event.detail()));
             if (actor != null) {
                 task.reward().ifPresent(reward -> followReward(actor, event, reward));
             }
