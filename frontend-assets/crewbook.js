@@ -87,7 +87,7 @@
   // A form that is on its way is not sent again. The page that it leaves is remembered as one to fetch, so Back never offers to resend a post.
   let sentAt = -Infinity;
   document.addEventListener("submit", (event) => {
-    if (event.defaultPrevented || event.target.method !== "post") {
+    if (event.defaultPrevented || event.target.getAttribute("method") !== "post") {
       return;
     }
     if (event.timeStamp - sentAt < RESEND_AFTER_MILLIS) {

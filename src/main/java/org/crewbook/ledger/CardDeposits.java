@@ -40,13 +40,18 @@ public class CardDeposits {
         this.clock = clock;
     }
 
-    /** Reverses the payer's oldest such payment with the first of the notes that one has. It overdraws nobody. */
+    /** Reverses such a payment with the first of the notes that one has: into the account, if one went there, else the oldest. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public void reverse(Actor actor, PersonId payer, Money amount, List<String> notes) {
+    public void reverse(Actor actor, PersonId payer, Optional<UUID> accountId, Money amount, List<String> notes) {
         actor.require(Role.TREASURER);
-        Deposit deposit = notes.stream()
+        List<Deposit> alike = notes.stream()
+                .distinct()
                 .flatMap(note -> find(payer, amount, note).stream())
+                .toList();
+        Deposit deposit = alike.stream()
+                .filter(found -> accountId.equals(Optional.of(found.accountId())))
                 .findFirst()
+                .or(() -> alike.stream().findFirst())
                 .orElseThrow(Refusal::notFound);
         Account account = accounts.lock(deposit.accountId()).orElseThrow();
         cashier.reverse(
@@ -63,19 +68,19 @@ public class CardDeposits {
                 amount);
     }
 
-    private Optional<Deposit> find(PersonId payer, Money amount, String note) {
+    private List<Deposit> find(PersonId payer, Money amount, String note) {
         return jdbc.sql("""
                 SELECT e.posting_id, e.account_id
                 FROM posting p JOIN entry e ON e.posting_id = p.id JOIN account a ON a.id = e.account_id
                 WHERE p.kind = 'CARD_PAYMENT' AND p.actor_id = ? AND p.note = ? AND e.amount = ? AND a.currency = ?
                   AND NOT EXISTS (SELECT 1 FROM posting undo WHERE undo.reverses_id = p.id)
-                ORDER BY e.id LIMIT 1""")
+                ORDER BY e.id""")
                 .params(
                         payer.value(),
                         Memo.NOTE.shorten(note),
                         amount.amount(),
                         amount.unit().code())
                 .query(Deposit.class)
-                .optional();
+                .list();
     }
 }

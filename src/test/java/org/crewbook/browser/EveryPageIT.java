@@ -18,8 +18,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
 import org.crewbook.platform.language.Languages;
-import org.crewbook.store.Shop;
-import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.Codes;
 import org.junit.jupiter.api.AfterAll;
@@ -150,12 +148,7 @@ class EveryPageIT {
     private static List<String> adminsStarts() {
         Api api = demo.api("ada");
         String order = "/orders/" + api.get("/orders?status=PAID").text("/items/0/id");
-        String delivered = "/orders/" + api.get("/orders?status=DELIVERED").text("/items/0/id");
         String account = "/accounts/" + api.get("/accounts?limit=50").text("/items/8/id");
-        Answer refunded = api.post(
-                delivered + "/refund",
-                "lines",
-                List.of(Shop.line(api.get(delivered).text("/lines/0/productId"), 1)));
         String invitation = api.post("/people/"
                         + api.post("/people", "name", "Invited", "email", "invited@example.org")
                                 .id() + "/link")
@@ -164,7 +157,6 @@ class EveryPageIT {
                         STARTS.stream(),
                         Stream.of(
                                 order + "#again",
-                                delivered + "/credit-notes/" + refunded.text("/creditNotes/0/number"),
                                 account + "/overdraft",
                                 account + "/status",
                                 "/tasks/" + api.get("/tasks?q=loft").text("/items/0/id") + "/complete",

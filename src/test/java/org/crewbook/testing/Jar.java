@@ -38,7 +38,8 @@ public final class Jar implements AutoCloseable {
     }
 
     public static Jar run(Path folder, Map<String, String> settings, String... arguments) {
-        List<String> command = new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-jar", "crewbook.jar"));
+        List<String> command =
+                new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", "crewbook.jar"));
         command.addAll(List.of(arguments));
         return java(folder, settings, command);
     }

@@ -70,6 +70,10 @@ public class AccountService {
     }
 
     public AccountView changeStatus(Actor actor, UUID id, AccountStatus status) {
+        actor.require(Role.TREASURER);
+        if (status == AccountStatus.CLOSED) {
+            events.publishEvent(new AccountClosing(id, actor));
+        }
         Account account = lockFor(actor, id);
         account.changeStatus(status);
         return view(actor, account);

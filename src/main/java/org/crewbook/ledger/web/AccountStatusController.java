@@ -5,7 +5,6 @@ import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.AccountView;
 import org.crewbook.ledger.application.dues.DuesQueries;
-import org.crewbook.ledger.application.dues.PlanService;
 import org.crewbook.ledger.domain.AccountStatus;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.pages.Outcome;
@@ -22,7 +21,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Suspends, closes and reopens an account. If plans run on it, it asks first, and pauses them. */
+/** Suspends, closes and reopens an account. Closing pauses the plans that run on it, so that asks first. */
 @Controller
 @RequestMapping("/accounts/{id}/status")
 @Needs(Role.TREASURER)
@@ -30,21 +29,18 @@ class AccountStatusController {
 
     private final AccountService accounts;
     private final AccountQueries queries;
-    private final PlanService plans;
     private final DuesQueries dues;
 
-    AccountStatusController(AccountService accounts, AccountQueries queries, PlanService plans, DuesQueries dues) {
+    AccountStatusController(AccountService accounts, AccountQueries queries, DuesQueries dues) {
         this.accounts = accounts;
         this.queries = queries;
-        this.plans = plans;
         this.dues = dues;
     }
 
     @GetMapping
-    ModelAndView confirm(Actor actor, @PathVariable UUID id, @RequestParam @Nullable String status, Visit visit) {
-        return AccountLabels.page("ledger/stop-account", visit)
+    ModelAndView confirmClosing(Actor actor, @PathVariable UUID id, Visit visit) {
+        return AccountLabels.page("ledger/close-account", visit)
                 .addObject("account", queries.get(actor, id))
-                .addObject("closing", !AccountStatus.SUSPENDED.name().equals(status))
                 .addObject("plans", dues.runningOn(actor, id));
     }
 
@@ -59,10 +55,10 @@ class AccountStatusController {
         return visit.follow(
                 () -> {
                     AccountStatus wanted = Fields.choice("status", status, AccountStatus.class);
-                    if (wanted != AccountStatus.ACTIVE
+                    if (wanted == AccountStatus.CLOSED
                             && confirmed == null
                             && !dues.runningOn(actor, id).isEmpty()) {
-                        return Visit.redirectTo(path + "/status?status=" + wanted);
+                        return Visit.redirectTo(path + "/status");
                     }
                     return visit.redirect(visit.once(() -> change(actor, id, wanted, visit)));
                 },
@@ -70,7 +66,7 @@ class AccountStatusController {
     }
 
     private Outcome change(Actor actor, UUID id, AccountStatus wanted, Visit visit) {
-        int paused = wanted == AccountStatus.ACTIVE ? 0 : plans.pauseAllOn(actor, id);
+        int paused = wanted == AccountStatus.CLOSED ? dues.runningOn(actor, id).size() : 0;
         AccountView account = accounts.changeStatus(actor, id, wanted);
         Outcome changed = visit.done("/accounts/" + id, "account.now." + account.status(), account.name());
         return paused == 0 ? changed : changed.saying(visit.wording().text("account.plansPaused", paused));

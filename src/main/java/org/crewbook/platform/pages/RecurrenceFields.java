@@ -46,11 +46,7 @@ public record RecurrenceFields(
                 Fields.choice("every", every, Recurrence.Every.class), count, days, Fields.date("start", start));
     }
 
-    /** None is ticked for one that falls on the weekday of its start, so moving the start moves it. */
     public static String weekdaysOf(Recurrence recurrence) {
-        if (recurrence.weekdays().equals(Set.of(recurrence.start().getDayOfWeek()))) {
-            return "";
-        }
         return recurrence.weekdays().stream().map(DayOfWeek::name).collect(Collectors.joining(Visit.BETWEEN_VALUES));
     }
 

@@ -272,8 +272,9 @@ public final class Visit {
         return content.toString();
     }
 
+    /** A missing role gets the error page. A refusal that has its own reason, though it be a 403, is told where it arose. */
     private static void requireCorrectable(Refusal refusal) {
-        if (refusal.kind() == Refusal.Kind.FORBIDDEN || refusal.kind() == Refusal.Kind.NOT_FOUND) {
+        if (refusal.code().equals("REQUEST.FORBIDDEN") || refusal.kind() == Refusal.Kind.NOT_FOUND) {
             throw refusal;
         }
     }

@@ -10,6 +10,7 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.store.application.Terms;
 import org.crewbook.store.application.catalogue.Catalogue;
+import org.crewbook.store.application.order.Fulfilment;
 import org.crewbook.store.application.order.OrderRequest;
 import org.crewbook.store.application.order.Ordering;
 import org.crewbook.store.application.pricing.Customers;
@@ -35,10 +36,18 @@ class DemoStore implements DemoChapter {
     private final Catalogue catalogue;
     private final Customers customers;
     private final Ordering ordering;
+    private final Fulfilment fulfilment;
     private final ShippingZones zones;
     private final Terms terms;
 
-    DemoStore(Catalogue catalogue, Customers customers, Ordering ordering, ShippingZones zones, Terms terms) {
+    DemoStore(
+            Catalogue catalogue,
+            Customers customers,
+            Ordering ordering,
+            ShippingZones zones,
+            Terms terms,
+            Fulfilment fulfilment) {
+        this.fulfilment = fulfilment;
         this.catalogue = catalogue;
         this.customers = customers;
         this.ordering = ordering;
@@ -64,7 +73,8 @@ class DemoStore implements DemoChapter {
         UUID coffee = stock(treasurer, "Coffee token", "Good for one cup from the machine.", "FOOD", "10 PTS", 200);
         customers.changeTier(treasurer, story.person("mina").id(), Tier.GOLD);
         buy(story.person("haruto"), kit, 1);
-        buy(story.person("lena"), coffee, 3);
+        UUID coffees = buy(story.person("lena"), coffee, 3);
+        fulfilment.refund(treasurer, coffees, Optional.of(new Basket(Map.of(coffee, 1))), true, Optional.empty());
         terms.change(
                 treasurer,
                 new StoreTerms(
@@ -108,8 +118,12 @@ class DemoStore implements DemoChapter {
                 .id();
     }
 
-    private void buy(Actor member, UUID product, int quantity) {
-        ordering.place(
-                member, member.id(), new Basket(Map.of(product, quantity)), OrderRequest.pickUp(PaymentMethod.BALANCE));
+    private UUID buy(Actor member, UUID product, int quantity) {
+        return ordering.place(
+                        member,
+                        member.id(),
+                        new Basket(Map.of(product, quantity)),
+                        OrderRequest.pickUp(PaymentMethod.BALANCE))
+                .id();
     }
 }

@@ -67,7 +67,7 @@ public class Dispatch {
             Actor actor, long id, @Nullable PersonId seenWith, @Nullable PersonId person, OptionalLong place) {
         Task task = desk.checkOut(id, person);
         desk.permit(actor, Safeguard.Intent.MOVE, List.of(task));
-        task.requireNotTakenSince(seenWith, person);
+        task.requireStillAsSeen(seenWith, person);
         if (person == null) {
             return desk.conclude(actor, task, taskManager.unassign(task));
         }

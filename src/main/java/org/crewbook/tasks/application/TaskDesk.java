@@ -67,6 +67,11 @@ public class TaskDesk {
                 .forEach(safeguard -> safeguard.require(actor, intent));
     }
 
+    public boolean wasPaidFor(Task task) {
+        TaskView.Reward reward = queries.get(task.id()).reward();
+        return reward != null && reward.status().equals("PAID");
+    }
+
     public Assignee assignee(PersonId id) {
         return new Assignee(id, people.require("assigneeId", id).name());
     }

@@ -88,7 +88,7 @@ public class TaskService {
         Task task = desk.checkOut(id, person);
         desk.permit(actor, Safeguard.Intent.MOVE, List.of(task));
         if (seenWith.given()) {
-            task.requireNotTakenSince(seenWith.value(), person);
+            task.requireStillAsSeen(seenWith.value(), person);
         }
         return desk.conclude(actor, task, giveTo(task, person, whenFull));
     }
@@ -113,10 +113,11 @@ public class TaskService {
         List<Task> both =
                 desk.checkOut(Stream.concat(Stream.of(id), arrivalId.stream()).toList(), formerHolder);
         Task task = both.stream().filter(found -> found.id() == id).findFirst().orElseThrow(TaskRefusals::notFound);
-        if (task.version() != version) {
+        if (task.version() != version || desk.wasPaidFor(task)) {
             throw TaskRefusals.changedSince();
         }
-        if (!history.wasCompletedBy(actor, id, TIME_TO_UNDO)) {
+        boolean goesToAnother = formerHolder != null && !task.isAssignedTo(formerHolder);
+        if (goesToAnother || !history.wasCompletedBy(actor, id, TIME_TO_UNDO)) {
             desk.permit(actor, Safeguard.Intent.MOVE, List.of(task));
         }
         Optional<Task> arrival = both.stream().filter(found -> found.id() != id).findFirst();

@@ -162,6 +162,14 @@ public class Task {
                 .toList();
     }
 
+    /** For a move from a page: it was open there, and the person who has finished it since must stay its doer. */
+    public void requireStillAsSeen(@Nullable PersonId from, @Nullable PersonId to) {
+        if (!isOpen()) {
+            throw TaskRefusals.notOpen();
+        }
+        requireNotTakenSince(from, to);
+    }
+
     /** Refuses if someone has it other than the two people between whom it is being moved. */
     public void requireNotTakenSince(@Nullable PersonId from, @Nullable PersonId to) {
         if (holder().filter(holder -> !holder.equals(from) && !holder.equals(to))

@@ -71,6 +71,26 @@ record ScheduleForm(
                 title, description, interval, every, weekdays, start, kept, null, paused, version, keepOneOpen);
     }
 
+    /** A chore that fell on the weekday of its start moves with the start, unless the weekdays were changed too. */
+    ScheduleForm followingStartOf(Recurrence saved) {
+        String ownDay = saved.start().getDayOfWeek().name();
+        boolean follows = RecurrenceFields.weekdaysOf(saved).equals(ownDay) && ownDay.equals(weekdays);
+        return follows
+                ? new ScheduleForm(
+                        title,
+                        description,
+                        interval,
+                        every,
+                        null,
+                        start,
+                        rotation,
+                        nextId,
+                        paused,
+                        version,
+                        keepOneOpen)
+                : this;
+    }
+
     Chore chore() {
         List<PersonId> ids = people().stream()
                 .map(id -> new PersonId(Fields.uuid("rotation", id)))

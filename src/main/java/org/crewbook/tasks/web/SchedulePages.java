@@ -93,7 +93,8 @@ class SchedulePages {
     ModelAndView edit(@PathVariable UUID id, ScheduleForm form, Visit visit) {
         return visit.submit(
                 () -> {
-                    ScheduleForm merged = visit.merge(ScheduleForm.class, form, () -> ScheduleForm.of(queries.get(id)));
+                    ScheduleForm merged = visit.merge(ScheduleForm.class, form, () -> ScheduleForm.of(queries.get(id)))
+                            .followingStartOf(queries.get(id).recurrence());
                     return saved(
                             schedules.change(
                                     id,

@@ -87,7 +87,8 @@ class AClubsYearTest {
         assertThat(mina.api().get("/notifications").each("/kind"))
                 .containsExactly("ARREARS", "MONEY_LEFT", "MONEY_ARRIVED");
         app.travelTo("2031-05-08T00:00:00Z");
-        assertThat(mina.api().get("/notifications").each("/kind")).containsExactly("ARREARS", "ARREARS");
+        assertThat(mina.api().get("/notifications").each("/kind"))
+                .containsExactly("ARREARS", "ARREARS", "MONEY_LEFT", "MONEY_ARRIVED");
         arrearsArePaidThroughTheBank(api, mina, tab, arrears);
         api.patch(plan, "version", api.get(plan).version(), "status", "CANCELLED")
                 .expect(200);

@@ -73,7 +73,7 @@ class DuesDecisionsTest {
     void closingAnAccountThatAPlanPaysIntoAsksFirstAndPausesThePlan() {
         String plan = planFrom("0");
 
-        assertThat(treasurer.open("/accounts/" + fund).click("[value=CLOSED]").text("#StopForm"))
+        assertThat(treasurer.open("/accounts/" + fund).click("[value=CLOSED]").text("#ClosingForm"))
                 .contains("Rent");
         assertThat(api.get("/accounts/" + fund).text("/status")).isEqualTo("ACTIVE");
         treasurer.submit();
@@ -82,6 +82,7 @@ class DuesDecisionsTest {
                         api.get("/accounts/" + fund).text("/status"),
                         api.get(plan).text("/status")))
                 .containsExactly("CLOSED", "PAUSED");
+        assertThat(api.get("/notifications").each("/kind")).contains("PLAN_PAUSED");
     }
 
     @Test

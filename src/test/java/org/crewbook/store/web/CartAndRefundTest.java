@@ -73,6 +73,12 @@ class CartAndRefundTest {
     void theCartTakesNoMoreThanTheStockAndSaysWhatIsNoLongerSold() {
         mina.api().put("/cart/" + product, "quantity", 5).expect(422, "ORDER.INSUFFICIENT_STOCK", "quantity");
         mina.api().put("/cart/" + product, "quantity", 4).expect(200);
+        assertThat(visitor.open("/store/cart")
+                        .type("quantity", "5")
+                        .click("#PlaceOrder")
+                        .notice())
+                .contains("5 wanted, and 4 in stock");
+        assertThat(visitor.value("quantity")).isEqualTo("5");
         api.patch("/products/" + product, "version", 0, "retired", true).expect(200);
 
         assertThat(visitor.open("/store/cart").text(".retired")).contains("no longer sold");

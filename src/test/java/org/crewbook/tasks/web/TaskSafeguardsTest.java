@@ -72,6 +72,16 @@ class TaskSafeguardsTest {
     }
 
     @Test
+    void undoingAnAssignmentDoesNotTakeATaskFromWhoeverHasFinishedItSince() {
+        String task = "/tasks/" + api.task("Quick", null);
+        visitor.open(task + "?everyone").choose("assigneeId", mina.id()).click("#Assign");
+        mina.api().post(task + "/complete").expect(200);
+
+        assertThat(visitor.click("#Undo").notice()).startsWith("Only an open task");
+        assertThat(api.get(task).text("/assignee/id")).isEqualTo(mina.id());
+    }
+
+    @Test
     void aClaimCanBeUndone() {
         String task = "/tasks/" + api.task("Oops", null);
 
@@ -104,8 +114,8 @@ class TaskSafeguardsTest {
                                 "" + api.get(task).version(),
                                 "holderId",
                                 other.id())
-                        .status())
-                .isEqualTo(403);
+                        .notice())
+                .contains("reward is not yet paid");
         mina.api().post(task + "/reopen").expect(200);
     }
 

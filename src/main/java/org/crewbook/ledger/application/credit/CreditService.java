@@ -14,6 +14,7 @@ import org.crewbook.ledger.domain.credit.CreditRequest;
 import org.crewbook.ledger.domain.credit.CreditRequests;
 import org.crewbook.ledger.domain.credit.Decision;
 import org.crewbook.ledger.domain.credit.Underwriting;
+import org.crewbook.notifications.NotificationKind;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.shared.Actor;
@@ -100,10 +101,10 @@ public class CreditService {
         if (approved) {
             requireGiven();
         }
-        request.decide(
-                approved ? Decision.APPROVED : Decision.DECLINED,
-                accounts.lock(request.accountId()).orElseThrow(),
-                reviewer);
+        Account account = accounts.lock(request.accountId()).orElseThrow();
+        request.decide(approved ? Decision.APPROVED : Decision.DECLINED, account, reviewer);
+        reviews.tellOfOverdraft(
+                actor, account, approved ? NotificationKind.OVERDRAFT_SET : NotificationKind.OVERDRAFT_DECLINED);
         reviews.close(id, actor);
         return view(request);
     }
@@ -114,6 +115,7 @@ public class CreditService {
         Account account = accounts.lock(accountId).orElseThrow(LedgerRefusals::accountNotFound);
         MoneyAccess.require(actor, account.owner());
         account.lowerCreditTo(limit);
+        reviews.tellOfOverdraft(actor, account, NotificationKind.OVERDRAFT_SET);
     }
 
     private void requireGiven() {

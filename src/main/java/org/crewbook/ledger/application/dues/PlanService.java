@@ -24,7 +24,6 @@ import org.crewbook.shared.Change;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
-import org.crewbook.shared.Role;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
@@ -92,14 +91,6 @@ public class PlanService {
         edit.amount().ifPresent(price -> billing.reprice(plan, price, settings.today()));
         edit.status().ifPresent(status -> plan.changeStatus(status, settings.today()));
         return view(actor, plan);
-    }
-
-    /** So that nobody falls into arrears with an account that can take no payment. Returns how many there were. */
-    public int pauseAllOn(Actor actor, UUID accountId) {
-        actor.require(Role.TREASURER);
-        List<PlanView> running = queries.runningOn(actor, accountId);
-        running.forEach(plan -> plans.lock(plan.id()).orElseThrow().changeStatus(PlanStatus.PAUSED, settings.today()));
-        return running.size();
     }
 
     public void chargeDue(UUID id) {

@@ -78,7 +78,8 @@ public class TransferNews {
                                 transfer.reference(),
                                 "/transfers/" + transfer.id(),
                                 transfer.actor()),
-                        transfer.reference());
+                        transfer.reference(),
+                        transfer.isAutomatic() ? null : transfer.actor());
             case DECLINED, REVERSED -> {}
         }
     }

@@ -78,7 +78,8 @@ public class TestPaymentService {
                 .filter(order -> order.refundable() && order.payment().method() == PaymentMethod.CARD)
                 .ifPresent(order -> fulfilment.refund(actor, order.id(), Optional.empty(), false, Optional.empty()));
         // A test that an earlier release credited has no mark in its note.
-        deposits.reverse(actor, payment.payer(), payment.amount(), List.of(payment.note(), payment.label()));
+        deposits.reverse(
+                actor, payment.payer(), payment.account(), payment.amount(), List.of(payment.note(), payment.label()));
         return CardPaymentView.of(payment);
     }
 }

@@ -3,11 +3,13 @@ package org.crewbook.store.web.order;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crewbook.ledger.Holdings;
 import org.crewbook.platform.pages.Choice;
@@ -64,6 +66,18 @@ class CartPages {
             return Fields.given(shownProducts).map(given -> Basket.of(linesWith(shownQuantities)));
         }
 
+        /** As if that product's quantity had been left alone. */
+        OrderForm withoutTyping(UUID product) {
+            List<String> products = Visit.valuesOf(shownProducts);
+            Column before = new Column(requireNonNullElse(shownQuantities, ""));
+            Map<String, String> typed = new HashMap<>(typedQuantities());
+            typed.remove(product.toString());
+            String rest = IntStream.range(0, Math.min(products.size(), Basket.MOST_LINES))
+                    .mapToObj(row -> typed.getOrDefault(products.get(row), before.at(row)))
+                    .collect(Collectors.joining(","));
+            return new OrderForm(zoneId, address, method, accountId, shownProducts, shownQuantities, rest);
+        }
+
         /** The lines whose quantity was typed over. */
         Map<UUID, Long> changes() {
             List<Basket.Item> before = linesWith(shownQuantities);
@@ -72,6 +86,17 @@ class CartPages {
                     .filter(line -> !before.contains(line))
                     .forEach(line -> changes.put(requireNonNull(line.productId()), requireNonNull(line.quantity())));
             return changes;
+        }
+
+        /** By product, for showing a refused form again. */
+        Map<String, String> typedQuantities() {
+            List<String> products = Visit.valuesOf(shownProducts);
+            Column typed = new Column(requireNonNullElse(quantity, ""));
+            Column before = new Column(requireNonNullElse(shownQuantities, ""));
+            return IntStream.range(0, Math.min(products.size(), Basket.MOST_LINES))
+                    .boxed()
+                    .filter(row -> quantity != null && !typed.at(row).equals(before.at(row)))
+                    .collect(Collectors.toMap(products::get, typed::at, (first, again) -> first));
         }
 
         private List<Basket.Item> linesWith(@Nullable String numbers) {
@@ -120,6 +145,7 @@ class CartPages {
                 .addObject("form", form)
                 .addObject("shownProducts", Column.of(lines, PricedLine::productId))
                 .addObject("shownQuantities", Column.of(lines, PricedLine::quantity))
+                .addObject("typedQuantities", typed.typedQuantities())
                 .addObject("retired", carts.retired(actor))
                 .addObject(
                         "shortages",
@@ -186,12 +212,9 @@ class CartPages {
 
     @PostMapping(params = "removeId")
     ModelAndView remove(Actor actor, OrderForm form, @RequestParam UUID removeId, Visit visit) {
+        carts.remove(actor, removeId);
         return visit.attempt(
-                () -> {
-                    ModelAndView saved = save(actor, form, form.zoneId(), "cart.changed", visit);
-                    carts.remove(actor, removeId);
-                    return saved;
-                },
+                () -> save(actor, form.withoutTyping(removeId), form.zoneId(), "cart.changed", visit),
                 () -> show(actor, form, visit));
     }
 

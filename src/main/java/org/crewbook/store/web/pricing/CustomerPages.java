@@ -1,6 +1,7 @@
 package org.crewbook.store.web.pricing;
 
 import java.util.UUID;
+import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.pages.Choice;
@@ -27,8 +28,10 @@ class CustomerPages {
 
     private final Customers customers;
     private final OrderQueries orders;
+    private final PeopleDirectory people;
 
-    CustomerPages(Customers customers, OrderQueries orders) {
+    CustomerPages(Customers customers, OrderQueries orders, PeopleDirectory people) {
+        this.people = people;
         this.customers = customers;
         this.orders = orders;
     }
@@ -44,6 +47,7 @@ class CustomerPages {
         Customers.CustomerView customer = customers.get(actor, new PersonId(id));
         return new ModelAndView("store/customer")
                 .addObject("customer", customer)
+                .addObject("label", people.require("id", customer.id()).label())
                 .addObject("page", orders.list(actor, null, customer.id(), paging))
                 .addObject("tiers", Choice.ofAll(Tier.values(), "tier.", visit.wording()))
                 .addObject(

@@ -1,0 +1,41 @@
+package org.crewbook.ledger.application.dues;
+
+import org.crewbook.ledger.application.AccountClosing;
+import org.crewbook.ledger.domain.dues.PlanStatus;
+import org.crewbook.ledger.domain.dues.Plans;
+import org.crewbook.notifications.NotificationKind;
+import org.crewbook.notifications.Notifier;
+import org.crewbook.platform.settings.Settings;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
+
+/** Pauses the plans on an account that is closed, so that nobody falls into arrears with it, and tells their authors. */
+@Component
+class PlanPauser {
+
+    private final Plans plans;
+    private final DuesQueries queries;
+    private final Notifier notifier;
+    private final Settings settings;
+
+    PlanPauser(Plans plans, DuesQueries queries, Notifier notifier, Settings settings) {
+        this.plans = plans;
+        this.queries = queries;
+        this.notifier = notifier;
+        this.settings = settings;
+    }
+
+    @EventListener
+    void on(AccountClosing closing) {
+        for (PlanView plan : queries.runningOn(closing.treasurer(), closing.id())) {
+            plans.lock(plan.id()).orElseThrow().changeStatus(PlanStatus.PAUSED, settings.today());
+            notifier.tellOther(
+                    closing.treasurer(),
+                    plan.createdBy(),
+                    NotificationKind.PLAN_PAUSED,
+                    plan.name(),
+                    "/plans/" + plan.id(),
+                    plan.amount());
+        }
+    }
+}
