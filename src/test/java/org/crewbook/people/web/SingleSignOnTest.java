@@ -57,11 +57,16 @@ class SingleSignOnTest {
                 .willReturn(WireMock.okJson("""
                 {"issuer": "@", "authorization_endpoint": "@/authorize", "token_endpoint": "@/token", "jwks_uri": "@/keys",
                  "subject_types_supported": ["public"], "id_token_signing_alg_values_supported": ["RS256"]}""".replace("@", issuer))));
-        app = App.withAdmin(
+        app = startWith("--crewbook.oidc.name=Provider");
+    }
+
+    private static App startWith(String setting) {
+        return App.withAdmin(
                 Database.H2,
                 "--crewbook.oidc.issuer=" + issuer,
                 "--crewbook.oidc.client-id=crewbook",
-                "--crewbook.oidc.client-secret=shared");
+                "--crewbook.oidc.client-secret=shared",
+                setting);
     }
 
     @AfterAll
@@ -127,6 +132,17 @@ class SingleSignOnTest {
 
         noor.api().delete("/me/sso").expect(204);
         assertThat(pageAfter(browser(), "authentik", Map.of(), key)).doesNotContain("UserMenu");
+    }
+
+    @Test
+    void theOperatorCanTrustEveryAddressThatTheProviderSends() throws Exception {
+        App usual = app;
+        try (App trusting = startWith("--crewbook.oidc.trust-email=true")) {
+            app = trusting;
+            assertThat(pageAfter("unvouched", App.ADMIN_EMAIL, false, key)).contains("UserMenu");
+        } finally {
+            app = usual;
+        }
     }
 
     private static HttpClient linking(App.Login person) {

@@ -1,0 +1,116 @@
+package org.crewbook.tasks.web.task;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.util.Objects;
+import java.util.Optional;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.pages.Visit;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
+import org.crewbook.tasks.application.TaskService;
+import org.crewbook.tasks.application.find.TaskQueries;
+import org.crewbook.tasks.application.find.TaskView;
+import org.crewbook.tasks.web.TaskDisplay;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Completing a task, saying who did it, and taking that back. */
+@Controller
+@RequestMapping("/tasks/{id}")
+class TaskCompletionController {
+
+    record DoerForm(@Nullable String doerId) {}
+
+    private final TaskService tasks;
+    private final TaskQueries queries;
+    private final TaskDisplay display;
+    private final TaskScreen screen;
+
+    TaskCompletionController(TaskService tasks, TaskQueries queries, TaskDisplay display, TaskScreen screen) {
+        this.tasks = tasks;
+        this.queries = queries;
+        this.display = display;
+        this.screen = screen;
+    }
+
+    /** A task that nobody has would leave its reward with nobody to pay, so this first asks who did it. */
+    @PostMapping(params = "do=complete")
+    @Nullable
+    ModelAndView complete(
+            Actor actor,
+            @PathVariable long id,
+            @RequestParam @Nullable String doerId,
+            Visit visit,
+            HttpServletRequest request,
+            HttpServletResponse response)
+            throws IOException {
+        String back = visit.back("/tasks/" + id);
+        if (doerId == null && queries.get(id).needsDoer()) {
+            Requests.redirect(request, response, "/tasks/" + id + "/complete?back=" + URLEncoder.encode(back, UTF_8));
+            return null;
+        }
+        return visit.press(
+                () -> completed(tasks.complete(actor, id, PersonId.chosen("doerId", doerId)), back, visit), back);
+    }
+
+    @GetMapping("/complete")
+    ModelAndView askWhoDidIt(Actor actor, @PathVariable long id, Visit visit) {
+        TaskView task = queries.get(id);
+        if (!task.needsDoer()) {
+            return screen.show(actor, id, TaskScreen.Typed.NOTHING, Paging.first(), visit);
+        }
+        return new ModelAndView("tasks/who-did-it")
+                .addObject("task", task)
+                .addObject("back", visit.back("/tasks/" + id))
+                .addObject("form", visit.form(new DoerForm(actor.id().toString())))
+                .addObject(
+                        "people",
+                        display.peopleMenu(
+                                visit.wording().text("task.doer.nobody"), Optional.empty(), visit.wording()));
+    }
+
+    @PostMapping(params = "do=undo-complete")
+    ModelAndView undoCompletion(
+            Actor actor,
+            @PathVariable long id,
+            @RequestParam long version,
+            @RequestParam @Nullable String holderId,
+            @RequestParam @Nullable Long arrivalId,
+            Visit visit) {
+        String back = visit.back("/tasks/" + id);
+        return visit.press(
+                () -> {
+                    tasks.undoCompletion(
+                            actor, id, version, PersonId.chosen("holderId", holderId), Optional.ofNullable(arrivalId));
+                    return visit.done(back, "task.reopened", id);
+                },
+                back);
+    }
+
+    private static Outcome completed(TaskService.Completion completion, String back, Visit visit) {
+        TaskView task = completion.task();
+        return completion
+                .arrival()
+                .map(next -> visit.done(back, "task.completedAndNext", task.id(), next.title()))
+                .orElseGet(() -> visit.done(back, "task.completed", task.id()))
+                .undoneAt("/tasks/" + task.id() + "?do=undo-complete&version=" + task.version() + "&holderId="
+                        + Objects.toString(completion.formerHolder(), "")
+                        + completion
+                                .arrival()
+                                .map(next -> "&arrivalId=" + next.id())
+                                .orElse(""));
+    }
+}
