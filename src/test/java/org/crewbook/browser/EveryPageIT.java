@@ -24,6 +24,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.Keys;
+import tools.jackson.databind.JsonNode;
 
 class EveryPageIT {
     private static final List<String> STARTS =
@@ -148,6 +149,13 @@ class EveryPageIT {
     private static List<String> adminsStarts() {
         Api api = demo.api("ada");
         String order = "/orders/" + api.get("/orders?status=PAID").text("/items/0/id");
+        JsonNode refunded = api.get("/orders")
+                .json()
+                .get("items")
+                .valueStream()
+                .filter(each -> !each.get("creditNotes").isEmpty())
+                .findFirst()
+                .orElseThrow();
         String account = "/accounts/" + api.get("/accounts?limit=50").text("/items/8/id");
         String invitation = api.post("/people/"
                         + api.post("/people", "name", "Invited", "email", "invited@example.org")
@@ -157,6 +165,8 @@ class EveryPageIT {
                         STARTS.stream(),
                         Stream.of(
                                 order + "#again",
+                                "/orders/" + refunded.get("id").asString() + "/credit-notes/"
+                                        + refunded.at("/creditNotes/0/number").asString(),
                                 account + "/overdraft",
                                 account + "/status",
                                 "/tasks/" + api.get("/tasks?q=loft").text("/items/0/id") + "/complete",

@@ -88,19 +88,7 @@ class ByTheClockTest {
             App.Login mina = app.login(Role.MEMBER, "Mina");
             String sam = api.person("Sam");
             String hers = api.account("Hers", mina.id(), "0");
-            api.post(
-                            "/plans",
-                            "name",
-                            "Dues",
-                            "fromId",
-                            hers,
-                            "toId",
-                            api.account("Fund", null, "0"),
-                            "amount",
-                            Api.usd("10"),
-                            "recurrence",
-                            Map.of("every", "MONTH", "start", monday.toString()))
-                    .expect(201);
+            chargeMonthly(api, hers, monday);
             api.post(
                             "/schedules",
                             "title",
@@ -148,6 +136,22 @@ class ByTheClockTest {
                     .filteredOn("ARREARS"::equals)
                     .hasSize(3);
         }
+    }
+
+    private static void chargeMonthly(Api api, String payer, LocalDate start) {
+        api.post(
+                        "/plans",
+                        "name",
+                        "Dues",
+                        "fromId",
+                        payer,
+                        "toId",
+                        api.account("Fund", null, "0"),
+                        "amount",
+                        Api.usd("10"),
+                        "recurrence",
+                        Map.of("every", "MONTH", "start", start.toString()))
+                .expect(201);
     }
 
     @ParameterizedTest
