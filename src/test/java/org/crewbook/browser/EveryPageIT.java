@@ -153,6 +153,7 @@ class EveryPageIT {
                 .json()
                 .get("items")
                 .valueStream()
+                .map(each -> api.get("/orders/" + each.get("id").asString()).json())
                 .filter(each -> !each.get("creditNotes").isEmpty())
                 .findFirst()
                 .orElseThrow();
