@@ -5,6 +5,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.methods;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noFields;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -13,11 +14,15 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.persistence.Entity;
+import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.Ledger;
 import org.crewbook.platform.api.Idempotency;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.DomainService;
 import org.crewbook.tasks.domain.Task;
 import org.crewbook.tasks.domain.TaskManager;
@@ -27,8 +32,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.data.repository.Repository;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.modulith.core.ApplicationModules;
+import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.servlet.ModelAndView;
 
 class ArchitectureTest {
 
@@ -206,10 +213,47 @@ class ArchitectureTest {
                 .areDeclaredInClassesThat()
                 .areAnnotatedWith(RestController.class)
                 .should()
+                .beAnnotatedWith(Idempotent.class)
+                .orShould()
                 .haveRawParameterTypes(DescribedPredicate.describe(
                         "one Idempotency",
                         (List<JavaClass> types) ->
                                 types.stream().anyMatch(type -> type.isEquivalentTo(Idempotency.class))))
                 .check(CODE);
+    }
+
+    @Test
+    void anIdempotentFormHandlerReturnsARedirect() {
+        methods()
+                .that()
+                .areAnnotatedWith(Idempotent.class)
+                .and()
+                .areDeclaredInClassesThat()
+                .areAnnotatedWith(Controller.class)
+                .should()
+                .haveRawReturnType(Redirect.class)
+                .check(CODE);
+    }
+
+    @Test
+    void aRefusalLeadsToOneMethodOfTheSameControllerOrToOnePath() {
+        List<Method> handlers = CODE.stream()
+                .flatMap(type -> type.getMethods().stream())
+                .filter(method -> method.isAnnotatedWith(OnRefusal.class))
+                .map(method -> method.reflect())
+                .toList();
+
+        assertThat(handlers).isNotEmpty().allSatisfy(handler -> {
+            OnRefusal wanted = handler.getAnnotation(OnRefusal.class);
+            if (wanted.show().isEmpty()) {
+                assertThat(wanted.redirect()).matches("(/[\\w-]+|/\\{id})+");
+            } else {
+                assertThat(handler.getDeclaringClass().getDeclaredMethods())
+                        .filteredOn(method -> method.getName().equals(wanted.show()))
+                        .singleElement()
+                        .extracting(Method::getReturnType)
+                        .isEqualTo(ModelAndView.class);
+            }
+        });
     }
 }

@@ -13,15 +13,20 @@ import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.BarChart;
 import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.StepChart;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
+import org.crewbook.shared.Unit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -87,35 +92,37 @@ class AccountPages {
     @GetMapping("/new")
     @Needs(Role.TREASURER)
     ModelAndView openingForm(@RequestParam @Nullable String ownerId, Visit visit) {
-        return openingPage(
-                new AccountForm(null, ownerId, settings.current().currency().code()), visit);
+        Unit usual = settings.current().currency();
+        Stream<Choice> owners =
+                people.everyone().stream().map(person -> new Choice(person.id().toString(), person.label()));
+        return new ModelAndView("ledger/new-account")
+                .addObject("form", visit.newForm(new AccountForm(null, ownerId, usual.code()), AccountDetails.NAME))
+                .addObject(
+                        "owners", Choice.menu(visit.wording().text("account.organisation"), owners, visit.language()))
+                .addObject("currencies", units.menu(visit.language(), usual));
     }
 
     @PostMapping("/new")
     @Needs(Role.TREASURER)
-    ModelAndView open(Actor actor, AccountForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    AccountView account = accounts.open(
-                            actor,
-                            AccountDetails.typed(
-                                    form.name(),
-                                    () -> units.require("currency", form.currency()),
-                                    PersonId.chosen("ownerId", form.ownerId())));
-                    return visit.done("/accounts/" + account.id(), "account.opened", account.name());
-                },
-                () -> openingPage(form, visit));
+    @Idempotent
+    @OnRefusal(show = "openingForm")
+    Redirect open(Actor actor, AccountForm form) {
+
+        PersonId owner = PersonId.chosen("ownerId", form.ownerId());
+        AccountDetails details =
+                AccountDetails.typed(form.name(), () -> units.require("currency", form.currency()), owner);
+        AccountView account = accounts.open(actor, details);
+        return Redirect.to("/accounts/" + account.id()).withNotice("account.opened", account.name());
     }
 
     @PostMapping("/{id}/entries/{postingId}/reverse")
     @Needs(Role.TREASURER)
-    ModelAndView reverse(Actor actor, @PathVariable UUID id, @PathVariable UUID postingId, Visit visit) {
-        return visit.press(
-                () -> visit.done(
-                        "/accounts/" + id,
-                        "cash.reversed",
-                        accounts.reverse(actor, id, postingId).amount().abs()),
-                "/accounts/" + id);
+    @Idempotent
+    @OnRefusal(redirect = "/accounts/{id}")
+    Redirect reverse(Actor actor, @PathVariable UUID id, @PathVariable UUID postingId) {
+
+        Money reversed = accounts.reverse(actor, id, postingId).amount();
+        return Redirect.to("/accounts/" + id).withNotice("cash.reversed", reversed.abs());
     }
 
     private StepChart chartOf(AccountView account, Wording wording) {
@@ -127,17 +134,5 @@ class AccountPages {
                                 day.balance().amount().doubleValue(),
                                 wording.money(day.balance())))
                         .toList());
-    }
-
-    private ModelAndView openingPage(AccountForm form, Visit visit) {
-        Stream<Choice> owners =
-                people.everyone().stream().map(person -> new Choice(person.id().toString(), person.label()));
-        return new ModelAndView("ledger/new-account")
-                .addObject("form", visit.form(form, AccountDetails.NAME))
-                .addObject(
-                        "owners", Choice.menu(visit.wording().text("account.organisation"), owners, visit.language()))
-                .addObject(
-                        "currencies",
-                        units.menu(visit.language(), settings.current().currency()));
     }
 }

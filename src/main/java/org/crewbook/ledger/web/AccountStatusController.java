@@ -7,7 +7,8 @@ import org.crewbook.ledger.application.AccountView;
 import org.crewbook.ledger.application.dues.DuesQueries;
 import org.crewbook.ledger.domain.AccountStatus;
 import org.crewbook.platform.http.Needs;
-import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -45,30 +46,26 @@ class AccountStatusController {
     }
 
     @PostMapping
-    ModelAndView change(
+    @OnRefusal(redirect = "/accounts/{id}")
+    Redirect change(
             Actor actor,
             @PathVariable UUID id,
             @RequestParam @Nullable String status,
             @RequestParam @Nullable String confirmed,
             Visit visit) {
-        String path = "/accounts/" + id;
-        return visit.follow(
-                () -> {
-                    AccountStatus wanted = Fields.choice("status", status, AccountStatus.class);
-                    if (wanted == AccountStatus.CLOSED
-                            && confirmed == null
-                            && !dues.runningOn(actor, id).isEmpty()) {
-                        return Visit.redirectTo(path + "/status");
-                    }
-                    return visit.redirect(visit.once(() -> change(actor, id, wanted, visit)));
-                },
-                path);
+        AccountStatus wanted = Fields.choice("status", status, AccountStatus.class);
+        if (wanted == AccountStatus.CLOSED
+                && confirmed == null
+                && !dues.runningOn(actor, id).isEmpty()) {
+            return Redirect.to("/accounts/" + id + "/status");
+        }
+        return visit.once(() -> changeStatus(actor, id, wanted));
     }
 
-    private Outcome change(Actor actor, UUID id, AccountStatus wanted, Visit visit) {
+    private Redirect changeStatus(Actor actor, UUID id, AccountStatus wanted) {
         int paused = wanted == AccountStatus.CLOSED ? dues.runningOn(actor, id).size() : 0;
         AccountView account = accounts.changeStatus(actor, id, wanted);
-        Outcome changed = visit.done("/accounts/" + id, "account.now." + account.status(), account.name());
-        return paused == 0 ? changed : changed.saying(visit.wording().text("account.plansPaused", paused));
+        Redirect changed = Redirect.to("/accounts/" + id).withNotice("account.now." + account.status(), account.name());
+        return paused == 0 ? changed : changed.withNotice("account.plansPaused", paused);
     }
 }

@@ -12,12 +12,12 @@ import org.crewbook.ledger.application.report.Statements;
 import org.crewbook.ledger.domain.AccountDetails;
 import org.crewbook.ledger.domain.AccountStatus;
 import org.crewbook.ledger.domain.CashMovement;
-import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.api.MoneyJson;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -88,26 +88,29 @@ class AccountsApi {
     @Needs(Role.TREASURER)
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Open an account; with no ownerId it is the organisation's")
-    AccountView openAccount(Actor actor, @RequestBody AccountToOpen body, Idempotency idempotency) {
-        return idempotency.once(() -> accounts.open(
+    @Idempotent
+    AccountView openAccount(Actor actor, @RequestBody AccountToOpen body) {
+        return accounts.open(
                 actor,
-                AccountDetails.typed(body.name(), () -> units.require("currency", body.currency()), body.ownerId())));
+                AccountDetails.typed(body.name(), () -> units.require("currency", body.currency()), body.ownerId()));
     }
 
     @PostMapping("/{id}/deposits")
     @Needs(Role.TREASURER)
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Record money that came in from outside")
-    EntryView deposit(Actor actor, @PathVariable UUID id, @RequestBody Cash body, Idempotency idempotency) {
-        return idempotency.once(() -> accounts.record(actor, id, body.as(CashMovement.DEPOSIT, units)));
+    @Idempotent
+    EntryView deposit(Actor actor, @PathVariable UUID id, @RequestBody Cash body) {
+        return accounts.record(actor, id, body.as(CashMovement.DEPOSIT, units));
     }
 
     @PostMapping("/{id}/withdrawals")
     @Needs(Role.TREASURER)
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Record money that went out")
-    EntryView withdraw(Actor actor, @PathVariable UUID id, @RequestBody Cash body, Idempotency idempotency) {
-        return idempotency.once(() -> accounts.record(actor, id, body.as(CashMovement.WITHDRAWAL, units)));
+    @Idempotent
+    EntryView withdraw(Actor actor, @PathVariable UUID id, @RequestBody Cash body) {
+        return accounts.record(actor, id, body.as(CashMovement.WITHDRAWAL, units));
     }
 
     @PutMapping("/{id}/status")
@@ -121,15 +124,17 @@ class AccountsApi {
     @Needs(Role.TREASURER)
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Reverse a deposit or withdrawal")
-    EntryView reverseEntry(Actor actor, @PathVariable UUID id, @PathVariable UUID entryId, Idempotency idempotency) {
-        return idempotency.once(() -> accounts.reverse(actor, id, entryId));
+    @Idempotent
+    EntryView reverseEntry(Actor actor, @PathVariable UUID id, @PathVariable UUID entryId) {
+        return accounts.reverse(actor, id, entryId);
     }
 
     @PostMapping("/{id}/collect-fees")
     @Needs(Role.TREASURER)
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Move the fees of its unit into one of the organisation's accounts")
-    EntryView collectFees(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> accounts.collectFees(actor, id));
+    @Idempotent
+    EntryView collectFees(Actor actor, @PathVariable UUID id) {
+        return accounts.collectFees(actor, id);
     }
 }

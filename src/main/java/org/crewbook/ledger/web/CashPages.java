@@ -9,6 +9,10 @@ import org.crewbook.ledger.application.CashOrder;
 import org.crewbook.ledger.domain.CashMovement;
 import org.crewbook.ledger.domain.Memo;
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
+import org.crewbook.platform.pages.Summary;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
@@ -49,45 +53,40 @@ class CashPages {
     }
 
     @PostMapping
+    @Summary
+    @OnRefusal(show = "form")
     ModelAndView review(Actor actor, @PathVariable UUID id, @PathVariable String movement, CashForm form, Visit visit) {
         return summary(actor, id, movement, form, visit);
     }
 
-    @GetMapping(params = Visit.REVIEW)
+    @GetMapping(params = Summary.PARAMETER)
+    @Summary
+    @OnRefusal(show = "form")
     ModelAndView summary(
             Actor actor, @PathVariable UUID id, @PathVariable String movement, CashForm form, Visit visit) {
         AccountView account = queries.get(actor, id);
-        return visit.review(
-                form,
-                () -> {
-                    Money amount = visit.amounts()
-                            .read("amount", form.amount(), account.balance().unit());
-                    Money balanceAfter = accounts.preview(actor, id, order(movement, amount, form));
-                    return page("ledger/cash-summary", account, movement, form, visit)
-                            .addObject("amount", amount)
-                            .addObject("balanceAfter", balanceAfter);
-                },
-                () -> form(actor, id, movement, form, visit));
+        Money amount =
+                visit.amounts().read("amount", form.amount(), account.balance().unit());
+        Money balanceAfter = accounts.preview(actor, id, order(movement, amount, form));
+        return page("ledger/cash-summary", account, movement, form, visit)
+                .addObject("amount", amount)
+                .addObject("balanceAfter", balanceAfter);
     }
 
     @PostMapping(params = "do=confirm")
-    ModelAndView confirm(
+    @Idempotent
+    @OnRefusal(show = "form")
+    Redirect confirm(
             Actor actor,
             @PathVariable UUID id,
             @PathVariable String movement,
             @RequestParam @Nullable String exactAmount,
-            CashForm form,
-            Visit visit) {
-        return visit.submit(
-                () -> {
-                    Money amount = Money.parse(
-                            "amount",
-                            exactAmount,
-                            queries.get(actor, id).balance().unit());
-                    accounts.record(actor, id, order(movement, amount, form));
-                    return visit.done("/accounts/" + id, "cash.recorded." + movement, amount);
-                },
-                () -> form(actor, id, movement, form, visit));
+            CashForm form) {
+
+        Money amount = Money.parse(
+                "amount", exactAmount, queries.get(actor, id).balance().unit());
+        accounts.record(actor, id, order(movement, amount, form));
+        return Redirect.to("/accounts/" + id).withNotice("cash.recorded." + movement, amount);
     }
 
     private static CashOrder order(String movement, Money amount, CashForm form) {

@@ -9,7 +9,9 @@ import org.crewbook.notifications.NotificationKind;
 import org.crewbook.notifications.application.Inbox;
 import org.crewbook.notifications.application.Preferences;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.Merged;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.jspecify.annotations.Nullable;
@@ -38,8 +40,8 @@ class NotificationPages {
         Preferences.Channels choiceFor(NotificationKind kind) {
             return new Preferences.Channels(
                     kind,
-                    Visit.valuesOf(inApp).contains(kind.name()),
-                    Visit.valuesOf(byMail).contains(kind.name()));
+                    Form.valuesOf(inApp).contains(kind.name()),
+                    Form.valuesOf(byMail).contains(kind.name()));
         }
 
         private static String ticked(List<Preferences.Channels> saved, Predicate<Preferences.Channels> channel) {
@@ -64,14 +66,15 @@ class NotificationPages {
     }
 
     @PostMapping(INBOX)
-    ModelAndView markAllRead(Actor actor) {
+    Redirect markAllRead(Actor actor) {
         inbox.markAllRead(actor);
-        return Visit.redirectTo(INBOX);
+        return Redirect.to(INBOX);
     }
 
     @PostMapping(INBOX + "/{id}")
-    ModelAndView open(Actor actor, @PathVariable UUID id, Visit visit) {
-        return Visit.redirectTo(inbox.markRead(actor, id, visit.wording()).path());
+    Redirect open(Actor actor, @PathVariable UUID id, Visit visit) {
+
+        return Redirect.to(inbox.markRead(actor, id, visit.wording()).path());
     }
 
     @GetMapping(SETTINGS)
@@ -79,7 +82,7 @@ class NotificationPages {
         List<Preferences.Channels> settings = offeredTo(actor);
         SettingsForm saved = SettingsForm.of(settings);
         return new ModelAndView("notifications/settings")
-                .addObject("form", visit.editForm(saved, saved))
+                .addObject("form", visit.editForm(saved))
                 .addObject(
                         "subjects",
                         settings.stream()
@@ -89,7 +92,7 @@ class NotificationPages {
     }
 
     @PostMapping(SETTINGS)
-    ModelAndView choose(Actor actor, SettingsForm form, Visit visit) {
+    Redirect choose(Actor actor, SettingsForm form, Visit visit) {
         List<Preferences.Channels> settings = offeredTo(actor);
         SettingsForm merged = visit.merge(SettingsForm.class, form, () -> SettingsForm.of(settings));
         preferences.choose(
@@ -97,7 +100,7 @@ class NotificationPages {
                 settings.stream()
                         .map(setting -> merged.choiceFor(setting.kind()))
                         .toList());
-        return visit.redirect(visit.done(SETTINGS, "settings.saved"));
+        return Redirect.to(SETTINGS).withNotice("settings.saved");
     }
 
     private List<Preferences.Channels> offeredTo(Actor actor) {

@@ -8,11 +8,11 @@ import java.util.UUID;
 import org.crewbook.notifications.NotificationKind;
 import org.crewbook.notifications.application.Inbox;
 import org.crewbook.notifications.application.Preferences;
-import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.language.Wordings;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.jspecify.annotations.Nullable;
@@ -52,14 +52,16 @@ class NotificationsApi {
 
     @PostMapping("/notifications/{id}/read")
     @Operation(summary = "Mark a notification as read")
-    Inbox.Item markNotificationRead(Actor actor, @PathVariable UUID id, Locale language, Idempotency idempotency) {
-        return idempotency.once(() -> inbox.markRead(actor, id, wordings.in(language)));
+    @Idempotent
+    Inbox.Item markNotificationRead(Actor actor, @PathVariable UUID id, Locale language) {
+        return inbox.markRead(actor, id, wordings.in(language));
     }
 
     @PostMapping("/notifications/read")
     @Operation(summary = "Mark all your notifications as read")
-    MarkedRead markAllNotificationsRead(Actor actor, Idempotency idempotency) {
-        return idempotency.once(() -> new MarkedRead(inbox.markAllRead(actor)));
+    @Idempotent
+    MarkedRead markAllNotificationsRead(Actor actor) {
+        return new MarkedRead(inbox.markAllRead(actor));
     }
 
     @GetMapping("/me/notifications")

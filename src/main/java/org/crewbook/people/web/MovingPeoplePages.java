@@ -11,6 +11,8 @@ import org.crewbook.people.application.PeopleImport;
 import org.crewbook.platform.files.HeldFiles;
 import org.crewbook.platform.files.ReadingRoom;
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.sheets.ReadingMenus;
 import org.crewbook.platform.sheets.SheetWriter;
@@ -46,43 +48,24 @@ class MovingPeoplePages {
             path = PREVIEW,
             method = {RequestMethod.GET, RequestMethod.POST})
     @Needs(Role.ADMIN)
+    @OnRefusal(show = "columns")
     ModelAndView preview(Actor actor, @PathVariable UUID id, PeopleColumns asked, Visit visit) {
         byte[] file = files.get(actor, id);
-        return room.forOne(
-                file,
-                () -> visit.attempt(
-                        () -> {
-                            PeopleImport.Reading reading = importer.read(actor, file, asked);
-                            List<PeopleImport.Planned> people = importer.plan(reading);
-                            return page(file, asked, visit)
-                                    .addObject(
-                                            "lines",
-                                            people.stream().limit(SHOWN).toList())
-                                    .addObject("total", people.size())
-                                    .addObject(
-                                            "fresh",
-                                            people.stream()
-                                                    .filter(PeopleImport.Planned::fresh)
-                                                    .count())
-                                    .addObject(
-                                            "warnings",
-                                            reading.warnings().stream()
-                                                    .map(visit.wording()::explain)
-                                                    .toList());
-                        },
-                        () -> page(file, asked, visit)));
+        return room.forOne(file, () -> pageWithPlan(actor, file, asked, visit));
     }
 
     @PostMapping(path = PREVIEW, params = "do=import")
     @Needs(Role.ADMIN)
-    ModelAndView add(Actor actor, @PathVariable UUID id, PeopleColumns asked, Visit visit) {
+    @OnRefusal(show = "columns")
+    Redirect add(Actor actor, @PathVariable UUID id, PeopleColumns asked) {
         byte[] file = files.get(actor, id);
-        return room.forOne(
-                file,
-                () -> visit.attempt(
-                        () -> visit.redirect(visit.done(
-                                "/people", "people.imported", importer.add(actor, importer.read(actor, file, asked)))),
-                        () -> page(file, asked, visit)));
+        int added = room.forOne(file, () -> importer.add(actor, importer.read(actor, file, asked)));
+        return Redirect.to("/people").withNotice("people.imported", added);
+    }
+
+    ModelAndView columns(Actor actor, @PathVariable UUID id, PeopleColumns asked, Visit visit) {
+        byte[] file = files.get(actor, id);
+        return room.forOne(file, () -> page(file, asked, visit));
     }
 
     @GetMapping({"/exports/people.csv", "/exports/people.xlsx"})
@@ -97,5 +80,21 @@ class MovingPeoplePages {
         return new ModelAndView("people/import-preview")
                 .addObject("form", visit.form(shape.columns()))
                 .addObject("menus", ReadingMenus.of(shape.headers(), visit.wording()));
+    }
+
+    private ModelAndView pageWithPlan(Actor actor, byte[] file, PeopleColumns asked, Visit visit) {
+        PeopleImport.Reading reading = importer.read(actor, file, asked);
+        List<PeopleImport.Planned> people = importer.plan(reading);
+        return page(file, asked, visit)
+                .addObject("lines", people.stream().limit(SHOWN).toList())
+                .addObject("total", people.size())
+                .addObject(
+                        "fresh",
+                        people.stream().filter(PeopleImport.Planned::fresh).count())
+                .addObject(
+                        "warnings",
+                        reading.warnings().stream()
+                                .map(visit.wording()::explain)
+                                .toList());
     }
 }

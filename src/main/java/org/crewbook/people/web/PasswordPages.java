@@ -2,11 +2,14 @@ package org.crewbook.people.web;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.crewbook.people.application.Identity;
 import org.crewbook.people.application.Passwords;
 import org.crewbook.people.domain.PasswordPolicy;
 import org.crewbook.people.web.security.Doorway;
 import org.crewbook.people.web.security.Sessions;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.jspecify.annotations.Nullable;
@@ -42,16 +45,13 @@ class PasswordPages {
     }
 
     @PostMapping("/profile/password")
-    ModelAndView change(
-            Actor actor, PasswordForm form, Visit visit, HttpServletRequest request, HttpServletResponse response) {
-        return visit.attempt(
-                () -> {
-                    Passwords.Replacement wanted = passwords.prepareChange(
-                            actor, form.currentPassword(), form.password(), request.getRemoteAddr());
-                    sessions.begin(passwords.change(wanted), request, response);
-                    return visit.redirect(visit.done("/people/" + actor.id(), "password.changed"));
-                },
-                () -> changeForm(visit));
+    @OnRefusal(show = "changeForm")
+    Redirect change(Actor actor, PasswordForm form, HttpServletRequest request, HttpServletResponse response) {
+
+        Passwords.Replacement wanted =
+                passwords.prepareChange(actor, form.currentPassword(), form.password(), request.getRemoteAddr());
+        sessions.begin(passwords.change(wanted), request, response);
+        return Redirect.to("/people/" + actor.id()).withNotice("password.changed");
     }
 
     @GetMapping({"/reset-password/{secret}", "/invitation/{secret}"})
@@ -63,23 +63,14 @@ class PasswordPages {
     }
 
     @PostMapping({"/reset-password/{secret}", "/invitation/{secret}"})
-    ModelAndView reset(
-            @PathVariable String secret,
-            PasswordForm form,
-            Visit visit,
-            HttpServletRequest request,
-            HttpServletResponse response) {
+    @OnRefusal(show = "resetForm")
+    Redirect reset(
+            @PathVariable String secret, PasswordForm form, HttpServletRequest request, HttpServletResponse response) {
         passwords.nameForResetLink(secret);
-        return visit.attempt(
-                () -> {
-                    String next = doorway.admit(
-                            passwords.reset(secret, passwords.hash(form.password())), false, request, response);
-                    return visit.redirect(visit.done(
-                            next,
-                            Requests.path(request).startsWith("/invitation/")
-                                    ? "register.welcome"
-                                    : "password.changed"));
-                },
-                () -> resetForm(secret, visit, request));
+        Identity identity = passwords.reset(secret, passwords.hash(form.password()));
+        String next = doorway.admit(identity, false, request, response);
+        return Redirect.to(next)
+                .withNotice(
+                        Requests.path(request).startsWith("/invitation/") ? "register.welcome" : "password.changed");
     }
 }

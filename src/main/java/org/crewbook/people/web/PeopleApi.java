@@ -17,6 +17,7 @@ import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
 import org.crewbook.shared.Fields;
@@ -109,15 +110,17 @@ class PeopleApi {
     @PostMapping("/{id}/deactivate")
     @Needs(Role.ADMIN)
     @Operation(summary = "End a person's sign-ins and tokens, and give them no new tasks")
-    PersonView deactivatePerson(Actor actor, @PathVariable PersonId id, Idempotency idempotency) {
-        return idempotency.once(() -> people.deactivate(actor, id));
+    @Idempotent
+    PersonView deactivatePerson(Actor actor, @PathVariable PersonId id) {
+        return people.deactivate(actor, id);
     }
 
     @PostMapping("/{id}/activate")
     @Needs(Role.ADMIN)
     @Operation(summary = "Bring a deactivated person back")
-    PersonView activatePerson(Actor actor, @PathVariable PersonId id, Idempotency idempotency) {
-        return idempotency.once(() -> people.activate(actor, id));
+    @Idempotent
+    PersonView activatePerson(Actor actor, @PathVariable PersonId id) {
+        return people.activate(actor, id);
     }
 
     @DeleteMapping("/{id}")

@@ -12,8 +12,11 @@ import org.crewbook.people.domain.PasswordHash;
 import org.crewbook.people.domain.PasswordPolicy;
 import org.crewbook.people.domain.PersonDetails;
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
@@ -55,10 +58,6 @@ class PersonPages {
                     hash);
         }
 
-        Form shownOn(Visit visit) {
-            return visit.form(this, PersonDetails.NAME, EmailAddress.TEXT, PasswordPolicy.LENGTH);
-        }
-
         Role chosenRole() {
             return Fields.given(role)
                     .map(chosen -> Fields.choice("role", chosen, Role.class))
@@ -83,84 +82,74 @@ class PersonPages {
 
     @GetMapping("/new")
     ModelAndView creationForm(Visit visit) {
-        return page("people/new", new PersonForm(null, null, Role.MEMBER.name(), null, null).shownOn(visit), visit);
+        PersonForm blank = new PersonForm(null, null, Role.MEMBER.name(), null, null);
+        return page(
+                "people/new",
+                visit.newForm(blank, PersonDetails.NAME, EmailAddress.TEXT, PasswordPolicy.LENGTH),
+                visit);
     }
 
     @PostMapping("/new")
-    ModelAndView create(Actor actor, PersonForm form, Visit visit) {
-        return visit.attempt(
-                () -> {
-                    NewPerson newcomer =
-                            people.prepare(form.name(), form.email(), form.chosenRole(), form.newPassword());
-                    return visit.redirect(visit.once(() -> visit.done(
-                            "/people",
-                            "person.added",
-                            people.add(actor, newcomer).label())));
-                },
-                () -> page("people/new", form.shownOn(visit), visit));
+    @OnRefusal(show = "creationForm")
+    Redirect create(Actor actor, PersonForm form, Visit visit) {
+        NewPerson newcomer = people.prepare(form.name(), form.email(), form.chosenRole(), form.newPassword());
+        return visit.once(() -> {
+            PersonView person = people.add(actor, newcomer);
+            return Redirect.to("/people").withNotice("person.added", person.label());
+        });
     }
 
     @GetMapping("/{id}/edit")
     ModelAndView editForm(Actor actor, @PathVariable PersonId id, Visit visit) {
         PersonView saved = directory.get(actor, id);
-        return editPage(saved, PersonForm.of(saved), visit);
+        Form form = visit.editForm(PersonForm.of(saved), PersonDetails.NAME, EmailAddress.TEXT, PasswordPolicy.LENGTH)
+                .savedAs("role", visit.wording().text("role." + saved.role()));
+        return page("people/edit", form, visit).addObject("person", saved);
     }
 
     @PostMapping("/{id}/edit")
-    ModelAndView edit(Actor actor, @PathVariable PersonId id, PersonForm form, Visit visit) {
-        return visit.attempt(
-                () -> {
-                    Optional<PasswordHash> hash = passwords.hashIfGiven(form.newPassword());
-                    return visit.redirect(visit.once(() -> {
-                        PersonForm merged =
-                                visit.merge(PersonForm.class, form, () -> PersonForm.of(directory.get(actor, id)));
-                        return visit.done(
-                                "/people/" + id,
-                                "person.saved",
-                                people.edit(actor, id, merged.edit(hash)).label());
-                    }));
-                },
-                () -> editPage(directory.get(actor, id), form, visit));
+    @OnRefusal(show = "editForm")
+    Redirect edit(Actor actor, @PathVariable PersonId id, PersonForm form, Visit visit) {
+        Optional<PasswordHash> hash = passwords.hashIfGiven(form.newPassword());
+        return visit.once(() -> save(actor, id, form, hash, visit));
     }
 
     @PostMapping("/{id}/deactivate")
-    ModelAndView deactivate(Actor actor, @PathVariable PersonId id, Visit visit) {
-        return visit.press(
-                () -> visit.done(
-                        actor.is(id) ? "/login" : "/people/" + id,
-                        "person.deactivated",
-                        people.deactivate(actor, id).label()),
-                "/people/" + id);
+    @Idempotent
+    @OnRefusal(redirect = "/people/{id}")
+    Redirect deactivate(Actor actor, @PathVariable PersonId id) {
+
+        PersonView person = people.deactivate(actor, id);
+        return Redirect.to(actor.is(id) ? "/login" : "/people/" + id).withNotice("person.deactivated", person.label());
     }
 
     @PostMapping("/{id}/activate")
-    ModelAndView activate(Actor actor, @PathVariable PersonId id, Visit visit) {
-        return visit.press(
-                () -> visit.done(
-                        "/people/" + id,
-                        "person.activated",
-                        people.activate(actor, id).label()),
-                "/people/" + id);
+    @Idempotent
+    @OnRefusal(redirect = "/people/{id}")
+    Redirect activate(Actor actor, @PathVariable PersonId id) {
+
+        PersonView person = people.activate(actor, id);
+        return Redirect.to("/people/" + id).withNotice("person.activated", person.label());
     }
 
     @PostMapping("/{id}/delete")
-    ModelAndView delete(Actor actor, @PathVariable PersonId id, Visit visit) {
-        return visit.press(
-                () -> visit.done(
-                        "/people", "person.deleted", people.remove(actor, id).name()),
-                "/people/" + id);
-    }
+    @Idempotent
+    @OnRefusal(redirect = "/people/{id}")
+    Redirect delete(Actor actor, @PathVariable PersonId id) {
 
-    private ModelAndView editPage(PersonView saved, PersonForm form, Visit visit) {
-        Form shown = visit.editForm(
-                        form, PersonForm.of(saved), PersonDetails.NAME, EmailAddress.TEXT, PasswordPolicy.LENGTH)
-                .savedAs("role", visit.wording().text("role." + saved.role()));
-        return page("people/edit", shown, visit).addObject("person", saved);
+        String name = people.remove(actor, id).name();
+        return Redirect.to("/people").withNotice("person.deleted", name);
     }
 
     private static ModelAndView page(String template, Form form, Visit visit) {
         return new ModelAndView(template)
                 .addObject("form", form)
                 .addObject("roles", Choice.ofAll(Role.values(), "role.", visit.wording()));
+    }
+
+    private Redirect save(Actor actor, PersonId id, PersonForm form, Optional<PasswordHash> hash, Visit visit) {
+        PersonForm merged = visit.merge(PersonForm.class, form, () -> PersonForm.of(directory.get(actor, id)));
+        PersonView person = people.edit(actor, id, merged.edit(hash));
+        return Redirect.to("/people/" + id).withNotice("person.saved", person.label());
     }
 }

@@ -12,6 +12,8 @@ import org.crewbook.people.domain.NewPerson;
 import org.crewbook.people.domain.PasswordPolicy;
 import org.crewbook.people.domain.PersonDetails;
 import org.crewbook.people.web.security.Sessions;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Organisation;
 import org.crewbook.platform.settings.Settings;
@@ -55,59 +57,46 @@ class SetUpPages {
     ModelAndView show(@PathVariable String secret, Visit visit) {
         setUp.requireLink(secret);
         Organisation defaults = settings.current();
-        return page(
-                new SetUpForm(
-                        null,
-                        null,
-                        null,
-                        null,
-                        defaults.currency().code(),
-                        defaults.timeZone().getId()),
-                visit);
-    }
-
-    @PostMapping
-    ModelAndView complete(
-            @PathVariable String secret,
-            SetUpForm form,
-            Visit visit,
-            HttpServletRequest request,
-            HttpServletResponse response) {
-        if (!setUp.isNeeded()) {
-            // The second click of a double click.
-            return Visit.redirectTo("/tasks");
-        }
-        setUp.requireLink(secret);
-        return visit.attempt(
-                () -> {
-                    Checks checks = new Checks();
-                    Optional<NewPerson> admin = checks.attempt(
-                            () -> Optional.of(people.prepare(
-                                    form.name(), form.email(), Role.ADMIN, requireNonNullElse(form.password(), ""))),
-                            Optional.empty());
-                    Organisation current = settings.current();
-                    Organisation named = checks.attempt(
-                            () -> Organisation.typed(
-                                    form.organisation(),
-                                    () -> Unit.currency("currency", form.currency()),
-                                    form.timeZone(),
-                                    current.version()),
-                            current);
-                    checks.refuseIfAny();
-                    sessions.begin(setUp.complete(secret, admin.orElseThrow(), named), request, response);
-                    return visit.redirect(visit.done("/tasks", "setUp.done", named.name()));
-                },
-                () -> page(form, visit));
-    }
-
-    private ModelAndView page(SetUpForm form, Visit visit) {
-        Organisation defaults = settings.current();
+        SetUpForm blank = new SetUpForm(
+                null,
+                null,
+                null,
+                null,
+                defaults.currency().code(),
+                defaults.timeZone().getId());
         return new ModelAndView("people/set-up")
                 .addObject(
                         "form",
-                        visit.form(
-                                form, PersonDetails.NAME, EmailAddress.TEXT, PasswordPolicy.LENGTH, Organisation.NAME))
+                        visit.newForm(
+                                blank, PersonDetails.NAME, EmailAddress.TEXT, PasswordPolicy.LENGTH, Organisation.NAME))
                 .addObject("currencies", SettingsMenus.currencies(visit.language(), defaults.currency()))
                 .addObject("timeZones", SettingsMenus.timeZones(defaults.timeZone()));
+    }
+
+    @PostMapping
+    @OnRefusal(show = "show")
+    Redirect complete(
+            @PathVariable String secret, SetUpForm form, HttpServletRequest request, HttpServletResponse response) {
+        if (!setUp.isNeeded()) {
+            // The second click of a double click.
+            return Redirect.to("/tasks");
+        }
+        setUp.requireLink(secret);
+        Checks checks = new Checks();
+        Optional<NewPerson> admin = checks.attempt(
+                () -> Optional.of(
+                        people.prepare(form.name(), form.email(), Role.ADMIN, requireNonNullElse(form.password(), ""))),
+                Optional.empty());
+        Organisation current = settings.current();
+        Organisation named = checks.attempt(
+                () -> Organisation.typed(
+                        form.organisation(),
+                        () -> Unit.currency("currency", form.currency()),
+                        form.timeZone(),
+                        current.version()),
+                current);
+        checks.refuseIfAny();
+        sessions.begin(setUp.complete(secret, admin.orElseThrow(), named), request, response);
+        return Redirect.to("/tasks").withNotice("setUp.done", named.name());
     }
 }

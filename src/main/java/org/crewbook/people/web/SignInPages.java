@@ -2,12 +2,15 @@ package org.crewbook.people.web;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import org.crewbook.people.application.Identity;
 import org.crewbook.people.application.SetUp;
 import org.crewbook.people.application.SignIns;
 import org.crewbook.people.application.joining.MembershipRules;
 import org.crewbook.people.domain.joining.Joining;
 import org.crewbook.people.web.security.Doorway;
 import org.crewbook.people.web.security.SingleSignOn;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -42,44 +45,39 @@ class SignInPages {
 
     @GetMapping
     ModelAndView show(Visit visit) {
-        return page(new SignInForm(null, null, null), visit);
+        return new ModelAndView("people/sign-in")
+                .addObject("form", visit.newForm(new SignInForm(null, null, null)))
+                .addObject("setUpNeeded", setUp.isNeeded())
+                .addObject("provider", sso.name().orElse(null))
+                .addObject("registering", rules.current().joining() != Joining.INVITATION);
     }
 
     @PostMapping
-    ModelAndView signIn(SignInForm form, Visit visit, HttpServletRequest request, HttpServletResponse response) {
-        return visit.attempt(
-                () -> Visit.redirectTo(doorway.admit(
-                        signIns.byPassword(form.email(), form.password(), request.getRemoteAddr()),
-                        form.remember() != null,
-                        request,
-                        response)),
-                () -> page(form, visit));
+    @OnRefusal(show = "show")
+    Redirect signIn(SignInForm form, HttpServletRequest request, HttpServletResponse response) {
+
+        Identity identity = signIns.byPassword(form.email(), form.password(), request.getRemoteAddr());
+        return Redirect.to(doorway.admit(identity, form.remember() != null, request, response));
     }
 
     @GetMapping("/code")
     ModelAndView askForCode(Visit visit, HttpServletRequest request) {
         return doorway.awaitsCode(request)
                 ? new ModelAndView("people/code", "form", visit.form(new CodeForm(null)))
-                : Visit.redirectTo("/login");
+                : visit.redirect(Redirect.to("/login"));
     }
 
     @PostMapping("/code")
-    ModelAndView giveCode(CodeForm form, Visit visit, HttpServletRequest request, HttpServletResponse response) {
-        return visit.attempt(
-                () -> Visit.redirectTo(doorway.admitWithCode(form.code(), request, response)),
-                () -> askForCode(visit, request));
+    @OnRefusal(show = "askForCode")
+    Redirect giveCode(CodeForm form, HttpServletRequest request, HttpServletResponse response) {
+
+        return Redirect.to(doorway.admitWithCode(form.code(), request, response));
     }
 
     @GetMapping("/sso")
-    ModelAndView goToProvider(Visit visit) {
-        return visit.follow(() -> Visit.redirectTo(sso.begin()), "/login");
-    }
+    @OnRefusal(redirect = "/login")
+    Redirect goToProvider() {
 
-    private ModelAndView page(SignInForm form, Visit visit) {
-        return new ModelAndView("people/sign-in")
-                .addObject("form", visit.form(form))
-                .addObject("setUpNeeded", setUp.isNeeded())
-                .addObject("provider", sso.name().orElse(null))
-                .addObject("registering", rules.current().joining() != Joining.INVITATION);
+        return Redirect.to(sso.begin());
     }
 }

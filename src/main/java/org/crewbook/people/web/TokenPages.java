@@ -2,11 +2,15 @@ package org.crewbook.people.web;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.UUID;
+import org.crewbook.people.application.Identity;
 import org.crewbook.people.application.TokenService;
 import org.crewbook.people.domain.TokenName;
 import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.people.web.security.Sessions;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.jspecify.annotations.Nullable;
@@ -39,25 +43,22 @@ class TokenPages {
     }
 
     @PostMapping
-    ModelAndView create(Actor actor, TokenForm form, Visit visit, HttpServletRequest request) {
-        return visit.submit(
-                () -> visit.done(PATH, "token.created")
-                        .showing(tokens.issue(
-                                        Sessions.identity().orElseThrow(),
-                                        TokenPurpose.API,
-                                        form.name(),
-                                        request.getRemoteAddr())
-                                .token()),
-                () -> list(actor, Paging.first(), form, visit));
+    @Idempotent
+    @OnRefusal(show = "list")
+    Redirect create(Actor actor, TokenForm form, HttpServletRequest request) {
+
+        Identity identity = Sessions.identity().orElseThrow();
+        String token = tokens.issue(identity, TokenPurpose.API, form.name(), request.getRemoteAddr())
+                .token();
+        return Redirect.to(PATH).withNotice("token.created").withSecret(token);
     }
 
     @PostMapping("/{id}/revoke")
-    ModelAndView revoke(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.press(
-                () -> {
-                    tokens.revokeApiToken(actor, id);
-                    return visit.done(PATH, "token.revoked");
-                },
-                PATH);
+    @Idempotent
+    @OnRefusal(redirect = PATH)
+    Redirect revoke(Actor actor, @PathVariable UUID id) {
+
+        tokens.revokeApiToken(actor, id);
+        return Redirect.to(PATH).withNotice("token.revoked");
     }
 }

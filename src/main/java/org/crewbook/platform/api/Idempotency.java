@@ -34,8 +34,8 @@ import org.springframework.web.multipart.MultipartFile;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * The {@code Idempotency-Key} of an API request. Every POST takes this as an argument and runs its use case through
- * {@link #once}; slow preparation, such as hashing a password, goes before that call.
+ * The {@code Idempotency-Key} of an API request. Most POSTs are simply {@link Idempotent}. One with work to do before the
+ * transaction, such as hashing a password or reading a file, takes this as an argument and calls {@link #once}.
  */
 public final class Idempotency {
 
@@ -43,9 +43,9 @@ public final class Idempotency {
 
     private static final TextRule KEY = TextRule.line(HEADER, 1, 255);
 
-    /** Hands each POST its {@link Idempotency}. */
+    /** Hands a POST its {@link Idempotency}. */
     @Component
-    static class Resolver implements HandlerMethodArgumentResolver {
+    public static class Resolver implements HandlerMethodArgumentResolver {
 
         private final Once once;
         private final JsonMapper json;

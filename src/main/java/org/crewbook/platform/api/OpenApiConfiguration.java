@@ -23,6 +23,7 @@ import java.util.Arrays;
 import java.util.UUID;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
 import org.crewbook.shared.Money;
@@ -87,7 +88,7 @@ class OpenApiConfiguration {
             if (takes(handler, Paging.class)) {
                 describePaging(operation);
             }
-            if (takes(handler, Idempotency.class)) {
+            if (takes(handler, Idempotency.class) || handler.hasMethodAnnotation(Idempotent.class)) {
                 operation.addParametersItem(
                         new HeaderParameter().name(Idempotency.HEADER).schema(new StringSchema().maxLength(255)));
             }

@@ -4,12 +4,12 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Locale;
 import java.util.UUID;
-import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.language.Wordings;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
 import org.springframework.http.HttpStatus;
@@ -48,8 +48,9 @@ class OutboxApi {
 
     @PostMapping("/retry")
     @Operation(summary = "Try all failed mail again now")
-    Retried retryMail(Actor actor, Idempotency idempotency) {
-        return idempotency.once(() -> new Retried(outbox.retryNow(actor)));
+    @Idempotent
+    Retried retryMail(Actor actor) {
+        return new Retried(outbox.retryNow(actor));
     }
 
     @GetMapping("/{id}")
@@ -60,14 +61,16 @@ class OutboxApi {
 
     @PostMapping("/{id}/retry")
     @Operation(summary = "Try one failed mail again now, even a refused one")
-    MailView retryOneMail(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> outbox.retryNow(actor, id));
+    @Idempotent
+    MailView retryOneMail(Actor actor, @PathVariable UUID id) {
+        return outbox.retryNow(actor, id);
     }
 
     @PostMapping("/test")
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Put a test mail to yourself at the front of the outbox")
-    MailView sendTestMail(Actor actor, Locale language, Idempotency idempotency) {
-        return idempotency.once(() -> testMail.post(actor, wordings.in(language)));
+    @Idempotent
+    MailView sendTestMail(Actor actor, Locale language) {
+        return testMail.post(actor, wordings.in(language));
     }
 }

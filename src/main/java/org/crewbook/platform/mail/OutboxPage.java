@@ -3,7 +3,9 @@ package org.crewbook.platform.mail;
 import java.util.UUID;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
-import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
@@ -39,42 +41,46 @@ class OutboxPage {
     }
 
     @PostMapping
-    ModelAndView retry(Actor actor, Visit visit) {
-        return visit.press(() -> visit.done("/outbox", "outbox.retrying", outbox.retryNow(actor)), "/outbox");
+    @Idempotent
+    @OnRefusal(redirect = "/outbox")
+    Redirect retry(Actor actor) {
+
+        int mails = outbox.retryNow(actor);
+        return Redirect.to("/outbox").withNotice("outbox.retrying", mails);
     }
 
     @PostMapping("/{id}/retry")
-    ModelAndView retryOne(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.press(
-                () -> {
-                    outbox.retryNow(actor, id);
-                    return visit.done("/outbox", "outbox.retrying", 1);
-                },
-                "/outbox");
+    @Idempotent
+    @OnRefusal(redirect = "/outbox")
+    Redirect retryOne(Actor actor, @PathVariable UUID id) {
+
+        outbox.retryNow(actor, id);
+        return Redirect.to("/outbox").withNotice("outbox.retrying", 1);
     }
 
     /** The mail leaves only once it is committed, so the page that says how it went is a second request. */
     @PostMapping("/test")
-    ModelAndView sendTest(Actor actor, Visit visit) {
-        return visit.press(
-                () -> new Outcome(
-                        "/outbox/" + testMail.post(actor, visit.wording()).id(), "", ""),
-                visit.back("/outbox"));
+    @Idempotent
+    @OnRefusal(redirect = "/outbox", back = true)
+    Redirect sendTest(Actor actor, Visit visit) {
+
+        MailView mail = testMail.post(actor, visit.wording());
+        return Redirect.to("/outbox/" + mail.id());
     }
 
     @GetMapping("/{id}")
-    ModelAndView report(Actor actor, @PathVariable UUID id, Visit visit) {
+    @OnRefusal(redirect = "/outbox")
+    Redirect report(Actor actor, @PathVariable UUID id, Visit visit) {
         MailView mail = testMail.awaitAttempt(actor, id);
         if (mail.lastError() != null) {
-            return visit.refuse(
-                    "/outbox",
-                    Violation.of("MAIL.NOT_SENT")
-                            .with("email", mail.recipient())
-                            .with("reason", mail.failureIn(visit.wording())));
+            throw Violation.of("MAIL.NOT_SENT")
+                    .with("email", mail.recipient())
+                    .with("reason", mail.failureIn(visit.wording()))
+                    .refusal();
         }
-        return visit.redirect(visit.done(
-                "/outbox",
-                mail.status() == MailView.Status.SENT ? "outbox.test.accepted" : "outbox.test.waiting",
-                mail.recipient()));
+        return Redirect.to("/outbox")
+                .withNotice(
+                        mail.status() == MailView.Status.SENT ? "outbox.test.accepted" : "outbox.test.waiting",
+                        mail.recipient());
     }
 }

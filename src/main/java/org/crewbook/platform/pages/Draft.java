@@ -131,8 +131,8 @@ public record Draft(String path, Map<String, String> typed, boolean onlyForSwitc
 
     private static Map<String, String> typedIn(HttpServletRequest request) {
         Map<String, String> typed = new LinkedHashMap<>();
-        request.getParameterMap().forEach((name, values) -> typed.put(name, String.join(Visit.BETWEEN_VALUES, values)));
-        typed.keySet().removeIf(Visit::isPassword);
+        request.getParameterMap().forEach((name, values) -> typed.put(name, String.join(Form.BETWEEN_VALUES, values)));
+        typed.keySet().removeIf(Form::isPassword);
         return typed;
     }
 }

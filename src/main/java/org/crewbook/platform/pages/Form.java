@@ -1,8 +1,12 @@
 package org.crewbook.platform.pages;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.crewbook.shared.TextRule;
@@ -15,6 +19,9 @@ public final class Form {
 
     static final String VERSION = "version";
 
+    /** Joins the values of a field that has several, as Spring's binder does. */
+    static final String BETWEEN_VALUES = ",";
+
     private final Map<String, String> values;
     private final List<TextRule> rules;
     private final Map<String, String> errors = new LinkedHashMap<>();
@@ -26,6 +33,18 @@ public final class Form {
     Form(Map<String, String> values, List<TextRule> rules) {
         this.values = values;
         this.rules = rules;
+    }
+
+    /** The values of a field that has several, such as a row of boxes. */
+    public static List<String> valuesOf(@Nullable String field) {
+        return Arrays.stream(requireNonNullElse(field, "").split(BETWEEN_VALUES))
+                .map(String::strip)
+                .filter(value -> !value.isEmpty())
+                .toList();
+    }
+
+    static boolean isPassword(String field) {
+        return field.toLowerCase(Locale.ROOT).endsWith("password");
     }
 
     void reject(@Nullable String field, String message) {
@@ -69,17 +88,6 @@ public final class Form {
         return this;
     }
 
-    /** All that it would show now, for telling whether two forms look the same. */
-    List<Object> contents() {
-        return List.of(
-                Map.copyOf(values),
-                rules,
-                Map.copyOf(errors),
-                List.copyOf(generalErrors),
-                savedMeanwhile(),
-                fingerprint);
-    }
-
     public Map<String, String> values() {
         return values;
     }
@@ -96,7 +104,7 @@ public final class Form {
     }
 
     public boolean has(String field, Object value) {
-        return Visit.valuesOf(value(field)).contains(value.toString());
+        return valuesOf(value(field)).contains(value.toString());
     }
 
     public @Nullable String error(String field) {

@@ -20,6 +20,7 @@ final class FormState {
     private final HttpServletRequest request;
     private final Wording wording;
     private List<Violation> violations = List.of();
+    private List<Record> submitted = List.of();
     private @Nullable Map<String, String> draft;
 
     FormState(HttpServletRequest request, Wording wording) {
@@ -27,8 +28,17 @@ final class FormState {
         this.wording = wording;
     }
 
-    void refuse(List<Violation> reasons) {
+    void refuse(List<Violation> reasons, List<Record> forms) {
         violations = reasons;
+        submitted = forms;
+    }
+
+    /** What was typed, if a form of this type has just been refused. */
+    Record typedOr(Record otherwise) {
+        return submitted.stream()
+                .filter(otherwise.getClass()::isInstance)
+                .findFirst()
+                .orElse(otherwise);
     }
 
     boolean wasRefused() {
@@ -57,7 +67,7 @@ final class FormState {
         form.edits(FieldMerge.fingerprintOf(saved));
         Map<String, @Nullable String> theirs = FieldMerge.valuesOf(saved);
         for (String field : merge.clashes()) {
-            if (Visit.isPassword(field)) {
+            if (Form.isPassword(field)) {
                 continue;
             }
             String label = wording.hasLabel(field) ? "field." + field : "form.theirs";

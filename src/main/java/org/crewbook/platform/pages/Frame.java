@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLEncoder;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.language.Languages;
@@ -17,7 +15,6 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Secrets;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpMethod;
 
 /** What the layout shows around every page. Templates know it as {@code frame}. */
 public final class Frame {
@@ -28,7 +25,6 @@ public final class Frame {
     private final String assets;
     private final @Nullable Notice notice;
     private final Pieces pieces;
-    private final List<String> keysGiven = new ArrayList<>();
 
     Frame(HttpServletRequest request, Wording wording, String organisation, String assets, Pieces pieces) {
         this.pieces = pieces;
@@ -81,9 +77,7 @@ public final class Frame {
 
     /** For one of many buttons on a page, which is no part of the form that the page is about. */
     public String freshKey() {
-        String key = Secrets.random();
-        keysGiven.add(key);
-        return key;
+        return Secrets.random();
     }
 
     public String language() {
@@ -122,19 +116,6 @@ public final class Frame {
 
     public boolean isPastFirstPage() {
         return Fields.given(Requests.queryParameter(request, "after")).isPresent();
-    }
-
-    Locale locale() {
-        return wording.language();
-    }
-
-    List<String> keysGiven() {
-        return keysGiven;
-    }
-
-    /** Whether the page is merely being opened, with nothing to tell and no form to carry on with. */
-    boolean isPlain() {
-        return notice == null && request.getAttribute(Form.KEY) == null && HttpMethod.GET.matches(request.getMethod());
     }
 
     private String without(String name) {

@@ -2,7 +2,6 @@ package org.crewbook.platform.pages;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
 import org.crewbook.platform.AdminWarning;
@@ -13,7 +12,6 @@ import org.crewbook.platform.language.Languages;
 import org.crewbook.platform.language.RequestLanguage;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.language.Wordings;
-import org.crewbook.platform.settings.Organisation;
 import org.crewbook.platform.settings.Settings;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
@@ -34,7 +32,7 @@ class Frames implements HandlerInterceptor {
     private final Assets assets;
     private final UnreadCount unread;
     private final Pieces pieces;
-    private final RepeatedPages repeated;
+
     private final Supplier<List<AdminWarning.Text>> warnings;
 
     Frames(
@@ -44,7 +42,6 @@ class Frames implements HandlerInterceptor {
             Assets assets,
             UnreadCount unread,
             Pieces pieces,
-            RepeatedPages repeated,
             ObjectProvider<AdminWarning> warnings) {
         this.warnings = SingletonSupplier.of(() ->
                 warnings.stream().flatMap(source -> source.warning().stream()).toList());
@@ -54,7 +51,6 @@ class Frames implements HandlerInterceptor {
         this.settings = settings;
         this.assets = assets;
         this.pieces = pieces;
-        this.repeated = repeated;
     }
 
     @Override
@@ -79,18 +75,7 @@ class Frames implements HandlerInterceptor {
             if (SignedIn.of(request).filter(person -> person.actor().isAdmin()).isPresent()) {
                 page.addObject("adminWarnings", warnings.get());
             }
-            Organisation organisation = settings.current();
-            surround(page, organisation.name(), request, response);
-            repeated.takeOver(
-                    page,
-                    Arrays.asList(
-                            organisation,
-                            SignedIn.of(request),
-                            page.getModel().get("unread"),
-                            wordings.of(request).language(),
-                            Theme.of(request),
-                            request.getRequestURI(),
-                            request.getQueryString()));
+            surround(page, settings.current().name(), request, response);
         }
     }
 

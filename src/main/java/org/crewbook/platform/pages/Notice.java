@@ -3,7 +3,6 @@ package org.crewbook.platform.pages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.io.Serializable;
-import org.crewbook.shared.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** What the page after a redirect says has happened. */
@@ -21,14 +20,6 @@ public record Notice(
 
     public static Notice saying(String text) {
         return new Notice(text, false, "", null);
-    }
-
-    static Notice of(Outcome outcome) {
-        return new Notice(
-                outcome.notice(),
-                false,
-                outcome.secret(),
-                Fields.given(outcome.undo()).orElse(null));
     }
 
     /** Leaves the notice for the next page that this browser opens. */

@@ -33,7 +33,7 @@ public record RecurrenceFields(
             @Nullable String every, @Nullable String interval, @Nullable String weekdays, @Nullable String start) {
         boolean weekly = Recurrence.Every.WEEK.name().equals(every);
         return new RecurrenceFields(
-                every, Fields.number("interval", interval), weekly ? Visit.valuesOf(weekdays) : null, start);
+                every, Fields.number("interval", interval), weekly ? Form.valuesOf(weekdays) : null, start);
     }
 
     public Recurrence read() {
@@ -47,7 +47,7 @@ public record RecurrenceFields(
     }
 
     public static String weekdaysOf(Recurrence recurrence) {
-        return recurrence.weekdays().stream().map(DayOfWeek::name).collect(Collectors.joining(Visit.BETWEEN_VALUES));
+        return recurrence.weekdays().stream().map(DayOfWeek::name).collect(Collectors.joining(Form.BETWEEN_VALUES));
     }
 
     /** Adds the menus that the {@code recurrence} fragment needs. */

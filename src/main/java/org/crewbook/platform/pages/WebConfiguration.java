@@ -3,44 +3,48 @@ package org.crewbook.platform.pages;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.servlet.http.HttpServletRequest;
-import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.crewbook.platform.SignedIn;
+import org.crewbook.platform.api.Idempotency;
+import org.crewbook.platform.api.IdempotentApiMethod;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.language.Wordings;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.once.Once;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.boot.webmvc.autoconfigure.WebMvcRegistrations;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.ServletInvocableHandlerMethod;
 
-/** Lets controllers ask for the {@link Actor}, the {@link Paging} and the {@link Visit} as plain arguments. */
+/**
+ * Lets controllers ask for the {@link Actor}, the {@link Paging} and the {@link Visit} as plain arguments, and makes
+ * their annotations work.
+ */
 @Configuration(proxyBeanMethods = false)
-class WebConfiguration implements WebMvcConfigurer {
+class WebConfiguration implements WebMvcConfigurer, WebMvcRegistrations {
 
     private final Frames frames;
     private final Wordings wordings;
     private final Once once;
     private final Settings settings;
-    private final HandlerMethodArgumentResolver idempotency;
+    private final Idempotency.Resolver idempotency;
 
-    WebConfiguration(
-            Frames frames,
-            Wordings wordings,
-            Once once,
-            Settings settings,
-            @Qualifier("idempotency.Resolver") HandlerMethodArgumentResolver idempotency) {
+    WebConfiguration(Frames frames, Wordings wordings, Once once, Settings settings, Idempotency.Resolver idempotency) {
         this.frames = frames;
         this.wordings = wordings;
         this.once = once;
@@ -58,19 +62,41 @@ class WebConfiguration implements WebMvcConfigurer {
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
         resolvers.add(idempotency);
         resolvers.add(new Argument<>(
-                Actor.class,
-                (request, response) -> SignedIn.of(request).orElseThrow().actor()));
+                Actor.class, request -> SignedIn.of(request).orElseThrow().actor()));
         resolvers.add(new Argument<>(
                 Paging.class,
-                (request, response) -> Paging.of(
+                request -> Paging.of(
                         Requests.isForApi(request) ? request.getParameter("limit") : null,
                         request.getParameter("after"))));
-        resolvers.add(new Argument<>(
-                Visit.class,
-                (request, response) -> new Visit(request, response, wordings.of(request), once, settings)));
+        resolvers.add(new Argument<>(Visit.class, request -> contextOf(request)));
     }
 
-    private record Argument<T>(Class<T> type, BiFunction<HttpServletRequest, HttpServletResponse, T> source)
+    @Override
+    public RequestMappingHandlerAdapter getRequestMappingHandlerAdapter() {
+        return new RequestMappingHandlerAdapter() {
+            @Override
+            protected ServletInvocableHandlerMethod createInvocableHandlerMethod(HandlerMethod handler) {
+                if (!handler.getBeanType().isAnnotationPresent(RestController.class)) {
+                    return new PageHandlerMethod(handler, WebConfiguration.this::contextOf);
+                }
+                return handler.hasMethodAnnotation(Idempotent.class)
+                        ? new IdempotentApiMethod(handler, idempotency)
+                        : super.createInvocableHandlerMethod(handler);
+            }
+        };
+    }
+
+    /** A request has one, so that the method that shows a refused form knows of the refusal. */
+    private Visit contextOf(HttpServletRequest request) {
+        if (request.getAttribute(Visit.class.getName()) instanceof Visit known) {
+            return known;
+        }
+        Visit visit = new Visit(request, wordings.of(request), once, settings);
+        request.setAttribute(Visit.class.getName(), visit);
+        return visit;
+    }
+
+    private record Argument<T>(Class<T> type, Function<HttpServletRequest, T> source)
             implements HandlerMethodArgumentResolver {
 
         @Override
@@ -84,9 +110,7 @@ class WebConfiguration implements WebMvcConfigurer {
                 @Nullable ModelAndViewContainer views,
                 NativeWebRequest request,
                 @Nullable WebDataBinderFactory binders) {
-            return source.apply(
-                    requireNonNull(request.getNativeRequest(HttpServletRequest.class)),
-                    requireNonNull(request.getNativeResponse(HttpServletResponse.class)));
+            return source.apply(requireNonNull(request.getNativeRequest(HttpServletRequest.class)));
         }
     }
 }

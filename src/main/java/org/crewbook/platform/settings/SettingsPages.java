@@ -1,7 +1,9 @@
 package org.crewbook.platform.settings;
 
 import org.crewbook.platform.http.Needs;
-import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -48,27 +50,20 @@ class SettingsPages {
 
     @GetMapping
     ModelAndView edit(Visit visit) {
-        return page(SettingsForm.of(settings.current()), visit);
+        Organisation saved = settings.current();
+        return new ModelAndView("platform/settings")
+                .addObject("form", visit.editForm(SettingsForm.of(saved), Organisation.NAME))
+                .addObject("currencies", units.menu(visit.language(), saved.currency()))
+                .addObject("timeZones", SettingsMenus.timeZones(saved.timeZone()));
     }
 
     @PostMapping
-    ModelAndView save(Actor actor, SettingsForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    SettingsForm merged =
-                            visit.merge(SettingsForm.class, form, () -> SettingsForm.of(settings.current()));
-                    settings.change(actor, merged.read(units));
-                    return visit.done("/settings", "settings.saved");
-                },
-                () -> page(form, visit));
-    }
+    @Idempotent
+    @OnRefusal(show = "edit")
+    Redirect save(Actor actor, SettingsForm form, Visit visit) {
 
-    private ModelAndView page(SettingsForm form, Visit visit) {
-        Organisation saved = settings.current();
-        Form shown = visit.editForm(form, SettingsForm.of(saved), Organisation.NAME);
-        return new ModelAndView("platform/settings")
-                .addObject("form", shown)
-                .addObject("currencies", units.menu(visit.language(), saved.currency()))
-                .addObject("timeZones", SettingsMenus.timeZones(saved.timeZone()));
+        SettingsForm merged = visit.merge(SettingsForm.class, form, () -> SettingsForm.of(settings.current()));
+        settings.change(actor, merged.read(units));
+        return Redirect.to("/settings").withNotice("settings.saved");
     }
 }

@@ -5,6 +5,10 @@ import static java.util.Objects.requireNonNull;
 import java.util.UUID;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
@@ -41,14 +45,14 @@ class WebhookPages {
     }
 
     @PostMapping
-    ModelAndView add(Actor actor, HookForm form, Visit visit) {
-        return visit.attempt(
-                () -> {
-                    Webhooks.Hook hook = hooks.prepare(actor, form.url(), Visit.valuesOf(form.topics()));
-                    return visit.redirect(visit.once(() -> visit.done(PATH, "webhook.added")
-                            .showing(requireNonNull(hooks.add(actor, hook).secret()))));
-                },
-                () -> list(actor, form, visit));
+    @OnRefusal(show = "list")
+    Redirect add(Actor actor, HookForm form, Visit visit) {
+
+        Webhooks.Hook hook = hooks.prepare(actor, form.url(), Form.valuesOf(form.topics()));
+        return visit.once(() -> {
+            String secret = requireNonNull(hooks.add(actor, hook).secret());
+            return Redirect.to(PATH).withNotice("webhook.added").withSecret(secret);
+        });
     }
 
     @GetMapping("/{id}")
@@ -59,17 +63,20 @@ class WebhookPages {
     }
 
     @PostMapping("/{id}/retry")
-    ModelAndView retry(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.press(() -> visit.done(PATH + "/" + id, "webhook.retrying", deliveries.retry(actor, id)), PATH);
+    @Idempotent
+    @OnRefusal(redirect = PATH)
+    Redirect retry(Actor actor, @PathVariable UUID id) {
+
+        int waiting = deliveries.retry(actor, id);
+        return Redirect.to(PATH + "/" + id).withNotice("webhook.retrying", waiting);
     }
 
     @PostMapping("/{id}/delete")
-    ModelAndView remove(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.press(
-                () -> {
-                    hooks.remove(actor, id);
-                    return visit.done(PATH, "webhook.removed");
-                },
-                PATH);
+    @Idempotent
+    @OnRefusal(redirect = PATH)
+    Redirect remove(Actor actor, @PathVariable UUID id) {
+
+        hooks.remove(actor, id);
+        return Redirect.to(PATH).withNotice("webhook.removed");
     }
 }

@@ -9,6 +9,7 @@ import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Role;
@@ -70,7 +71,8 @@ class WebhooksApi {
 
     @PostMapping("/{id}/retry")
     @Operation(summary = "Try every delivery that has failed again now")
-    DeliveriesRetried retryDeliveries(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> new DeliveriesRetried(deliveries.retry(actor, id)));
+    @Idempotent
+    DeliveriesRetried retryDeliveries(Actor actor, @PathVariable UUID id) {
+        return new DeliveriesRetried(deliveries.retry(actor, id));
     }
 }

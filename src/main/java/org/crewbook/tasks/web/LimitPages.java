@@ -2,6 +2,9 @@ package org.crewbook.tasks.web;
 
 import java.util.Optional;
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -40,45 +43,35 @@ class LimitPages {
 
     @GetMapping("/settings/limit")
     ModelAndView usual(Visit visit) {
-        return usualPage(usualForm(), visit);
+        return new ModelAndView("tasks/usual-limit", "form", visit.editForm(usualForm()));
     }
 
     @PostMapping("/settings/limit")
-    ModelAndView changeUsual(Actor actor, LimitForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    workloads.changeUsualLimit(
-                            actor,
-                            visit.merge(LimitForm.class, form, this::usualForm)
-                                    .read()
-                                    .orElseThrow(() -> Fields.missing("limit")));
-                    return visit.done("/settings/limit", "settings.saved");
-                },
-                () -> usualPage(form, visit));
+    @Idempotent
+    @OnRefusal(show = "usual")
+    Redirect changeUsual(Actor actor, LimitForm form, Visit visit) {
+        LimitForm merged = visit.merge(LimitForm.class, form, this::usualForm);
+        workloads.changeUsualLimit(actor, merged.read().orElseThrow(() -> Fields.missing("limit")));
+        return Redirect.to("/settings/limit").withNotice("settings.saved");
     }
 
     @GetMapping("/people/{id}/limit")
     ModelAndView own(@PathVariable PersonId id, Visit visit) {
-        return ownPage(id, ownForm(id), visit);
+        return new ModelAndView("tasks/own-limit")
+                .addObject("form", visit.editForm(ownForm(id)))
+                .addObject("person", loads.of(id).person())
+                .addObject("usual", workloads.usualLimit());
     }
 
     @PostMapping("/people/{id}/limit")
-    ModelAndView changeOwn(Actor actor, @PathVariable PersonId id, LimitForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    Load load = workloads.limit(
-                            actor,
-                            id,
-                            visit.merge(LimitForm.class, form, () -> ownForm(id))
-                                    .read());
-                    return visit.done(
-                            "/people/" + id, "limit.saved", load.person().label(), load.limit());
-                },
-                () -> ownPage(id, form, visit));
-    }
+    @Idempotent
+    @OnRefusal(show = "own")
+    Redirect changeOwn(Actor actor, @PathVariable PersonId id, LimitForm form, Visit visit) {
 
-    private ModelAndView usualPage(LimitForm form, Visit visit) {
-        return new ModelAndView("tasks/usual-limit", "form", visit.editForm(form, usualForm()));
+        LimitForm merged = visit.merge(LimitForm.class, form, () -> ownForm(id));
+        Load load = workloads.limit(actor, id, merged.read());
+        return Redirect.to("/people/" + id)
+                .withNotice("limit.saved", load.person().label(), load.limit());
     }
 
     private LimitForm usualForm() {
@@ -88,12 +81,5 @@ class LimitPages {
     private LimitForm ownForm(PersonId id) {
         Load load = loads.of(id);
         return new LimitForm(load.ownLimit() ? Integer.toString(load.limit()) : "");
-    }
-
-    private ModelAndView ownPage(PersonId id, LimitForm form, Visit visit) {
-        return new ModelAndView("tasks/own-limit")
-                .addObject("form", visit.editForm(form, ownForm(id)))
-                .addObject("person", loads.of(id).person())
-                .addObject("usual", workloads.usualLimit());
     }
 }

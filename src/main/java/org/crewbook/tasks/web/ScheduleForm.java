@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.Merged;
 import org.crewbook.platform.pages.RecurrenceFields;
-import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Recurrence;
@@ -56,7 +56,7 @@ record ScheduleForm(
     }
 
     List<String> people() {
-        return Stream.concat(Visit.valuesOf(rotation).stream(), Fields.given(nextId).stream())
+        return Stream.concat(Form.valuesOf(rotation).stream(), Fields.given(nextId).stream())
                 .toList();
     }
 

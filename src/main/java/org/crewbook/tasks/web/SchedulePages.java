@@ -9,15 +9,18 @@ import org.crewbook.people.PeopleDirectory;
 import org.crewbook.people.PersonStanding;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
-import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.RecurrenceFields;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.TextRule;
 import org.crewbook.tasks.application.schedule.ScheduleQueries;
 import org.crewbook.tasks.application.schedule.ScheduleService;
 import org.crewbook.tasks.application.schedule.ScheduleView;
@@ -34,6 +37,8 @@ import org.springframework.web.servlet.ModelAndView;
 @Controller
 @RequestMapping("/schedules")
 class SchedulePages {
+
+    private static final TextRule[] TEXTS = {TaskDetails.TITLE, TaskDetails.DESCRIPTION};
 
     private final ScheduleService schedules;
     private final ScheduleQueries queries;
@@ -63,12 +68,13 @@ class SchedulePages {
 
     @GetMapping("/new")
     ModelAndView creationForm(Visit visit) {
-        return page(null, ScheduleForm.startingOn(settings.today()), visit);
+        return page(visit.newForm(ScheduleForm.startingOn(settings.today()), TEXTS), visit);
     }
 
     @GetMapping("/{id}")
     ModelAndView editForm(@PathVariable UUID id, Visit visit) {
-        return page(id, ScheduleForm.of(queries.get(id)), visit);
+        ScheduleView saved = queries.get(id);
+        return editPage(saved, visit.editForm(ScheduleForm.of(saved), TEXTS), visit);
     }
 
     /** Adding someone to the rotation, or taking them out, shows the form again and saves nothing. */
@@ -80,67 +86,51 @@ class SchedulePages {
             @RequestParam long without,
             ScheduleForm form,
             Visit visit) {
-        return page(id, form.rearranged(without), visit);
+        if (id == null) {
+            return page(visit.form(form.rearranged(without), TEXTS), visit);
+        }
+        ScheduleView saved = queries.get(id);
+        return editPage(saved, visit.editedForm(form.rearranged(without), ScheduleForm.of(saved), TEXTS), visit);
     }
 
     @PostMapping("/new")
-    ModelAndView create(Actor actor, ScheduleForm form, Visit visit) {
-        return visit.submit(
-                () -> saved(schedules.create(actor, form.chore(), false), visit), () -> page(null, form, visit));
+    @Idempotent
+    @OnRefusal(show = "creationForm")
+    Redirect create(Actor actor, ScheduleForm form) {
+        return saved(schedules.create(actor, form.chore(), false));
     }
 
     @PostMapping("/{id}")
-    ModelAndView edit(@PathVariable UUID id, ScheduleForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    ScheduleForm merged = visit.merge(ScheduleForm.class, form, () -> ScheduleForm.of(queries.get(id)))
-                            .followingStartOf(queries.get(id).recurrence());
-                    return saved(
-                            schedules.change(
-                                    id,
-                                    Fields.number("version", merged.version()),
-                                    merged.chore(),
-                                    merged.paused() != null),
-                            visit);
-                },
-                () -> page(id, form, visit));
+    @Idempotent
+    @OnRefusal(show = "editForm")
+    Redirect edit(@PathVariable UUID id, ScheduleForm form, Visit visit) {
+
+        ScheduleForm merged = visit.merge(ScheduleForm.class, form, () -> ScheduleForm.of(queries.get(id)))
+                .followingStartOf(queries.get(id).recurrence());
+        long version = Fields.number("version", merged.version());
+        return saved(schedules.change(id, version, merged.chore(), merged.paused() != null));
     }
 
     @PostMapping("/{id}/delete")
-    ModelAndView delete(@PathVariable UUID id, Visit visit) {
-        return visit.press(
-                () -> {
-                    schedules.delete(id);
-                    return visit.done("/schedules", "schedule.deleted");
-                },
-                "/schedules");
+    @Idempotent
+    @OnRefusal(redirect = "/schedules")
+    Redirect delete(@PathVariable UUID id) {
+
+        schedules.delete(id);
+        return Redirect.to("/schedules").withNotice("schedule.deleted");
     }
 
-    private static Outcome saved(ScheduleView schedule, Visit visit) {
-        return visit.done("/schedules", "schedule.saved", schedule.title());
+    private static Redirect saved(ScheduleView schedule) {
+        return Redirect.to("/schedules").withNotice("schedule.saved", schedule.title());
     }
 
-    private ModelAndView page(@Nullable UUID id, ScheduleForm typed, Visit visit) {
+    private ModelAndView page(Form form, Visit visit) {
         Wording wording = visit.wording();
         Map<PersonId, String> names = names();
         ModelAndView page = new ModelAndView("tasks/schedule", "names", names);
-        Form form;
-        if (id == null) {
-            form = visit.form(typed, TaskDetails.TITLE, TaskDetails.DESCRIPTION);
-        } else {
-            ScheduleView saved = queries.get(id);
-            page.addObject("schedule", saved);
-            form = visit.editForm(typed, ScheduleForm.of(saved), TaskDetails.TITLE, TaskDetails.DESCRIPTION)
-                    .savedAs("every", wording.describe(saved.recurrence()))
-                    .savedAs("weekdays", "")
-                    .savedAs("start", wording.date(saved.recurrence().start()))
-                    .savedAs(
-                            "rotation",
-                            saved.rotation().stream().map(names::get).collect(Collectors.joining(", ")));
-        }
         Map<String, String> byId = names.entrySet().stream()
                 .collect(Collectors.toMap(person -> person.getKey().toString(), Map.Entry::getValue));
-        List<Choice> turns = Visit.valuesOf(form.value("rotation")).stream()
+        List<Choice> turns = Form.valuesOf(form.value("rotation")).stream()
                 .filter(byId::containsKey)
                 .map(person -> new Choice(person, byId.getOrDefault(person, "")))
                 .toList();
@@ -153,5 +143,14 @@ class SchedulePages {
 
     private Map<PersonId, String> names() {
         return people.everyone().stream().collect(Collectors.toMap(PersonStanding::id, PersonStanding::label));
+    }
+
+    private ModelAndView editPage(ScheduleView saved, Form form, Visit visit) {
+        Wording wording = visit.wording();
+        form.savedAs("every", wording.describe(saved.recurrence()))
+                .savedAs("weekdays", "")
+                .savedAs("start", wording.date(saved.recurrence().start()))
+                .savedAs("rotation", saved.rotation().stream().map(names()::get).collect(Collectors.joining(", ")));
+        return page(form, visit).addObject("schedule", saved);
     }
 }

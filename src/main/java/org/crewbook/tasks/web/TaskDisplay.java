@@ -9,8 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
-import org.crewbook.platform.pages.Outcome;
-import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
@@ -32,11 +31,12 @@ public class TaskDisplay {
     }
 
     /** Says where a task has ended up. */
-    public static Outcome placed(TaskView task, String path, Visit visit) {
+    public static Redirect placed(TaskView task, String path) {
         return task.holder()
-                .map(holder -> visit.done(
-                        path, task.waitingFor() == null ? "task.assigned" : "task.queued", task.id(), holder.label()))
-                .orElseGet(() -> visit.done(path, "task.nowUnassigned", task.id()));
+                .map(holder -> Redirect.to(path)
+                        .withNotice(
+                                task.waitingFor() == null ? "task.assigned" : "task.queued", task.id(), holder.label()))
+                .orElseGet(() -> Redirect.to(path).withNotice("task.nowUnassigned", task.id()));
     }
 
     /** The slots of whoever has one of the tasks, and the reader's own. */

@@ -1,21 +1,20 @@
 package org.crewbook.platform.api;
 
-import java.util.ArrayList;
-import java.util.Set;
-import tools.jackson.databind.json.JsonMapper;
-import java.io.IOException;
-import java.nio.file.Path;
-import tools.jackson.databind.JsonNode;
-import org.crewbook.testing.App;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.nio.file.Files;
-import org.junit.jupiter.api.Test;
-import java.util.List;
 import static java.util.Objects.requireNonNullElse;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.crewbook.testing.App;
+import org.junit.jupiter.api.Test;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -30,7 +29,8 @@ class ReleasedOpenApiTest {
     }
 
     private static JsonNode released() throws IOException {
-        return JsonMapper.shared().readTree(Files.readString(Path.of("src/test/resources/released/openapi-0ae0122.json")));
+        return JsonMapper.shared()
+                .readTree(Files.readString(Path.of("src/test/resources/released/openapi-0ae0122.json")));
     }
 
     @Test
@@ -45,13 +45,16 @@ class ReleasedOpenApiTest {
         ((ObjectNode) changed.at("/components/schemas/Task/properties")).remove("description");
         ((ArrayNode) changed.at("/components/schemas/Task/properties/state/enum")).remove(0);
         ((ArrayNode) changed.at("/paths/~1api~1v1~1tasks/post/parameters"))
-                .addObject().put("name", "project").put("required", true);
+                .addObject()
+                .put("name", "project")
+                .put("required", true);
 
-        assertThat(breaks(released(), changed)).containsExactlyInAnyOrder(
-                "/paths//api/v1/tasks/post/operationId",
-                "/paths//api/v1/tasks/post/parameters/project",
-                "/components/schemas/Task/properties/description",
-                "/components/schemas/Task/properties/state/enum/\"OPEN\"");
+        assertThat(breaks(released(), changed))
+                .containsExactlyInAnyOrder(
+                        "/paths//api/v1/tasks/post/operationId",
+                        "/paths//api/v1/tasks/post/parameters/project",
+                        "/components/schemas/Task/properties/description",
+                        "/components/schemas/Task/properties/state/enum/\"OPEN\"");
     }
 
     private static List<String> breaks(JsonNode released, JsonNode today) {
@@ -65,15 +68,18 @@ class ReleasedOpenApiTest {
             found.add(path);
         } else if (released.isArray()) {
             Map<String, JsonNode> added = byName(today);
-            byName(released).forEach((name, item) ->
-                    compare(path + "/" + name, item, requireNonNullElse(added.remove(name), today.path(-1)), found));
+            byName(released)
+                    .forEach((name, item) -> compare(
+                            path + "/" + name, item, requireNonNullElse(added.remove(name), today.path(-1)), found));
             added.keySet().stream()
                     .filter(name -> added.get(name).path("required").asBoolean(false))
                     .forEach(name -> found.add(path + "/" + name));
         } else {
             released.properties().stream()
-                    .filter(member -> !(PROSE.contains(member.getKey()) && member.getValue().isString()))
-                    .forEach(member -> compare(path + "/" + member.getKey(), member.getValue(), today.path(member.getKey()), found));
+                    .filter(member -> !(PROSE.contains(member.getKey())
+                            && member.getValue().isString()))
+                    .forEach(member -> compare(
+                            path + "/" + member.getKey(), member.getValue(), today.path(member.getKey()), found));
         }
     }
 

@@ -10,7 +10,7 @@ import org.crewbook.testing.App;
 import org.crewbook.testing.Browser;
 import org.junit.jupiter.api.Test;
 
-/** The list and a task's page are rendered once for the same values. Nothing else may carry over. */
+/** Nothing of one opening of a page carries over to the next. */
 class RepeatedPagesTest {
     private final App app = App.shared();
 

@@ -24,6 +24,7 @@ import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.http.Uploads;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.language.Wordings;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -115,35 +116,37 @@ class BankApi {
 
     @PostMapping("/bank-lines/{id}/confirm")
     @Operation(summary = "Pair a line with a deposit, a withdrawal or an expected payment")
-    BankLineView confirmBankLine(
-            Actor actor, @PathVariable UUID id, @RequestBody Confirmation body, Idempotency idempotency) {
-        return idempotency.once(
-                () -> reconciliation.confirm(actor, id, Fields.required("candidateId", body.candidateId())));
+    @Idempotent
+    BankLineView confirmBankLine(Actor actor, @PathVariable UUID id, @RequestBody Confirmation body) {
+        return reconciliation.confirm(actor, id, Fields.required("candidateId", body.candidateId()));
     }
 
     @PostMapping("/bank-lines/{id}/record")
     @Operation(summary = "Record what remains of a line as a deposit or withdrawal")
-    BankLineView recordBankLine(
-            Actor actor, @PathVariable UUID id, @RequestBody Recording body, Idempotency idempotency) {
-        return idempotency.once(() -> reconciliation.record(actor, id, Fields.required("accountId", body.accountId())));
+    @Idempotent
+    BankLineView recordBankLine(Actor actor, @PathVariable UUID id, @RequestBody Recording body) {
+        return reconciliation.record(actor, id, Fields.required("accountId", body.accountId()));
     }
 
     @PostMapping("/bank-lines/{id}/ignore")
     @Operation(summary = "Set a line aside")
-    BankLineView ignoreBankLine(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> reconciliation.ignore(actor, id));
+    @Idempotent
+    BankLineView ignoreBankLine(Actor actor, @PathVariable UUID id) {
+        return reconciliation.ignore(actor, id);
     }
 
     @PostMapping("/bank-lines/{id}/reopen")
     @Operation(summary = "Forget how a line was settled; what was posted for it stays")
-    BankLineView reopenBankLine(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> reconciliation.reopen(actor, id));
+    @Idempotent
+    BankLineView reopenBankLine(Actor actor, @PathVariable UUID id) {
+        return reconciliation.reopen(actor, id);
     }
 
     @PostMapping("/bank-lines/{id}/undo-import")
     @Operation(summary = "Remove the lines that were imported with this one and are paired with nothing")
-    ImportUndone undoImport(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> new ImportUndone(statements.undo(actor, id)));
+    @Idempotent
+    ImportUndone undoImport(Actor actor, @PathVariable UUID id) {
+        return new ImportUndone(statements.undo(actor, id));
     }
 
     private static StatementRead describe(StatementReader.Reading reading, long added, Wording wording) {

@@ -13,7 +13,9 @@ import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
-import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -65,9 +67,12 @@ class ReconciliationPages {
     }
 
     @PostMapping
-    ModelAndView confirmFull(Actor actor, Paging paging, Visit visit) {
-        return visit.press(
-                () -> visit.done(PATH, "bank.confirmedAll", reconciliation.confirmFull(actor, paging)), PATH);
+    @Idempotent
+    @OnRefusal(redirect = PATH)
+    Redirect confirmFull(Actor actor, Paging paging) {
+
+        int confirmed = reconciliation.confirmFull(actor, paging);
+        return Redirect.to(PATH).withNotice("bank.confirmedAll", confirmed);
     }
 
     @GetMapping("/lines/{id}")
@@ -88,33 +93,47 @@ class ReconciliationPages {
     }
 
     @PostMapping("/lines/{id}")
-    ModelAndView record(Actor actor, @PathVariable UUID id, RecordForm form, Visit visit) {
-        return visit.submit(
-                () -> settled(reconciliation.record(actor, id, Fields.uuid("accountId", form.accountId())), visit),
-                () -> show(actor, id, form, visit));
+    @Idempotent
+    @OnRefusal(show = "show")
+    Redirect record(Actor actor, @PathVariable UUID id, RecordForm form) {
+
+        return settled(reconciliation.record(actor, id, Fields.uuid("accountId", form.accountId())));
     }
 
     @PostMapping(path = "/lines/{id}", params = "candidateId")
-    ModelAndView confirm(Actor actor, @PathVariable UUID id, @RequestParam UUID candidateId, Visit visit) {
-        return visit.press(() -> settled(reconciliation.confirm(actor, id, candidateId), visit), visit.back(PATH));
+    @Idempotent
+    @OnRefusal(redirect = PATH, back = true)
+    Redirect confirm(Actor actor, @PathVariable UUID id, @RequestParam UUID candidateId) {
+
+        return settled(reconciliation.confirm(actor, id, candidateId));
     }
 
     @PostMapping(path = "/lines/{id}", params = "do=ignore")
-    ModelAndView ignore(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.press(() -> settled(reconciliation.ignore(actor, id), visit), PATH);
+    @Idempotent
+    @OnRefusal(redirect = PATH)
+    Redirect ignore(Actor actor, @PathVariable UUID id) {
+
+        return settled(reconciliation.ignore(actor, id));
     }
 
     @PostMapping(path = "/lines/{id}", params = "do=reopen")
-    ModelAndView reopen(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.press(() -> settled(reconciliation.reopen(actor, id), visit), PATH);
+    @Idempotent
+    @OnRefusal(redirect = PATH)
+    Redirect reopen(Actor actor, @PathVariable UUID id) {
+
+        return settled(reconciliation.reopen(actor, id));
     }
 
     @PostMapping(path = "/lines/{id}", params = "do=undoImport")
-    ModelAndView undoImport(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.press(() -> visit.done(PATH, "bank.undone", statements.undo(actor, id)), PATH);
+    @Idempotent
+    @OnRefusal(redirect = PATH)
+    Redirect undoImport(Actor actor, @PathVariable UUID id) {
+
+        int removed = statements.undo(actor, id);
+        return Redirect.to(PATH).withNotice("bank.undone", removed);
     }
 
-    private static Outcome settled(BankLineView line, Visit visit) {
-        return visit.done(PATH, "bank.now." + line.status(), line.remaining());
+    private static Redirect settled(BankLineView line) {
+        return Redirect.to(PATH).withNotice("bank.now." + line.status(), line.remaining());
     }
 }

@@ -16,6 +16,8 @@ import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Uploads;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.platform.settings.SettingsMenus;
@@ -74,40 +76,39 @@ class StatementUploadPages {
     }
 
     @PostMapping
-    ModelAndView upload(Actor actor, Target target, @RequestParam @Nullable MultipartFile file, Visit visit) {
-        return visit.attempt(
-                () -> {
-                    byte[] content = Uploads.bytesOf(file, StatementReader.MEGABYTES);
-                    reader.shapeOf(content, target.bank(), Layout.UNKNOWN);
-                    String query = "?currency="
-                            + units.require("currency", target.currency()).code() + "&bank="
-                            + URLEncoder.encode(StatementReader.BANK.accept(target.bank()), UTF_8);
-                    return Visit.redirectTo("/bank/upload/" + files.hold(actor, content) + query);
-                },
-                () -> form(target, visit));
+    @OnRefusal(show = "form")
+    Redirect upload(Actor actor, Target target, @RequestParam @Nullable MultipartFile file) {
+
+        byte[] content = Uploads.bytesOf(file, StatementReader.MEGABYTES);
+        reader.shapeOf(content, target.bank(), Layout.UNKNOWN);
+        String query = "?currency="
+                + units.require("currency", target.currency()).code() + "&bank="
+                + URLEncoder.encode(StatementReader.BANK.accept(target.bank()), UTF_8);
+        return Redirect.to("/bank/upload/" + files.hold(actor, content) + query);
     }
 
     @RequestMapping(
             path = "/{id}",
             method = {RequestMethod.GET, RequestMethod.POST})
+    @OnRefusal(show = "columns")
     ModelAndView preview(Actor actor, @PathVariable UUID id, Target target, Layout layout, Visit visit) {
         byte[] file = files.get(actor, id);
-        return visit.attempt(
-                () -> withLines(page(file, target, layout, visit), read(actor, file, target, layout), visit),
-                () -> page(file, target, layout, visit));
+        StatementReader.Reading reading = read(actor, file, target, layout);
+        return withLines(page(file, target, layout, visit), reading, visit);
     }
 
     @PostMapping(path = "/{id}", params = "do=import")
-    ModelAndView add(Actor actor, @PathVariable UUID id, Target target, Layout layout, Visit visit) {
+    @OnRefusal(show = "columns")
+    Redirect add(Actor actor, @PathVariable UUID id, Target target, Layout layout) {
         byte[] file = files.get(actor, id);
-        return visit.attempt(
-                () -> {
-                    StatementReader.Reading reading = read(actor, file, target, layout);
-                    int added = statements.add(actor, reading);
-                    return visit.redirect(visit.done(
-                            "/bank", "bank.imported", added, reading.lines().size() - added));
-                },
-                () -> page(file, target, layout, visit));
+        StatementReader.Reading reading = read(actor, file, target, layout);
+        int added = statements.add(actor, reading);
+        return Redirect.to("/bank")
+                .withNotice("bank.imported", added, reading.lines().size() - added);
+    }
+
+    ModelAndView columns(Actor actor, @PathVariable UUID id, Target target, Layout layout, Visit visit) {
+        return page(files.get(actor, id), target, layout, visit);
     }
 
     private StatementReader.Reading read(Actor actor, byte[] file, Target target, Layout layout) {

@@ -8,12 +8,12 @@ import org.crewbook.ledger.application.AccountView;
 import org.crewbook.ledger.application.credit.CreditQueries;
 import org.crewbook.ledger.application.credit.CreditService;
 import org.crewbook.ledger.application.credit.CreditView;
-import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.api.MoneyJson;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -68,9 +68,9 @@ class CreditApi {
     @PostMapping("/accounts/{id}/credit-requests")
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Ask for an overdraft on an account of your own")
-    CreditView requestCredit(
-            Actor actor, @PathVariable UUID id, @RequestBody CreditLimit body, Idempotency idempotency) {
-        return idempotency.once(() -> credit.request(actor, id, MoneyJson.read("amount", body.amount(), units)));
+    @Idempotent
+    CreditView requestCredit(Actor actor, @PathVariable UUID id, @RequestBody CreditLimit body) {
+        return credit.request(actor, id, MoneyJson.read("amount", body.amount(), units));
     }
 
     @PutMapping("/accounts/{id}/credit-limit")
@@ -89,14 +89,16 @@ class CreditApi {
     @PostMapping("/credit-requests/{id}/approve")
     @Needs(Role.TREASURER)
     @Operation(summary = "Approve a request that was referred")
-    CreditView approveCredit(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> credit.decide(actor, id, true));
+    @Idempotent
+    CreditView approveCredit(Actor actor, @PathVariable UUID id) {
+        return credit.decide(actor, id, true);
     }
 
     @PostMapping("/credit-requests/{id}/decline")
     @Needs(Role.TREASURER)
     @Operation(summary = "Decline a request that was referred")
-    CreditView declineCredit(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> credit.decide(actor, id, false));
+    @Idempotent
+    CreditView declineCredit(Actor actor, @PathVariable UUID id) {
+        return credit.decide(actor, id, false);
     }
 }

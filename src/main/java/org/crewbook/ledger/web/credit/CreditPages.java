@@ -9,7 +9,9 @@ import org.crewbook.ledger.application.credit.CreditView;
 import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
-import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
@@ -48,16 +50,18 @@ class CreditPages {
 
     @PostMapping(LIST)
     @Needs(Role.ADMIN)
-    ModelAndView give(Actor actor, @RequestParam(defaultValue = "false") boolean given, Visit visit) {
+    Redirect give(Actor actor, @RequestParam(defaultValue = "false") boolean given) {
         credit.give(actor, given);
-        return visit.redirect(visit.done(LIST, "settings.saved"));
+        return Redirect.to(LIST).withNotice("settings.saved");
     }
 
     @PostMapping(LIST + "/{id}")
     @Needs(Role.TREASURER)
-    ModelAndView decide(
-            Actor actor, @PathVariable UUID id, @RequestParam(defaultValue = "false") boolean approved, Visit visit) {
-        return visit.press(() -> outcomeOf(credit.decide(actor, id, approved), visit), LIST);
+    @Idempotent
+    @OnRefusal(redirect = LIST)
+    Redirect decide(Actor actor, @PathVariable UUID id, @RequestParam(defaultValue = "false") boolean approved) {
+
+        return outcomeOf(credit.decide(actor, id, approved));
     }
 
     @GetMapping("/accounts/{id}/overdraft")
@@ -70,23 +74,20 @@ class CreditPages {
 
     /** More than the present limit is a request; anything else lowers it. */
     @PostMapping("/accounts/{id}/overdraft")
-    ModelAndView change(Actor actor, @PathVariable UUID id, OverdraftForm form, Visit visit) {
+    @Idempotent
+    @OnRefusal(show = "form")
+    Redirect change(Actor actor, @PathVariable UUID id, OverdraftForm form, Visit visit) {
         AccountView account = accounts.get(actor, id);
-        return visit.submit(
-                () -> {
-                    Money limit = visit.amounts()
-                            .read("amount", form.amount(), account.balance().unit());
-                    if (limit.exceeds(account.creditLimit())
-                            && actor.is(account.named().ownerId())) {
-                        return outcomeOf(credit.request(actor, id, limit), visit);
-                    }
-                    credit.lower(actor, id, limit);
-                    return visit.done("/accounts/" + id, "credit.lowered", limit);
-                },
-                () -> form(actor, id, form, visit));
+        Money limit =
+                visit.amounts().read("amount", form.amount(), account.balance().unit());
+        if (limit.exceeds(account.creditLimit()) && actor.is(account.named().ownerId())) {
+            return outcomeOf(credit.request(actor, id, limit));
+        }
+        credit.lower(actor, id, limit);
+        return Redirect.to("/accounts/" + id).withNotice("credit.lowered", limit);
     }
 
-    private static Outcome outcomeOf(CreditView request, Visit visit) {
-        return visit.done(LIST, "credit.now." + request.decision(), request.amount());
+    private static Redirect outcomeOf(CreditView request) {
+        return Redirect.to(LIST).withNotice("credit.now." + request.decision(), request.amount());
     }
 }

@@ -18,6 +18,7 @@ import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.RecurrenceFields;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
@@ -133,21 +134,24 @@ class DuesApi {
 
     @PostMapping("/charges/{id}/pay")
     @Operation(summary = "Pay a charge now; for its payer or a treasurer")
-    ChargeView payCharge(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> charges.pay(actor, id));
+    @Idempotent
+    ChargeView payCharge(Actor actor, @PathVariable UUID id) {
+        return charges.pay(actor, id);
     }
 
     @PostMapping("/charges/{id}/waive")
     @Needs(Role.TREASURER)
     @Operation(summary = "Waive a charge")
-    ChargeView waiveCharge(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> charges.waive(actor, id));
+    @Idempotent
+    ChargeView waiveCharge(Actor actor, @PathVariable UUID id) {
+        return charges.waive(actor, id);
     }
 
     @PostMapping("/charges/{id}/reinstate")
     @Needs(Role.TREASURER)
     @Operation(summary = "Undo a waiver; the charge is tried again from tomorrow")
-    ChargeView reinstateCharge(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> charges.reinstate(actor, id));
+    @Idempotent
+    ChargeView reinstateCharge(Actor actor, @PathVariable UUID id) {
+        return charges.reinstate(actor, id);
     }
 }

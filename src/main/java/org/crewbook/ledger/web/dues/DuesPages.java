@@ -13,7 +13,9 @@ import org.crewbook.ledger.domain.dues.PlanTerms;
 import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
-import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
@@ -62,41 +64,38 @@ class DuesPages {
     @GetMapping("/plans/{id}")
     ModelAndView show(Actor actor, @PathVariable UUID id, Paging paging, Visit visit) {
         PlanView plan = queries.plan(actor, id);
-        return page(actor, plan, PlanEditForm.of(plan, visit), paging, visit);
+        return AccountLabels.page("ledger/plan", visit)
+                .addObject("plan", plan)
+                .addObject("charges", queries.chargesOf(actor, plan.id(), paging))
+                .addObject(
+                        "form",
+                        visit.editForm(PlanEditForm.of(plan, visit), PlanTerms.NAME)
+                                .savedAs("amount", visit.wording().money(plan.amount())));
     }
 
     @PostMapping("/plans/{id}")
-    ModelAndView edit(Actor actor, @PathVariable UUID id, PlanEditForm form, Visit visit) {
+    @Idempotent
+    @OnRefusal(show = "show")
+    Redirect edit(Actor actor, @PathVariable UUID id, PlanEditForm form, Visit visit) {
         Unit unit = queries.plan(actor, id).amount().unit();
-        return visit.submit(
-                () -> {
-                    PlanEditForm merged = visit.merge(
-                            PlanEditForm.class, form, () -> PlanEditForm.of(queries.plan(actor, id), visit));
-                    Money amount = visit.amounts().read("amount", merged.amount(), unit);
-                    long version = Fields.number("version", merged.version());
-                    return change(
-                            actor,
-                            id,
-                            new PlanService.Edit(
-                                    version, Change.to(merged.name()), Optional.of(amount), Optional.empty()),
-                            visit);
-                },
-                () -> page(actor, queries.plan(actor, id), form, Paging.first(), visit));
+        PlanEditForm merged =
+                visit.merge(PlanEditForm.class, form, () -> PlanEditForm.of(queries.plan(actor, id), visit));
+        Money amount = visit.amounts().read("amount", merged.amount(), unit);
+        long version = Fields.number("version", merged.version());
+        PlanService.Edit edit =
+                new PlanService.Edit(version, Change.to(merged.name()), Optional.of(amount), Optional.empty());
+        return saved(plans.change(actor, id, edit));
     }
 
     @PostMapping(path = "/plans/{id}", params = "status")
-    ModelAndView changeStatus(Actor actor, @PathVariable UUID id, @RequestParam String status, Visit visit) {
-        return visit.press(
-                () -> change(
-                        actor,
-                        id,
-                        new PlanService.Edit(
-                                queries.plan(actor, id).version(),
-                                Change.none(),
-                                Optional.empty(),
-                                Optional.of(Fields.choice("status", status, PlanStatus.class))),
-                        visit),
-                "/plans/" + id);
+    @Idempotent
+    @OnRefusal(redirect = "/plans/{id}")
+    Redirect changeStatus(Actor actor, @PathVariable UUID id, @RequestParam String status) {
+
+        long version = queries.plan(actor, id).version();
+        PlanStatus wanted = Fields.choice("status", status, PlanStatus.class);
+        return saved(plans.change(
+                actor, id, new PlanService.Edit(version, Change.none(), Optional.empty(), Optional.of(wanted))));
     }
 
     @GetMapping("/arrears")
@@ -107,52 +106,39 @@ class DuesPages {
     }
 
     @PostMapping("/charges/{id}/pay")
-    ModelAndView pay(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.press(
-                () -> {
-                    ChargeView charge = charges.pay(actor, id);
-                    return visit.done(
-                            visit.back("/arrears"),
-                            charge.status() == Charge.Status.PAID ? "charge.paid" : "charge.heldForReview",
-                            charge.amount());
-                },
-                visit.back("/arrears"));
+    @Idempotent
+    @OnRefusal(redirect = "/arrears", back = true)
+    Redirect pay(Actor actor, @PathVariable UUID id, Visit visit) {
+
+        ChargeView charge = charges.pay(actor, id);
+        return Redirect.to(visit.back("/arrears"))
+                .withNotice(
+                        charge.status() == Charge.Status.PAID ? "charge.paid" : "charge.heldForReview",
+                        charge.amount());
     }
 
     @PostMapping("/charges/{id}/waive")
     @Needs(Role.TREASURER)
-    ModelAndView waive(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.press(
-                () -> visit.done(
-                                visit.back("/arrears"),
-                                "charge.waived",
-                                charges.waive(actor, id).amount())
-                        .undoneAt("/charges/" + id + "/reinstate"),
-                visit.back("/arrears"));
+    @Idempotent
+    @OnRefusal(redirect = "/arrears", back = true)
+    Redirect waive(Actor actor, @PathVariable UUID id, Visit visit) {
+
+        ChargeView charge = charges.waive(actor, id);
+        return Redirect.to(visit.back("/arrears"))
+                .withNotice("charge.waived", charge.amount())
+                .withUndo("/charges/" + id + "/reinstate");
     }
 
     @PostMapping("/charges/{id}/reinstate")
     @Needs(Role.TREASURER)
-    ModelAndView reinstate(Actor actor, @PathVariable UUID id, Visit visit) {
-        String back = visit.back("/arrears");
-        return visit.press(
-                () -> visit.done(
-                        back, "charge.reinstated", charges.reinstate(actor, id).amount()),
-                back);
+    @Idempotent
+    @OnRefusal(redirect = "/arrears", back = true)
+    Redirect reinstate(Actor actor, @PathVariable UUID id, Visit visit) {
+        ChargeView charge = charges.reinstate(actor, id);
+        return Redirect.to(visit.back("/arrears")).withNotice("charge.reinstated", charge.amount());
     }
 
-    private Outcome change(Actor actor, UUID id, PlanService.Edit edit, Visit visit) {
-        return visit.done(
-                "/plans/" + id, "plan.saved", plans.change(actor, id, edit).name());
-    }
-
-    private ModelAndView page(Actor actor, PlanView plan, PlanEditForm form, Paging paging, Visit visit) {
-        return AccountLabels.page("ledger/plan", visit)
-                .addObject("plan", plan)
-                .addObject("charges", queries.chargesOf(actor, plan.id(), paging))
-                .addObject(
-                        "form",
-                        visit.editForm(form, PlanEditForm.of(plan, visit), PlanTerms.NAME)
-                                .savedAs("amount", visit.wording().money(plan.amount())));
+    private static Redirect saved(PlanView plan) {
+        return Redirect.to("/plans/" + plan.id()).withNotice("plan.saved", plan.name());
     }
 }

@@ -11,9 +11,13 @@ import org.crewbook.ledger.application.dues.PlanService;
 import org.crewbook.ledger.application.dues.PlanView;
 import org.crewbook.ledger.domain.dues.PlanTerms;
 import org.crewbook.ledger.web.AccountLabels;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.RecurrenceFields;
+import org.crewbook.platform.pages.Redirect;
+import org.crewbook.platform.pages.Summary;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.platform.settings.Units;
@@ -88,48 +92,43 @@ class NewPlanPage {
     }
 
     @PostMapping
+    @Summary
+    @OnRefusal(show = "form")
     ModelAndView review(Actor actor, PlanForm form, Visit visit) {
         return summary(actor, form, visit);
     }
 
-    @GetMapping(params = Visit.REVIEW)
+    @GetMapping(params = Summary.PARAMETER)
+    @Summary
+    @OnRefusal(show = "form")
     ModelAndView summary(Actor actor, PlanForm form, Visit visit) {
-        return visit.review(
-                form,
-                () -> {
-                    PlanTerms terms = termsOf(form, unit -> visit.amounts().read("amount", form.amount(), unit));
-                    return AccountLabels.page("ledger/plan-summary", visit)
-                            .addObject("terms", terms)
-                            .addObject(
-                                    "from",
-                                    form.payer()
-                                            .map(id -> accounts.require(actor, "fromId", id)
-                                                    .named())
-                                            .orElse(null))
-                            .addObject("to", payeeOf(form))
-                            .addObject(
-                                    "dates",
-                                    terms.recurrence()
-                                            .from(settings.today())
-                                            .limit(DATES_SHOWN)
-                                            .toList())
-                            .addObject("form", visit.form(form));
-                },
-                () -> form(actor, form, visit));
+
+        PlanTerms terms = termsOf(form, unit -> visit.amounts().read("amount", form.amount(), unit));
+        return AccountLabels.page("ledger/plan-summary", visit)
+                .addObject("terms", terms)
+                .addObject(
+                        "from",
+                        form.payer()
+                                .map(id -> accounts.require(actor, "fromId", id).named())
+                                .orElse(null))
+                .addObject("to", payeeOf(form))
+                .addObject(
+                        "dates",
+                        terms.recurrence()
+                                .from(settings.today())
+                                .limit(DATES_SHOWN)
+                                .toList())
+                .addObject("form", visit.form(form));
     }
 
     @PostMapping(params = "do=confirm")
-    ModelAndView confirm(Actor actor, @RequestParam @Nullable String exactAmount, PlanForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    PlanView plan = plans.create(
-                            actor,
-                            termsOf(form, unit -> Money.parse("amount", exactAmount, unit)),
-                            form.payer(),
-                            payeeOf(form).id());
-                    return visit.done("/plans/" + plan.id(), "plan.saved", plan.name());
-                },
-                () -> form(actor, form, visit));
+    @Idempotent
+    @OnRefusal(show = "form")
+    Redirect confirm(Actor actor, @RequestParam @Nullable String exactAmount, PlanForm form) {
+
+        PlanTerms terms = termsOf(form, unit -> Money.parse("amount", exactAmount, unit));
+        PlanView plan = plans.create(actor, terms, form.payer(), payeeOf(form).id());
+        return Redirect.to("/plans/" + plan.id()).withNotice("plan.saved", plan.name());
     }
 
     private PlanTerms termsOf(PlanForm form, Function<Unit, Money> amount) {

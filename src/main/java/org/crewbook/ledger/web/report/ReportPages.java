@@ -17,11 +17,15 @@ import org.crewbook.ledger.domain.AccountKind;
 import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.operator.Audit;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
+import org.crewbook.shared.Money;
 import org.crewbook.shared.Role;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -94,32 +98,31 @@ class ReportPages {
 
     @PostMapping("/reports")
     @Needs(Role.TREASURER)
-    ModelAndView collectFees(Actor actor, FeeForm form, Visit visit) {
-        return visit.submit(
-                () -> visit.done(
-                        "/reports",
-                        "report.feesCollected",
-                        accountService
-                                .collectFees(actor, Fields.uuid("accountId", form.accountId()))
-                                .amount()),
-                () -> balances(actor, null, form, visit));
+    @Idempotent
+    @OnRefusal(show = "balances")
+    Redirect collectFees(Actor actor, FeeForm form) {
+
+        Money fees = accountService
+                .collectFees(actor, Fields.uuid("accountId", form.accountId()))
+                .amount();
+        return Redirect.to("/reports").withNotice("report.feesCollected", fees);
     }
 
     @GetMapping("/accounts/{id}/statement")
+    @OnRefusal(show = "statementForm")
     ModelAndView statement(Actor actor, @PathVariable UUID id, Dates dates, Paging paging, Visit visit) {
-        ModelAndView page = AccountLabels.page("ledger/period", visit).addObject("account", accounts.get(actor, id));
-        return visit.attempt(
-                () -> {
-                    Statements.Period period = statements.period(actor, id, dates.start(), dates.end());
-                    return page.addObject("period", period)
-                            .addObject("page", statements.linesOf(period, new Paging(LINES_TO_PRINT, paging.after())))
-                            .addObject(
-                                    "form",
-                                    visit.form(new Dates(
-                                            period.from().toString(),
-                                            period.to().toString())));
-                },
-                () -> page.addObject("form", visit.form(dates)));
+        ModelAndView page = periodPage(actor, id, visit);
+        Statements.Period period = statements.period(actor, id, dates.start(), dates.end());
+        return page.addObject("period", period)
+                .addObject("page", statements.linesOf(period, new Paging(LINES_TO_PRINT, paging.after())))
+                .addObject(
+                        "form",
+                        visit.form(
+                                new Dates(period.from().toString(), period.to().toString())));
+    }
+
+    ModelAndView statementForm(Actor actor, @PathVariable UUID id, Dates dates, Visit visit) {
+        return periodPage(actor, id, visit).addObject("form", visit.form(dates));
     }
 
     @GetMapping(path = "/accounts/{id}/statement", params = "csv")
@@ -144,5 +147,9 @@ class ReportPages {
     @Needs(Role.TREASURER)
     ModelAndView check(Actor actor, Visit visit) {
         return new ModelAndView("ledger/check", "findings", audit.findings(actor, visit.language()));
+    }
+
+    private ModelAndView periodPage(Actor actor, UUID id, Visit visit) {
+        return AccountLabels.page("ledger/period", visit).addObject("account", accounts.get(actor, id));
     }
 }

@@ -1,7 +1,7 @@
 package org.crewbook.ledger.web.transfer;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
 import org.crewbook.ledger.application.AccountName;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountView;
@@ -13,7 +13,10 @@ import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.ledger.domain.transfer.TransferStatus;
 import org.crewbook.ledger.web.AccountLabels;
-import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
+import org.crewbook.platform.pages.Summary;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Checks;
@@ -37,13 +40,46 @@ class NewTransferPage {
             @Nullable String toId,
             @Nullable String amount,
             @Nullable String note,
-            @Nullable String exchange) {}
+            @Nullable String exchange) {
+
+        void requireFilledIn() {
+            Checks checks = new Checks();
+            checks.run(() -> Fields.uuid("fromId", fromId));
+            checks.run(() -> Fields.uuid("toId", toId));
+            checks.run(() -> Fields.filled("amount", amount));
+            checks.refuseIfAny();
+        }
+
+        TransferOrder order(Money exactAmount, Optional<Money> shownFee, Optional<Rate> shownRate) {
+            return new TransferOrder(
+                    Fields.uuid("fromId", fromId),
+                    Fields.uuid("toId", toId),
+                    exactAmount,
+                    note,
+                    Fields.given(exchange).isPresent(),
+                    shownFee,
+                    shownRate);
+        }
+    }
 
     /** The figures of the summary, exactly. What was typed is not read again: the language may have changed. */
     record Shown(
             @Nullable String exactAmount,
             @Nullable String exactFee,
-            @Nullable String exactRate) {}
+            @Nullable String exactRate) {
+
+        Money amountIn(Unit unit) {
+            return Money.parse("amount", exactAmount, unit);
+        }
+
+        Optional<Money> feeIn(Unit unit) {
+            return Fields.given(exactFee).map(fee -> Money.parse("amount", fee, unit));
+        }
+
+        Optional<Rate> rate() {
+            return Fields.given(exactRate).map(rate -> Rate.typed("amount", rate, Money::parse));
+        }
+    }
 
     private final TransferService transfers;
     private final AccountQueries accounts;
@@ -53,12 +89,14 @@ class NewTransferPage {
         this.accounts = accounts;
     }
 
-    static Outcome outcomeOf(TransferView transfer, Visit visit) {
+    static Redirect outcomeOf(TransferView transfer) {
         String path = "/transfers/" + transfer.id();
         if (transfer.status() == TransferStatus.REVERSED && !transfer.fee().isZero()) {
-            return visit.done(path, "transfer.reversedWithFee", transfer.cost(), transfer.reference(), transfer.fee());
+            return Redirect.to(path)
+                    .withNotice("transfer.reversedWithFee", transfer.cost(), transfer.reference(), transfer.fee());
         }
-        return visit.done(path, "transfer.now." + transfer.status(), transfer.amount(), transfer.reference());
+        return Redirect.to(path)
+                .withNotice("transfer.now." + transfer.status(), transfer.amount(), transfer.reference());
     }
 
     @GetMapping
@@ -89,50 +127,51 @@ class NewTransferPage {
     }
 
     @PostMapping
+    @Summary
+    @OnRefusal(show = "form")
     ModelAndView review(Actor actor, TransferForm form, Visit visit) {
         return summary(actor, form, visit);
     }
 
-    @GetMapping(params = Visit.REVIEW)
+    @GetMapping(params = Summary.PARAMETER)
+    @Summary
+    @OnRefusal(show = "form")
     ModelAndView summary(Actor actor, TransferForm form, Visit visit) {
-        return visit.review(
-                form,
-                () -> summaryOf(actor, form, unit -> visit.amounts().read("amount", form.amount(), unit), visit),
-                () -> form(actor, form, visit));
+        AccountView from = source(actor, form);
+        Money amount =
+                visit.amounts().read("amount", form.amount(), from.balance().unit());
+        return summaryOf(actor, form, amount, visit);
+    }
+
+    @PostMapping(params = "do=confirm")
+    @Idempotent
+    @OnRefusal(show = "summaryOrForm")
+    Redirect confirm(Actor actor, TransferForm form, Shown shown) {
+        Unit unit = source(actor, form).balance().unit();
+        TransferOrder order = form.order(shown.amountIn(unit), shown.feeIn(unit), shown.rate());
+        TransferView transfer = transfers.transfer(actor, order);
+        return outcomeOf(transfer);
     }
 
     /** If the fee or the rate has changed, the summary comes again with the new ones. */
-    @PostMapping(params = "do=confirm")
-    ModelAndView confirm(Actor actor, TransferForm form, Shown shown, Visit visit) {
-        Function<Unit, Money> exact = unit -> Money.parse("amount", shown.exactAmount(), unit);
-        return visit.submit(
-                () -> outcomeOf(transfers.transfer(actor, order(actor, form, exact, shown)), visit),
-                () -> visit.wasRefusedFor(LedgerRefusals.TERMS_CHANGED)
-                        ? visit.attempt(() -> summaryOf(actor, form, exact, visit), () -> form(actor, form, visit))
-                        : form(actor, form, visit));
+    @OnRefusal(show = "form")
+    ModelAndView summaryOrForm(Actor actor, TransferForm form, Shown shown, Visit visit) {
+        if (!visit.wasRefusedFor(LedgerRefusals.TERMS_CHANGED)) {
+            return form(actor, form, visit);
+        }
+        return summaryOf(
+                actor, form, shown.amountIn(source(actor, form).balance().unit()), visit);
     }
 
-    private ModelAndView summaryOf(Actor actor, TransferForm form, Function<Unit, Money> amount, Visit visit) {
+    private ModelAndView summaryOf(Actor actor, TransferForm form, Money amount, Visit visit) {
+        TransferOrder order = form.order(amount, Optional.empty(), Optional.empty());
         return AccountLabels.page("ledger/transfer-summary", visit)
-                .addObject("summary", transfers.preview(actor, order(actor, form, amount, new Shown(null, null, null))))
+                .addObject("summary", transfers.preview(actor, order))
                 .addObject("form", visit.form(form));
     }
 
-    private TransferOrder order(Actor actor, TransferForm form, Function<Unit, Money> amount, Shown shown) {
-        Checks checks = new Checks();
-        checks.run(() -> Fields.uuid("fromId", form.fromId()));
-        checks.run(() -> Fields.uuid("toId", form.toId()));
-        checks.run(() -> Fields.filled("amount", form.amount()));
-        checks.refuseIfAny();
-        AccountView from = accounts.require(actor, "fromId", Fields.uuid("fromId", form.fromId()));
-        Unit unit = from.balance().unit();
-        return new TransferOrder(
-                from.id(),
-                Fields.uuid("toId", form.toId()),
-                amount.apply(unit),
-                form.note(),
-                Fields.given(form.exchange()).isPresent(),
-                Fields.given(shown.exactFee()).map(fee -> Money.parse("amount", fee, unit)),
-                Fields.given(shown.exactRate()).map(rate -> Rate.typed("amount", rate, Money::parse)));
+    private AccountView source(Actor actor, TransferForm form) {
+        form.requireFilledIn();
+        return accounts.require(actor, "fromId", Fields.uuid("fromId", form.fromId()));
     }
 }

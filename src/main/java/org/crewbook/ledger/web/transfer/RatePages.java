@@ -7,11 +7,15 @@ import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.ledger.domain.exchange.ReferenceRates;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Uploads;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
+import org.crewbook.shared.Unit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -60,34 +64,28 @@ class RatePages {
     }
 
     @PostMapping
-    ModelAndView set(Actor actor, RateForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    rates.set(
-                            actor,
-                            units.require("from", form.from()),
-                            units.require("to", form.to()),
-                            Rate.typed("rate", form.rate(), visit.amounts()));
-                    return visit.done(PATH, "rate.saved");
-                },
-                () -> list(form, visit));
+    @Idempotent
+    @OnRefusal(show = "list")
+    Redirect set(Actor actor, RateForm form, Visit visit) {
+
+        Unit from = units.require("from", form.from());
+        Unit to = units.require("to", form.to());
+        rates.set(actor, from, to, Rate.typed("rate", form.rate(), visit.amounts()));
+        return Redirect.to(PATH).withNotice("rate.saved");
     }
 
     @PostMapping(params = "do=upload")
-    ModelAndView upload(Actor actor, @RequestParam @Nullable MultipartFile file, Visit visit) {
-        return visit.attempt(
-                () -> {
-                    ReferenceRates read = loader.read(Uploads.bytesOf(file, ReferenceRateLoader.MEGABYTES));
-                    loader.load(actor, read);
-                    return visit.redirect(
-                            visit.done(PATH, "rate.loaded", read.perEuro().size(), read.date()));
-                },
-                () -> list(new RateForm(null, null, null), visit));
+    @OnRefusal(show = "list")
+    Redirect upload(Actor actor, @RequestParam @Nullable MultipartFile file) {
+
+        ReferenceRates read = loader.read(Uploads.bytesOf(file, ReferenceRateLoader.MEGABYTES));
+        loader.load(actor, read);
+        return Redirect.to(PATH).withNotice("rate.loaded", read.perEuro().size(), read.date());
     }
 
     @PostMapping("/{from}/{to}/delete")
-    ModelAndView remove(Actor actor, @PathVariable String from, @PathVariable String to, Visit visit) {
+    Redirect remove(Actor actor, @PathVariable String from, @PathVariable String to) {
         rates.remove(actor, units.require("from", from), units.require("to", to));
-        return visit.redirect(visit.done(PATH, "detail.removed"));
+        return Redirect.to(PATH).withNotice("detail.removed");
     }
 }

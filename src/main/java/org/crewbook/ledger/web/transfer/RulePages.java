@@ -7,7 +7,10 @@ import org.crewbook.ledger.application.transfer.RuleService;
 import org.crewbook.ledger.domain.policy.TransferRules;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.Fact;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
@@ -53,19 +56,17 @@ class RulePages {
 
     @GetMapping("/transfer-rules/{code}")
     ModelAndView edit(@PathVariable String code, Visit visit) {
-        return page(unit(code), saved(unit(code), visit), visit);
+        return new ModelAndView("ledger/edit-rules", "form", visit.editForm(saved(unit(code), visit)));
     }
 
     @PostMapping("/transfer-rules/{code}")
-    ModelAndView save(Actor actor, @PathVariable String code, TransferRules.Texts form, Visit visit) {
+    @Idempotent
+    @OnRefusal(show = "edit")
+    Redirect save(Actor actor, @PathVariable String code, TransferRules.Texts form, Visit visit) {
         Unit unit = unit(code);
-        return visit.submit(
-                () -> {
-                    TransferRules.Texts merged = visit.merge(TransferRules.Texts.class, form, () -> saved(unit, visit));
-                    rules.change(actor, TransferRules.typed(unit, merged, visit.amounts()));
-                    return visit.done("/transfer-rules", "settings.saved");
-                },
-                () -> page(unit, form, visit));
+        TransferRules.Texts merged = visit.merge(TransferRules.Texts.class, form, () -> saved(unit, visit));
+        rules.change(actor, TransferRules.typed(unit, merged, visit.amounts()));
+        return Redirect.to("/transfer-rules").withNotice("settings.saved");
     }
 
     @GetMapping("/units")
@@ -76,14 +77,13 @@ class RulePages {
     }
 
     @PostMapping("/units")
-    ModelAndView addUnit(Actor actor, UnitForm form, Visit visit) {
-        return visit.submit(
-                () -> visit.done(
-                        "/units",
-                        "unit.added",
-                        units.add(actor, form.code(), form.name(), Fields.number("decimals", form.decimals()))
-                                .name()),
-                () -> units(form, visit));
+    @Idempotent
+    @OnRefusal(show = "units")
+    Redirect addUnit(Actor actor, UnitForm form) {
+
+        long decimals = Fields.number("decimals", form.decimals());
+        String name = units.add(actor, form.code(), form.name(), decimals).name();
+        return Redirect.to("/units").withNotice("unit.added", name);
     }
 
     private Unit unit(String code) {
@@ -92,10 +92,6 @@ class RulePages {
 
     private TransferRules.Texts saved(Unit unit, Visit visit) {
         return rules.rulesOf(unit).written(visit::editable);
-    }
-
-    private ModelAndView page(Unit unit, TransferRules.Texts form, Visit visit) {
-        return new ModelAndView("ledger/edit-rules", "form", visit.editForm(form, saved(unit, visit)));
     }
 
     private static List<Fact> factsOf(TransferRules rules, Wording wording) {

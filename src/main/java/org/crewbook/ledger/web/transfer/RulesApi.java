@@ -15,13 +15,13 @@ import org.crewbook.ledger.application.transfer.RuleService;
 import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.ledger.domain.exchange.ReferenceRates;
 import org.crewbook.ledger.domain.policy.TransferRules;
-import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.http.Uploads;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -145,8 +145,8 @@ class RulesApi {
     @Needs(Role.TREASURER)
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Add a unit of the organisation's own, such as points or hours")
-    Units.OwnUnit addUnit(Actor actor, @RequestBody UnitToAdd body, Idempotency idempotency) {
-        return idempotency.once(
-                () -> units.add(actor, body.code(), body.name(), Fields.required("decimals", body.decimals())));
+    @Idempotent
+    Units.OwnUnit addUnit(Actor actor, @RequestBody UnitToAdd body) {
+        return units.add(actor, body.code(), body.name(), Fields.required("decimals", body.decimals()));
     }
 }

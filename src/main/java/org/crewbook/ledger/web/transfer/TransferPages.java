@@ -8,7 +8,9 @@ import org.crewbook.ledger.domain.dues.Charge;
 import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
-import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -51,25 +53,20 @@ class TransferPages {
 
     @PostMapping("/{id}/{action:approve|decline|reverse}")
     @Needs(Role.TREASURER)
-    ModelAndView oversee(
-            Actor actor,
-            @PathVariable UUID id,
-            @PathVariable String action,
-            @RequestParam @Nullable String charge,
-            Visit visit) {
-        return visit.press(
-                () -> {
-                    TransferView transfer = switch (action) {
-                        case "approve" -> oversight.approve(actor, id);
-                        case "decline" -> oversight.decline(actor, id, chosen(actor, id, charge));
-                        default -> oversight.reverse(actor, id, chosen(actor, id, charge));
-                    };
-                    Outcome decided = NewTransferPage.outcomeOf(transfer, visit);
-                    return transfer.chargeId() == null || charge == null
-                            ? decided
-                            : decided.saying(visit.wording().text("charge.afterwards." + chosen(actor, id, charge)));
-                },
-                "/transfers/" + id);
+    @Idempotent
+    @OnRefusal(redirect = "/transfers/{id}")
+    Redirect oversee(
+            Actor actor, @PathVariable UUID id, @PathVariable String action, @RequestParam @Nullable String charge) {
+
+        TransferView transfer = switch (action) {
+            case "approve" -> oversight.approve(actor, id);
+            case "decline" -> oversight.decline(actor, id, chosen(actor, id, charge));
+            default -> oversight.reverse(actor, id, chosen(actor, id, charge));
+        };
+        Redirect decided = NewTransferPage.outcomeOf(transfer);
+        return transfer.chargeId() == null || charge == null
+                ? decided
+                : decided.withNotice("charge.afterwards." + chosen(actor, id, charge));
     }
 
     /** A debt is never waived unasked. Without a charge, the answer makes no difference. */

@@ -23,6 +23,7 @@ import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -120,37 +121,39 @@ class TransfersApi {
 
     @PostMapping("/transfers/preview")
     @Operation(summary = "Learn a transfer's fee, rate and what would arrive, and move nothing")
-    TransferSummary previewTransfer(Actor actor, @RequestBody TransferToMake body, Idempotency idempotency) {
-        return idempotency.once(() -> transfers.preview(actor, body.order(units)));
+    @Idempotent
+    TransferSummary previewTransfer(Actor actor, @RequestBody TransferToMake body) {
+        return transfers.preview(actor, body.order(units));
     }
 
     @PostMapping("/transfers/{id}/approve")
     @Needs(Role.TREASURER)
     @Operation(summary = "Approve a transfer that someone else made")
-    TransferView approveTransfer(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> oversight.approve(actor, id));
+    @Idempotent
+    TransferView approveTransfer(Actor actor, @PathVariable UUID id) {
+        return oversight.approve(actor, id);
     }
 
     @PostMapping("/transfers/{id}/decline")
     @Needs(Role.TREASURER)
     @Operation(summary = "Decline a transfer that someone else made, and free its funds")
+    @Idempotent
     TransferView declineTransfer(
             Actor actor,
             @PathVariable UUID id,
-            @RequestParam(defaultValue = "WAIVED") @Parameter(description = ABOUT_CHARGE) Charge.Afterwards charge,
-            Idempotency idempotency) {
-        return idempotency.once(() -> oversight.decline(actor, id, charge));
+            @RequestParam(defaultValue = "WAIVED") @Parameter(description = ABOUT_CHARGE) Charge.Afterwards charge) {
+        return oversight.decline(actor, id, charge);
     }
 
     @PostMapping("/transfers/{id}/reverse")
     @Needs(Role.TREASURER)
     @Operation(summary = "Post the opposite of a transfer, fee included")
+    @Idempotent
     TransferView reverseTransfer(
             Actor actor,
             @PathVariable UUID id,
-            @RequestParam(defaultValue = "WAIVED") @Parameter(description = ABOUT_CHARGE) Charge.Afterwards charge,
-            Idempotency idempotency) {
-        return idempotency.once(() -> oversight.reverse(actor, id, charge));
+            @RequestParam(defaultValue = "WAIVED") @Parameter(description = ABOUT_CHARGE) Charge.Afterwards charge) {
+        return oversight.reverse(actor, id, charge);
     }
 
     @GetMapping("/payees")

@@ -4,6 +4,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import org.crewbook.people.application.joining.PasswordLinks;
 import org.crewbook.people.domain.EmailAddress;
 import org.crewbook.platform.mail.Outbox;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -33,12 +36,11 @@ class ForgottenPasswordPage {
     }
 
     @PostMapping
-    ModelAndView ask(AddressForm form, Visit visit, HttpServletRequest request) {
-        return visit.submit(
-                () -> {
-                    links.forgotten(form.email(), request.getRemoteAddr());
-                    return visit.done("/login", "forgot.sent");
-                },
-                () -> form(form, visit));
+    @Idempotent
+    @OnRefusal(show = "form")
+    Redirect ask(AddressForm form, HttpServletRequest request) {
+
+        links.forgotten(form.email(), request.getRemoteAddr());
+        return Redirect.to("/login").withNotice("forgot.sent");
     }
 }

@@ -13,11 +13,11 @@ import org.crewbook.people.application.joining.Admissions;
 import org.crewbook.people.application.joining.MembershipRules;
 import org.crewbook.people.application.joining.PasswordLinks;
 import org.crewbook.people.domain.joining.Joining;
-import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
@@ -86,8 +86,9 @@ class MembershipApi {
 
     @PostMapping("/registrations/{id}/approve")
     @Operation(summary = "Let someone in as a member")
-    PersonView approveRegistration(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> directory.get(actor, admissions.approve(actor, id)));
+    @Idempotent
+    PersonView approveRegistration(Actor actor, @PathVariable UUID id) {
+        return directory.get(actor, admissions.approve(actor, id));
     }
 
     @DeleteMapping("/registrations/{id}")
@@ -100,8 +101,9 @@ class MembershipApi {
     @PostMapping("/people/{id}/link")
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Invite a person, or let them reset their password; it replaces their earlier links")
-    PasswordLinks.Issued issueLink(Actor actor, @PathVariable PersonId id, Locale language, Idempotency idempotency) {
-        return idempotency.once(() -> links.issue(actor, id, language));
+    @Idempotent
+    PasswordLinks.Issued issueLink(Actor actor, @PathVariable PersonId id, Locale language) {
+        return links.issue(actor, id, language);
     }
 
     @DeleteMapping("/people/{id}/two-step")

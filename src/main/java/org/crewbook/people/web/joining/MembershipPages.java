@@ -9,7 +9,10 @@ import org.crewbook.people.domain.joining.Joining;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.mail.Outbox;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -46,79 +49,71 @@ class MembershipPages {
 
     @GetMapping(PATH)
     ModelAndView show(Actor actor, Paging paging, Visit visit) {
-        return page(actor, saved(), paging, visit);
+        MembershipForm saved = saved();
+        return new ModelAndView("people/membership")
+                .addObject(
+                        "form",
+                        visit.editForm(saved)
+                                .savedAs("joining", visit.wording().text("membership.joining." + saved.joining())))
+                .addObject("page", admissions.waiting(actor, paging))
+                .addObject("ways", Choice.ofAll(Joining.values(), "membership.joining.", visit.wording()))
+                .addObject("hasServer", outbox.hasServer());
     }
 
     @PostMapping(PATH)
-    ModelAndView change(Actor actor, MembershipForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    MembershipForm merged = visit.merge(MembershipForm.class, form, this::saved);
-                    rules.change(
-                            actor,
-                            new MembershipRules.Membership(
-                                    Fields.choice("joining", merged.joining(), Joining.class),
-                                    Fields.given(merged.twoStepRequired()).isPresent()));
-                    return visit.done(PATH, "settings.saved");
-                },
-                () -> page(actor, form, Paging.first(), visit));
+    @Idempotent
+    @OnRefusal(show = "show")
+    Redirect change(Actor actor, MembershipForm form, Visit visit) {
+
+        MembershipForm merged = visit.merge(MembershipForm.class, form, this::saved);
+        rules.change(
+                actor,
+                new MembershipRules.Membership(
+                        Fields.choice("joining", merged.joining(), Joining.class),
+                        Fields.given(merged.twoStepRequired()).isPresent()));
+        return Redirect.to(PATH).withNotice("settings.saved");
     }
 
     @PostMapping("/registrations/{id}/approve")
-    ModelAndView approve(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.press(
-                () -> {
-                    admissions.approve(actor, id);
-                    return visit.done(PATH, "membership.approved");
-                },
-                PATH);
+    @Idempotent
+    @OnRefusal(redirect = PATH)
+    Redirect approve(Actor actor, @PathVariable UUID id) {
+
+        admissions.approve(actor, id);
+        return Redirect.to(PATH).withNotice("membership.approved");
     }
 
     @PostMapping("/registrations/{id}/decline")
-    ModelAndView decline(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.press(
-                () -> {
-                    admissions.decline(actor, id);
-                    return visit.done(PATH, "membership.declined");
-                },
-                PATH);
+    @Idempotent
+    @OnRefusal(redirect = PATH)
+    Redirect decline(Actor actor, @PathVariable UUID id) {
+
+        admissions.decline(actor, id);
+        return Redirect.to(PATH).withNotice("membership.declined");
     }
 
     @PostMapping("/people/{id}/link")
-    ModelAndView issueLink(Actor actor, @PathVariable PersonId id, Visit visit) {
-        return visit.press(
-                () -> {
-                    PasswordLinks.Issued issued = links.issue(actor, id, visit.language());
-                    return visit.done("/people/" + id, issued.mailed() ? "link.queued" : "link.toCopy")
-                            .showing(issued.link());
-                },
-                "/people/" + id);
+    @Idempotent
+    @OnRefusal(redirect = "/people/{id}")
+    Redirect issueLink(Actor actor, @PathVariable PersonId id, Visit visit) {
+
+        PasswordLinks.Issued issued = links.issue(actor, id, visit.language());
+        return Redirect.to("/people/" + id)
+                .withNotice(issued.mailed() ? "link.queued" : "link.toCopy")
+                .withSecret(issued.link());
     }
 
     @PostMapping("/people/{id}/reset-two-step")
-    ModelAndView resetTwoStep(Actor actor, @PathVariable PersonId id, Visit visit) {
-        return visit.press(
-                () -> {
-                    twoStep.reset(actor, id);
-                    return visit.done("/people/" + id, "twoStep.nowOff");
-                },
-                "/people/" + id);
+    @Idempotent
+    @OnRefusal(redirect = "/people/{id}")
+    Redirect resetTwoStep(Actor actor, @PathVariable PersonId id) {
+
+        twoStep.reset(actor, id);
+        return Redirect.to("/people/" + id).withNotice("twoStep.nowOff");
     }
 
     private MembershipForm saved() {
         MembershipRules.Membership now = rules.current();
         return new MembershipForm(now.joining().name(), now.twoStepRequired() ? "on" : "");
-    }
-
-    private ModelAndView page(Actor actor, MembershipForm form, Paging paging, Visit visit) {
-        MembershipForm saved = saved();
-        return new ModelAndView("people/membership")
-                .addObject(
-                        "form",
-                        visit.editForm(form, saved)
-                                .savedAs("joining", visit.wording().text("membership.joining." + saved.joining())))
-                .addObject("page", admissions.waiting(actor, paging))
-                .addObject("ways", Choice.ofAll(Joining.values(), "membership.joining.", visit.wording()))
-                .addObject("hasServer", outbox.hasServer());
     }
 }

@@ -2,6 +2,8 @@ package org.crewbook.people.web.joining;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
+import java.util.Optional;
+import org.crewbook.people.application.Identity;
 import org.crewbook.people.application.SignIns;
 import org.crewbook.people.application.joining.Admissions;
 import org.crewbook.people.application.joining.MembershipRules;
@@ -10,6 +12,8 @@ import org.crewbook.people.domain.NewPerson;
 import org.crewbook.people.domain.PasswordPolicy;
 import org.crewbook.people.domain.PersonDetails;
 import org.crewbook.people.web.security.Doorway;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -47,17 +51,14 @@ class RegistrationPages {
     }
 
     @PostMapping
-    ModelAndView register(RegistrationForm form, Visit visit, HttpServletRequest request) {
-        return visit.attempt(
-                () -> {
-                    NewPerson applicant =
-                            admissions.prepare(form.name(), form.email(), form.password(), request.getRemoteAddr());
-                    return visit.redirect(visit.once(() -> {
-                        admissions.register(applicant, visit.language(), request.getRemoteAddr());
-                        return visit.done("/login", "register.sent");
-                    }));
-                },
-                () -> form(form, visit));
+    @OnRefusal(show = "form")
+    Redirect register(RegistrationForm form, Visit visit, HttpServletRequest request) {
+
+        NewPerson applicant = admissions.prepare(form.name(), form.email(), form.password(), request.getRemoteAddr());
+        return visit.once(() -> {
+            admissions.register(applicant, visit.language(), request.getRemoteAddr());
+            return Redirect.to("/login").withNotice("register.sent");
+        });
     }
 
     /** Mail programs open links to look at them, so opening it does nothing. */
@@ -69,21 +70,19 @@ class RegistrationPages {
     }
 
     @PostMapping("/{secret}")
-    ModelAndView verify(
+    @OnRefusal(show = "verifyForm")
+    Redirect verify(
             @PathVariable String secret,
             RegistrationForm form,
-            Visit visit,
             HttpServletRequest request,
             HttpServletResponse response) {
-        return visit.attempt(
-                () -> {
-                    signIns.requireChosen(admissions.passwordFor(secret), form.password(), request.getRemoteAddr());
-                    return visit.redirect(admissions
-                            .verify(secret)
-                            .map(member ->
-                                    visit.done(doorway.admit(member, false, request, response), "register.welcome"))
-                            .orElseGet(() -> visit.done("/login", "register.waiting")));
-                },
-                () -> verifyForm(secret, form, visit));
+
+        signIns.requireChosen(admissions.passwordFor(secret), form.password(), request.getRemoteAddr());
+        Optional<Identity> member = admissions.verify(secret);
+        if (member.isEmpty()) {
+            return Redirect.to("/login").withNotice("register.waiting");
+        }
+        return Redirect.to(doorway.admit(member.get(), false, request, response))
+                .withNotice("register.welcome");
     }
 }

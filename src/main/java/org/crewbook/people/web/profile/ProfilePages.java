@@ -4,8 +4,11 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.ZoneId;
-import java.util.stream.Stream;
+import java.util.ArrayList;
+import java.util.List;
 import org.crewbook.people.PeopleDirectory;
+import org.crewbook.people.PersonView;
+import org.crewbook.people.application.Confirmed;
 import org.crewbook.people.application.PeopleService;
 import org.crewbook.people.application.SignIns;
 import org.crewbook.people.application.profile.OwnData;
@@ -16,7 +19,11 @@ import org.crewbook.people.web.security.SingleSignOn;
 import org.crewbook.platform.http.Downloads;
 import org.crewbook.platform.language.Languages;
 import org.crewbook.platform.language.RequestLanguage;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.platform.settings.SettingsMenus;
@@ -67,20 +74,31 @@ class ProfilePages {
 
     @GetMapping(PATH)
     ModelAndView show(Actor actor, Visit visit) {
-        return page(actor, saved(actor), visit);
+        ZoneId usual = settings.current().timeZone();
+        Wording wording = visit.wording();
+        List<Choice> languages = new ArrayList<>(List.of(new Choice("", wording.text("profile.browsers"))));
+        Languages.ALL.forEach(
+                language -> languages.add(new Choice(language.toLanguageTag(), Languages.nameOf(language))));
+        List<Choice> timeZones = new ArrayList<>(SettingsMenus.timeZones(usual));
+        timeZones.add(0, new Choice("", wording.text("profile.organisations", usual.getId())));
+        return new ModelAndView("people/profile")
+                .addObject("form", visit.editForm(saved(actor), PersonDetails.NAME))
+                .addObject("provider", sso.name().orElse(null))
+                .addObject("person", directory.get(actor, actor.id()))
+                .addObject("languages", languages)
+                .addObject("timeZones", timeZones);
     }
 
     @PostMapping(PATH)
-    ModelAndView change(
+    @Idempotent
+    @OnRefusal(show = "show")
+    Redirect change(
             Actor actor, DetailsForm form, Visit visit, HttpServletRequest request, HttpServletResponse response) {
-        return visit.submit(
-                () -> {
-                    DetailsForm merged = visit.merge(DetailsForm.class, form, () -> saved(actor));
-                    Profiles.Own own = profiles.change(actor, merged.name(), merged.language(), merged.timeZone());
-                    RequestLanguage.forgetChoice(request, response);
-                    return visit.done(PATH, "person.saved", own.name());
-                },
-                () -> page(actor, form, visit));
+
+        DetailsForm merged = visit.merge(DetailsForm.class, form, () -> saved(actor));
+        Profiles.Own own = profiles.change(actor, merged.name(), merged.language(), merged.timeZone());
+        RequestLanguage.forgetChoice(request, response);
+        return Redirect.to(PATH).withNotice("person.saved", own.name());
     }
 
     @GetMapping(PATH + "/email")
@@ -89,17 +107,12 @@ class ProfilePages {
     }
 
     @PostMapping(PATH + "/email")
-    ModelAndView askForEmail(Actor actor, GuardedForm form, Visit visit, HttpServletRequest request) {
-        return visit.attempt(
-                () -> {
-                    profiles.askForEmail(
-                            signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr()),
-                            form.email(),
-                            visit.language(),
-                            request.getRemoteAddr());
-                    return visit.redirect(visit.done(PATH, "profile.email.sent"));
-                },
-                () -> emailForm(form, visit));
+    @OnRefusal(show = "emailForm")
+    Redirect askForEmail(Actor actor, GuardedForm form, Visit visit, HttpServletRequest request) {
+
+        Confirmed who = signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr());
+        profiles.askForEmail(who, form.email(), visit.language(), request.getRemoteAddr());
+        return Redirect.to(PATH).withNotice("profile.email.sent");
     }
 
     @GetMapping("/verify-email/{secret}")
@@ -110,10 +123,11 @@ class ProfilePages {
     }
 
     @PostMapping("/verify-email/{secret}")
-    ModelAndView verify(@PathVariable String secret, GuardedForm form, Visit visit) {
-        return visit.submit(
-                () -> visit.done(PATH, "profile.email.changed", profiles.confirmEmail(secret)),
-                () -> verifyForm(secret, form, visit));
+    @Idempotent
+    @OnRefusal(show = "verifyForm")
+    Redirect verify(@PathVariable String secret, GuardedForm form) {
+
+        return Redirect.to(PATH).withNotice("profile.email.changed", profiles.confirmEmail(secret));
     }
 
     @GetMapping(PATH + "/data")
@@ -129,41 +143,16 @@ class ProfilePages {
     }
 
     @PostMapping(PATH + "/deactivate")
-    ModelAndView leave(Actor actor, GuardedForm form, Visit visit, HttpServletRequest request) {
-        return visit.attempt(
-                () -> visit.redirect(visit.done(
-                        "/login",
-                        "person.deactivated",
-                        people.deactivateSelf(signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr()))
-                                .name())),
-                () -> leavingForm(form, visit));
+    @OnRefusal(show = "leavingForm")
+    Redirect leave(Actor actor, GuardedForm form, HttpServletRequest request) {
+
+        Confirmed who = signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr());
+        PersonView person = people.deactivateSelf(who);
+        return Redirect.to("/login").withNotice("person.deactivated", person.name());
     }
 
     private DetailsForm saved(Actor actor) {
         Profiles.Own own = profiles.of(actor);
         return new DetailsForm(own.name(), own.language(), own.timeZone());
-    }
-
-    private ModelAndView page(Actor actor, DetailsForm form, Visit visit) {
-        ZoneId usual = settings.current().timeZone();
-        return new ModelAndView("people/profile")
-                .addObject("form", visit.editForm(form, saved(actor), PersonDetails.NAME))
-                .addObject("provider", sso.name().orElse(null))
-                .addObject("person", directory.get(actor, actor.id()))
-                .addObject(
-                        "languages",
-                        Stream.concat(
-                                        Stream.of(new Choice("", visit.wording().text("profile.browsers"))),
-                                        Languages.ALL.stream()
-                                                .map(language -> new Choice(
-                                                        language.toLanguageTag(), Languages.nameOf(language))))
-                                .toList())
-                .addObject(
-                        "timeZones",
-                        Stream.concat(
-                                        Stream.of(new Choice(
-                                                "", visit.wording().text("profile.organisations", usual.getId()))),
-                                        SettingsMenus.timeZones(usual).stream())
-                                .toList());
     }
 }

@@ -3,6 +3,8 @@ package org.crewbook.people.web.profile;
 import jakarta.servlet.http.HttpServletRequest;
 import org.crewbook.people.application.SignIns;
 import org.crewbook.people.web.security.SingleSignOn;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Refusal;
@@ -41,18 +43,16 @@ class ProviderLinkController {
 
     /** The content policy lets no form lead to another site, so this ends on a link to the provider. */
     @PostMapping
-    ModelAndView confirm(Actor actor, LinkForm form, Visit visit, HttpServletRequest request) {
-        return visit.attempt(
-                () -> {
-                    sso.expectLink(signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr()), request);
-                    return Visit.redirectTo(PATH);
-                },
-                () -> show(actor, visit, request));
+    @OnRefusal(show = "show")
+    Redirect confirm(Actor actor, LinkForm form, HttpServletRequest request) {
+
+        sso.expectLink(signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr()), request);
+        return Redirect.to(PATH);
     }
 
     @PostMapping(params = "do=unlink")
-    ModelAndView unlink(Actor actor, Visit visit) {
+    Redirect unlink(Actor actor) {
         sso.unlink(actor);
-        return visit.redirect(visit.done(PATH, "sso.unlinked"));
+        return Redirect.to(PATH).withNotice("sso.unlinked");
     }
 }

@@ -4,7 +4,9 @@ import java.util.UUID;
 import org.crewbook.people.application.TokenService;
 import org.crewbook.people.web.security.Sessions;
 import org.crewbook.platform.database.Paging;
-import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.Actor;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -32,22 +34,20 @@ class SignInListPages {
     }
 
     @PostMapping("/{id}/end")
-    ModelAndView end(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.press(
-                () -> {
-                    tokens.endSignIn(actor, id);
-                    return visit.done(PATH, "signIns.ended");
-                },
-                PATH);
+    @Idempotent
+    @OnRefusal(redirect = PATH)
+    Redirect end(Actor actor, @PathVariable UUID id) {
+
+        tokens.endSignIn(actor, id);
+        return Redirect.to(PATH).withNotice("signIns.ended");
     }
 
     @PostMapping("/end-others")
-    ModelAndView endOthers(Visit visit) {
-        return visit.press(
-                () -> {
-                    tokens.endOtherSignIns(Sessions.identity().orElseThrow());
-                    return visit.done(PATH, "signIns.ended");
-                },
-                PATH);
+    @Idempotent
+    @OnRefusal(redirect = PATH)
+    Redirect endOthers() {
+
+        tokens.endOtherSignIns(Sessions.identity().orElseThrow());
+        return Redirect.to(PATH).withNotice("signIns.ended");
     }
 }

@@ -7,6 +7,8 @@ import org.crewbook.people.application.Confirmed;
 import org.crewbook.people.application.SignIns;
 import org.crewbook.people.application.access.TwoStep;
 import org.crewbook.people.web.security.Sessions;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.shared.Actor;
@@ -44,26 +46,27 @@ class TwoStepPages {
     }
 
     @PostMapping
-    ModelAndView change(
+    @OnRefusal(show = "showAgain")
+    Redirect change(
             Actor actor,
             StepForm form,
             @RequestParam @Nullable String secret,
-            Visit visit,
             HttpServletRequest request,
             HttpServletResponse response) {
-        return visit.attempt(
-                () -> {
-                    Confirmed who = signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr());
-                    if (secret == null) {
-                        twoStep.turnOff(who, form.code());
-                        return visit.redirect(visit.done(PATH, "twoStep.nowOff"));
-                    }
-                    TwoStep.TurnedOn on = twoStep.turnOn(who, secret, form.code());
-                    sessions.begin(on.identity(), request, response);
-                    return visit.redirect(
-                            visit.done(PATH, "twoStep.nowOn").showing(String.join(" ", on.recoveryCodes())));
-                },
-                () -> page(actor, secret, visit));
+
+        Confirmed who = signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr());
+        if (secret == null) {
+            twoStep.turnOff(who, form.code());
+            return Redirect.to(PATH).withNotice("twoStep.nowOff");
+        }
+        TwoStep.TurnedOn on = twoStep.turnOn(who, secret, form.code());
+        sessions.begin(on.identity(), request, response);
+        return Redirect.to(PATH).withNotice("twoStep.nowOn").withSecret(String.join(" ", on.recoveryCodes()));
+    }
+
+    /** The app has been given that secret already, so the page must offer the same one. */
+    ModelAndView showAgain(Actor actor, @RequestParam @Nullable String secret, Visit visit) {
+        return page(actor, secret, visit);
     }
 
     @GetMapping(params = "do=renew")
@@ -72,14 +75,12 @@ class TwoStepPages {
     }
 
     @PostMapping(params = "do=renew")
-    ModelAndView renewRecoveryCodes(Actor actor, StepForm form, Visit visit, HttpServletRequest request) {
-        return visit.attempt(
-                () -> {
-                    Confirmed who = signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr());
-                    List<String> codes = twoStep.renewRecoveryCodes(who, form.code());
-                    return visit.redirect(visit.done(PATH, "twoStep.renewed").showing(String.join(" ", codes)));
-                },
-                () -> renewalForm(actor, visit));
+    @OnRefusal(show = "renewalForm")
+    Redirect renewRecoveryCodes(Actor actor, StepForm form, HttpServletRequest request) {
+
+        Confirmed who = signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr());
+        List<String> codes = twoStep.renewRecoveryCodes(who, form.code());
+        return Redirect.to(PATH).withNotice("twoStep.renewed").withSecret(String.join(" ", codes));
     }
 
     private ModelAndView page(Actor actor, @Nullable String secret, Visit visit) {

@@ -5,7 +5,9 @@ import java.util.UUID;
 import org.crewbook.platform.files.Picture;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Uploads;
-import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
 import org.crewbook.store.application.catalogue.Pictures;
@@ -20,7 +22,6 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
-import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @RequestMapping("/store/products/{id}/picture")
@@ -44,24 +45,21 @@ class PicturePages {
 
     @PostMapping
     @Needs(Role.TREASURER)
-    ModelAndView upload(Actor actor, @PathVariable UUID id, @RequestParam @Nullable MultipartFile file, Visit visit) {
-        return visit.follow(
-                () -> {
-                    pictures.put(actor, id, Picture.of(Uploads.bytesOf(file, Picture.MEGABYTES)));
-                    return visit.redirect(visit.done(pageOf(id), "picture.saved"));
-                },
-                pageOf(id));
+    @OnRefusal(redirect = "/store/products/{id}")
+    Redirect upload(Actor actor, @PathVariable UUID id, @RequestParam @Nullable MultipartFile file) {
+
+        pictures.put(actor, id, Picture.of(Uploads.bytesOf(file, Picture.MEGABYTES)));
+        return Redirect.to(pageOf(id)).withNotice("picture.saved");
     }
 
     @PostMapping("/delete")
     @Needs(Role.TREASURER)
-    ModelAndView remove(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.press(
-                () -> {
-                    pictures.remove(actor, id);
-                    return visit.done(pageOf(id), "picture.removed");
-                },
-                pageOf(id));
+    @Idempotent
+    @OnRefusal(redirect = "/store/products/{id}")
+    Redirect remove(Actor actor, @PathVariable UUID id) {
+
+        pictures.remove(actor, id);
+        return Redirect.to(pageOf(id)).withNotice("picture.removed");
     }
 
     private static String pageOf(UUID id) {

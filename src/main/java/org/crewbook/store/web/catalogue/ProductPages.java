@@ -6,9 +6,11 @@ import java.util.UUID;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.files.Picture;
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.Merged;
-import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.platform.settings.Units;
@@ -99,14 +101,13 @@ class ProductPages {
     }
 
     @PostMapping("/products/{id}")
-    ModelAndView addToCart(Actor actor, @PathVariable UUID id, QuantityForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    carts.add(actor, id, Fields.number("quantity", form.quantity()));
-                    return visit.done(
-                            "/store/cart", "cart.added", catalogue.get(id).name());
-                },
-                () -> show(id, form, visit));
+    @Idempotent
+    @OnRefusal(show = "show")
+    Redirect addToCart(Actor actor, @PathVariable UUID id, QuantityForm form) {
+
+        carts.add(actor, id, Fields.number("quantity", form.quantity()));
+        return Redirect.to("/store/cart")
+                .withNotice("cart.added", catalogue.get(id).name());
     }
 
     @GetMapping("/products/new")
@@ -120,37 +121,31 @@ class ProductPages {
 
     @PostMapping("/products/new")
     @Needs(Role.TREASURER)
-    ModelAndView add(Actor actor, ProductForm form, Visit visit) {
-        return visit.submit(() -> saved(catalogue.add(actor, read(form, visit)), visit), () -> blank(form, visit));
+    @Idempotent
+    @OnRefusal(show = "blank")
+    Redirect add(Actor actor, ProductForm form, Visit visit) {
+
+        return saved(catalogue.add(actor, read(form, visit)));
     }
 
     @GetMapping("/products/{id}/edit")
     @Needs(Role.TREASURER)
     ModelAndView edit(@PathVariable UUID id, Visit visit) {
-        return editing(id, ProductForm.of(catalogue.get(id), visit), visit);
+        ProductView product = catalogue.get(id);
+        Form form = visit.editForm(ProductForm.of(product, visit), ProductDetails.NAME, ProductDetails.DESCRIPTION)
+                .savedAs("category", names(visit).of(product.category()));
+        return page(form, visit).addObject("product", product);
     }
 
     @PostMapping("/products/{id}/edit")
     @Needs(Role.TREASURER)
-    ModelAndView change(Actor actor, @PathVariable UUID id, ProductForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    ProductForm merged =
-                            visit.merge(ProductForm.class, form, () -> ProductForm.of(catalogue.get(id), visit));
-                    return saved(
-                            catalogue.change(
-                                    actor, id, Fields.number("version", merged.version()), last -> read(merged, visit)),
-                            visit);
-                },
-                () -> editing(id, form, visit));
-    }
+    @Idempotent
+    @OnRefusal(show = "edit")
+    Redirect change(Actor actor, @PathVariable UUID id, ProductForm form, Visit visit) {
 
-    private ModelAndView editing(UUID id, ProductForm form, Visit visit) {
-        ProductView product = catalogue.get(id);
-        Form shown = visit.editForm(
-                        form, ProductForm.of(product, visit), ProductDetails.NAME, ProductDetails.DESCRIPTION)
-                .savedAs("category", names(visit).of(product.category()));
-        return page(shown, visit).addObject("product", product);
+        ProductForm merged = visit.merge(ProductForm.class, form, () -> ProductForm.of(catalogue.get(id), visit));
+        long version = Fields.number("version", merged.version());
+        return saved(catalogue.change(actor, id, version, last -> read(merged, visit)));
     }
 
     private ModelAndView page(Form form, Visit visit) {
@@ -178,7 +173,7 @@ class ProductPages {
         return new CategoryNames(categories.byCode(), visit.wording());
     }
 
-    private static Outcome saved(ProductView product, Visit visit) {
-        return visit.done("/store/products/" + product.id(), "store.saved", product.name());
+    private static Redirect saved(ProductView product) {
+        return Redirect.to("/store/products/" + product.id()).withNotice("store.saved", product.name());
     }
 }

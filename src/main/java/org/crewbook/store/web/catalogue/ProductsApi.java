@@ -5,12 +5,12 @@ import static java.util.Objects.requireNonNullElse;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
-import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.api.MoneyJson;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
@@ -81,8 +81,9 @@ class ProductsApi {
     @Needs(Role.TREASURER)
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Add a product")
-    ProductView addProduct(Actor actor, @RequestBody ProductToAdd body, Idempotency idempotency) {
-        return idempotency.once(() -> catalogue.add(
+    @Idempotent
+    ProductView addProduct(Actor actor, @RequestBody ProductToAdd body) {
+        return catalogue.add(
                 actor,
                 ProductDetails.typed(
                         body.name(),
@@ -91,7 +92,7 @@ class ProductsApi {
                         () -> MoneyJson.read("price", body.price(), units),
                         () -> requireNonNullElse(body.weightGrams(), 0L),
                         () -> Fields.required("stock", body.stock()),
-                        false)));
+                        false));
     }
 
     @PatchMapping("/{id}")

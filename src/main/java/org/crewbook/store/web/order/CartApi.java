@@ -5,8 +5,8 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -65,7 +65,8 @@ class CartApi {
     @PostMapping("/order")
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Order what is in your cart, and empty it")
-    OrderView orderCart(Actor actor, @RequestBody Checkout body, Idempotency idempotency) {
-        return idempotency.once(() -> carts.checkOut(actor, body.read(units), Optional.empty()));
+    @Idempotent
+    OrderView orderCart(Actor actor, @RequestBody Checkout body) {
+        return carts.checkOut(actor, body.read(units), Optional.empty());
     }
 }

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.pages.Form;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
 import org.crewbook.store.application.order.OrderRequest;
@@ -41,7 +41,7 @@ record CartForm(
 
     /** As if that product's quantity had been left alone. */
     CartForm withoutTyping(UUID product) {
-        List<String> products = Visit.valuesOf(shownProducts);
+        List<String> products = Form.valuesOf(shownProducts);
         Column before = new Column(requireNonNullElse(shownQuantities, ""));
         Map<String, String> typed = new HashMap<>(typedQuantities());
         typed.remove(product.toString());
@@ -63,7 +63,7 @@ record CartForm(
 
     /** By product, for showing a refused form again. */
     Map<String, String> typedQuantities() {
-        List<String> products = Visit.valuesOf(shownProducts);
+        List<String> products = Form.valuesOf(shownProducts);
         Column typed = new Column(requireNonNullElse(quantity, ""));
         Column before = new Column(requireNonNullElse(shownQuantities, ""));
         return IntStream.range(0, Math.min(products.size(), Basket.MOST_LINES))
@@ -73,7 +73,7 @@ record CartForm(
     }
 
     private List<Basket.Item> linesWith(@Nullable String numbers) {
-        List<String> products = Visit.valuesOf(shownProducts);
+        List<String> products = Form.valuesOf(shownProducts);
         Column column = new Column(requireNonNullElse(numbers, ""));
         return IntStream.range(0, Math.min(products.size(), Basket.MOST_LINES))
                 .mapToObj(row -> new Basket.Item(

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.crewbook.ledger.Holdings;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
@@ -94,78 +97,76 @@ class CartPages {
     }
 
     @PostMapping
-    ModelAndView order(
+    @OnRefusal(show = "show")
+    Redirect order(
             Actor actor,
             CartForm form,
             @RequestParam @Nullable String total,
             @RequestParam @Nullable String currency,
             Visit visit) {
-        return visit.attempt(
-                () -> {
-                    if (!form.changes().isEmpty()) {
-                        // The total on the page was not for these quantities.
-                        return save(actor, form, form.zoneId(), "cart.checkTotal", visit);
-                    }
-                    return visit.redirect(visit.once(() -> {
-                        OrderView order = carts.checkOut(
-                                actor,
-                                form.read(Money.parse("total", total, units.require("currency", currency))),
-                                form.shown());
-                        return order.status() == OrderStatus.PAID
-                                ? visit.done("/orders/" + order.id(), "order.placed", order.total())
-                                : visit.done("/orders/" + order.id(), "order.reserved");
-                    }));
-                },
-                () -> show(actor, form, visit));
+        if (!form.changes().isEmpty()) {
+            // The total on the page was not for these quantities.
+            return save(actor, form, form.zoneId(), "cart.checkTotal", visit);
+        }
+        return visit.once(() -> checkOut(actor, form, total, currency));
     }
 
     @PostMapping(params = "do=change")
-    ModelAndView changeQuantities(Actor actor, CartForm form, Visit visit) {
-        return visit.attempt(
-                () -> save(actor, form, form.zoneId(), "cart.changed", visit), () -> show(actor, form, visit));
+    @OnRefusal(show = "show")
+    Redirect changeQuantities(Actor actor, CartForm form, Visit visit) {
+
+        return save(actor, form, form.zoneId(), "cart.changed", visit);
     }
 
     @PostMapping(params = "removeId")
-    ModelAndView remove(Actor actor, CartForm form, @RequestParam UUID removeId, Visit visit) {
+    @OnRefusal(show = "show")
+    Redirect remove(Actor actor, CartForm form, @RequestParam UUID removeId, Visit visit) {
         carts.remove(actor, removeId);
-        return visit.attempt(
-                () -> save(actor, form.withoutTyping(removeId), form.zoneId(), "cart.changed", visit),
-                () -> show(actor, form, visit));
+        return save(actor, form.withoutTyping(removeId), form.zoneId(), "cart.changed", visit);
     }
 
     @PostMapping(params = "deliverTo")
-    ModelAndView chooseDelivery(Actor actor, CartForm form, @RequestParam String deliverTo, Visit visit) {
-        return visit.attempt(() -> save(actor, form, deliverTo, "cart.changed", visit), () -> show(actor, form, visit));
+    @OnRefusal(show = "show")
+    Redirect chooseDelivery(Actor actor, CartForm form, @RequestParam String deliverTo, Visit visit) {
+
+        return save(actor, form, deliverTo, "cart.changed", visit);
     }
 
     /** Setting a quantity twice does no harm, so this leaves the form's one-time key for the order. */
-    private ModelAndView save(Actor actor, CartForm form, @Nullable String zoneId, String notice, Visit visit) {
+    private Redirect save(Actor actor, CartForm form, @Nullable String zoneId, String notice, Visit visit) {
         String query = Fields.given(zoneId)
                 .map(id -> "?zoneId=" + Fields.uuid("zoneId", id))
                 .orElse("");
         Map<UUID, Long> changes = form.changes();
         carts.putAll(actor, changes);
         visit.keepTyped("zoneId");
-        return visit.redirect(visit.done(PATH + query, notice));
+        return Redirect.to(PATH + query).withNotice(notice);
     }
 
     @PostMapping(params = "productId")
-    ModelAndView change(
+    @Idempotent
+    @OnRefusal(redirect = PATH, back = true)
+    Redirect change(
             Actor actor,
             @RequestParam UUID productId,
             @RequestParam @Nullable String quantity,
             @RequestParam @Nullable String remove,
             Visit visit) {
         String back = visit.back(PATH);
-        return visit.press(
-                () -> {
-                    if (remove == null) {
-                        carts.put(actor, productId, Fields.number("quantity", quantity));
-                    } else {
-                        carts.remove(actor, productId);
-                    }
-                    return visit.done(back, "cart.changed");
-                },
-                back);
+        if (remove == null) {
+            carts.put(actor, productId, Fields.number("quantity", quantity));
+        } else {
+            carts.remove(actor, productId);
+        }
+        return Redirect.to(back).withNotice("cart.changed");
+    }
+
+    private Redirect checkOut(Actor actor, CartForm form, @Nullable String total, @Nullable String currency) {
+        Money shownTotal = Money.parse("total", total, units.require("currency", currency));
+        OrderView order = carts.checkOut(actor, form.read(shownTotal), form.shown());
+        Redirect toOrder = Redirect.to("/orders/" + order.id());
+        return order.status() == OrderStatus.PAID
+                ? toOrder.withNotice("order.placed", order.total())
+                : toOrder.withNotice("order.reserved");
     }
 }

@@ -2,11 +2,13 @@ package org.crewbook.store.web.order;
 
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Supplier;
 import org.crewbook.ledger.Holdings;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Refusal;
@@ -77,14 +79,18 @@ class OrderPages {
     }
 
     @PostMapping("/{id}/pay")
-    ModelAndView pay(Actor actor, @PathVariable UUID id, @RequestParam @Nullable UUID accountId, Visit visit) {
-        return step(id, () -> settlement.payFromBalance(actor, id, Optional.ofNullable(accountId)), visit);
+    @Idempotent
+    @OnRefusal(redirect = "/orders/{id}")
+    Redirect pay(Actor actor, @PathVariable UUID id, @RequestParam @Nullable UUID accountId, Visit visit) {
+        return toOrder(settlement.payFromBalance(actor, id, Optional.ofNullable(accountId)), visit);
     }
 
     @PostMapping("/{id}/receive-transfer")
     @Needs(Role.TREASURER)
-    ModelAndView receiveTransfer(Actor actor, @PathVariable UUID id, Visit visit) {
-        return step(id, () -> settlement.noteTransfer(actor, id), visit);
+    @Idempotent
+    @OnRefusal(redirect = "/orders/{id}")
+    Redirect receiveTransfer(Actor actor, @PathVariable UUID id, Visit visit) {
+        return toOrder(settlement.noteTransfer(actor, id), visit);
     }
 
     @GetMapping("/{id}/invoice")
@@ -110,20 +116,26 @@ class OrderPages {
     }
 
     @PostMapping("/{id}/cancel")
-    ModelAndView cancel(Actor actor, @PathVariable UUID id, Visit visit) {
-        return step(id, () -> fulfilment.cancel(actor, id), visit);
+    @Idempotent
+    @OnRefusal(redirect = "/orders/{id}")
+    Redirect cancel(Actor actor, @PathVariable UUID id, Visit visit) {
+        return toOrder(fulfilment.cancel(actor, id), visit);
     }
 
     @PostMapping("/{id}/ship")
     @Needs(Role.TREASURER)
-    ModelAndView ship(Actor actor, @PathVariable UUID id, Visit visit) {
-        return step(id, () -> fulfilment.ship(actor, id), visit);
+    @Idempotent
+    @OnRefusal(redirect = "/orders/{id}")
+    Redirect ship(Actor actor, @PathVariable UUID id, Visit visit) {
+        return toOrder(fulfilment.ship(actor, id), visit);
     }
 
     @PostMapping("/{id}/deliver")
     @Needs(Role.TREASURER)
-    ModelAndView deliver(Actor actor, @PathVariable UUID id, Visit visit) {
-        return step(id, () -> fulfilment.deliver(actor, id), visit);
+    @Idempotent
+    @OnRefusal(redirect = "/orders/{id}")
+    Redirect deliver(Actor actor, @PathVariable UUID id, Visit visit) {
+        return toOrder(fulfilment.deliver(actor, id), visit);
     }
 
     private ModelAndView listOf(Actor actor, Page<OrderView.Summary> page, String tab) {
@@ -136,15 +148,9 @@ class OrderPages {
                         actor.managesMoney() ? orders.countMatching(actor, orders.needingAttention()) : 0);
     }
 
-    private static ModelAndView step(UUID id, Supplier<OrderView> useCase, Visit visit) {
-        return visit.press(
-                () -> {
-                    OrderView order = useCase.get();
-                    String names =
-                            order.pickUp() && order.status().hasLeftTheShelf() ? "order.pickUp." : "order.status.";
-                    return visit.done(
-                            "/orders/" + id, "order.now", visit.wording().text(names + order.status()));
-                },
-                "/orders/" + id);
+    private static Redirect toOrder(OrderView order, Visit visit) {
+        String names = order.pickUp() && order.status().hasLeftTheShelf() ? "order.pickUp." : "order.status.";
+        return Redirect.to("/orders/" + order.id())
+                .withNotice("order.now", visit.wording().text(names + order.status()));
     }
 }

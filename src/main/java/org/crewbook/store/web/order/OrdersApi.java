@@ -15,6 +15,7 @@ import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -95,20 +96,20 @@ class OrdersApi {
 
     @PostMapping("/quotes")
     @Operation(summary = "Price some lines, step by step; nothing is reserved")
-    Quote quote(Actor actor, @RequestBody QuoteWanted body, Idempotency idempotency) {
-        return idempotency.once(() -> quotes.quote(
-                actor, customer(body.customerId()), Basket.of(body.lines()), Checkout.zoneOf(body.delivery())));
+    @Idempotent
+    Quote quote(Actor actor, @RequestBody QuoteWanted body) {
+        return quotes.quote(
+                actor, customer(body.customerId()), Basket.of(body.lines()), Checkout.zoneOf(body.delivery()));
     }
 
     @PostMapping("/orders")
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Place an order; a member only for themselves")
-    OrderView placeOrder(Actor actor, @RequestBody OrderToPlace body, Idempotency idempotency) {
-        return idempotency.once(() -> {
-            Basket basket = Basket.of(body.lines());
-            OrderRequest request = new Checkout(body.payment(), body.delivery(), body.expectedTotal()).read(units);
-            return ordering.place(actor, customer(body.customerId()), basket, request);
-        });
+    @Idempotent
+    OrderView placeOrder(Actor actor, @RequestBody OrderToPlace body) {
+        Basket basket = Basket.of(body.lines());
+        OrderRequest request = new Checkout(body.payment(), body.delivery(), body.expectedTotal()).read(units);
+        return ordering.place(actor, customer(body.customerId()), basket, request);
     }
 
     @GetMapping("/orders/needing-attention")
@@ -120,20 +121,17 @@ class OrdersApi {
 
     @PostMapping("/orders/{id}/pay")
     @Operation(summary = "Pay a waiting order from a balance")
-    OrderView payOrder(
-            Actor actor,
-            @PathVariable UUID id,
-            @RequestBody(required = false) @Nullable PayFrom body,
-            Idempotency idempotency) {
-        return idempotency.once(() ->
-                settlement.payFromBalance(actor, id, Optional.ofNullable(body).map(PayFrom::accountId)));
+    @Idempotent
+    OrderView payOrder(Actor actor, @PathVariable UUID id, @RequestBody(required = false) @Nullable PayFrom body) {
+        return settlement.payFromBalance(actor, id, Optional.ofNullable(body).map(PayFrom::accountId));
     }
 
     @PostMapping("/orders/{id}/receive-transfer")
     @Needs(Role.TREASURER)
     @Operation(summary = "Record by hand that an order's bank transfer has arrived")
-    OrderView receiveTransfer(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> settlement.noteTransfer(actor, id));
+    @Idempotent
+    OrderView receiveTransfer(Actor actor, @PathVariable UUID id) {
+        return settlement.noteTransfer(actor, id);
     }
 
     @GetMapping("/orders")
@@ -154,22 +152,25 @@ class OrdersApi {
 
     @PostMapping("/orders/{id}/cancel")
     @Operation(summary = "Cancel an order that is not shipped; the money and the stock go back")
-    OrderView cancelOrder(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> fulfilment.cancel(actor, id));
+    @Idempotent
+    OrderView cancelOrder(Actor actor, @PathVariable UUID id) {
+        return fulfilment.cancel(actor, id);
     }
 
     @PostMapping("/orders/{id}/ship")
     @Needs(Role.TREASURER)
     @Operation(summary = "Mark a paid order as shipped")
-    OrderView shipOrder(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> fulfilment.ship(actor, id));
+    @Idempotent
+    OrderView shipOrder(Actor actor, @PathVariable UUID id) {
+        return fulfilment.ship(actor, id);
     }
 
     @PostMapping("/orders/{id}/deliver")
     @Needs(Role.TREASURER)
     @Operation(summary = "Mark a shipped order as delivered")
-    OrderView deliverOrder(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> fulfilment.deliver(actor, id));
+    @Idempotent
+    OrderView deliverOrder(Actor actor, @PathVariable UUID id) {
+        return fulfilment.deliver(actor, id);
     }
 
     @PostMapping("/orders/{id}/refund")

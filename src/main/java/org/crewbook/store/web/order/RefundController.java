@@ -7,7 +7,11 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
+import org.crewbook.platform.pages.Summary;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -90,45 +94,39 @@ class RefundController {
     }
 
     @PostMapping
+    @Summary
+    @OnRefusal(show = "form")
     ModelAndView review(Actor actor, @PathVariable UUID id, RefundForm form, Visit visit) {
         return summary(actor, id, form, visit);
     }
 
-    @GetMapping(params = Visit.REVIEW)
+    @GetMapping(params = Summary.PARAMETER)
+    @Summary
+    @OnRefusal(show = "form")
     ModelAndView summary(Actor actor, @PathVariable UUID id, RefundForm form, Visit visit) {
         OrderView order = orders.get(actor, id);
-        return visit.review(
-                form,
-                () -> {
-                    Refund refund =
-                            fulfilment.previewRefund(actor, id, form.basketOf(order), form.refundedItemsOr(order));
-                    return form(actor, id, form, visit)
-                            .addObject("refund", refund)
-                            .addObject(
-                                    "names",
-                                    order.lines().stream()
-                                            .collect(
-                                                    Collectors.toMap(OrderView.Line::productId, OrderView.Line::name)));
-                },
-                () -> form(actor, id, form, visit));
+        Refund refund = fulfilment.previewRefund(actor, id, form.basketOf(order), form.refundedItemsOr(order));
+        return form(actor, id, form, visit)
+                .addObject("refund", refund)
+                .addObject(
+                        "names",
+                        order.lines().stream()
+                                .collect(Collectors.toMap(OrderView.Line::productId, OrderView.Line::name)));
     }
 
     @PostMapping(params = "do=confirm")
-    ModelAndView confirm(Actor actor, @PathVariable UUID id, RefundForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    OrderView before = orders.get(actor, id);
-                    OrderView after = fulfilment.refund(
-                            actor,
-                            id,
-                            Optional.of(form.basketOf(before)),
-                            Fields.given(form.restock()).isPresent(),
-                            Optional.of(form.refundedItemsOr(before)));
-                    return visit.done(
-                            "/orders/" + id,
-                            "order.refundedNow",
-                            after.refunded().minus(before.refunded()));
-                },
-                () -> form(actor, id, form, visit));
+    @Idempotent
+    @OnRefusal(show = "form")
+    Redirect confirm(Actor actor, @PathVariable UUID id, RefundForm form) {
+
+        OrderView before = orders.get(actor, id);
+        OrderView after = fulfilment.refund(
+                actor,
+                id,
+                Optional.of(form.basketOf(before)),
+                Fields.given(form.restock()).isPresent(),
+                Optional.of(form.refundedItemsOr(before)));
+        return Redirect.to("/orders/" + id)
+                .withNotice("order.refundedNow", after.refunded().minus(before.refunded()));
     }
 }

@@ -1,7 +1,10 @@
 package org.crewbook.store.web.order;
 
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -48,19 +51,25 @@ class TermsPages {
 
     @GetMapping
     ModelAndView edit(Visit visit) {
-        return page(saved(), visit);
+        TermsForm saved = saved();
+        return new ModelAndView("store/terms")
+                .addObject(
+                        "form",
+                        visit.editForm(saved, StoreTerms.SELLER, StoreTerms.BANK_DETAILS)
+                                .savedAs(
+                                        "attentionStatus",
+                                        visit.wording().text("order.status." + saved.attentionStatus())))
+                .addObject("statuses", Choice.ofAll(OrderStatus.values(), "order.status.", visit.wording()));
     }
 
     @PostMapping
-    ModelAndView change(Actor actor, TermsForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    terms.change(
-                            actor,
-                            visit.merge(TermsForm.class, form, this::saved).read());
-                    return visit.done("/orders", "terms.saved");
-                },
-                () -> page(form, visit));
+    @Idempotent
+    @OnRefusal(show = "edit")
+    Redirect change(Actor actor, TermsForm form, Visit visit) {
+
+        TermsForm merged = visit.merge(TermsForm.class, form, this::saved);
+        terms.change(actor, merged.read());
+        return Redirect.to("/orders").withNotice("terms.saved");
     }
 
     private TermsForm saved() {
@@ -73,17 +82,5 @@ class TermsPages {
                 Integer.toString(now.attentionOver()),
                 Integer.toString(now.attentionHours()),
                 now.attentionEither() ? "on" : "");
-    }
-
-    private ModelAndView page(TermsForm form, Visit visit) {
-        TermsForm saved = saved();
-        return new ModelAndView("store/terms")
-                .addObject(
-                        "form",
-                        visit.editForm(form, saved, StoreTerms.SELLER, StoreTerms.BANK_DETAILS)
-                                .savedAs(
-                                        "attentionStatus",
-                                        visit.wording().text("order.status." + saved.attentionStatus())))
-                .addObject("statuses", Choice.ofAll(OrderStatus.values(), "order.status.", visit.wording()));
     }
 }

@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.UUID;
 import org.crewbook.ledger.Holdings;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
@@ -39,34 +42,30 @@ class CardPages {
     }
 
     @PostMapping("/accounts/{id}/top-up")
-    ModelAndView topUp(Actor actor, @PathVariable UUID id, TopUpForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    Money amount = visit.amounts()
-                            .read(
-                                    "amount",
-                                    form.amount(),
-                                    holdings.get(actor, id).balance().unit());
-                    return visit.done(
-                            "/card-payments/" + desk.topUp(actor, id, amount).id(), "card.ready");
-                },
-                () -> topUpForm(actor, id, form, visit));
+    @Idempotent
+    @OnRefusal(show = "topUpForm")
+    Redirect topUp(Actor actor, @PathVariable UUID id, TopUpForm form, Visit visit) {
+
+        Money amount = visit.amounts()
+                .read("amount", form.amount(), holdings.get(actor, id).balance().unit());
+        CardPaymentView payment = desk.topUp(actor, id, amount);
+        return Redirect.to("/card-payments/" + payment.id()).withNotice("card.ready");
     }
 
     /** The payer comes back here. Only the gateway's word counts, never the fact that they did. */
     @GetMapping("/card-payments/{id}")
-    ModelAndView show(Actor actor, @PathVariable UUID id) {
+    ModelAndView show(Actor actor, @PathVariable UUID id, Visit visit) {
         CardPaymentView payment = checkout.refresh(actor, id);
         return payment.orderId() == null
                 ? new ModelAndView("store/card-payment").addObject("payment", payment)
-                : Visit.redirectTo("/orders/" + payment.orderId());
+                : visit.redirect(Redirect.to("/orders/" + payment.orderId()));
     }
 
     /** A link, not a form: the content policy lets no form lead to another site. Following it twice opens one session. */
     @GetMapping("/card-payments/{id}/checkout")
-    ModelAndView begin(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.follow(
-                () -> Visit.redirectTo(requireNonNull(checkout.begin(actor, id).checkoutUrl())),
-                "/card-payments/" + id);
+    @OnRefusal(redirect = "/card-payments/{id}")
+    Redirect begin(Actor actor, @PathVariable UUID id) {
+
+        return Redirect.to(requireNonNull(checkout.begin(actor, id).checkoutUrl()));
     }
 }

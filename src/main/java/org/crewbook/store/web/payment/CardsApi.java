@@ -6,6 +6,7 @@ import java.util.UUID;
 import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.api.MoneyJson;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.store.application.payment.CardCheckout;
@@ -41,8 +42,9 @@ class CardsApi {
     @PostMapping("/accounts/{id}/top-ups")
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Start a payment by card into an account; a member only into their own")
-    CardPaymentView topUp(Actor actor, @PathVariable UUID id, @RequestBody TopUp body, Idempotency idempotency) {
-        return idempotency.once(() -> desk.topUp(actor, id, MoneyJson.read("amount", body.amount(), units)));
+    @Idempotent
+    CardPaymentView topUp(Actor actor, @PathVariable UUID id, @RequestBody TopUp body) {
+        return desk.topUp(actor, id, MoneyJson.read("amount", body.amount(), units));
     }
 
     @GetMapping("/card-payments/{id}")

@@ -3,11 +3,11 @@ package org.crewbook.store.web.payment;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
-import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
 import org.crewbook.store.application.payment.CardPaymentView;
@@ -39,7 +39,8 @@ class TestPaymentApiController {
 
     @PostMapping("/{id}/reverse")
     @Operation(summary = "Take a test payment out of the books, and refund the order that it paid")
-    CardPaymentView reverseTestPayment(Actor actor, @PathVariable UUID id, Idempotency idempotency) {
-        return idempotency.once(() -> testPayments.reverse(actor, id));
+    @Idempotent
+    CardPaymentView reverseTestPayment(Actor actor, @PathVariable UUID id) {
+        return testPayments.reverse(actor, id);
     }
 }

@@ -2,8 +2,11 @@ package org.crewbook.store.web.payment;
 
 import java.util.UUID;
 import org.crewbook.platform.http.Needs;
-import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Money;
 import org.crewbook.shared.Role;
 import org.crewbook.store.application.payment.TestPaymentService;
 import org.springframework.stereotype.Controller;
@@ -32,10 +35,11 @@ class TestPaymentController {
     }
 
     @PostMapping("/{id}/reverse")
-    ModelAndView reverse(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.press(
-                () -> visit.done(
-                        PATH, "cash.reversed", testPayments.reverse(actor, id).amount()),
-                PATH);
+    @Idempotent
+    @OnRefusal(redirect = PATH)
+    Redirect reverse(Actor actor, @PathVariable UUID id) {
+
+        Money reversed = testPayments.reverse(actor, id).amount();
+        return Redirect.to(PATH).withNotice("cash.reversed", reversed);
     }
 }

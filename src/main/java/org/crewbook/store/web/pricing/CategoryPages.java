@@ -11,8 +11,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.Merged;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -95,36 +98,29 @@ class CategoryPages {
     }
 
     @PostMapping("/new")
-    ModelAndView add(Actor actor, CategoryForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    categories.add(actor, form.read());
-                    return visit.done(PricingPages.PATH, "pricing.saved");
-                },
-                () -> blank(form, visit));
+    @Idempotent
+    @OnRefusal(show = "blank")
+    Redirect add(Actor actor, CategoryForm form) {
+
+        categories.add(actor, form.read());
+        return Redirect.to(PricingPages.PATH).withNotice("pricing.saved");
     }
 
     @GetMapping("/{code}")
     ModelAndView edit(@PathVariable String code, Visit visit) {
-        return editing(code, CategoryForm.of(existing(code)), visit);
+        Category saved = existing(code);
+        return page(visit.editForm(CategoryForm.of(saved), Category.NAME))
+                .addObject("heading", new CategoryNames(Map.of(code, saved), visit.wording()).of(code));
     }
 
     @PostMapping("/{code}")
-    ModelAndView change(Actor actor, @PathVariable String code, CategoryForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    categories.put(
-                            actor,
-                            visit.merge(CategoryForm.class, form, () -> CategoryForm.of(existing(code)))
-                                    .read());
-                    return visit.done(PricingPages.PATH, "pricing.saved");
-                },
-                () -> editing(code, form, visit));
-    }
+    @Idempotent
+    @OnRefusal(show = "edit")
+    Redirect change(Actor actor, @PathVariable String code, CategoryForm form, Visit visit) {
 
-    private ModelAndView editing(String code, CategoryForm form, Visit visit) {
-        return page(visit.editForm(form, CategoryForm.of(existing(code)), Category.NAME))
-                .addObject("heading", new CategoryNames(Map.of(code, existing(code)), visit.wording()).of(code));
+        CategoryForm merged = visit.merge(CategoryForm.class, form, () -> CategoryForm.of(existing(code)));
+        categories.put(actor, merged.read());
+        return Redirect.to(PricingPages.PATH).withNotice("pricing.saved");
     }
 
     private Category existing(String code) {

@@ -4,7 +4,10 @@ import java.util.UUID;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -43,7 +46,7 @@ class CustomerPages {
     }
 
     @GetMapping("/{id}")
-    ModelAndView show(Actor actor, @PathVariable UUID id, TierForm form, Paging paging, Visit visit) {
+    ModelAndView show(Actor actor, @PathVariable UUID id, Paging paging, Visit visit) {
         Customers.CustomerView customer = customers.get(actor, new PersonId(id));
         return new ModelAndView("store/customer")
                 .addObject("customer", customer)
@@ -52,28 +55,24 @@ class CustomerPages {
                 .addObject("tiers", Choice.ofAll(Tier.values(), "tier.", visit.wording()))
                 .addObject(
                         "form",
-                        visit.editForm(form, new TierForm(customer.tier().name()))
+                        visit.editForm(new TierForm(customer.tier().name()))
                                 .orElse("tier", customer.tier().name())
                                 .savedAs("tier", visit.wording().text("tier." + customer.tier())));
     }
 
     @PostMapping("/{id}")
     @Needs(Role.TREASURER)
-    ModelAndView changeTier(Actor actor, @PathVariable UUID id, TierForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    PersonId person = new PersonId(id);
-                    TierForm merged = visit.merge(
-                            TierForm.class,
-                            form,
-                            () -> new TierForm(
-                                    customers.get(actor, person).tier().name()));
-                    Tier tier = Fields.choice("tier", merged.tier(), Tier.class);
-                    return visit.done(
-                            "/store/customers/" + id,
-                            "store.saved",
-                            customers.changeTier(actor, person, tier).name());
-                },
-                () -> show(actor, id, form, Paging.first(), visit));
+    @Idempotent
+    @OnRefusal(show = "show")
+    Redirect changeTier(Actor actor, @PathVariable UUID id, TierForm form, Visit visit) {
+
+        PersonId person = new PersonId(id);
+        TierForm merged = visit.merge(
+                TierForm.class,
+                form,
+                () -> new TierForm(customers.get(actor, person).tier().name()));
+        Tier tier = Fields.choice("tier", merged.tier(), Tier.class);
+        Customers.CustomerView customer = customers.changeTier(actor, person, tier);
+        return Redirect.to("/store/customers/" + id).withNotice("store.saved", customer.name());
     }
 }

@@ -5,11 +5,11 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.UUID;
-import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
@@ -104,9 +104,10 @@ class PricingApi {
     @Needs(Role.TREASURER)
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Add a discount, after the others")
-    DiscountTexts addDiscount(Actor actor, @RequestBody DiscountTexts body, Idempotency idempotency) {
-        return idempotency.once(() -> DiscountTexts.of(discounts.add(
-                actor, body.read(Money::parse, units, settings.current().currency()))));
+    @Idempotent
+    DiscountTexts addDiscount(Actor actor, @RequestBody DiscountTexts body) {
+        return DiscountTexts.of(discounts.add(
+                actor, body.read(Money::parse, units, settings.current().currency())));
     }
 
     @DeleteMapping("/discounts/{id}")

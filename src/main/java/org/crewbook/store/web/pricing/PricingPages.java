@@ -4,7 +4,10 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.platform.settings.Units;
@@ -95,22 +98,18 @@ class PricingPages {
     @GetMapping("/pricing/edit")
     @Needs(Role.ADMIN)
     ModelAndView edit(Visit visit) {
-        return editing(saved(visit), visit);
+        return new ModelAndView("store/edit-pricing", "form", visit.editForm(saved(visit)));
     }
 
     @PostMapping("/pricing/edit")
     @Needs(Role.ADMIN)
-    ModelAndView change(Actor actor, PricingForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    options.change(
-                            actor,
-                            visit.merge(PricingForm.class, form, () -> saved(visit))
-                                    .texts()
-                                    .read(visit.amounts()));
-                    return visit.done(PATH, "pricing.saved");
-                },
-                () -> editing(form, visit));
+    @Idempotent
+    @OnRefusal(show = "edit")
+    Redirect change(Actor actor, PricingForm form, Visit visit) {
+
+        PricingForm merged = visit.merge(PricingForm.class, form, () -> saved(visit));
+        options.change(actor, merged.texts().read(visit.amounts()));
+        return Redirect.to(PATH).withNotice("pricing.saved");
     }
 
     @GetMapping("/discounts/new")
@@ -134,37 +133,27 @@ class PricingPages {
 
     @PostMapping("/discounts/new")
     @Needs(Role.TREASURER)
-    ModelAndView add(Actor actor, DiscountForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    discounts.add(
-                            actor,
-                            form.texts()
-                                    .read(
-                                            visit.amounts(),
-                                            units,
-                                            settings.current().currency()));
-                    return visit.done(PATH, "pricing.saved");
-                },
-                () -> blank(form, visit));
+    @Idempotent
+    @OnRefusal(show = "blank")
+    Redirect add(Actor actor, DiscountForm form, Visit visit) {
+
+        discounts.add(
+                actor,
+                form.texts().read(visit.amounts(), units, settings.current().currency()));
+        return Redirect.to(PATH).withNotice("pricing.saved");
     }
 
     @PostMapping("/discounts/{id}/delete")
     @Needs(Role.TREASURER)
-    ModelAndView remove(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.press(
-                () -> {
-                    discounts.remove(actor, id);
-                    return visit.done(PATH, "pricing.saved");
-                },
-                PATH);
+    @Idempotent
+    @OnRefusal(redirect = PATH)
+    Redirect remove(Actor actor, @PathVariable UUID id) {
+
+        discounts.remove(actor, id);
+        return Redirect.to(PATH).withNotice("pricing.saved");
     }
 
     private PricingForm saved(Visit visit) {
         return PricingForm.of(PricingTexts.of(options.current(), visit::editable));
-    }
-
-    private ModelAndView editing(PricingForm form, Visit visit) {
-        return new ModelAndView("store/edit-pricing").addObject("form", visit.editForm(form, saved(visit)));
     }
 }

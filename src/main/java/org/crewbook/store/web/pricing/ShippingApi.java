@@ -4,10 +4,10 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.UUID;
-import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
@@ -47,8 +47,9 @@ class ShippingApi {
     @Needs(Role.TREASURER)
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Add a zone, with its prices by weight")
-    ZoneTexts addShippingZone(Actor actor, @RequestBody ZoneTexts body, Idempotency idempotency) {
-        return idempotency.once(() -> ZoneTexts.of(zones.add(actor, body.read(UUID.randomUUID(), units))));
+    @Idempotent
+    ZoneTexts addShippingZone(Actor actor, @RequestBody ZoneTexts body) {
+        return ZoneTexts.of(zones.add(actor, body.read(UUID.randomUUID(), units)));
     }
 
     @PutMapping("/{id}")

@@ -7,9 +7,11 @@ import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.Merged;
-import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.settings.Settings;
 import org.crewbook.platform.settings.Units;
@@ -89,46 +91,41 @@ class ShippingPages {
 
     @PostMapping("/new")
     @Needs(Role.TREASURER)
-    ModelAndView add(Actor actor, ZoneForm form, Visit visit) {
-        return visit.submit(
-                () -> saved(zones.add(actor, form.texts().read(UUID.randomUUID(), units)), visit),
-                () -> blank(form, visit));
+    @Idempotent
+    @OnRefusal(show = "blank")
+    Redirect add(Actor actor, ZoneForm form) {
+
+        return saved(zones.add(actor, form.texts().read(UUID.randomUUID(), units)));
     }
 
     @GetMapping("/{id}")
     @Needs(Role.TREASURER)
     ModelAndView edit(@PathVariable UUID id, Visit visit) {
-        return editing(id, formOf(id), visit);
+        return page(id.toString(), visit.editForm(formOf(id), ShippingZone.NAME), visit);
     }
 
     @PostMapping("/{id}")
     @Needs(Role.TREASURER)
-    ModelAndView change(Actor actor, @PathVariable UUID id, ZoneForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    ZoneForm merged = visit.merge(ZoneForm.class, form, () -> formOf(id));
-                    return saved(zones.replace(actor, merged.texts().read(id, units)), visit);
-                },
-                () -> editing(id, form, visit));
+    @Idempotent
+    @OnRefusal(show = "edit")
+    Redirect change(Actor actor, @PathVariable UUID id, ZoneForm form, Visit visit) {
+
+        ZoneForm merged = visit.merge(ZoneForm.class, form, () -> formOf(id));
+        return saved(zones.replace(actor, merged.texts().read(id, units)));
     }
 
     @PostMapping("/{id}/delete")
     @Needs(Role.TREASURER)
-    ModelAndView remove(Actor actor, @PathVariable UUID id, Visit visit) {
-        return visit.press(
-                () -> {
-                    zones.remove(actor, id);
-                    return visit.done(PATH, "shipping.removed");
-                },
-                PATH);
+    @Idempotent
+    @OnRefusal(redirect = PATH)
+    Redirect remove(Actor actor, @PathVariable UUID id) {
+
+        zones.remove(actor, id);
+        return Redirect.to(PATH).withNotice("shipping.removed");
     }
 
     private ZoneForm formOf(UUID id) {
         return ZoneForm.of(ZoneTexts.of(zones.get(id)));
-    }
-
-    private ModelAndView editing(UUID id, ZoneForm typed, Visit visit) {
-        return page(id.toString(), visit.editForm(typed, formOf(id), ShippingZone.NAME), visit);
     }
 
     private ModelAndView page(String which, Form form, Visit visit) {
@@ -145,7 +142,7 @@ class ShippingPages {
                 .addObject("prices", new Column(form.value("prices")));
     }
 
-    private static Outcome saved(ShippingZone zone, Visit visit) {
-        return visit.done(PATH, "store.saved", zone.name());
+    private static Redirect saved(ShippingZone zone) {
+        return Redirect.to(PATH).withNotice("store.saved", zone.name());
     }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
 import org.crewbook.shared.Fields;
@@ -79,18 +80,19 @@ class AssignmentsApi {
 
     @PostMapping("/{id}/claim")
     @Operation(summary = "Take a task that nobody has")
+    @Idempotent
     TaskView claimTask(
             Actor actor,
             @PathVariable long id,
-            @RequestParam(defaultValue = "false") @Parameter(description = "Queue it if you are full") boolean wait,
-            Idempotency idempotency) {
-        return idempotency.once(() -> dispatch.claim(actor, id, WhenFull.queueIf(wait)));
+            @RequestParam(defaultValue = "false") @Parameter(description = "Queue it if you are full") boolean wait) {
+        return dispatch.claim(actor, id, WhenFull.queueIf(wait));
     }
 
     @PostMapping("/{id}/share")
     @Operation(summary = "Assign a task to whoever has the most room")
-    TaskView shareTask(Actor actor, @PathVariable long id, Idempotency idempotency) {
-        return idempotency.once(() -> dispatch.assignToRoomiest(actor, id, Change.none()));
+    @Idempotent
+    TaskView shareTask(Actor actor, @PathVariable long id) {
+        return dispatch.assignToRoomiest(actor, id, Change.none());
     }
 
     @PutMapping("/{id}/place")

@@ -8,10 +8,10 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.RecurrenceFields;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
@@ -95,9 +95,9 @@ class SchedulesApi {
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Create a schedule; a task that is due today is made at once")
-    ScheduleView createSchedule(Actor actor, @RequestBody ScheduleFields body, Idempotency idempotency) {
-        return idempotency.once(
-                () -> schedules.create(actor, body.appliedTo(Optional.empty()), Boolean.TRUE.equals(body.paused())));
+    @Idempotent
+    ScheduleView createSchedule(Actor actor, @RequestBody ScheduleFields body) {
+        return schedules.create(actor, body.appliedTo(Optional.empty()), Boolean.TRUE.equals(body.paused()));
     }
 
     @PatchMapping("/{id}")

@@ -10,6 +10,7 @@ import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Downloads;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.tasks.application.detail.Attachments;
@@ -64,9 +65,9 @@ class TaskDetailsApi {
     @PostMapping("/comments")
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Comment, in Markdown; whoever is mentioned with @ is told")
-    CommentService.CommentView addComment(
-            Actor actor, @PathVariable long id, @RequestBody CommentToAdd body, Idempotency idempotency) {
-        return idempotency.once(() -> comments.add(actor, id, body.text()));
+    @Idempotent
+    CommentService.CommentView addComment(Actor actor, @PathVariable long id, @RequestBody CommentToAdd body) {
+        return comments.add(actor, id, body.text());
     }
 
     @DeleteMapping("/comments/{commentId}")
@@ -85,9 +86,9 @@ class TaskDetailsApi {
     @PostMapping("/checklist")
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Add a step")
-    Checklist.StepView addStep(
-            Actor actor, @PathVariable long id, @RequestBody StepToAdd body, Idempotency idempotency) {
-        return idempotency.once(() -> checklist.add(actor, id, body.step()));
+    @Idempotent
+    Checklist.StepView addStep(Actor actor, @PathVariable long id, @RequestBody StepToAdd body) {
+        return checklist.add(actor, id, body.step());
     }
 
     @PutMapping("/checklist/{stepId}")

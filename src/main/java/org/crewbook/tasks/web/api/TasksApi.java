@@ -13,6 +13,7 @@ import org.crewbook.platform.api.MoneyJson;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.settings.Units;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
@@ -130,27 +131,25 @@ class TasksApi {
 
     @PostMapping("/{id}/complete")
     @Operation(summary = "Complete a task")
+    @Idempotent
     TaskView completeTask(
             Actor actor,
             @PathVariable long id,
             @RequestParam @Parameter(description = "Who did it, if it is unassigned; they earn its reward") @Nullable
-                    String doerId,
-            Idempotency idempotency) {
-        return idempotency.once(() ->
-                tasks.complete(actor, id, PersonId.chosen("doerId", doerId)).task());
+                    String doerId) {
+        return tasks.complete(actor, id, PersonId.chosen("doerId", doerId)).task();
     }
 
     @PostMapping("/{id}/reopen")
     @Operation(summary = "Reopen a task, if its assignee has room")
+    @Idempotent
     TaskView reopenTask(
             Actor actor,
             @PathVariable long id,
             @RequestParam(defaultValue = "false") @Parameter(description = "Take it from its assignee first")
                     boolean unassigned,
-            @RequestParam(defaultValue = "false") @Parameter(description = "Queue it if they are full") boolean wait,
-            Idempotency idempotency) {
-        return idempotency.once(
-                () -> unassigned ? tasks.reopenUnassigned(actor, id) : tasks.reopen(actor, id, WhenFull.queueIf(wait)));
+            @RequestParam(defaultValue = "false") @Parameter(description = "Queue it if they are full") boolean wait) {
+        return unassigned ? tasks.reopenUnassigned(actor, id) : tasks.reopen(actor, id, WhenFull.queueIf(wait));
     }
 
     @DeleteMapping("/{id}")
@@ -162,14 +161,16 @@ class TasksApi {
 
     @PostMapping("/{id}/reward")
     @Operation(summary = "Put a reward on a task; it moves into escrow")
-    TaskView offerReward(Actor actor, @PathVariable long id, @RequestBody RewardOffer body, Idempotency idempotency) {
-        return idempotency.once(() -> rewards.offer(actor, id, body.read(units)));
+    @Idempotent
+    TaskView offerReward(Actor actor, @PathVariable long id, @RequestBody RewardOffer body) {
+        return rewards.offer(actor, id, body.read(units));
     }
 
     @PostMapping("/{id}/reward/approve")
     @Operation(summary = "Pay the reward of a completed task to its assignee; for the funder or a treasurer")
-    TaskView approveReward(Actor actor, @PathVariable long id, Idempotency idempotency) {
-        return idempotency.once(() -> rewards.approve(actor, id, OptionalLong.empty()));
+    @Idempotent
+    TaskView approveReward(Actor actor, @PathVariable long id) {
+        return rewards.approve(actor, id, OptionalLong.empty());
     }
 
     @DeleteMapping("/{id}/reward")

@@ -4,11 +4,11 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Optional;
 import org.crewbook.people.FeedLinks;
-import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
 import org.crewbook.shared.Fields;
@@ -104,8 +104,9 @@ class WorkloadsApi {
     @PostMapping("/me/calendar")
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Make a private address for the calendar of your due tasks, in place of any before")
-    Feed renewCalendar(Actor actor, Idempotency idempotency) {
-        return idempotency.once(() -> new Feed(calendar.renewLink(actor)));
+    @Idempotent
+    Feed renewCalendar(Actor actor) {
+        return new Feed(calendar.renewLink(actor));
     }
 
     @DeleteMapping("/me/calendar")

@@ -11,6 +11,8 @@ import org.crewbook.platform.files.ReadingRoom;
 import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Uploads;
 import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.platform.sheets.HeadedSheet;
 import org.crewbook.platform.sheets.ReadingMenus;
@@ -66,34 +68,37 @@ class ImportPages {
 
     /** A list of members goes on to the preview for people. */
     @PostMapping
-    ModelAndView upload(Actor actor, @RequestParam @Nullable MultipartFile file, TaskColumns none, Visit visit) {
-        return visit.attempt(
-                () -> {
-                    byte[] content = Uploads.bytesOf(file, HeadedSheet.MEGABYTES);
-                    boolean people = room.forOne(content, () -> TaskFiles.shapeOf(content, none))
-                            .filter(TaskFiles.Shape::likePeople)
-                            .isPresent();
-                    return Visit.redirectTo(PATH + (people ? "/people/" : "/tasks/") + files.hold(actor, content));
-                },
-                () -> form(visit));
+    @OnRefusal(show = "form")
+    Redirect upload(Actor actor, @RequestParam @Nullable MultipartFile file, TaskColumns none) {
+
+        byte[] content = Uploads.bytesOf(file, HeadedSheet.MEGABYTES);
+        boolean people = room.forOne(content, () -> TaskFiles.shapeOf(content, none))
+                .filter(TaskFiles.Shape::likePeople)
+                .isPresent();
+        return Redirect.to(PATH + (people ? "/people/" : "/tasks/") + files.hold(actor, content));
     }
 
     @RequestMapping(
             path = "/tasks/{id}",
             method = {RequestMethod.GET, RequestMethod.POST})
+    @OnRefusal(show = "columns")
     ModelAndView preview(Actor actor, @PathVariable UUID id, TaskColumns asked, Visit visit) {
         byte[] file = files.get(actor, id);
-        return room.forOne(
-                file,
-                () -> visit.attempt(
-                        () -> withPlan(planner.plan(planner.read(actor, file, asked)), page(file, asked, visit), visit),
-                        () -> page(file, asked, visit)));
+        return room.forOne(file, () -> {
+            ImportPlan plan = planner.plan(planner.read(actor, file, asked));
+            return withPlan(plan, page(file, asked, visit), visit);
+        });
+    }
+
+    ModelAndView columns(Actor actor, @PathVariable UUID id, TaskColumns asked, Visit visit) {
+        byte[] file = files.get(actor, id);
+        return room.forOne(file, () -> page(file, asked, visit));
     }
 
     @PostMapping(path = "/tasks/{id}", params = "do=import")
-    ModelAndView start(Actor actor, @PathVariable UUID id, TaskColumns asked) {
+    Redirect start(Actor actor, @PathVariable UUID id, TaskColumns asked) {
         imports.start(actor, id, asked);
-        return Visit.redirectTo(PATH + "/tasks/" + id + "/progress");
+        return Redirect.to(PATH + "/tasks/" + id + "/progress");
     }
 
     /** If the app has started again since, the preview shows whether the tasks are here. */
@@ -109,7 +114,7 @@ class ImportPages {
                                 standing.refused().stream()
                                         .map(visit.wording()::explain)
                                         .toList()))
-                .orElseGet(() -> Visit.redirectTo(PATH + "/tasks/" + id));
+                .orElseGet(() -> visit.redirect(Redirect.to(PATH + "/tasks/" + id)));
     }
 
     private static ModelAndView page(byte[] file, TaskColumns asked, Visit visit) {

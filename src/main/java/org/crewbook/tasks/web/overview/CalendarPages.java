@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import org.crewbook.people.FeedLinks;
-import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.Actor;
 import org.crewbook.tasks.application.find.DueCalendar;
 import org.springframework.http.MediaType;
@@ -34,14 +36,18 @@ class CalendarPages {
     }
 
     @PostMapping(PATH)
-    ModelAndView renew(Actor actor, Visit visit) {
-        return visit.press(() -> visit.done(PATH, "calendar.made").showing(calendar.renewLink(actor)), PATH);
+    @Idempotent
+    @OnRefusal(redirect = PATH)
+    Redirect renew(Actor actor) {
+
+        String link = calendar.renewLink(actor);
+        return Redirect.to(PATH).withNotice("calendar.made").withSecret(link);
     }
 
     @PostMapping(path = PATH, params = "do=revoke")
-    ModelAndView revoke(Actor actor, Visit visit) {
+    Redirect revoke(Actor actor) {
         links.revoke(actor);
-        return visit.redirect(visit.done(PATH, "calendar.revoked"));
+        return Redirect.to(PATH).withNotice("calendar.revoked");
     }
 
     @GetMapping("/calendar/{secret}.ics")

@@ -14,8 +14,9 @@ import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.Pieces;
-import org.crewbook.platform.pages.RepeatedPages;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -52,7 +53,7 @@ class TaskListPage {
         /** Who had each task on the page, as its number, a colon and their id. */
         Optional<Map<Long, PersonId>> seenWith() {
             return Optional.ofNullable(holders)
-                    .map(shown -> Visit.valuesOf(shown).stream()
+                    .map(shown -> Form.valuesOf(shown).stream()
                             .map(pair -> pair.split(":", 2))
                             .collect(Collectors.toMap(
                                     pair -> Fields.number("ids", pair[0]),
@@ -68,8 +69,14 @@ class TaskListPage {
                     : new PersonId(Fields.uuid("assigneeId", assigneeId));
         }
 
+        Bulk.Order orderTo(@Nullable String action) {
+            List<Long> tasks = chosen();
+            Bulk.Action wanted = Fields.choice("action", action, Bulk.Action.class);
+            return new Bulk.Order(tasks, wanted, assigneeFor(wanted), Label.separate(labels), seenWith());
+        }
+
         List<Long> chosen() {
-            return Visit.valuesOf(ids).stream()
+            return Form.valuesOf(ids).stream()
                     .map(id -> Fields.number("ids", id))
                     .toList();
         }
@@ -105,15 +112,13 @@ class TaskListPage {
     }
 
     @GetMapping("/tasks")
-    ModelAndView show(Actor actor, Paging paging, Visit visit) {
-        TaskFilter filter = visit.read(TaskFilter.class);
+    ModelAndView show(Actor actor, TaskFilter filter, Paging paging, BulkForm form, Shown shown, Visit visit) {
         if (Fields.given(filter.holder()).isPresent()
                 && Fields.given(filter.assignee()).isPresent()) {
             // Choosing an assignee leaves "My work": no task is both one person's and another's.
-            return Visit.redirectTo(visit.here("holder"));
+            return visit.redirect(Redirect.to(visit.here("holder")));
         }
-        return RepeatedPages.often(
-                list(actor, filter, paging, visit.read(BulkForm.class), visit.read(Shown.class), visit));
+        return list(actor, filter, paging, form, shown, visit);
     }
 
     /** The menus of people, labels and projects can be long, so they are read only when they are asked for. */
@@ -139,36 +144,33 @@ class TaskListPage {
     }
 
     @PostMapping("/tasks")
+    @OnRefusal(show = "selection")
     ModelAndView apply(
             Actor actor,
-            TaskFilter filter,
-            Paging paging,
             BulkForm form,
             @RequestParam @Nullable String action,
             @RequestParam @Nullable String confirmed,
             Visit visit) {
-        return visit.attempt(
-                () -> {
-                    Bulk.Order order = new Bulk.Order(
-                            form.chosen(),
-                            Fields.choice("action", action, Bulk.Action.class),
-                            form.assigneeFor(Fields.choice("action", action, Bulk.Action.class)),
-                            Label.separate(form.labels()),
-                            form.seenWith());
-                    if (order.action() == Bulk.Action.COMPLETE) {
-                        requireDoers(order.ids());
-                    }
-                    if (order.action() == Bulk.Action.DELETE
-                            && confirmed == null
-                            && !order.ids().isEmpty()) {
-                        return new ModelAndView("tasks/bulk-delete")
-                                .addObject("tasks", queries.among(order.ids()))
-                                .addObject("form", visit.form(form));
-                    }
-                    return visit.redirect(visit.once(() ->
-                            visit.done(visit.here("select"), "bulk.done." + order.action(), bulk.apply(actor, order))));
-                },
-                () -> list(actor, filter, paging, form, new Shown(null, "on"), visit));
+        Bulk.Order order = form.orderTo(action);
+        if (order.action() == Bulk.Action.COMPLETE) {
+            requireDoers(order.ids());
+        }
+        if (order.action() == Bulk.Action.DELETE
+                && confirmed == null
+                && !order.ids().isEmpty()) {
+            return new ModelAndView("tasks/bulk-delete")
+                    .addObject("tasks", queries.among(order.ids()))
+                    .addObject("form", visit.form(form));
+        }
+        Redirect done = visit.once(() -> {
+            int changed = bulk.apply(actor, order);
+            return Redirect.to(visit.here("select")).withNotice("bulk.done." + order.action(), changed);
+        });
+        return visit.redirect(done);
+    }
+
+    ModelAndView selection(Actor actor, TaskFilter filter, Paging paging, BulkForm form, Visit visit) {
+        return list(actor, filter, paging, form, new Shown(null, "on"), visit);
     }
 
     /** Such a task is completed by itself, on a page that asks who did it. */

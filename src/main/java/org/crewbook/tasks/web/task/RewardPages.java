@@ -2,12 +2,17 @@ package org.crewbook.tasks.web.task;
 
 import java.util.OptionalLong;
 import org.crewbook.ledger.Holdings;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
+import org.crewbook.platform.pages.Summary;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
 import org.crewbook.tasks.application.Rewards;
 import org.crewbook.tasks.application.find.TaskQueries;
+import org.crewbook.tasks.application.find.TaskView;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -49,64 +54,54 @@ class RewardPages {
     }
 
     @PostMapping
+    @Summary
+    @OnRefusal(show = "form")
     ModelAndView review(Actor actor, @PathVariable long id, RewardForm form, Visit visit) {
         return summary(actor, id, form, visit);
     }
 
-    @GetMapping(params = Visit.REVIEW)
+    @GetMapping(params = Summary.PARAMETER)
+    @Summary
+    @OnRefusal(show = "form")
     ModelAndView summary(Actor actor, @PathVariable long id, RewardForm form, Visit visit) {
-        return visit.review(
-                form,
-                () -> {
-                    Money available = availableFor(actor, form);
-                    Money amount = visit.amounts()
-                            .read("amount", form.amount(), available.unit())
-                            .requirePositive("amount");
-                    rewards.preview(
-                            actor, new Rewards.Offer(amount, Fields.uuid("fromAccountId", form.fromAccountId())));
-                    return form(actor, id, form, visit)
-                            .addObject("exact", amount)
-                            .addObject("availableAfter", available.minus(amount));
-                },
-                () -> form(actor, id, form, visit));
+
+        Money available = availableFor(actor, form);
+        Money amount =
+                visit.amounts().read("amount", form.amount(), available.unit()).requirePositive("amount");
+        rewards.preview(actor, new Rewards.Offer(amount, Fields.uuid("fromAccountId", form.fromAccountId())));
+        return form(actor, id, form, visit)
+                .addObject("exact", amount)
+                .addObject("availableAfter", available.minus(amount));
     }
 
     @PostMapping(params = "do=confirm")
-    ModelAndView offer(
-            Actor actor,
-            @PathVariable long id,
-            @RequestParam @Nullable String exactAmount,
-            RewardForm form,
-            Visit visit) {
-        return visit.submit(
-                () -> {
-                    Money amount = Money.parse(
-                            "amount", exactAmount, availableFor(actor, form).unit());
-                    rewards.offer(
-                            actor, id, new Rewards.Offer(amount, Fields.uuid("fromAccountId", form.fromAccountId())));
-                    return visit.done("/tasks/" + id, "reward.offered", amount);
-                },
-                () -> form(actor, id, form, visit));
+    @Idempotent
+    @OnRefusal(show = "form")
+    Redirect offer(Actor actor, @PathVariable long id, @RequestParam @Nullable String exactAmount, RewardForm form) {
+
+        Money amount =
+                Money.parse("amount", exactAmount, availableFor(actor, form).unit());
+        rewards.offer(actor, id, new Rewards.Offer(amount, Fields.uuid("fromAccountId", form.fromAccountId())));
+        return Redirect.to("/tasks/" + id).withNotice("reward.offered", amount);
     }
 
     @PostMapping(params = "do=approve")
-    ModelAndView approve(Actor actor, @PathVariable long id, @RequestParam @Nullable String version, Visit visit) {
-        return visit.press(
-                () -> visit.done(
-                        "/tasks/" + id,
-                        "history.REWARD_PAID",
-                        rewards.approve(actor, id, OptionalLong.of(Fields.number("version", version)))
-                                .holder()
-                                .orElseThrow()
-                                .label()),
-                "/tasks/" + id);
+    @Idempotent
+    @OnRefusal(redirect = "/tasks/{id}")
+    Redirect approve(Actor actor, @PathVariable long id, @RequestParam @Nullable String version) {
+
+        TaskView task = rewards.approve(actor, id, OptionalLong.of(Fields.number("version", version)));
+        return Redirect.to("/tasks/" + id)
+                .withNotice("history.REWARD_PAID", task.holder().orElseThrow().label());
     }
 
     @PostMapping(params = "do=withdraw")
-    ModelAndView withdraw(Actor actor, @PathVariable long id, Visit visit) {
-        return visit.press(
-                () -> visit.done("/tasks/" + rewards.withdraw(actor, id).id(), "history.REWARD_WITHDRAWN"),
-                "/tasks/" + id);
+    @Idempotent
+    @OnRefusal(redirect = "/tasks/{id}")
+    Redirect withdraw(Actor actor, @PathVariable long id) {
+
+        rewards.withdraw(actor, id);
+        return Redirect.to("/tasks/" + id).withNotice("history.REWARD_WITHDRAWN");
     }
 
     private Money availableFor(Actor actor, RewardForm form) {

@@ -10,7 +10,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Requests;
-import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
@@ -48,8 +50,9 @@ class TaskCompletionController {
 
     /** A task that nobody has would leave its reward with nobody to pay, so this first asks who did it. */
     @PostMapping(params = "do=complete")
+    @OnRefusal(redirect = "/tasks/{id}", back = true)
     @Nullable
-    ModelAndView complete(
+    Redirect complete(
             Actor actor,
             @PathVariable long id,
             @RequestParam @Nullable String doerId,
@@ -62,8 +65,8 @@ class TaskCompletionController {
             Requests.redirect(request, response, "/tasks/" + id + "/complete?back=" + URLEncoder.encode(back, UTF_8));
             return null;
         }
-        return visit.press(
-                () -> completed(tasks.complete(actor, id, PersonId.chosen("doerId", doerId)), back, visit), back);
+        PersonId doer = PersonId.chosen("doerId", doerId);
+        return visit.once(() -> completed(tasks.complete(actor, id, doer), back));
     }
 
     @GetMapping("/complete")
@@ -83,7 +86,9 @@ class TaskCompletionController {
     }
 
     @PostMapping(params = "do=undo-complete")
-    ModelAndView undoCompletion(
+    @Idempotent
+    @OnRefusal(redirect = "/tasks/{id}", back = true)
+    Redirect undoCompletion(
             Actor actor,
             @PathVariable long id,
             @RequestParam long version,
@@ -91,22 +96,17 @@ class TaskCompletionController {
             @RequestParam @Nullable Long arrivalId,
             Visit visit) {
         String back = visit.back("/tasks/" + id);
-        return visit.press(
-                () -> {
-                    tasks.undoCompletion(
-                            actor, id, version, PersonId.chosen("holderId", holderId), Optional.ofNullable(arrivalId));
-                    return visit.done(back, "task.reopened", id);
-                },
-                back);
+        tasks.undoCompletion(actor, id, version, PersonId.chosen("holderId", holderId), Optional.ofNullable(arrivalId));
+        return Redirect.to(back).withNotice("task.reopened", id);
     }
 
-    private static Outcome completed(TaskService.Completion completion, String back, Visit visit) {
+    private static Redirect completed(TaskService.Completion completion, String back) {
         TaskView task = completion.task();
         return completion
                 .arrival()
-                .map(next -> visit.done(back, "task.completedAndNext", task.id(), next.title()))
-                .orElseGet(() -> visit.done(back, "task.completed", task.id()))
-                .undoneAt("/tasks/" + task.id() + "?do=undo-complete&version=" + task.version() + "&holderId="
+                .map(next -> Redirect.to(back).withNotice("task.completedAndNext", task.id(), next.title()))
+                .orElseGet(() -> Redirect.to(back).withNotice("task.completed", task.id()))
+                .withUndo("/tasks/" + task.id() + "?do=undo-complete&version=" + task.version() + "&holderId="
                         + Objects.toString(completion.formerHolder(), "")
                         + completion
                                 .arrival()

@@ -3,10 +3,11 @@ package org.crewbook.tasks.web.task;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.UUID;
-import java.util.function.Supplier;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Downloads;
-import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -54,62 +55,69 @@ class TaskDetailPages {
     }
 
     @PostMapping(params = "do=comment")
-    ModelAndView comment(Actor actor, @PathVariable long id, TaskScreen.Typed form, Visit visit) {
-        return add(actor, id, form, visit, () -> {
-            String text = comments.add(actor, id, form.text()).text();
-            return visit.done("/tasks/" + id, "comment.added").saying(mentioning.warningsAbout(text, visit.wording()));
-        });
+    @Idempotent
+    @OnRefusal(show = "showTyped")
+    Redirect comment(Actor actor, @PathVariable long id, TaskScreen.Typed form, Visit visit) {
+        String text = comments.add(actor, id, form.text()).text();
+        return Redirect.to("/tasks/" + id)
+                .withNotice("comment.added")
+                .withText(mentioning.warningsAbout(text, visit.wording()));
     }
 
     @PostMapping(params = "do=step")
-    ModelAndView addStep(Actor actor, @PathVariable long id, TaskScreen.Typed form, Visit visit) {
-        return add(
-                actor,
-                id,
-                form,
-                visit,
-                () -> visit.done(
-                        "/tasks/" + id,
-                        "history.STEP_ADDED",
-                        checklist.add(actor, id, form.step()).step()));
+    @Idempotent
+    @OnRefusal(show = "showTyped")
+    Redirect addStep(Actor actor, @PathVariable long id, TaskScreen.Typed form) {
+        Checklist.StepView added = checklist.add(actor, id, form.step());
+        return Redirect.to("/tasks/" + id).withNotice("history.STEP_ADDED", added.step());
     }
 
     @PostMapping(params = "do=attach")
-    ModelAndView attach(Actor actor, @PathVariable long id, @RequestParam @Nullable MultipartFile file, Visit visit) {
-        return add(actor, id, TaskScreen.Typed.NOTHING, visit, () -> {
-            MultipartFile sent = Fields.required("file", file);
-            return visit.done(
-                    "/tasks/" + id,
-                    "history.FILE_ADDED",
-                    attachments
-                            .add(actor, id, Upload.of(sent.getOriginalFilename(), sent.getSize()), sent)
-                            .name());
-        });
+    @Idempotent
+    @OnRefusal(show = "showTyped")
+    Redirect attach(Actor actor, @PathVariable long id, @RequestParam @Nullable MultipartFile file) {
+        MultipartFile sent = Fields.required("file", file);
+        Upload upload = Upload.of(sent.getOriginalFilename(), sent.getSize());
+        attachments.add(actor, id, upload, sent);
+        return Redirect.to("/tasks/" + id).withNotice("history.FILE_ADDED", upload.name());
+    }
+
+    ModelAndView showTyped(Actor actor, @PathVariable long id, TaskScreen.Typed form, Visit visit) {
+        return screen.show(actor, id, form, Paging.first(), visit);
     }
 
     @PostMapping("/checklist/{stepId}")
-    ModelAndView markStep(
+    Redirect markStep(
             Actor actor,
             @PathVariable long id,
             @PathVariable UUID stepId,
             @RequestParam(defaultValue = "false") boolean done) {
         checklist.mark(actor, id, stepId, done);
-        return Visit.redirectTo("/tasks/" + id);
+        return Redirect.to("/tasks/" + id);
     }
 
     @PostMapping("/checklist/{stepId}/delete")
-    ModelAndView removeStep(Actor actor, @PathVariable long id, @PathVariable UUID stepId, Visit visit) {
-        return remove(id, () -> checklist.remove(actor, id, stepId), visit);
+    @Idempotent
+    @OnRefusal(redirect = "/tasks/{id}")
+    Redirect removeStep(Actor actor, @PathVariable long id, @PathVariable UUID stepId) {
+        checklist.remove(actor, id, stepId);
+        return Redirect.to("/tasks/" + id).withNotice("detail.removed");
     }
 
     @PostMapping("/comments/{commentId}/delete")
-    ModelAndView removeComment(Actor actor, @PathVariable long id, @PathVariable UUID commentId, Visit visit) {
-        return remove(id, () -> comments.remove(actor, id, commentId), visit);
+    @Idempotent
+    @OnRefusal(redirect = "/tasks/{id}")
+    Redirect removeComment(Actor actor, @PathVariable long id, @PathVariable UUID commentId) {
+        comments.remove(actor, id, commentId);
+        return Redirect.to("/tasks/" + id).withNotice("detail.removed");
     }
 
     @PostMapping("/attachments/{fileId}/delete")
-    ModelAndView removeFile(Actor actor, @PathVariable long id, @PathVariable UUID fileId, Visit visit) {
-        return remove(id, () -> attachments.remove(actor, id, fileId), visit);
+    @Idempotent
+    @OnRefusal(redirect = "/tasks/{id}")
+    Redirect removeFile(Actor actor, @PathVariable long id, @PathVariable UUID fileId) {
+        attachments.remove(actor, id, fileId);
+        return Redirect.to("/tasks/" + id).withNotice("detail.removed");
     }
 
     @GetMapping("/attachments/{fileId}")
@@ -122,18 +130,5 @@ class TaskDetailPages {
     ModelAndView history(@PathVariable long id, Paging paging, Visit visit) {
         return new ModelAndView(
                 "tasks/history", "history", history.of(id, paging).map(line -> HistoryRow.of(line, visit.wording())));
-    }
-
-    private ModelAndView add(Actor actor, long id, TaskScreen.Typed form, Visit visit, Supplier<Outcome> addition) {
-        return visit.submit(addition, () -> screen.show(actor, id, form, Paging.first(), visit));
-    }
-
-    private static ModelAndView remove(long id, Runnable removal, Visit visit) {
-        return visit.press(
-                () -> {
-                    removal.run();
-                    return visit.done("/tasks/" + id, "detail.removed");
-                },
-                "/tasks/" + id);
     }
 }

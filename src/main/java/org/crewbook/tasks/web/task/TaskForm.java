@@ -59,9 +59,9 @@ record TaskForm(
         return new TaskEdit(details, assignee, WhenFull.queueIf(queue != null));
     }
 
-    Form shownOver(TaskView saved, Visit visit) {
+    static Form editing(TaskView saved, Visit visit) {
         Wording wording = visit.wording();
-        return visit.editForm(this, of(saved), TaskDetails.TITLE, TaskDetails.DESCRIPTION, TaskDetails.PROJECT)
+        return visit.editForm(of(saved), TaskDetails.TITLE, TaskDetails.DESCRIPTION, TaskDetails.PROJECT)
                 .savedAs("assigneeId", saved.holder().map(PersonName::label).orElse(wording.text("task.unassigned")))
                 .savedAs(
                         "due",

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.once.Idempotent;
 import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
-import org.crewbook.platform.pages.Outcome;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -71,39 +73,36 @@ class TaskFormPages {
     }
 
     @PostMapping("/new")
-    ModelAndView create(Actor actor, TaskForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    TaskEdit typed = form.edit();
-                    TaskView task = tasks.create(
-                            actor,
-                            TaskDetails.BLANK.changedBy(typed.details()),
-                            typed.assignee().value(),
-                            typed.whenFull());
-                    Outcome created = task.waitingFor() == null
-                            ? visit.done("/tasks", "task.created", task.id())
-                            : TaskDisplay.placed(task, "/tasks", visit);
-                    return created.saying(mentioning.warningsAbout(task.description(), visit.wording()));
-                },
-                () -> creationForm(form, visit));
+    @Idempotent
+    @OnRefusal(show = "creationForm")
+    Redirect create(Actor actor, TaskForm form, Visit visit) {
+
+        TaskEdit typed = form.edit();
+        TaskDetails details = TaskDetails.BLANK.changedBy(typed.details());
+        TaskView task = tasks.create(actor, details, typed.assignee().value(), typed.whenFull());
+        Redirect created = task.waitingFor() == null
+                ? Redirect.to("/tasks").withNotice("task.created", task.id())
+                : TaskDisplay.placed(task, "/tasks");
+        return created.withText(mentioning.warningsAbout(task.description(), visit.wording()));
     }
 
     @GetMapping("/{id}/edit")
     ModelAndView editForm(@PathVariable long id, Visit visit) {
         TaskView task = queries.get(id);
-        return editPage(task, TaskForm.of(task), visit);
+        return page("tasks/edit", TaskForm.editing(task, visit), task.holder(), visit)
+                .addObject("task", task);
     }
 
     @PostMapping("/{id}/edit")
-    ModelAndView edit(Actor actor, @PathVariable long id, TaskForm form, Visit visit) {
-        return visit.submit(
-                () -> {
-                    TaskForm merged = visit.merge(TaskForm.class, form, () -> TaskForm.of(queries.get(id)));
-                    TaskView task = tasks.edit(actor, id, Fields.number("version", merged.version()), merged.edit());
-                    return visit.done("/tasks/" + id, "task.saved", id)
-                            .saying(mentioning.warningsAbout(task.description(), visit.wording()));
-                },
-                () -> editPage(queries.get(id), form, visit));
+    @Idempotent
+    @OnRefusal(show = "editForm")
+    Redirect edit(Actor actor, @PathVariable long id, TaskForm form, Visit visit) {
+
+        TaskForm merged = visit.merge(TaskForm.class, form, () -> TaskForm.of(queries.get(id)));
+        TaskView task = tasks.edit(actor, id, Fields.number("version", merged.version()), merged.edit());
+        return Redirect.to("/tasks/" + id)
+                .withNotice("task.saved", id)
+                .withText(mentioning.warningsAbout(task.description(), visit.wording()));
     }
 
     @GetMapping("/{id}/delete")
@@ -116,13 +115,12 @@ class TaskFormPages {
     }
 
     @PostMapping("/{id}/delete")
-    ModelAndView delete(Actor actor, @PathVariable long id, Visit visit) {
-        return visit.press(
-                () -> {
-                    tasks.delete(actor, id);
-                    return visit.done("/tasks", "task.deleted", id);
-                },
-                "/tasks/" + id);
+    @Idempotent
+    @OnRefusal(redirect = "/tasks/{id}")
+    Redirect delete(Actor actor, @PathVariable long id) {
+
+        tasks.delete(actor, id);
+        return Redirect.to("/tasks").withNotice("task.deleted", id);
     }
 
     /** The names that the script offers after an {@code @}. */
@@ -133,11 +131,6 @@ class TaskFormPages {
                 .limit(SUGGESTIONS)
                 .map(PersonName::label)
                 .toList();
-    }
-
-    private ModelAndView editPage(TaskView saved, TaskForm form, Visit visit) {
-        return page("tasks/edit", form.shownOver(saved, visit), saved.holder(), visit)
-                .addObject("task", saved);
     }
 
     private ModelAndView page(String template, Form form, Optional<PersonName> holder, Visit visit) {

@@ -2,10 +2,10 @@ package org.crewbook.tasks.web.task;
 
 import java.util.Objects;
 import java.util.OptionalLong;
-import java.util.function.Supplier;
 import org.crewbook.platform.database.Paging;
-import org.crewbook.platform.pages.Outcome;
-import org.crewbook.platform.pages.RepeatedPages;
+import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
@@ -31,8 +31,10 @@ import org.springframework.web.servlet.ModelAndView;
  * the board also say where to go {@code back} to.
  */
 @Controller
-@RequestMapping("/tasks/{id}")
+@RequestMapping(TaskPage.PATH)
 class TaskPage {
+
+    static final String PATH = "/tasks/{id}";
 
     private final TaskService tasks;
     private final Dispatch dispatch;
@@ -46,7 +48,7 @@ class TaskPage {
 
     @GetMapping
     ModelAndView show(Actor actor, @PathVariable long id, Paging paging, Visit visit) {
-        return RepeatedPages.often(screen.show(actor, id, TaskScreen.Typed.NOTHING, paging, visit));
+        return screen.show(actor, id, TaskScreen.Typed.NOTHING, paging, visit);
     }
 
     @GetMapping(params = "everyone")
@@ -55,114 +57,103 @@ class TaskPage {
     }
 
     @PostMapping(params = "do=assign")
-    ModelAndView assign(
-            Actor actor,
-            @PathVariable long id,
-            TaskScreen.Typed form,
-            @RequestParam @Nullable String shownAssigneeId,
-            Visit visit) {
-        return visit.submit(
-                () -> {
-                    Change<PersonId> seenWith = holderIn(shownAssigneeId);
-                    TaskView task = tasks.assign(
-                            actor,
-                            id,
-                            PersonId.chosen("assigneeId", form.assigneeId()),
-                            WhenFull.queueIf(form.queue() != null),
-                            seenWith);
-                    return placed(task, seenWith, "/tasks/" + id, visit);
-                },
-                () -> screen.show(actor, id, form, Paging.first(), visit));
+    @Idempotent
+    @OnRefusal(show = "showTyped")
+    Redirect assign(
+            Actor actor, @PathVariable long id, TaskScreen.Typed form, @RequestParam @Nullable String shownAssigneeId) {
+        Change<PersonId> seenWith = holderIn(shownAssigneeId);
+        PersonId assignee = PersonId.chosen("assigneeId", form.assigneeId());
+        TaskView task = tasks.assign(actor, id, assignee, WhenFull.queueIf(form.queue() != null), seenWith);
+        return placed(task, seenWith, "/tasks/" + id);
+    }
+
+    ModelAndView showTyped(Actor actor, @PathVariable long id, TaskScreen.Typed form, Visit visit) {
+        return screen.show(actor, id, form, Paging.first(), visit);
     }
 
     @PostMapping(params = "do=claim")
-    ModelAndView claim(Actor actor, @PathVariable long id, Visit visit) {
-        return place(id, () -> dispatch.claim(actor, id, WhenFull.QUEUE), holderIn(""), visit);
+    @Idempotent
+    @OnRefusal(redirect = PATH, back = true)
+    Redirect claim(Actor actor, @PathVariable long id, Visit visit) {
+        TaskView task = dispatch.claim(actor, id, WhenFull.QUEUE);
+        return placed(task, Change.to(null), visit.back("/tasks/" + id));
     }
 
     @PostMapping(params = "do=share")
-    ModelAndView assignToRoomiest(
+    @Idempotent
+    @OnRefusal(redirect = PATH, back = true)
+    Redirect assignToRoomiest(
             Actor actor, @PathVariable long id, @RequestParam @Nullable String shownAssigneeId, Visit visit) {
         Change<PersonId> seenWith = holderIn(shownAssigneeId);
-        return place(id, () -> dispatch.assignToRoomiest(actor, id, seenWith), seenWith, visit);
+        TaskView task = dispatch.assignToRoomiest(actor, id, seenWith);
+        return placed(task, seenWith, visit.back("/tasks/" + id));
     }
 
     @PostMapping(params = {"place", "!do"})
-    ModelAndView reorder(Actor actor, @PathVariable long id, @RequestParam String place, Visit visit) {
-        String back = visit.back("/tasks/" + id);
-        return visit.press(
-                () -> visit.done(
-                        back,
-                        "task.reordered",
-                        dispatch.reorder(actor, id, Fields.number("place", place))
-                                .id()),
-                back);
+    @Idempotent
+    @OnRefusal(redirect = PATH, back = true)
+    Redirect reorder(Actor actor, @PathVariable long id, @RequestParam String place, Visit visit) {
+        dispatch.reorder(actor, id, Fields.number("place", place));
+        return Redirect.to(visit.back("/tasks/" + id)).withNotice("task.reordered", id);
     }
 
     /** Where a card was dropped on the board. */
     @PostMapping(params = "do=drop")
-    ModelAndView drop(
+    @Idempotent
+    @OnRefusal(redirect = PATH, back = true)
+    Redirect drop(
             Actor actor,
             @PathVariable long id,
             @RequestParam @Nullable String from,
             @RequestParam @Nullable String assigneeId,
             @RequestParam @Nullable String place,
             Visit visit) {
-        return place(
-                id,
-                () -> {
-                    PersonId person = PersonId.chosen("assigneeId", assigneeId);
-                    OptionalLong inQueue = Fields.given(place).stream()
-                            .mapToLong(typed -> Fields.number("place", typed))
-                            .findFirst();
-                    return dispatch.drop(actor, id, PersonId.chosen("from", from), person, inQueue);
-                },
-                holderIn(from),
-                visit);
+        PersonId person = PersonId.chosen("assigneeId", assigneeId);
+        OptionalLong inQueue = Fields.given(place).stream()
+                .mapToLong(typed -> Fields.number("place", typed))
+                .findFirst();
+        TaskView task = dispatch.drop(actor, id, PersonId.chosen("from", from), person, inQueue);
+        return placed(task, holderIn(from), visit.back("/tasks/" + id));
     }
 
     @PostMapping(params = "do=reopen")
-    ModelAndView reopen(Actor actor, @PathVariable long id, Visit visit) {
-        return visit.submit(
-                () -> visit.done(
-                        "/tasks/" + id,
-                        "task.reopened",
-                        tasks.reopen(actor, id, WhenFull.REFUSE).id()),
-                () -> show(actor, id, Paging.first(), visit)
-                        .addObject("offerQueue", visit.wasRefusedFor(TaskRefusals.LIMIT_REACHED))
-                        .addObject(
-                                "offerUnassigned",
-                                visit.wasRefusedFor(TaskRefusals.LIMIT_REACHED)
-                                        || visit.wasRefusedFor(TaskRefusals.ASSIGNEE_INACTIVE)));
+    @Idempotent
+    @OnRefusal(show = "offerOtherWaysToReopen")
+    Redirect reopen(Actor actor, @PathVariable long id) {
+        tasks.reopen(actor, id, WhenFull.REFUSE);
+        return Redirect.to("/tasks/" + id).withNotice("task.reopened", id);
+    }
+
+    ModelAndView offerOtherWaysToReopen(Actor actor, @PathVariable long id, Visit visit) {
+        boolean full = visit.wasRefusedFor(TaskRefusals.LIMIT_REACHED);
+        return show(actor, id, Paging.first(), visit)
+                .addObject("offerQueue", full)
+                .addObject("offerUnassigned", full || visit.wasRefusedFor(TaskRefusals.ASSIGNEE_INACTIVE));
     }
 
     @PostMapping(params = "do=reopen-queued")
-    ModelAndView reopenQueued(Actor actor, @PathVariable long id, Visit visit) {
-        return place(id, () -> tasks.reopen(actor, id, WhenFull.QUEUE), Change.none(), visit);
+    @Idempotent
+    @OnRefusal(redirect = PATH, back = true)
+    Redirect reopenQueued(Actor actor, @PathVariable long id, Visit visit) {
+        TaskView task = tasks.reopen(actor, id, WhenFull.QUEUE);
+        return TaskDisplay.placed(task, visit.back("/tasks/" + id));
     }
 
     @PostMapping(params = "do=reopen-unassigned")
-    ModelAndView reopenUnassigned(Actor actor, @PathVariable long id, Visit visit) {
-        return visit.press(
-                () -> visit.done(
-                        "/tasks/" + id,
-                        "task.reopened",
-                        tasks.reopenUnassigned(actor, id).id()),
-                "/tasks/" + id);
-    }
-
-    private static ModelAndView place(long id, Supplier<TaskView> move, Change<PersonId> from, Visit visit) {
-        String back = visit.back("/tasks/" + id);
-        return visit.press(() -> placed(move.get(), from, back, visit), back);
+    @Idempotent
+    @OnRefusal(redirect = PATH)
+    Redirect reopenUnassigned(Actor actor, @PathVariable long id) {
+        tasks.reopenUnassigned(actor, id);
+        return Redirect.to("/tasks/" + id).withNotice("task.reopened", id);
     }
 
     /** A move is undone by dropping the task back, which is refused if it has moved on since. */
-    private static Outcome placed(TaskView task, Change<PersonId> from, String back, Visit visit) {
-        Outcome placed = TaskDisplay.placed(task, back, visit);
+    private static Redirect placed(TaskView task, Change<PersonId> from, String back) {
+        Redirect placed = TaskDisplay.placed(task, back);
         String before = Objects.toString(from.value(), "");
         String now = task.holder().map(holder -> holder.id().toString()).orElse("");
         return from.given() && !before.equals(now)
-                ? placed.undoneAt("/tasks/" + task.id() + "?do=drop&from=" + now + "&assigneeId=" + before)
+                ? placed.withUndo("/tasks/" + task.id() + "?do=drop&from=" + now + "&assigneeId=" + before)
                 : placed;
     }
 
