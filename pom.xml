@@ -25,10 +25,14 @@
   <properties>
     <java.version>17</java.version>
     <start-class>org.crewbook.cli.Main</start-class>
+    <!-- platform.database.h2 calls H2's internals. Run bench/run CrashRun before changing this. -->
+    <h2.version>2.5.252</h2.version>
     <bootstrap.version>5.3.8</bootstrap.version>
     <htmx.version>2.0.10</htmx.version>
     <sortablejs.version>1.15.6</sortablejs.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <!-- The tests are over before the optimising compiler would pay for itself. The jar that they start verifies its classes. -->
+    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms768m -Xmn384m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.jvm>
     <errorprone.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:MissingSummary:OFF</errorprone.common>
   </properties>
 
@@ -388,7 +392,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>${test.jvm}</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
@@ -396,8 +400,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The tests are over before the optimising compiler would pay for itself. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms768m</argLine>
+          <argLine>${test.jvm}</argLine>
           <forkCount>2</forkCount>
         </configuration>
       </plugin>

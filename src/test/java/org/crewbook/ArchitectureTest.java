@@ -17,10 +17,12 @@ import jakarta.persistence.Entity;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.Ledger;
 import org.crewbook.platform.api.Idempotency;
-import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.DomainService;
@@ -50,8 +52,9 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "shared, platform people notifications ledger tasks store overview cli",
-        "platform, people notifications ledger tasks store overview cli",
+        "shared, platform sheets people notifications ledger tasks store overview cli",
+        "platform, sheets people notifications ledger tasks store overview cli",
+        "sheets, people notifications ledger tasks store overview cli",
         "people, notifications ledger tasks store overview cli",
         "notifications, ledger tasks store overview cli",
         "ledger, tasks store overview cli",
@@ -255,5 +258,68 @@ class ArchitectureTest {
                         .isEqualTo(ModelAndView.class);
             }
         });
+    }
+
+    @Test
+    void everyDomainServiceIsBuiltByAPlainUnitTest() {
+        JavaClasses tests = new ClassFileImporter()
+                .withImportOption(new ImportOption.OnlyIncludeTests())
+                .importPackages("org.crewbook");
+        Set<String> built = tests.stream()
+                .flatMap(test -> test.getConstructorCallsFromSelf().stream())
+                .map(call -> call.getTargetOwner().getName())
+                .collect(Collectors.toSet());
+
+        assertThat(CODE.stream()
+                        .filter(type -> type.isAnnotatedWith(DomainService.class))
+                        .map(JavaClass::getName))
+                .isNotEmpty()
+                .isSubsetOf(built);
+    }
+
+    @Test
+    void springsStereotypesHaveTheirUsualNames() {
+        classes()
+                .that()
+                .areMetaAnnotatedWith(Controller.class)
+                .and()
+                .areNotAnnotatedWith(RestController.class)
+                .should()
+                .haveSimpleNameEndingWith("Controller")
+                .check(CODE);
+        classes()
+                .that()
+                .areAnnotatedWith(RestController.class)
+                .should()
+                .haveSimpleNameEndingWith("ApiController")
+                .check(CODE);
+        classes()
+                .that()
+                .areAssignableTo(Repository.class)
+                .should()
+                .haveSimpleNameEndingWith("Repository")
+                .check(CODE);
+    }
+
+    @Test
+    void onlyOnePackageTouchesH2() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.crewbook.platform.database.h2")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.h2..")
+                .check(CODE);
+    }
+
+    @Test
+    void nothingDependsOnAnAdapter() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.crewbook..infrastructure..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.crewbook..infrastructure..")
+                .check(CODE);
     }
 }

@@ -22,7 +22,7 @@ import org.crewbook.ledger.domain.AccountStatus;
 import org.crewbook.ledger.domain.Books;
 import org.crewbook.ledger.domain.CashMovement;
 import org.crewbook.people.application.PeopleService;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
@@ -121,7 +121,7 @@ class RoleByRouteTest {
         UUID account = UUID.fromString(APP.admin().account("Own", member.id().toString(), "0"));
         AccountService accounts = APP.bean(AccountService.class);
         PeopleService people = APP.bean(PeopleService.class);
-        Settings settings = APP.bean(Settings.class);
+        SettingsService settings = APP.bean(SettingsService.class);
 
         assertRefused(
                 () -> accounts.record(member, account, new CashOrder(CashMovement.DEPOSIT, Books.usd("1"), null)),

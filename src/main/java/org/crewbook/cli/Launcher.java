@@ -14,7 +14,7 @@ import org.crewbook.Crewbook;
 import org.crewbook.platform.CrewbookProperties;
 import org.crewbook.platform.PublicAddress;
 import org.crewbook.platform.database.DataFolder;
-import org.crewbook.platform.operator.DemoStory;
+import org.crewbook.platform.operator.DemoScenario;
 import org.crewbook.platform.operator.OperatorCommand;
 import org.crewbook.platform.operator.StartupNotes;
 import org.springframework.boot.SpringApplication;
@@ -43,7 +43,7 @@ final class Launcher {
     }
 
     void demo() throws IOException {
-        announce(startServer(throwaway(), DemoStory.PROFILE));
+        announce(startServer(throwaway(), DemoScenario.PROFILE));
     }
 
     /** Starts, serves one page and stops, so that Java can see which classes a start needs. */
@@ -68,7 +68,7 @@ final class Launcher {
         try (ConfigurableApplicationContext context = application.run(settings.toArray(String[]::new))) {
             return context.getBean(OperatorCommands.class).run(command, arguments);
         } catch (DataFolder.InUse held) {
-            return new Mailbox(held.folder()).ask(command, arguments);
+            return new CommandRelay(held.folder()).ask(command, arguments);
         }
     }
 

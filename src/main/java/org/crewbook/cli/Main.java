@@ -46,14 +46,19 @@ public final class Main implements Callable<Integer> {
     }
 
     public static void main(String[] arguments) {
-        Map<Boolean, List<String>> isSetting =
-                Arrays.stream(arguments).collect(Collectors.partitioningBy(SETTING.asMatchPredicate()));
-        int status = new CommandLine(new Main(isSetting.getOrDefault(true, List.of())))
-                .setExecutionExceptionHandler((failure, command, parsed) -> StartupFailures.report(failure))
-                .execute(isSetting.getOrDefault(false, List.of()).toArray(String[]::new));
+        int status = execute(arguments);
         if (status != RUNNING) {
             System.exit(status);
         }
+    }
+
+    /** Returns the exit status. */
+    static int execute(String... arguments) {
+        Map<Boolean, List<String>> isSetting =
+                Arrays.stream(arguments).collect(Collectors.partitioningBy(SETTING.asMatchPredicate()));
+        return new CommandLine(new Main(isSetting.getOrDefault(true, List.of())))
+                .setExecutionExceptionHandler((failure, command, parsed) -> StartupFailures.report(failure))
+                .execute(isSetting.getOrDefault(false, List.of()).toArray(String[]::new));
     }
 
     @Override

@@ -8,16 +8,16 @@ import org.crewbook.platform.operator.OperatorCommand;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/** Runs the commands that modules offer, for this process or, through the {@link Mailbox}, for another. */
+/** Runs the commands that modules offer, for this process or, through the {@link CommandRelay}, for another. */
 @Component
 class OperatorCommands {
 
     private final List<OperatorCommand> commands;
-    private final Optional<Mailbox> mailbox;
+    private final Optional<CommandRelay> mailbox;
 
     OperatorCommands(List<OperatorCommand> commands, Optional<DataFolder> folder) {
         this.commands = commands;
-        this.mailbox = folder.map(held -> new Mailbox(held.path()));
+        this.mailbox = folder.map(held -> new CommandRelay(held.path()));
     }
 
     OperatorCommand.Report run(String name, List<String> arguments) {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.ledger.domain.Account;
-import org.crewbook.ledger.domain.Accounts;
+import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.Cashier;
 import org.crewbook.ledger.domain.Memo;
 import org.crewbook.notifications.NotificationKind;
@@ -26,13 +26,13 @@ public class CardDeposits {
 
     private record Deposit(UUID postingId, UUID accountId) {}
 
-    private final Accounts accounts;
+    private final AccountRepository accounts;
     private final Cashier cashier;
     private final Notifier notifier;
     private final JdbcClient jdbc;
     private final Clock clock;
 
-    CardDeposits(Accounts accounts, Cashier cashier, Notifier notifier, JdbcClient jdbc, Clock clock) {
+    CardDeposits(AccountRepository accounts, Cashier cashier, Notifier notifier, JdbcClient jdbc, Clock clock) {
         this.accounts = accounts;
         this.cashier = cashier;
         this.notifier = notifier;

@@ -5,14 +5,14 @@ import java.util.UUID;
 import org.crewbook.ledger.application.AccountPair;
 import org.crewbook.ledger.application.MoneyAccess;
 import org.crewbook.ledger.application.OwnAccounts;
-import org.crewbook.ledger.application.Reviews;
+import org.crewbook.ledger.application.ReviewService;
 import org.crewbook.ledger.domain.Account;
-import org.crewbook.ledger.domain.Accounts;
+import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.escrow.EscrowAgent;
 import org.crewbook.ledger.domain.escrow.Stake;
-import org.crewbook.ledger.domain.escrow.Stakes;
+import org.crewbook.ledger.domain.escrow.StakeRepository;
 import org.crewbook.notifications.NotificationKind;
 import org.crewbook.notifications.Notifier;
 import org.crewbook.shared.Actor;
@@ -36,20 +36,20 @@ public class Escrow {
     public record Held(Money amount, @Nullable PersonId funder) {}
 
     private final Notifier notifier;
-    private final Stakes stakes;
-    private final Accounts accounts;
+    private final StakeRepository stakes;
+    private final AccountRepository accounts;
     private final EscrowAgent agent;
     private final OwnAccounts ownAccounts;
     private final Clock clock;
-    private final Reviews reviews;
+    private final ReviewService reviews;
 
     Escrow(
-            Stakes stakes,
-            Accounts accounts,
+            StakeRepository stakes,
+            AccountRepository accounts,
             EscrowAgent agent,
             OwnAccounts ownAccounts,
             Clock clock,
-            Reviews reviews,
+            ReviewService reviews,
             Notifier notifier) {
         this.notifier = notifier;
         this.stakes = stakes;
@@ -58,6 +58,11 @@ public class Escrow {
         this.ownAccounts = ownAccounts;
         this.clock = clock;
         this.reviews = reviews;
+    }
+
+    /** Whether it is for this actor to pay out, or take back, what that funder has put in. */
+    public static boolean maySettle(Actor actor, @Nullable PersonId funder) {
+        return MoneyAccess.covers(actor, funder);
     }
 
     /** Refuses whatever {@link #hold} would, and moves nothing. */

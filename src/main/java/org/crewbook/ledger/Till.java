@@ -9,15 +9,15 @@ import org.crewbook.ledger.application.MoneyAccess;
 import org.crewbook.ledger.application.OwnAccounts;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.AccountDetails;
+import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.AccountStatus;
-import org.crewbook.ledger.domain.Accounts;
 import org.crewbook.ledger.domain.CashMovement;
 import org.crewbook.ledger.domain.Cashier;
-import org.crewbook.ledger.domain.Checkout;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.Memo;
+import org.crewbook.ledger.domain.PaymentRouting;
 import org.crewbook.ledger.domain.PostingKind;
-import org.crewbook.people.PeopleDirectory;
+import org.crewbook.ledger.domain.Purchasing;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
@@ -34,29 +34,29 @@ import org.springframework.transaction.annotation.Transactional;
 public class Till {
     private static final String NAME = "Store";
 
-    private final Accounts accounts;
+    private final AccountRepository accounts;
     private final OwnAccounts ownAccounts;
-    private final Checkout checkout;
+    private final Purchasing purchasing;
     private final JdbcClient jdbc;
     private final Clock clock;
     private final Cashier cashier;
-    private final PeopleDirectory people;
+    private final PaymentRouting routing;
 
     Till(
-            Accounts accounts,
+            AccountRepository accounts,
             OwnAccounts ownAccounts,
-            Checkout checkout,
+            Purchasing purchasing,
             JdbcClient jdbc,
             Clock clock,
             Cashier cashier,
-            PeopleDirectory people) {
+            PaymentRouting routing) {
         this.accounts = accounts;
         this.ownAccounts = ownAccounts;
-        this.checkout = checkout;
+        this.purchasing = purchasing;
         this.jdbc = jdbc;
         this.clock = clock;
         this.cashier = cashier;
-        this.people = people;
+        this.routing = routing;
     }
 
     /** With no account named, the customer's fullest in that unit pays. Returns the one that did. */
@@ -69,7 +69,7 @@ public class Till {
                         .refusal());
         AccountPair both = AccountPair.lock(accounts, fromId, accountFor(amount.unit()));
         MoneyAccess.require(actor, both.from().owner());
-        checkout.move(PostingKind.PURCHASE, both.from(), both.to(), amount, memo(actor.id(), note));
+        purchasing.move(PostingKind.PURCHASE, both.from(), both.to(), amount, memo(actor.id(), note));
         return fromId;
     }
 
@@ -77,9 +77,9 @@ public class Till {
     @Transactional(propagation = Propagation.MANDATORY)
     public boolean tryToCharge(PersonId by, UUID accountId, Money amount, String note) {
         AccountPair both = AccountPair.lock(accounts, accountId, accountFor(amount.unit()));
-        boolean possible = checkout.obstacles(both.from(), both.to(), amount).isEmpty();
+        boolean possible = purchasing.obstacles(both.from(), both.to(), amount).isEmpty();
         if (possible) {
-            checkout.move(PostingKind.PURCHASE, both.from(), both.to(), amount, memo(by, note));
+            purchasing.move(PostingKind.PURCHASE, both.from(), both.to(), amount, memo(by, note));
         }
         return possible;
     }
@@ -115,20 +115,12 @@ public class Till {
         return account.name();
     }
 
-    /**
-     * Credits what was paid by card, and returns where: to the account named, unless that has been closed; else to the
-     * payer's own; and if the payer has been removed, to the store's.
-     */
+    /** Credits what was paid by card, and returns the account that {@link PaymentRouting} chose for it. */
     @Transactional(propagation = Propagation.MANDATORY)
     public UUID takeIn(PersonId payer, Optional<UUID> accountId, Money amount, String note) {
-        Account account = accountId
-                .flatMap(accounts::lock)
-                .filter(named -> named.status() != AccountStatus.CLOSED)
-                .or(() -> accounts.lock(
-                        people.isPresent(payer)
-                                ? ownAccounts.findOrOpen(payer, amount.unit())
-                                : accountFor(amount.unit())))
-                .orElseThrow();
+        Optional<Account> named = accountId.flatMap(accounts::lock);
+        UUID toId = routing.forCardPayment(named, payer, amount.unit(), () -> accountFor(amount.unit()));
+        Account account = accounts.lock(toId).orElseThrow();
         cashier.takeIn(account, amount, memo(payer, note));
         return account.id();
     }
@@ -137,16 +129,14 @@ public class Till {
     @Transactional(propagation = Propagation.MANDATORY)
     public void payBack(Actor actor, UUID accountId, Money amount, String note) {
         UUID toId = accounts.findByIdAndStatus(accountId, AccountStatus.CLOSED)
-                .map(Account::owner)
-                .filter(people::isPresent)
-                .map(owner -> ownAccounts.findOrOpen(owner, amount.unit()))
+                .map(routing::forRefundToClosed)
                 .orElse(accountId);
         AccountPair both = AccountPair.lock(accounts, accountFor(amount.unit()), toId);
         if (!actor.managesMoney() && !both.from().shortfallFor(amount).isEmpty()) {
             // The usual refusal would tell a member the store's balance.
             throw Violation.of("ORDER.STORE_CANNOT_REFUND").refusal();
         }
-        checkout.move(PostingKind.REFUND, both.from(), both.to(), amount, memo(actor.id(), note));
+        purchasing.move(PostingKind.REFUND, both.from(), both.to(), amount, memo(actor.id(), note));
     }
 
     private Memo memo(PersonId by, String note) {

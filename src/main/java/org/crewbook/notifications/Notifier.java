@@ -3,14 +3,14 @@ package org.crewbook.notifications;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.crewbook.notifications.application.Inbox;
-import org.crewbook.notifications.application.Preferences;
+import org.crewbook.notifications.application.InboxService;
+import org.crewbook.notifications.application.NotificationPreferenceService;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.PublicAddress;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.language.Wordings;
-import org.crewbook.platform.mail.Letter;
 import org.crewbook.platform.mail.Outbox;
+import org.crewbook.platform.mail.OutgoingMail;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
@@ -24,16 +24,16 @@ import org.springframework.transaction.annotation.Transactional;
 public class Notifier {
 
     private final PeopleDirectory people;
-    private final Preferences preferences;
-    private final Inbox inbox;
+    private final NotificationPreferenceService preferences;
+    private final InboxService inbox;
     private final Outbox outbox;
     private final Wordings wordings;
     private final PublicAddress address;
 
     Notifier(
             PeopleDirectory people,
-            Preferences preferences,
-            Inbox inbox,
+            NotificationPreferenceService preferences,
+            InboxService inbox,
             Outbox outbox,
             Wordings wordings,
             PublicAddress address) {
@@ -68,7 +68,8 @@ public class Notifier {
     @Transactional(propagation = Propagation.MANDATORY)
     public void tell(Notification notification, Function<Wording, List<String>> details) {
         people.contactOf(notification.recipient()).ifPresent(contact -> {
-            Preferences.Channels channels = preferences.of(notification.recipient(), notification.kind());
+            NotificationPreferenceService.Channels channels =
+                    preferences.of(notification.recipient(), notification.kind());
             if (channels.inApp()) {
                 inbox.add(notification);
             }
@@ -79,15 +80,15 @@ public class Notifier {
         });
     }
 
-    private Letter letter(
+    private OutgoingMail letter(
             Notification notification, Function<Wording, List<String>> details, String email, Wording wording) {
         String text = notification.inWords(wording);
-        return new Letter(
+        return new OutgoingMail(
                 email,
                 wording.language(),
                 text,
                 Stream.concat(Stream.of(text), details.apply(wording).stream()).toList(),
-                new Letter.Link(wording.text("notification.open"), address.of(notification.path())),
-                new Letter.Link(wording.text("notification.choose"), address.of("/profile/notifications")));
+                new OutgoingMail.Link(wording.text("notification.open"), address.of(notification.path())),
+                new OutgoingMail.Link(wording.text("notification.choose"), address.of("/profile/notifications")));
     }
 }

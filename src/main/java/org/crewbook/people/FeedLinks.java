@@ -1,12 +1,12 @@
 package org.crewbook.people;
 
 import java.time.Clock;
-import org.crewbook.people.application.SignIns;
-import org.crewbook.people.domain.People;
+import org.crewbook.people.application.SignInService;
 import org.crewbook.people.domain.PeopleRefusals;
+import org.crewbook.people.domain.PersonRepository;
 import org.crewbook.people.domain.Token;
 import org.crewbook.people.domain.TokenPurpose;
-import org.crewbook.people.domain.Tokens;
+import org.crewbook.people.domain.TokenRepository;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.shared.Actor;
 import org.springframework.stereotype.Service;
@@ -16,12 +16,12 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class FeedLinks {
 
-    private final Tokens tokens;
-    private final People people;
-    private final SignIns signIns;
+    private final TokenRepository tokens;
+    private final PersonRepository people;
+    private final SignInService signIns;
     private final Clock clock;
 
-    FeedLinks(Tokens tokens, People people, SignIns signIns, Clock clock) {
+    FeedLinks(TokenRepository tokens, PersonRepository people, SignInService signIns, Clock clock) {
         this.tokens = tokens;
         this.people = people;
         this.signIns = signIns;

@@ -12,8 +12,8 @@ import org.crewbook.people.application.PeopleService;
 import org.crewbook.people.domain.EmailAddress;
 import org.crewbook.people.domain.NewPerson;
 import org.crewbook.people.domain.PasswordHash;
-import org.crewbook.people.domain.People;
 import org.crewbook.people.domain.PersonDetails;
+import org.crewbook.people.domain.PersonRepository;
 import org.crewbook.people.domain.Recognition;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.files.FileRefusals;
@@ -31,12 +31,17 @@ public class Newcomers {
     public static final int MOST = 10_000;
 
     private final Recognition recognition;
-    private final People people;
+    private final PersonRepository people;
     private final PeopleService service;
     private final JdbcClient jdbc;
     private final EntityManager entities;
 
-    Newcomers(Recognition recognition, People people, PeopleService service, JdbcClient jdbc, EntityManager entities) {
+    Newcomers(
+            Recognition recognition,
+            PersonRepository people,
+            PeopleService service,
+            JdbcClient jdbc,
+            EntityManager entities) {
         this.recognition = recognition;
         this.people = people;
         this.service = service;

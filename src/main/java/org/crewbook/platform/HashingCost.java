@@ -4,15 +4,13 @@ import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
-/** What one Argon2id hash costs: OWASP's recommended 19 MiB and two passes. */
-public final class HashingCost {
+/** What one Argon2id hash costs. It is no setting: only tests replace it. */
+public record HashingCost(int memoryKilobytes, int iterations) {
 
-    public static final int MEMORY_KB = 19 * 1024;
-    public static final int ITERATIONS = 2;
+    /** OWASP's recommendation. */
+    public static final HashingCost RECOMMENDED = new HashingCost(19 * 1024, 2);
 
     private static final Semaphore TURNS = new Semaphore(2, true);
-
-    private HashingCost() {}
 
     /** Runs at most two hashes at a time, so that a flood of sign-ins cannot exhaust the memory. */
     public static <T> T inTurn(Supplier<T> hashing) {

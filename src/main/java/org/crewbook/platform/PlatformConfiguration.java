@@ -15,4 +15,9 @@ class PlatformConfiguration {
     Clock clock() {
         return Clock.tickMillis(ZoneOffset.UTC);
     }
+
+    @Bean
+    HashingCost hashingCost() {
+        return HashingCost.RECOMMENDED;
+    }
 }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One broken rule. The code is stable and is also the key of the message; the arguments fill that message in.
  *
- * @param field the input at fault, where there is one
+ * @param field the attribute or {@link Subject} at fault, where there is one
  */
 public record Violation(String code, @Nullable String field, Map<String, Object> arguments) {
 
@@ -26,6 +26,10 @@ public record Violation(String code, @Nullable String field, Map<String, Object>
 
     public Violation at(String fieldAtFault) {
         return new Violation(code, fieldAtFault, arguments);
+    }
+
+    public Violation about(Subject subject) {
+        return at(subject.name());
     }
 
     public Violation with(String name, Object value) {

@@ -4,17 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.awaitility.Awaitility;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.Folders;
 import org.crewbook.testing.Hledger;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DemoInChromiumIT {
 
     private static Demo demo;
@@ -40,13 +46,47 @@ class DemoInChromiumIT {
         demo.signInAs("ada");
     }
 
+    /** It goes first, as it needs Mina's one free slot, and leaves that free. */
+    @Test
+    @Order(1)
+    void onAPhoneAMemberEarnsPointsOnATaskAndSpendsThemAndTheBooksHold() throws Exception {
+        Api treasurer = demo.api("tomas");
+        String task = "/tasks/" + treasurer.get("/tasks?q=loft").text("/items/0/id");
+        browser.display(390, "dark");
+        demo.signInAs("mina");
+        BoardScreen board = new BoardScreen(demo, browser).open();
+        board.press("Claim: Clear out the loft");
+        browser.awaitText("#MyColumn .cards-active", "Clear out the loft");
+        board.press("Complete: Clear out the loft");
+        Awaitility.await().until(() -> treasurer.get(task).text("/state").equals("COMPLETED"));
+        treasurer.post(task + "/reward/approve").expect(200);
+
+        demo.open("/store");
+        browser.assertSound();
+        browser.find("button[aria-label='Add to cart: Yard T-shirt']").click();
+        browser.awaitText("#Total", "108");
+        browser.assertSound();
+        browser.find("#OrderForm button").click();
+
+        browser.awaitText("#OrderFacts", "Paid");
+        browser.assertSound();
+        assertThat(demo.api("mina").get("/accounts").each("/balance/value")).contains("92");
+        demo.signInAs("ada");
+        for (String path : List.of("/orders", "/store/pricing", "/store/categories/BOOKS", "/check")) {
+            demo.open(path);
+            browser.assertSound();
+        }
+        browser.awaitText("main", "The books and the task limit hold.");
+        Hledger.assertAgreesWith(treasurer);
+    }
+
     @Test
     void filtersInPlaceKeepsTheFilterInTheAddressAndGoesBack() {
         tasks.mark();
 
         tasks.filterBy("Completed");
 
-        org.awaitility.Awaitility.await()
+        Awaitility.await()
                 .ignoreExceptions()
                 .untilAsserted(() -> assertThat(tasks.states()).containsOnly("Completed"));
         assertThat(browser.url()).contains("state=COMPLETED");
@@ -189,8 +229,7 @@ class DemoInChromiumIT {
     @Test
     void createsATaskFromTheKeyboardAndTheBrowserChecksTheTitle() {
         tasks.pressNewTaskKey();
-        org.awaitility.Awaitility.await()
-                .until(() -> "title".equals(browser.focused().getDomAttribute("name")));
+        Awaitility.await().until(() -> "title".equals(browser.focused().getDomAttribute("name")));
         assertThat(tasks.whyTheTitleIsInvalid()).isNotEmpty();
 
         browser.focused().sendKeys("x".repeat(257));

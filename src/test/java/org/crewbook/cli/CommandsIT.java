@@ -6,17 +6,32 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Jar;
 import org.crewbook.testing.Visitor;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
 
+/** Whatever a start prints is tried on the jar. The other commands run in this process, which takes a tenth of the time. */
+@ExtendWith(OutputCaptureExtension.class)
 class CommandsIT {
 
     private static Path folder;
+
+    private CapturedOutput output;
+
+    @BeforeEach
+    void capture(CapturedOutput captured) {
+        output = captured;
+    }
 
     @BeforeAll
     static void install() throws IOException {
@@ -25,10 +40,10 @@ class CommandsIT {
 
     @Test
     void helpAndVersionAnswerWithoutMakingAnyData() throws Exception {
-        assertThat(outputOf(0, Map.of(), "--help")).contains("serve", "demo", "reset-password");
+        assertThat(printedBy(0, "data", "--help")).contains("serve", "demo", "reset-password");
         assertThat(outputOf(0, Map.of(), "--version")).matches("Crewbook \\d+\\.\\d+\\.\\d+\\n");
-        assertThat(outputOf(2, Map.of(), "sevre")).contains("sevre");
-        assertThat(outputOf(1, Map.of(), "reset-password", App.ADMIN_EMAIL))
+        assertThat(printedBy(2, "data", "sevre")).contains("sevre");
+        assertThat(printedBy(1, "data", "reset-password", App.ADMIN_EMAIL))
                 .hasLineCount(1)
                 .startsWith("There is no Crewbook data in");
         assertThat(folder.resolve("data")).doesNotExist();
@@ -62,26 +77,31 @@ class CommandsIT {
                 App.ADMIN_EMAIL,
                 "CREWBOOK_ADMIN_PASSWORD",
                 "a ${strange} password");
+        String backup = folder.resolve("taken.backup").toString();
         try (Jar server = Jar.run(folder, settings)) {
             Api.at(server.url()).signIn(App.ADMIN_EMAIL, "a ${strange} password");
             assertThat(outputOf(1, settings, "serve")).hasLineCount(1).contains("is in use by another Crewbook");
-            assertThat(outputOf(1, settings, "reset-password", "nobody@example.org"))
+            assertThat(printedBy(1, "own data", "reset-password", "nobody@example.org"))
                     .startsWith("No active person");
             assertThat(outputOf(0, settings, "check")).isEqualTo("The books and the task limit hold.\n");
 
-            useOnce(server.url(), outputOf(0, settings, "reset-password", App.ADMIN_EMAIL), "the first new password");
-            assertThat(outputOf(0, settings, "backup", "taken.backup")).startsWith("The backup is in");
-            assertThat(outputOf(1, settings, "backup", "crewbook.jar")).contains("is not a backup");
+            useOnce(
+                    server.url(),
+                    printedBy(0, "own data", "reset-password", App.ADMIN_EMAIL),
+                    "the first new password");
+            assertThat(printedBy(0, "own data", "backup", backup)).startsWith("The backup is in");
+            assertThat(printedBy(
+                            1,
+                            "own data",
+                            "backup",
+                            folder.resolve("crewbook.jar").toString()))
+                    .contains("is not a backup");
         }
-        Map<String, String> moved = Map.of("CREWBOOK_DATA", "moved");
-        assertThat(outputOf(1, settings, "restore", "taken.backup"))
-                .hasLineCount(1)
-                .contains("already holds data");
-        assertThat(outputOf(0, moved, "restore", "taken.backup"))
-                .hasLineCount(1)
-                .contains("is restored");
-        String printed = outputOf(0, moved, "reset-password", App.ADMIN_EMAIL);
-        try (Jar server = Jar.run(folder, moved)) {
+
+        assertThat(printedBy(1, "own data", "restore", backup)).hasLineCount(1).contains("already holds data");
+        assertThat(printedBy(0, "moved", "restore", backup)).hasLineCount(1).contains("is restored");
+        String printed = printedBy(0, "moved", "reset-password", App.ADMIN_EMAIL);
+        try (App server = App.start(List.of("--crewbook.data=" + folder.resolve("moved")))) {
             useOnce(server.url(), printed, "the second new password");
         }
     }
@@ -102,5 +122,16 @@ class CommandsIT {
             assertThat(jar.exitStatus()).as(jar.output()).isEqualTo(exitStatus);
             return jar.output();
         }
+    }
+
+    private String printedBy(int exitStatus, String dataFolder, String... command) {
+        int before = output.length();
+        String[] arguments = Stream.concat(
+                        Stream.of(command), Stream.of("--crewbook.data=" + folder.resolve(dataFolder)))
+                .toArray(String[]::new);
+        int status = Main.execute(arguments);
+        String printed = output.getAll().substring(before).replace("\r\n", "\n");
+        assertThat(status).as(printed).isEqualTo(exitStatus);
+        return printed;
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.crewbook.Crewbook;
+import org.crewbook.platform.HashingCost;
 import org.crewbook.platform.jobs.Job;
 import org.crewbook.shared.Role;
 import org.springframework.boot.SpringApplication;
@@ -25,11 +26,15 @@ public final class App implements AutoCloseable {
 
     private static final Map<Database, App> SHARED = new EnumMap<>(Database.class);
 
+    private static final Map<Database, App> LENT = new EnumMap<>(Database.class);
+
     private final ConfigurableApplicationContext context;
+    private Runnable closing;
     private Api admin;
 
     private App(ConfigurableApplicationContext context) {
         this.context = context;
+        this.closing = context::close;
     }
 
     /** One that tests share, so each makes its own people and accounts. */
@@ -41,6 +46,21 @@ public final class App implements AutoCloseable {
         return on(Database.H2);
     }
 
+    /** One that holds only its admin, and may post webhooks to this machine. Closing it puts its rows and clock back. */
+    public static synchronized App empty(Database database) {
+        return LENT.computeIfAbsent(database, kind -> {
+            App app = withAdmin(kind, "--crewbook.webhooks.allowed-hosts=127.0.0.1");
+            app.admin();
+            DatabaseSnapshot atFirst = new DatabaseSnapshot(app, kind);
+            app.closing = () -> {
+                app.bean(TestClock.class).set(Instant.now());
+                atFirst.restore();
+            };
+            return app;
+        });
+    }
+
+    /** A new one, for a test that needs settings of its own. */
     public static App withAdmin(Database database, String... settings) {
         List<String> all = new ArrayList<>(database.create());
         all.addAll(List.of("--crewbook.admin.email=" + ADMIN_EMAIL, "--crewbook.admin.password=" + PASSWORD));
@@ -54,8 +74,11 @@ public final class App implements AutoCloseable {
         SpringApplication application = new SpringApplication(Crewbook.class);
         // PostgreSQL stops first at exit, and an orderly shutdown would wait for it in vain.
         application.setRegisterShutdownHook(false);
-        application.addInitializers((GenericApplicationContext context) ->
-                context.registerBean(TestClock.class, TestClock::new, bean -> bean.setPrimary(true)));
+        application.addInitializers((GenericApplicationContext context) -> {
+            context.registerBean(TestClock.class, TestClock::new, bean -> bean.setPrimary(true));
+            context.registerBean(
+                    "cheapHashing", HashingCost.class, () -> new HashingCost(8, 1), bean -> bean.setPrimary(true));
+        });
         return new App(application.run(arguments));
     }
 
@@ -147,7 +170,7 @@ public final class App implements AutoCloseable {
 
     @Override
     public void close() {
-        context.close();
+        closing.run();
     }
 
     public record Login(String id, String email, Api api) {}

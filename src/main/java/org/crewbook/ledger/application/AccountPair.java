@@ -5,18 +5,18 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.crewbook.ledger.domain.Account;
-import org.crewbook.ledger.domain.Accounts;
+import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.LedgerRefusals;
 
 /** The two ends of a payment. */
 public record AccountPair(Account from, Account to) {
 
     /** Locks both with one statement, in id order. */
-    public static AccountPair lock(Accounts accounts, UUID fromId, UUID toId) {
+    public static AccountPair lock(AccountRepository accounts, UUID fromId, UUID toId) {
         return among(accounts.lockBoth(fromId, toId), fromId, toId);
     }
 
-    public static AccountPair read(Accounts accounts, UUID fromId, UUID toId) {
+    public static AccountPair read(AccountRepository accounts, UUID fromId, UUID toId) {
         return among(
                 Stream.of(fromId, toId)
                         .map(accounts::find)

@@ -3,11 +3,11 @@ package org.crewbook.ledger.application;
 import java.time.Clock;
 import java.util.UUID;
 import org.crewbook.ledger.application.report.EntryView;
-import org.crewbook.ledger.application.report.Statements;
+import org.crewbook.ledger.application.report.StatementQueries;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.AccountDetails;
+import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.AccountStatus;
-import org.crewbook.ledger.domain.Accounts;
 import org.crewbook.ledger.domain.Cashier;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.Memo;
@@ -32,21 +32,21 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 public class AccountService {
 
-    private final Accounts accounts;
+    private final AccountRepository accounts;
     private final Cashier cashier;
     private final PeopleDirectory people;
     private final AccountQueries queries;
-    private final Statements statements;
+    private final StatementQueries statements;
     private final Clock clock;
     private final ApplicationEventPublisher events;
     private final CashNotifications notifications;
 
     AccountService(
-            Accounts accounts,
+            AccountRepository accounts,
             Cashier cashier,
             PeopleDirectory people,
             AccountQueries queries,
-            Statements statements,
+            StatementQueries statements,
             Clock clock,
             ApplicationEventPublisher events,
             CashNotifications notifications) {

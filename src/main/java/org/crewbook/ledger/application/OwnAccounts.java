@@ -4,7 +4,8 @@ import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.AccountDetails;
-import org.crewbook.ledger.domain.Accounts;
+import org.crewbook.ledger.domain.AccountRepository;
+import org.crewbook.ledger.domain.PersonalAccounts;
 import org.crewbook.people.Contact;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.language.Languages;
@@ -15,13 +16,13 @@ import org.springframework.stereotype.Component;
 
 /** Picks a person's account for a payment that names only the person: their fullest active one in that unit. */
 @Component
-public class OwnAccounts {
+public class OwnAccounts implements PersonalAccounts {
 
-    private final Accounts accounts;
+    private final AccountRepository accounts;
     private final PeopleDirectory people;
     private final Wordings wordings;
 
-    OwnAccounts(Accounts accounts, PeopleDirectory people, Wordings wordings) {
+    OwnAccounts(AccountRepository accounts, PeopleDirectory people, Wordings wordings) {
         this.wordings = wordings;
         this.accounts = accounts;
         this.people = people;
@@ -39,6 +40,11 @@ public class OwnAccounts {
                     .orElseGet(() -> accounts.save(Account.open(new AccountDetails(nameFor(owner), unit, owner)))
                             .id());
         });
+    }
+
+    @Override
+    public Optional<UUID> forPaymentTo(PersonId owner, Unit unit) {
+        return people.isPresent(owner) ? Optional.of(findOrOpen(owner, unit)) : Optional.empty();
     }
 
     private String nameFor(PersonId owner) {

@@ -12,6 +12,7 @@ import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.SortKey;
+import org.crewbook.shared.Subject;
 import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
@@ -147,28 +148,28 @@ public class Account {
     }
 
     /** Why this account cannot pay the amount, if it cannot. */
-    public List<Violation> obstaclesToPaying(Money amount, String field) {
+    public List<Violation> obstaclesToPaying(Money amount, Subject subject) {
         if (status != AccountStatus.ACTIVE) {
             return List.of(
                     status == AccountStatus.CLOSED
-                            ? LedgerRefusals.sourceClosed(this, field)
-                            : LedgerRefusals.suspended(this, field));
+                            ? LedgerRefusals.sourceClosed(this, subject)
+                            : LedgerRefusals.suspended(this, subject));
         }
         if (!amount.unit().equals(unit())) {
-            return List.of(LedgerRefusals.currencyMismatch(this, amount.unit(), "amount"));
+            return List.of(LedgerRefusals.currencyMismatch(this, amount.unit(), Subject.AMOUNT));
         }
         return List.of();
     }
 
     /** Why this account cannot receive money in the unit, if it cannot. */
-    public List<Violation> obstaclesToReceiving(Unit unit, String field) {
+    public List<Violation> obstaclesToReceiving(Unit unit, Subject subject) {
         if (status != AccountStatus.ACTIVE) {
             return List.of(
                     status == AccountStatus.CLOSED
-                            ? LedgerRefusals.destinationClosed(this, field)
-                            : LedgerRefusals.suspended(this, field));
+                            ? LedgerRefusals.destinationClosed(this, subject)
+                            : LedgerRefusals.suspended(this, subject));
         }
-        return unit.equals(unit()) ? List.of() : List.of(LedgerRefusals.currencyMismatch(this, unit, field));
+        return unit.equals(unit()) ? List.of() : List.of(LedgerRefusals.currencyMismatch(this, unit, subject));
     }
 
     public List<Violation> shortfallFor(Money required) {
@@ -179,8 +180,8 @@ public class Account {
     void requireCanTakeBack(Money change) {
         if (status == AccountStatus.CLOSED) {
             throw (change.isPositive()
-                            ? LedgerRefusals.destinationClosed(this, "id")
-                            : LedgerRefusals.sourceClosed(this, "id"))
+                            ? LedgerRefusals.destinationClosed(this, Subject.RECORD)
+                            : LedgerRefusals.sourceClosed(this, Subject.RECORD))
                     .refusal();
         }
         if (kind == AccountKind.ORDINARY) {

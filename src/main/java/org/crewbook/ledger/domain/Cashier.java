@@ -4,6 +4,7 @@ import java.util.UUID;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Subject;
 
 /** Records money that enters or leaves the organisation, against the outside account of its unit. */
 @DomainService
@@ -30,10 +31,10 @@ public class Cashier {
     public Money check(CashMovement movement, Account account, Money amount) {
         amount.requirePositive("amount");
         if (movement == CashMovement.DEPOSIT) {
-            Refusal.ifAny(account.obstaclesToReceiving(amount.unit(), "amount"));
+            Refusal.ifAny(account.obstaclesToReceiving(amount.unit(), Subject.AMOUNT));
             return account.balance().plus(amount);
         }
-        Refusal.ifAny(account.obstaclesToPaying(amount, "amount"));
+        Refusal.ifAny(account.obstaclesToPaying(amount, Subject.AMOUNT));
         Refusal.ifAny(account.shortfallFor(amount));
         return account.balance().minus(amount);
     }
@@ -53,7 +54,7 @@ public class Cashier {
 
     /** Moves all the fees of an account's unit into it, so that the organisation can use them. */
     public Posting collectFees(Account into, Memo memo) {
-        Refusal.ifAny(into.obstaclesToReceiving(into.unit(), "accountId"));
+        Refusal.ifAny(into.obstaclesToReceiving(into.unit(), Subject.ACCOUNT));
         Money fees = builtIn.lockBuiltIn(AccountKind.FEES, into.unit()).balance();
         if (into.owner() != null || !fees.isPositive()) {
             throw LedgerRefusals.noFeesToCollect();

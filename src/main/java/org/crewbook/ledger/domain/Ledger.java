@@ -13,10 +13,10 @@ import org.crewbook.shared.Money;
 @DomainService
 public class Ledger {
 
-    private final Postings postings;
+    private final PostingRepository postings;
     private final BuiltInAccounts builtIn;
 
-    public Ledger(Postings postings, BuiltInAccounts builtIn) {
+    public Ledger(PostingRepository postings, BuiltInAccounts builtIn) {
         this.postings = postings;
         this.builtIn = builtIn;
     }

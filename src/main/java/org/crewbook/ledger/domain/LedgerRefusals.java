@@ -2,6 +2,7 @@ package org.crewbook.ledger.domain;
 
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Subject;
 import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
 
@@ -21,15 +22,15 @@ public final class LedgerRefusals {
     }
 
     static Refusal noFeesToCollect() {
-        return Violation.of("FEES.NOT_COLLECTABLE").at("accountId").refusal();
+        return Violation.of("FEES.NOT_COLLECTABLE").about(Subject.ACCOUNT).refusal();
     }
 
     static Refusal moneyPending(Account account) {
-        return about(account, "ACCOUNT.MONEY_PENDING").at("status").refusal();
+        return naming(account, "ACCOUNT.MONEY_PENDING").at("status").refusal();
     }
 
     static Refusal ownerHasMoneyPending(String owner, Account account) {
-        return about(account, "PERSON.MONEY_PENDING").with("name", owner).refusal();
+        return naming(account, "PERSON.MONEY_PENDING").with("name", owner).refusal();
     }
 
     public static Refusal accountNotFound() {
@@ -45,30 +46,30 @@ public final class LedgerRefusals {
     }
 
     public static Refusal sameAccount() {
-        return Violation.of("TRANSFER.SAME_ACCOUNT").at("toId").refusal();
+        return Violation.of("TRANSFER.SAME_ACCOUNT").about(Subject.PAYEE).refusal();
     }
 
-    static Violation suspended(Account account, String field) {
-        return about(account, "TRANSFER.ACCOUNT_SUSPENDED").at(field);
+    static Violation suspended(Account account, Subject subject) {
+        return naming(account, "TRANSFER.ACCOUNT_SUSPENDED").about(subject);
     }
 
-    static Violation sourceClosed(Account account, String field) {
-        return about(account, "TRANSFER.SOURCE_CLOSED").at(field);
+    static Violation sourceClosed(Account account, Subject subject) {
+        return naming(account, "TRANSFER.SOURCE_CLOSED").about(subject);
     }
 
-    static Violation destinationClosed(Account account, String field) {
-        return about(account, "TRANSFER.DESTINATION_CLOSED").at(field);
+    static Violation destinationClosed(Account account, Subject subject) {
+        return naming(account, "TRANSFER.DESTINATION_CLOSED").about(subject);
     }
 
-    static Violation currencyMismatch(Account account, Unit offered, String field) {
-        return about(account, "TRANSFER.CURRENCY_MISMATCH")
-                .at(field)
+    static Violation currencyMismatch(Account account, Unit offered, Subject subject) {
+        return naming(account, "TRANSFER.CURRENCY_MISMATCH")
+                .about(subject)
                 .with("currency", account.unit().code())
                 .with("offered", offered.code());
     }
 
     static Violation insufficientFunds(Account account, Money required) {
-        return about(account, "TRANSFER.INSUFFICIENT_FUNDS")
+        return naming(account, "TRANSFER.INSUFFICIENT_FUNDS")
                 .at("amount")
                 .with("required", required)
                 .with("available", account.available())
@@ -76,24 +77,24 @@ public final class LedgerRefusals {
     }
 
     static Refusal notEmpty(Account account) {
-        return about(account, "ACCOUNT.HAS_BALANCE")
+        return naming(account, "ACCOUNT.HAS_BALANCE")
                 .at("status")
                 .with("balance", account.balance())
                 .refusal();
     }
 
     static Refusal ownerLeft(Account account) {
-        return about(account, "ACCOUNT.OWNER_LEFT").at("status").refusal();
+        return naming(account, "ACCOUNT.OWNER_LEFT").at("status").refusal();
     }
 
     static Refusal ownerHasBalance(String owner, Account account) {
-        return about(account, "PERSON.HAS_BALANCE")
+        return naming(account, "PERSON.HAS_BALANCE")
                 .with("name", owner)
                 .with("balance", account.balance())
                 .refusal();
     }
 
-    private static Violation about(Account account, String code) {
+    private static Violation naming(Account account, String code) {
         return Violation.of(code).with("account", account.name());
     }
 }

@@ -3,16 +3,16 @@ package org.crewbook.ledger.operator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.UUID;
+import org.crewbook.ledger.application.bank.BankLineQueries;
 import org.crewbook.ledger.application.bank.BankLineView;
-import org.crewbook.ledger.application.bank.BankLines;
-import org.crewbook.ledger.application.bank.Layout;
-import org.crewbook.ledger.application.bank.Reconciliation;
+import org.crewbook.ledger.application.bank.ReconciliationService;
 import org.crewbook.ledger.application.bank.StatementImport;
+import org.crewbook.ledger.application.bank.StatementLayout;
 import org.crewbook.ledger.application.bank.StatementReader;
 import org.crewbook.ledger.application.dues.DuesQueries;
 import org.crewbook.platform.database.Paging;
-import org.crewbook.platform.operator.DemoStory;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.operator.DemoScenario;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Unit;
 import org.springframework.context.annotation.Profile;
@@ -20,23 +20,23 @@ import org.springframework.stereotype.Component;
 
 /** Two invented bank statements: one reconciled, and one that overlaps it and leaves some lines to try. */
 @Component
-@Profile(DemoStory.PROFILE)
+@Profile(DemoScenario.PROFILE)
 class DemoBank {
 
     private final StatementReader reader;
     private final StatementImport statements;
-    private final BankLines lines;
-    private final Reconciliation reconciliation;
+    private final BankLineQueries lines;
+    private final ReconciliationService reconciliation;
     private final DuesQueries dues;
-    private final Settings settings;
+    private final SettingsService settings;
 
     DemoBank(
             StatementReader reader,
             StatementImport statements,
-            BankLines lines,
-            Reconciliation reconciliation,
+            BankLineQueries lines,
+            ReconciliationService reconciliation,
             DuesQueries dues,
-            Settings settings) {
+            SettingsService settings) {
         this.reader = reader;
         this.statements = statements;
         this.lines = lines;
@@ -71,6 +71,6 @@ class DemoBank {
     }
 
     private void upload(Actor treasurer, String csv, Unit unit) {
-        statements.add(treasurer, reader.read(treasurer, csv.getBytes(UTF_8), null, unit, Layout.UNKNOWN));
+        statements.add(treasurer, reader.read(treasurer, csv.getBytes(UTF_8), null, unit, StatementLayout.UNKNOWN));
     }
 }

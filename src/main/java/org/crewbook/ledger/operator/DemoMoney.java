@@ -21,10 +21,10 @@ import org.crewbook.ledger.domain.AccountDetails;
 import org.crewbook.ledger.domain.CashMovement;
 import org.crewbook.ledger.domain.dues.PlanTerms;
 import org.crewbook.ledger.domain.policy.TransferRules;
-import org.crewbook.platform.operator.DemoChapter;
-import org.crewbook.platform.operator.DemoStory;
-import org.crewbook.platform.settings.Settings;
-import org.crewbook.platform.settings.Units;
+import org.crewbook.platform.operator.DemoData;
+import org.crewbook.platform.operator.DemoScenario;
+import org.crewbook.platform.settings.SettingsService;
+import org.crewbook.platform.settings.UnitService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
@@ -37,9 +37,9 @@ import org.springframework.stereotype.Component;
 
 /** Some months of invented payments in the demo's makerspace: dues, a transfer in review, and a reconciled statement. */
 @Component
-@Profile(DemoStory.PROFILE)
+@Profile(DemoScenario.PROFILE)
 @Order(3)
-class DemoMoney implements DemoChapter {
+class DemoMoney implements DemoData {
 
     private static final Unit EURO = Unit.currency("currency", "EUR");
 
@@ -49,8 +49,8 @@ class DemoMoney implements DemoChapter {
     private final PlanService plans;
     private final DuesJob dues;
     private final DemoBank bank;
-    private final Units units;
-    private final Settings settings;
+    private final UnitService units;
+    private final SettingsService settings;
 
     DemoMoney(
             AccountService accounts,
@@ -59,8 +59,8 @@ class DemoMoney implements DemoChapter {
             PlanService plans,
             DuesJob dues,
             DemoBank bank,
-            Units units,
-            Settings settings) {
+            UnitService units,
+            SettingsService settings) {
         this.accounts = accounts;
         this.transfers = transfers;
         this.rules = rules;
@@ -72,9 +72,9 @@ class DemoMoney implements DemoChapter {
     }
 
     @Override
-    public void write(DemoStory story) {
-        Actor treasurer = story.person("tomas");
-        story.goBack(60, 310);
+    public void write(DemoScenario scenario) {
+        Actor treasurer = scenario.person("tomas");
+        scenario.goBack(60, 310);
         UUID general = open(treasurer, "General fund", null, "4250.00", "Opening balance");
         UUID materials = accounts.open(treasurer, new AccountDetails("Materials", EURO, null))
                 .id();
@@ -87,15 +87,15 @@ class DemoMoney implements DemoChapter {
                         open(
                                 treasurer,
                                 "Workshop tab",
-                                story.person(member).id(),
+                                scenario.person(member).id(),
                                 member.equals("sam") ? "35.00" : "120.00",
                                 "Bank transfer")));
         Function<String, UUID> tab = member -> requireNonNull(tabs.get(member));
         budgetPoints(treasurer);
 
-        story.goBack(41, 95);
+        scenario.goBack(41, 95);
         pay(treasurer, general, tools, "750.00", "Set aside for a CNC router");
-        story.goBack(36, 600);
+        scenario.goBack(36, 600);
         plans.create(
                 treasurer,
                 new PlanTerms(
@@ -105,26 +105,26 @@ class DemoMoney implements DemoChapter {
                 Optional.empty(),
                 general);
         dues.run();
-        story.goBack(20, 140);
+        scenario.goBack(20, 140);
         accounts.record(treasurer, general, new CashOrder(CashMovement.WITHDRAWAL, euros("980.00"), "Rent R-2041"));
-        story.goBack(18, 410);
-        pay(story.person("mina"), tab.apply("mina"), materials, "18.40", "Two sheets of birch ply");
-        story.goBack(12, 35);
+        scenario.goBack(18, 410);
+        pay(scenario.person("mina"), tab.apply("mina"), materials, "18.40", "Two sheets of birch ply");
+        scenario.goBack(12, 35);
         accounts.record(treasurer, tools, new CashOrder(CashMovement.DEPOSIT, euros("300.00"), "Neighbourhood grant"));
-        pay(story.person("haruto"), tab.apply("haruto"), materials, "23.00", "A spool of PETG");
-        story.goBack(4, 600);
+        pay(scenario.person("haruto"), tab.apply("haruto"), materials, "23.00", "A spool of PETG");
+        scenario.goBack(4, 600);
         dues.run();
         pay(treasurer, general, tab.apply("mina"), "42.95", "Refund for a laser lens");
-        story.goBack(2, 50);
-        pay(story.person("ipek"), tab.apply("ipek"), tab.apply("mina"), "12.00", "Pizza at the open evening");
+        scenario.goBack(2, 50);
+        pay(scenario.person("ipek"), tab.apply("ipek"), tab.apply("mina"), "12.00", "Pizza at the open evening");
 
-        story.goBack(0, 120);
+        scenario.goBack(0, 120);
         rules.change(
                 treasurer,
                 TransferRules.typed(
                         EURO, new TransferRules.Texts("2000", null, "5000", "500", null, null), Money::parse));
-        pay(story.person("ada"), general, tools, "1200.00", "The rest of the CNC router");
-        story.returnToThePresent();
+        pay(scenario.person("ada"), general, tools, "1200.00", "The rest of the CNC router");
+        scenario.returnToThePresent();
         bank.reconcile(treasurer, EURO, general);
     }
 

@@ -6,7 +6,7 @@ import org.crewbook.ledger.application.AccountName;
 import org.crewbook.ledger.application.AccountView;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
-import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.pages.PageContext;
 import org.crewbook.shared.PersonName;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.ModelAndView;
@@ -15,8 +15,8 @@ import org.springframework.web.servlet.ModelAndView;
 public record AccountLabels(Wording wording) {
 
     /** A page that has the labels. */
-    public static ModelAndView page(String template, Visit visit) {
-        return new ModelAndView(template, "labels", new AccountLabels(visit.wording()));
+    public static ModelAndView page(String template, PageContext context) {
+        return new ModelAndView(template, "labels", new AccountLabels(context.wording()));
     }
 
     /** Who pays a plan. */

@@ -6,10 +6,10 @@ import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.AccountView;
 import org.crewbook.ledger.application.dues.DuesQueries;
 import org.crewbook.ledger.domain.AccountStatus;
-import org.crewbook.platform.http.Needs;
+import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
-import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Role;
@@ -25,7 +25,7 @@ import org.springframework.web.servlet.ModelAndView;
 /** Suspends, closes and reopens an account. Closing pauses the plans that run on it, so that asks first. */
 @Controller
 @RequestMapping("/accounts/{id}/status")
-@Needs(Role.TREASURER)
+@RequiresRole(Role.TREASURER)
 class AccountStatusController {
 
     private final AccountService accounts;
@@ -39,8 +39,8 @@ class AccountStatusController {
     }
 
     @GetMapping
-    ModelAndView confirmClosing(Actor actor, @PathVariable UUID id, Visit visit) {
-        return AccountLabels.page("ledger/close-account", visit)
+    ModelAndView confirmClosing(Actor actor, @PathVariable UUID id, PageContext context) {
+        return AccountLabels.page("ledger/close-account", context)
                 .addObject("account", queries.get(actor, id))
                 .addObject("plans", dues.runningOn(actor, id));
     }
@@ -52,14 +52,14 @@ class AccountStatusController {
             @PathVariable UUID id,
             @RequestParam @Nullable String status,
             @RequestParam @Nullable String confirmed,
-            Visit visit) {
+            PageContext context) {
         AccountStatus wanted = Fields.choice("status", status, AccountStatus.class);
         if (wanted == AccountStatus.CLOSED
                 && confirmed == null
                 && !dues.runningOn(actor, id).isEmpty()) {
             return Redirect.to("/accounts/" + id + "/status");
         }
-        return visit.once(() -> changeStatus(actor, id, wanted));
+        return context.once(() -> changeStatus(actor, id, wanted));
     }
 
     private Redirect changeStatus(Actor actor, UUID id, AccountStatus wanted) {

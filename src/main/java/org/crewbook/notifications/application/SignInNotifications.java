@@ -6,7 +6,7 @@ import org.crewbook.notifications.Notifier;
 import org.crewbook.people.JoinRequested;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.people.SignInChanged;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
@@ -17,9 +17,9 @@ class SignInNotifications {
 
     private final Notifier notifier;
     private final PeopleDirectory people;
-    private final Settings settings;
+    private final SettingsService settings;
 
-    SignInNotifications(Notifier notifier, PeopleDirectory people, Settings settings) {
+    SignInNotifications(Notifier notifier, PeopleDirectory people, SettingsService settings) {
         this.notifier = notifier;
         this.people = people;
         this.settings = settings;

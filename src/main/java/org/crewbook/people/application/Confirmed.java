@@ -1,11 +1,11 @@
 package org.crewbook.people.application;
 
-import org.crewbook.people.domain.People;
 import org.crewbook.people.domain.PeopleRefusals;
 import org.crewbook.people.domain.Person;
+import org.crewbook.people.domain.PersonRepository;
 import org.crewbook.shared.Actor;
 
-/** Someone who is signed in and has just given their password again. Only {@link SignIns#confirm} makes one. */
+/** Someone who is signed in and has just given their password again. Only {@link SignInService#confirm} makes one. */
 public final class Confirmed {
     private final Actor actor;
     private final int epoch;
@@ -20,7 +20,7 @@ public final class Confirmed {
     }
 
     /** Refuses if the password that they gave has been replaced since. */
-    public Person lockIn(People people) {
+    public Person lockIn(PersonRepository people) {
         return people.lock(actor.id().value())
                 .filter(person -> person.signInEpoch() == epoch)
                 .orElseThrow(PeopleRefusals::wrongCurrentPassword);

@@ -4,7 +4,7 @@ import java.util.stream.Stream;
 import org.crewbook.people.PersonRemoved;
 import org.crewbook.people.domain.EmailAddress;
 import org.crewbook.people.domain.TokenPurpose;
-import org.crewbook.people.domain.Tokens;
+import org.crewbook.people.domain.TokenRepository;
 import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.mail.Outbox;
 import org.crewbook.shared.PersonId;
@@ -18,16 +18,16 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional(propagation = Propagation.MANDATORY)
 class FormerAddresses {
 
-    private final Tokens tokens;
+    private final TokenRepository tokens;
     private final Outbox outbox;
     private final AuditLog audit;
-    private final Letters letters;
+    private final MembershipMailer mailer;
 
-    FormerAddresses(Tokens tokens, Outbox outbox, AuditLog audit, Letters letters) {
+    FormerAddresses(TokenRepository tokens, Outbox outbox, AuditLog audit, MembershipMailer mailer) {
         this.tokens = tokens;
         this.outbox = outbox;
         this.audit = audit;
-        this.letters = letters;
+        this.mailer = mailer;
     }
 
     /** A link that went to the old address must open nothing now. If they signed in with it, it is told of the change. */
@@ -37,7 +37,7 @@ class FormerAddresses {
         outbox.retire(old.text(), person);
         audit.retire(old.text(), person);
         if (tell) {
-            letters.sendAt(old.text(), person, Letters.Kind.EMAIL_CHANGED, "/login");
+            mailer.sendAt(old.text(), person, MembershipMailer.Kind.EMAIL_CHANGED, "/login");
         }
     }
 

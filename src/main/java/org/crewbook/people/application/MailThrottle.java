@@ -14,7 +14,7 @@ public class MailThrottle {
     private static final int PER_RECIPIENT_AND_CLIENT = 3;
     private static final int PER_RECIPIENT = 15;
 
-    private final Allowances allowances = new Allowances(Duration.ofHours(1));
+    private final RateLimiter allowances = new RateLimiter(Duration.ofHours(1));
 
     public void admit(String clientAddress) {
         allowances.takeTurn(
@@ -25,10 +25,10 @@ public class MailThrottle {
     }
 
     /** Past this, no more is sent and nobody is told. One stranger cannot use up all that a recipient may get. */
-    public boolean mayWriteTo(EmailAddress recipient, Letters.Kind kind, String clientAddress) {
+    public boolean mayWriteTo(EmailAddress recipient, MembershipMailer.Kind kind, String clientAddress) {
         String key = kind + Secrets.hash(recipient.key());
         return allowances
-                        .of(key + Allowances.networkOf(clientAddress), PER_RECIPIENT_AND_CLIENT)
+                        .of(key + RateLimiter.networkOf(clientAddress), PER_RECIPIENT_AND_CLIENT)
                         .tryConsume(1)
                 && allowances.of(key, PER_RECIPIENT).tryConsume(1);
     }

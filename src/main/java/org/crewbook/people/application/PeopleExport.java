@@ -10,9 +10,9 @@ import org.crewbook.people.PersonView;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.language.Wording;
-import org.crewbook.platform.sheets.SheetWriter;
-import org.crewbook.platform.sheets.Vocabulary;
 import org.crewbook.shared.Actor;
+import org.crewbook.sheets.SheetWriter;
+import org.crewbook.sheets.Vocabulary;
 import org.springframework.stereotype.Service;
 
 /** Writes everyone as a sheet, with as much as its reader may see of them. */

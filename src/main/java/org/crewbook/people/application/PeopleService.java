@@ -11,12 +11,12 @@ import org.crewbook.people.PersonView;
 import org.crewbook.people.SignInChanged;
 import org.crewbook.people.domain.NewPerson;
 import org.crewbook.people.domain.PasswordHash;
-import org.crewbook.people.domain.People;
 import org.crewbook.people.domain.Person;
 import org.crewbook.people.domain.PersonDetails;
+import org.crewbook.people.domain.PersonRepository;
 import org.crewbook.people.domain.Roster;
 import org.crewbook.people.domain.Stamp;
-import org.crewbook.people.domain.Tokens;
+import org.crewbook.people.domain.TokenRepository;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.language.LanguageChosen;
@@ -37,20 +37,20 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class PeopleService {
 
-    private final People people;
+    private final PersonRepository people;
     private final Roster roster;
-    private final Tokens tokens;
-    private final Passwords passwords;
+    private final TokenRepository tokens;
+    private final PasswordService passwords;
     private final PeopleDirectory directory;
     private final ApplicationEventPublisher events;
     private final PersonChanges changes;
     private final AuditLog audit;
 
     PeopleService(
-            People people,
+            PersonRepository people,
             Roster roster,
-            Tokens tokens,
-            Passwords passwords,
+            TokenRepository tokens,
+            PasswordService passwords,
             PeopleDirectory directory,
             ApplicationEventPublisher events,
             PersonChanges changes,
@@ -117,7 +117,7 @@ public class PeopleService {
     @Transactional(propagation = Propagation.MANDATORY)
     public void describeSelf(PersonId id, UnaryOperator<PersonDetails> change) {
         changes.change(
-                roster.checkOut(id).asActor(),
+                roster.lock(id).asActor(),
                 id,
                 (person, stamp) -> roster.describe(person, change.apply(person.details()), stamp));
     }

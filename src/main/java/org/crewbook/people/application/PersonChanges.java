@@ -5,12 +5,12 @@ import java.util.function.BiConsumer;
 import org.crewbook.people.PersonAdded;
 import org.crewbook.people.SignInChanged;
 import org.crewbook.people.domain.NewPerson;
-import org.crewbook.people.domain.People;
 import org.crewbook.people.domain.Person;
 import org.crewbook.people.domain.PersonDetails;
+import org.crewbook.people.domain.PersonRepository;
 import org.crewbook.people.domain.Roster;
 import org.crewbook.people.domain.Stamp;
-import org.crewbook.people.domain.Tokens;
+import org.crewbook.people.domain.TokenRepository;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.shared.Actor;
@@ -26,9 +26,9 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional(propagation = Propagation.MANDATORY)
 class PersonChanges {
 
-    private final People people;
+    private final PersonRepository people;
     private final Roster roster;
-    private final Tokens tokens;
+    private final TokenRepository tokens;
     private final FormerAddresses addresses;
     private final Namesakes namesakes;
     private final AuditLog audit;
@@ -36,9 +36,9 @@ class PersonChanges {
     private final Clock clock;
 
     PersonChanges(
-            People people,
+            PersonRepository people,
             Roster roster,
-            Tokens tokens,
+            TokenRepository tokens,
             FormerAddresses addresses,
             Namesakes namesakes,
             AuditLog audit,
@@ -70,7 +70,7 @@ class PersonChanges {
 
     /** The caller has checked that the actor may. */
     Person change(Actor actor, PersonId id, BiConsumer<Person, Stamp> change) {
-        Person person = roster.checkOut(id);
+        Person person = roster.lock(id);
         PersonDetails before = person.details();
         boolean hadLogin = person.password().isPresent();
         int epoch = person.signInEpoch();

@@ -25,15 +25,15 @@ public class SignInThrottle {
     private static final Duration CODES_RECOVER = Duration.ofMinutes(30);
     private static final int LOCKS = 64;
 
-    private final Allowances failures = new Allowances(TO_RECOVER);
-    private final Allowances wrongCodesInADay = new Allowances(Duration.ofDays(1));
-    private final Allowances strangers = new Allowances(TO_RECOVER);
-    private final Allowances wrongCodes = new Allowances(CODES_RECOVER);
+    private final RateLimiter failures = new RateLimiter(TO_RECOVER);
+    private final RateLimiter wrongCodesInADay = new RateLimiter(Duration.ofDays(1));
+    private final RateLimiter strangers = new RateLimiter(TO_RECOVER);
+    private final RateLimiter wrongCodes = new RateLimiter(CODES_RECOVER);
     private final List<Object> turns = Stream.generate(Object::new).limit(LOCKS).toList();
 
     /** Makes the attempt, unless too many have failed. An empty result counts as a failure. */
     <T> Optional<T> attempt(String account, String clientAddress, Supplier<Optional<T>> attempt) {
-        String network = Allowances.networkOf(clientAddress);
+        String network = RateLimiter.networkOf(clientAddress);
         String key = network + " " + Secrets.hash(account);
         return attempt(key, List.of(failures.of(key, PER_ACCOUNT), failures.of(network, PER_ADDRESS)), attempt);
     }

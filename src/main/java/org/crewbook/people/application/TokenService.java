@@ -6,12 +6,12 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.UUID;
-import org.crewbook.people.domain.People;
 import org.crewbook.people.domain.PeopleRefusals;
 import org.crewbook.people.domain.Person;
+import org.crewbook.people.domain.PersonRepository;
 import org.crewbook.people.domain.Token;
 import org.crewbook.people.domain.TokenPurpose;
-import org.crewbook.people.domain.Tokens;
+import org.crewbook.people.domain.TokenRepository;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.database.Columns;
@@ -50,13 +50,13 @@ public class TokenService implements Job {
             (row, number) ->
                     new TokenView(Columns.uuid(row, "id"), row.getString("name"), Columns.instant(row, "created_at")));
 
-    private final Tokens tokens;
-    private final People people;
+    private final TokenRepository tokens;
+    private final PersonRepository people;
     private final JdbcClient jdbc;
     private final Clock clock;
     private final AuditLog audit;
 
-    TokenService(Tokens tokens, People people, JdbcClient jdbc, Clock clock, AuditLog audit) {
+    TokenService(TokenRepository tokens, PersonRepository people, JdbcClient jdbc, Clock clock, AuditLog audit) {
         this.tokens = tokens;
         this.people = people;
         this.jdbc = jdbc;

@@ -13,9 +13,9 @@ import org.crewbook.shared.Role;
 @DomainService
 public class Roster {
 
-    private final People people;
+    private final PersonRepository people;
 
-    public Roster(People people) {
+    public Roster(PersonRepository people) {
         this.people = people;
     }
 
@@ -27,8 +27,8 @@ public class Roster {
         return people.save(person);
     }
 
-    /** Takes a person out to be changed, in turn with every other change to the roster. */
-    public Person checkOut(PersonId id) {
+    /** Loads a person to be changed, in turn with every other change to the roster. */
+    public Person lock(PersonId id) {
         people.lockAdmins();
         return people.lock(id.value()).orElseThrow(PeopleRefusals::notFound);
     }

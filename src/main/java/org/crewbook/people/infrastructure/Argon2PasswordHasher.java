@@ -19,8 +19,11 @@ class Argon2PasswordHasher implements PasswordHasher {
     private static final int SALT_BYTES = 16;
     private static final int HASH_BYTES = 32;
 
-    private final Argon2PasswordEncoder argon2 =
-            new Argon2PasswordEncoder(SALT_BYTES, HASH_BYTES, 1, HashingCost.MEMORY_KB, HashingCost.ITERATIONS);
+    private final Argon2PasswordEncoder argon2;
+
+    Argon2PasswordHasher(HashingCost cost) {
+        this.argon2 = new Argon2PasswordEncoder(SALT_BYTES, HASH_BYTES, 1, cost.memoryKilobytes(), cost.iterations());
+    }
 
     @Override
     public PasswordHash hash(String password) {

@@ -2,12 +2,12 @@ package org.crewbook.people.operator;
 
 import java.util.Objects;
 import org.crewbook.people.application.PeopleService;
-import org.crewbook.people.application.SetUp;
+import org.crewbook.people.application.SetUpService;
 import org.crewbook.platform.CannotStart;
 import org.crewbook.platform.PublicAddress;
 import org.crewbook.platform.language.Languages;
 import org.crewbook.platform.language.Wordings;
-import org.crewbook.platform.operator.DemoStory;
+import org.crewbook.platform.operator.DemoScenario;
 import org.crewbook.platform.operator.StartupNotes;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
@@ -21,10 +21,10 @@ import org.springframework.stereotype.Component;
 /** Sees to it that a new Crewbook gets an admin: from the operator's settings, or else through a printed link. */
 @Component
 @ConditionalOnWebApplication
-@Profile("!" + DemoStory.PROFILE)
+@Profile("!" + DemoScenario.PROFILE)
 class FirstStart implements ApplicationRunner {
 
-    private final SetUp setUp;
+    private final SetUpService setUp;
     private final PeopleService people;
     private final ConfigurableEnvironment environment;
     private final PublicAddress address;
@@ -32,7 +32,7 @@ class FirstStart implements ApplicationRunner {
     private final Wordings wordings;
 
     FirstStart(
-            SetUp setUp,
+            SetUpService setUp,
             PeopleService people,
             ConfigurableEnvironment environment,
             PublicAddress address,

@@ -1,7 +1,7 @@
 package org.crewbook.people.operator;
 
 import java.util.List;
-import org.crewbook.people.application.Passwords;
+import org.crewbook.people.application.PasswordService;
 import org.crewbook.people.domain.EmailAddress;
 import org.crewbook.platform.operator.OperatorCommand;
 import org.springframework.stereotype.Component;
@@ -10,9 +10,9 @@ import org.springframework.stereotype.Component;
 @Component
 class ResetPasswordCommand implements OperatorCommand {
 
-    private final Passwords passwords;
+    private final PasswordService passwords;
 
-    ResetPasswordCommand(Passwords passwords) {
+    ResetPasswordCommand(PasswordService passwords) {
         this.passwords = passwords;
     }
 

@@ -1,7 +1,7 @@
 package org.crewbook.people.operator;
 
 import java.util.List;
-import org.crewbook.people.application.access.TwoStep;
+import org.crewbook.people.application.access.TwoStepService;
 import org.crewbook.people.domain.EmailAddress;
 import org.crewbook.platform.operator.OperatorCommand;
 import org.springframework.stereotype.Component;
@@ -9,9 +9,9 @@ import org.springframework.stereotype.Component;
 /** The way back in for a sole admin who has lost their phone and their recovery codes. */
 @Component
 class ResetTwoStepCommand implements OperatorCommand {
-    private final TwoStep twoStep;
+    private final TwoStepService twoStep;
 
-    ResetTwoStepCommand(TwoStep twoStep) {
+    ResetTwoStepCommand(TwoStepService twoStep) {
         this.twoStep = twoStep;
     }
 

@@ -13,9 +13,9 @@ import java.util.function.Supplier;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.http.Failure;
 import org.crewbook.platform.http.Requests;
-import org.crewbook.platform.once.KeyedRequest;
-import org.crewbook.platform.once.Once;
-import org.crewbook.platform.once.Reply;
+import org.crewbook.platform.idempotency.IdempotencyStore;
+import org.crewbook.platform.idempotency.KeyedRequest;
+import org.crewbook.platform.idempotency.StoredReply;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Secrets;
@@ -47,12 +47,12 @@ public final class Idempotency {
     @Component
     public static class Resolver implements HandlerMethodArgumentResolver {
 
-        private final Once once;
+        private final IdempotencyStore store;
         private final JsonMapper json;
-        private final Problems problems;
+        private final ApiExceptionHandler problems;
 
-        Resolver(Once once, JsonMapper json, Problems problems) {
-            this.once = once;
+        Resolver(IdempotencyStore store, JsonMapper json, ApiExceptionHandler problems) {
+            this.store = store;
             this.json = json;
             this.problems = problems;
         }
@@ -98,14 +98,14 @@ public final class Idempotency {
 
     /** For a request whose body is a file's bytes. */
     public <T> T onceWithBytes(byte[] content, Supplier<T> useCase) {
-        RequestBodies.keep(request, content);
+        JsonBodyAdvice.keep(request, content);
         return once(useCase);
     }
 
     /** For a request that uploads a file, which is then what must be the same. */
     public <T> T onceWithFile(MultipartFile file, Supplier<T> useCase) throws IOException {
         if (request.getHeader(HEADER) != null) {
-            RequestBodies.keep(
+            JsonBodyAdvice.keep(
                     request,
                     (file.getOriginalFilename() + "\n" + Arrays.toString(Secrets.sha256(file.getBytes())))
                             .getBytes(UTF_8));
@@ -116,7 +116,7 @@ public final class Idempotency {
     /** For a request whose body holds a password. */
     public <T> T onceWithPassword(PersonId sender, Supplier<T> useCase) {
         return keyed(sender)
-                .map(keyed -> run(keyed.hardened(), useCase, result -> success))
+                .map(keyed -> run(services.store.harden(keyed), useCase, result -> success))
                 .orElseGet(useCase);
     }
 
@@ -127,20 +127,20 @@ public final class Idempotency {
 
     private Optional<KeyedRequest> keyed(PersonId sender) {
         String content =
-                Requests.path(request) + "?" + request.getQueryString() + "\n" + RequestBodies.digestOf(request);
+                Requests.path(request) + "?" + request.getQueryString() + "\n" + JsonBodyAdvice.digestOf(request);
         return Optional.ofNullable(request.getHeader(HEADER))
                 .map(key -> KeyedRequest.of("api " + sender, KEY.accept(key), content));
     }
 
     private <T> T run(KeyedRequest keyed, Supplier<T> useCase, Function<T, HttpStatus> status) {
         try {
-            return services.once.run(
+            return services.store.run(
                     keyed,
                     useCase,
-                    result -> new Reply(status.apply(result).value(), services.json.writeValueAsString(result)));
+                    result -> new StoredReply(status.apply(result).value(), services.json.writeValueAsString(result)));
         } catch (Refusal refusal) {
             // A refusal is the first reply too: a late retry must not succeed after the client was told "no".
-            throw services.once.run(
+            throw services.store.run(
                     keyed, () -> refusal, refused -> services.problems.replyTo(Failure.of(refused), request));
         }
     }

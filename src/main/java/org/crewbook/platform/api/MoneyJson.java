@@ -1,7 +1,7 @@
 package org.crewbook.platform.api;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import org.crewbook.platform.settings.Units;
+import org.crewbook.platform.settings.UnitService;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +19,7 @@ public record MoneyJson(
         return new MoneyJson(money.amount().toPlainString(), money.unit().code());
     }
 
-    public static Money read(String field, @Nullable MoneyJson sent, Units units) {
+    public static Money read(String field, @Nullable MoneyJson sent, UnitService units) {
         MoneyJson money = Fields.required(field, sent);
         return Money.parse(field, money.value(), units.require(field + ".currency", money.currency()));
     }

@@ -20,10 +20,12 @@ import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.crewbook.platform.database.Paging;
-import org.crewbook.platform.http.Needs;
-import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.http.RequiresRole;
+import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
 import org.crewbook.shared.Money;
@@ -40,6 +42,10 @@ import org.springframework.web.method.HandlerMethod;
 /** Adds to the generated OpenAPI description what every route has in common. */
 @Configuration(proxyBeanMethods = false)
 class OpenApiConfiguration {
+
+    /** The members of Spring's {@code ProblemDetail} that we fill in, and our own two. */
+    private record Problem(
+            String type, String title, int status, String detail, String code, List<Map<String, Object>> violations) {}
 
     static {
         SpringDocUtils.getConfig()
@@ -82,7 +88,7 @@ class OpenApiConfiguration {
     @Bean
     OperationCustomizer conventions() {
         return (operation, handler) -> {
-            Needs.Guard.roleFor(handler)
+            RequiresRole.Guard.roleFor(handler)
                     .ifPresent(role -> operation.description(
                             "Needs the role " + role + (role == Role.ADMIN ? "." : " or ADMIN.")));
             if (takes(handler, Paging.class)) {

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.crewbook.platform.database.DataFolder;
 import org.crewbook.platform.jobs.Job;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
@@ -30,18 +30,18 @@ class NightlyBackups implements Job {
     /** One that is kept. */
     record Kept(String name, long size) {}
 
-    private final Backups backups;
+    private final BackupService backups;
     private final Optional<Path> folder;
     private final int keep;
-    private final Settings settings;
+    private final SettingsService settings;
     private final Clock clock;
     private final Instant started;
 
     NightlyBackups(
-            Backups backups,
+            BackupService backups,
             Optional<DataFolder> data,
             @Value("${crewbook.backup.keep:7}") int keep,
-            Settings settings,
+            SettingsService settings,
             Clock clock) {
         this.backups = backups;
         this.folder = data.filter(held -> keep > 0).map(DataFolder::backups);
@@ -84,7 +84,7 @@ class NightlyBackups implements Job {
         }
         try {
             Path tonight = Files.createDirectories(folder.get())
-                    .resolve(Backups.nameOf(
+                    .resolve(BackupService.nameOf(
                             LocalDate.ofInstant(now, settings.current().timeZone())));
             if (!Files.exists(tonight)) {
                 backups.save(tonight);

@@ -7,6 +7,8 @@ import java.time.Clock;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.crewbook.platform.CrewbookProperties;
+import org.crewbook.platform.database.h2.GatedTransactionManager;
+import org.crewbook.platform.database.h2.H2File;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.crewbook.platform.database.h2.H2File;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.transaction.CannotCreateTransactionException;
 
@@ -16,8 +17,8 @@ public enum Outage {
     UNREACHABLE;
 
     /** Nothing is written while the disk is nearly full. */
-    static final class NoRoom extends DataAccessResourceFailureException {
-        NoRoom(String file) {
+    public static final class NoRoom extends DataAccessResourceFailureException {
+        public NoRoom(String file) {
             super("The disk that holds " + file + " is full");
         }
     }
@@ -47,7 +48,7 @@ public enum Outage {
         // A rollback on a broken connection fails too, and its complaint takes the place of the first.
         return cause instanceof DataAccessResourceFailureException
                 || cause instanceof CannotCreateTransactionException
-                || cause instanceof org.h2.mvstore.MVStoreException
+                || H2File.isFailure(cause)
                 || (cause instanceof SQLException && "Connection is closed".equals(cause.getMessage()))
                 || AWAY.matcher(stateOf(cause)).matches();
     }

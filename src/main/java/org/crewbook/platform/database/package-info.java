@@ -1,4 +1,4 @@
-/** The database: the data folder, the write gate, and reading lists a page at a time. */
+/** The database: the data folder, migrations, and reading lists a page at a time. */
 @NullMarked
 package org.crewbook.platform.database;
 

@@ -1,4 +1,4 @@
-/** Files as people and their programs really save them: text in any encoding, tables, XML; and CSV for them to open. */
+/** Uploads: keeping one between its preview and its use, redrawing a picture, and why a file is refused. */
 @NullMarked
 package org.crewbook.platform.files;
 

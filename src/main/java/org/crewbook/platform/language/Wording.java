@@ -78,7 +78,7 @@ public final class Wording {
     public String explain(Violation violation) {
         Map<String, Object> arguments = new HashMap<>();
         violation.arguments().forEach((name, value) -> arguments.put(name, inWords(value)));
-        String field = violation.field();
+        String field = RequestFields.atFaultIn(violation);
         if (field != null) {
             arguments.put("field", hasLabel(field) ? text("field." + field) : field);
         }

@@ -4,7 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.ZoneId;
 import java.util.Locale;
 import org.crewbook.platform.SignedIn;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.springframework.stereotype.Component;
 
 /** Finds the {@link Wording} for a reader. */
@@ -15,9 +15,9 @@ public class Wordings {
 
     private final Messages messages;
     private final RequestLanguage requestLanguage;
-    private final Settings settings;
+    private final SettingsService settings;
 
-    Wordings(Messages messages, RequestLanguage requestLanguage, Settings settings) {
+    Wordings(Messages messages, RequestLanguage requestLanguage, SettingsService settings) {
         this.messages = messages;
         this.requestLanguage = requestLanguage;
         this.settings = settings;

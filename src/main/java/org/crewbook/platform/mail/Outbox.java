@@ -12,7 +12,7 @@ import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.language.Languages;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
@@ -51,11 +51,11 @@ public class Outbox {
 
     private final JdbcClient jdbc;
     private final ITemplateEngine templates;
-    private final Settings settings;
+    private final SettingsService settings;
     private final Clock clock;
     private final SmtpClient smtp;
 
-    Outbox(JdbcClient jdbc, ITemplateEngine templates, Settings settings, Clock clock, SmtpClient smtp) {
+    Outbox(JdbcClient jdbc, ITemplateEngine templates, SettingsService settings, Clock clock, SmtpClient smtp) {
         this.jdbc = jdbc;
         this.templates = templates;
         this.settings = settings;
@@ -65,7 +65,7 @@ public class Outbox {
 
     /** If the transaction rolls back, the mail was never written. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public UUID post(Letter letter) {
+    public UUID post(OutgoingMail letter) {
         UUID id = UUID.randomUUID();
         Map<String, Object> model = Map.of(
                 "letter",

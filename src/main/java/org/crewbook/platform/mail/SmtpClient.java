@@ -12,7 +12,7 @@ import jakarta.mail.internet.MimeMessage;
 import java.io.UnsupportedEncodingException;
 import java.util.Optional;
 import java.util.Properties;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Fields;
 import org.eclipse.angus.mail.smtp.SMTPTransport;
 import org.slf4j.LoggerFactory;
@@ -31,12 +31,12 @@ class SmtpClient {
     private static final int IMPLICIT_TLS_PORT = 465;
 
     private final Optional<JavaMailSenderImpl> server;
-    private final Settings settings;
+    private final SettingsService settings;
     private final String from;
 
     SmtpClient(
             Optional<JavaMailSenderImpl> server,
-            Settings settings,
+            SettingsService settings,
             @Value("${crewbook.mail.from:${spring.mail.username:}}") String from) {
         this.server = server;
         this.settings = settings;
@@ -47,7 +47,7 @@ class SmtpClient {
         return server.isPresent();
     }
 
-    SendResult send(MailBag.Item item) {
+    SendResult send(MailQueue.Item item) {
         EnvelopeAddress recipient;
         try {
             recipient = EnvelopeAddress.of(item.recipient());
@@ -61,7 +61,7 @@ class SmtpClient {
         }
     }
 
-    private SendResult send(MailBag.Item item, EnvelopeAddress sender, EnvelopeAddress recipient)
+    private SendResult send(MailQueue.Item item, EnvelopeAddress sender, EnvelopeAddress recipient)
             throws MessagingException {
         JavaMailSenderImpl smtp = server.orElseThrow();
         boolean utf8 = sender.needsSmtpUtf8() || recipient.needsSmtpUtf8();
@@ -95,7 +95,8 @@ class SmtpClient {
         return properties;
     }
 
-    private MimeMessage messageOf(Session session, MailBag.Item item, EnvelopeAddress sender, EnvelopeAddress recipient)
+    private MimeMessage messageOf(
+            Session session, MailQueue.Item item, EnvelopeAddress sender, EnvelopeAddress recipient)
             throws MessagingException {
         MimeMessage message = new MimeMessage(session);
         MimeMessageHelper parts = new MimeMessageHelper(message, MimeMessageHelper.MULTIPART_MODE_MIXED, UTF_8.name());

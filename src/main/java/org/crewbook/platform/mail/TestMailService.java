@@ -6,7 +6,7 @@ import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 import org.crewbook.platform.PublicAddress;
 import org.crewbook.platform.language.Wording;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Role;
@@ -26,9 +26,9 @@ class TestMailService {
     private final Outbox outbox;
     private final MailAddresses addresses;
     private final PublicAddress address;
-    private final Settings settings;
+    private final SettingsService settings;
 
-    TestMailService(Outbox outbox, MailAddresses addresses, PublicAddress address, Settings settings) {
+    TestMailService(Outbox outbox, MailAddresses addresses, PublicAddress address, SettingsService settings) {
         this.outbox = outbox;
         this.addresses = addresses;
         this.address = address;
@@ -42,13 +42,13 @@ class TestMailService {
             throw Violation.of("MAIL.NO_SERVER").refusal();
         }
         String organisation = settings.current().name();
-        UUID id = outbox.post(new Letter(
+        UUID id = outbox.post(new OutgoingMail(
                 addresses.addressOf(actor.id()).orElseThrow(() -> Fields.missing("email")),
                 wording.language(),
                 wording.text("outbox.test.subject", organisation),
                 List.of(wording.text("outbox.test.text")),
-                new Letter.Link(wording.text("outbox.title"), address.of("/outbox")),
-                new Letter.Link(organisation, address.of("/"))));
+                new OutgoingMail.Link(wording.text("outbox.title"), address.of("/outbox")),
+                new OutgoingMail.Link(organisation, address.of("/"))));
         outbox.expedite(id);
         return outbox.get(actor, id);
     }

@@ -8,10 +8,10 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.idempotency.AlreadyAnswered;
+import org.crewbook.platform.idempotency.IdempotencyStore;
+import org.crewbook.platform.idempotency.KeyedRequest;
 import org.crewbook.platform.language.Wording;
-import org.crewbook.platform.once.AlreadyAnswered;
-import org.crewbook.platform.once.KeyedRequest;
-import org.crewbook.platform.once.Once;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Secrets;
@@ -21,9 +21,9 @@ import org.crewbook.shared.Violation;
 final class FormKey {
 
     private final HttpServletRequest request;
-    private final Once store;
+    private final IdempotencyStore store;
 
-    FormKey(HttpServletRequest request, Once store) {
+    FormKey(HttpServletRequest request, IdempotencyStore store) {
         this.request = request;
         this.store = store;
     }
@@ -36,7 +36,7 @@ final class FormKey {
         try {
             KeyedRequest keyed = keyed(key);
             boolean holdsPassword = request.getParameterMap().keySet().stream().anyMatch(Form::isPassword);
-            return store.run(holdsPassword ? keyed.hardened() : keyed, useCase, done -> done.asReply(wording));
+            return store.run(holdsPassword ? store.harden(keyed) : keyed, useCase, done -> done.asReply(wording));
         } catch (AlreadyAnswered repeat) {
             return Redirect.of(repeat.reply());
         } catch (Refusal refusal) {

@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.crewbook.platform.language.RequestFields;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.shared.TextRule;
 import org.crewbook.shared.Violation;
@@ -91,7 +92,7 @@ final class FormState {
         Map<String, String> shown = new LinkedHashMap<>();
         values.forEach((name, value) -> shown.put(name, requireNonNullElse(value, "")));
         Form form = new Form(shown, rules);
-        violations.forEach(violation -> form.reject(violation.field(), wording.explain(violation)));
+        violations.forEach(violation -> form.reject(RequestFields.atFaultIn(violation), wording.explain(violation)));
         return form;
     }
 

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import org.crewbook.platform.http.Failure;
 import org.crewbook.platform.http.Invocations;
 import org.crewbook.platform.http.Requests;
-import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.shared.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpMethod;
@@ -31,11 +31,11 @@ import org.springframework.web.util.UriTemplate;
 /** Calls a page controller's method as its {@link Idempotent}, {@link OnRefusal} and {@link Summary} ask. */
 final class PageHandlerMethod extends ServletInvocableHandlerMethod {
 
-    private final Function<HttpServletRequest, Visit> contexts;
+    private final Function<HttpServletRequest, PageContext> contexts;
     private HandlerMethodArgumentResolverComposite resolvers = new HandlerMethodArgumentResolverComposite();
     private @Nullable WebDataBinderFactory binders;
 
-    PageHandlerMethod(HandlerMethod handler, Function<HttpServletRequest, Visit> contexts) {
+    PageHandlerMethod(HandlerMethod handler, Function<HttpServletRequest, PageContext> contexts) {
         super(handler);
         this.contexts = contexts;
     }
@@ -83,9 +83,9 @@ final class PageHandlerMethod extends ServletInvocableHandlerMethod {
     }
 
     private @Nullable Object summary(HttpServletRequest request, @Nullable Object[] arguments) throws Exception {
-        Visit visit = contexts.apply(request);
+        PageContext context = contexts.apply(request);
         boolean posted = HttpMethod.POST.matches(request.getMethod());
-        boolean confirmed = visit.key().wasUsed();
+        boolean confirmed = context.key().wasUsed();
         if (confirmed && !posted) {
             return Redirect.to(Requests.path(request)).withNotice("form.confirmedAlready");
         }
@@ -96,23 +96,23 @@ final class PageHandlerMethod extends ServletInvocableHandlerMethod {
         }
         Map<String, @Nullable String> query =
                 FieldMerge.valuesOf(formsAmong(arguments).get(0));
-        query.put(Form.KEY, visit.key().valueOrNew());
+        query.put(Form.KEY, context.key().valueOrNew());
         StringBuilder address = new StringBuilder(Requests.path(request) + "?" + Summary.PARAMETER + "="
-                + visit.language().toLanguageTag());
+                + context.language().toLanguageTag());
         query.forEach((name, value) ->
                 address.append(value == null ? "" : "&" + name + "=" + URLEncoder.encode(value, UTF_8)));
         return Redirect.to(address.toString());
     }
 
     private ModelAndView redirectWith(Refusal refusal, OnRefusal wanted, HttpServletRequest request) {
-        Visit visit = contexts.apply(request);
+        PageContext context = contexts.apply(request);
         Map<?, ?> variables = (Map<?, ?>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
         UriTemplate template = new UriTemplate(wanted.redirect());
         String path = template.expand(
                         template.getVariableNames().stream().map(variables::get).toArray())
                 .toString();
-        Notice.refusing(visit.wording().explain(refusal)).leaveFor(request);
-        return visit.redirect(Redirect.to(wanted.back() ? visit.back(path) : path));
+        Notice.refusing(context.wording().explain(refusal)).leaveFor(request);
+        return context.redirect(Redirect.to(wanted.back() ? context.back(path) : path));
     }
 
     /** Another method of the same controller, whose arguments are resolved from the same request. */

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crewbook.platform.idempotency.StoredReply;
 import org.crewbook.platform.language.Wording;
-import org.crewbook.platform.once.Reply;
 import org.springframework.http.HttpStatus;
 
 /**
@@ -39,7 +39,7 @@ public record Redirect(String path, List<Function<Wording, String>> sentences, S
         return new Redirect(path, sentences, secret, address);
     }
 
-    static Redirect of(Reply reply) {
+    static Redirect of(StoredReply reply) {
         String[] lines = reply.body().split("\n", 3);
         String[] addresses = lines[0].split(" ", 2);
         return to(addresses[0])
@@ -48,8 +48,9 @@ public record Redirect(String path, List<Function<Wording, String>> sentences, S
                 .withUndo(addresses.length > 1 ? addresses[1] : "");
     }
 
-    Reply asReply(Wording wording) {
-        return new Reply(HttpStatus.SEE_OTHER.value(), String.join("\n", path + " " + undo, secret, noticeIn(wording)));
+    StoredReply asReply(Wording wording) {
+        return new StoredReply(
+                HttpStatus.SEE_OTHER.value(), String.join("\n", path + " " + undo, secret, noticeIn(wording)));
     }
 
     String noticeIn(Wording wording) {

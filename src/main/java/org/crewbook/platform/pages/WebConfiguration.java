@@ -9,12 +9,12 @@ import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.api.IdempotentApiMethod;
 import org.crewbook.platform.database.Paging;
-import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.http.RequiresRole;
+import org.crewbook.platform.idempotency.IdempotencyStore;
+import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.platform.language.Wordings;
-import org.crewbook.platform.once.Idempotent;
-import org.crewbook.platform.once.Once;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.webmvc.autoconfigure.WebMvcRegistrations;
@@ -32,30 +32,35 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandl
 import org.springframework.web.servlet.mvc.method.annotation.ServletInvocableHandlerMethod;
 
 /**
- * Lets controllers ask for the {@link Actor}, the {@link Paging} and the {@link Visit} as plain arguments, and makes
+ * Lets controllers ask for the {@link Actor}, the {@link Paging} and the {@link PageContext} as plain arguments, and makes
  * their annotations work.
  */
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer, WebMvcRegistrations {
 
-    private final Frames frames;
+    private final PageFrameInterceptor frameInterceptor;
     private final Wordings wordings;
-    private final Once once;
-    private final Settings settings;
+    private final IdempotencyStore store;
+    private final SettingsService settings;
     private final Idempotency.Resolver idempotency;
 
-    WebConfiguration(Frames frames, Wordings wordings, Once once, Settings settings, Idempotency.Resolver idempotency) {
-        this.frames = frames;
+    WebConfiguration(
+            PageFrameInterceptor frameInterceptor,
+            Wordings wordings,
+            IdempotencyStore store,
+            SettingsService settings,
+            Idempotency.Resolver idempotency) {
+        this.frameInterceptor = frameInterceptor;
         this.wordings = wordings;
-        this.once = once;
+        this.store = store;
         this.settings = settings;
         this.idempotency = idempotency;
     }
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(new Needs.Guard());
-        registry.addInterceptor(frames).excludePathPatterns(Requests.API + "/**", "/assets/**", "/error");
+        registry.addInterceptor(new RequiresRole.Guard());
+        registry.addInterceptor(frameInterceptor).excludePathPatterns(Requests.API + "/**", "/assets/**", "/error");
     }
 
     @Override
@@ -68,7 +73,7 @@ class WebConfiguration implements WebMvcConfigurer, WebMvcRegistrations {
                 request -> Paging.of(
                         Requests.isForApi(request) ? request.getParameter("limit") : null,
                         request.getParameter("after"))));
-        resolvers.add(new Argument<>(Visit.class, request -> contextOf(request)));
+        resolvers.add(new Argument<>(PageContext.class, request -> contextOf(request)));
     }
 
     @Override
@@ -87,13 +92,13 @@ class WebConfiguration implements WebMvcConfigurer, WebMvcRegistrations {
     }
 
     /** A request has one, so that the method that shows a refused form knows of the refusal. */
-    private Visit contextOf(HttpServletRequest request) {
-        if (request.getAttribute(Visit.class.getName()) instanceof Visit known) {
+    private PageContext contextOf(HttpServletRequest request) {
+        if (request.getAttribute(PageContext.class.getName()) instanceof PageContext known) {
             return known;
         }
-        Visit visit = new Visit(request, wordings.of(request), once, settings);
-        request.setAttribute(Visit.class.getName(), visit);
-        return visit;
+        PageContext context = new PageContext(request, wordings.of(request), store, settings);
+        request.setAttribute(PageContext.class.getName(), context);
+        return context;
     }
 
     private record Argument<T>(Class<T> type, Function<HttpServletRequest, T> source)

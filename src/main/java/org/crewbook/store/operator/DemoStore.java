@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import org.crewbook.platform.operator.DemoChapter;
-import org.crewbook.platform.operator.DemoStory;
+import org.crewbook.platform.operator.DemoData;
+import org.crewbook.platform.operator.DemoScenario;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
-import org.crewbook.store.application.Terms;
-import org.crewbook.store.application.catalogue.Catalogue;
-import org.crewbook.store.application.order.Fulfilment;
+import org.crewbook.store.application.StoreTermsService;
+import org.crewbook.store.application.catalogue.CatalogueService;
+import org.crewbook.store.application.order.FulfilmentService;
 import org.crewbook.store.application.order.OrderRequest;
-import org.crewbook.store.application.order.Ordering;
-import org.crewbook.store.application.pricing.Customers;
-import org.crewbook.store.application.pricing.ShippingZones;
+import org.crewbook.store.application.order.OrderService;
+import org.crewbook.store.application.pricing.CustomerService;
+import org.crewbook.store.application.pricing.ShippingZoneService;
 import org.crewbook.store.domain.Basket;
 import org.crewbook.store.domain.StoreTerms;
 import org.crewbook.store.domain.catalogue.ProductDetails;
@@ -28,25 +28,25 @@ import org.springframework.stereotype.Component;
 
 /** Invented things to buy with money or with points, and a few orders. */
 @Component
-@Profile(DemoStory.PROFILE)
+@Profile(DemoScenario.PROFILE)
 @Order(5)
-class DemoStore implements DemoChapter {
+class DemoStore implements DemoData {
     private static final int GRAMS = 300;
 
-    private final Catalogue catalogue;
-    private final Customers customers;
-    private final Ordering ordering;
-    private final Fulfilment fulfilment;
-    private final ShippingZones zones;
-    private final Terms terms;
+    private final CatalogueService catalogue;
+    private final CustomerService customers;
+    private final OrderService ordering;
+    private final FulfilmentService fulfilment;
+    private final ShippingZoneService zones;
+    private final StoreTermsService terms;
 
     DemoStore(
-            Catalogue catalogue,
-            Customers customers,
-            Ordering ordering,
-            ShippingZones zones,
-            Terms terms,
-            Fulfilment fulfilment) {
+            CatalogueService catalogue,
+            CustomerService customers,
+            OrderService ordering,
+            ShippingZoneService zones,
+            StoreTermsService terms,
+            FulfilmentService fulfilment) {
         this.fulfilment = fulfilment;
         this.catalogue = catalogue;
         this.customers = customers;
@@ -56,9 +56,9 @@ class DemoStore implements DemoChapter {
     }
 
     @Override
-    public void write(DemoStory story) {
-        Actor treasurer = story.person("tomas");
-        story.goBack(0, 5);
+    public void write(DemoScenario scenario) {
+        Actor treasurer = scenario.person("tomas");
+        scenario.goBack(0, 5);
         UUID kit = stock(
                 treasurer,
                 "Soldering starter kit",
@@ -71,9 +71,9 @@ class DemoStore implements DemoChapter {
         stock(treasurer, "Joinery notebook", "Twenty joints, drawn step by step.", "BOOKS", "9.00 EUR", 25);
         stock(treasurer, "Yard T-shirt", "A thank-you for volunteers.", "CLOTHING", "120 PTS", 15);
         UUID coffee = stock(treasurer, "Coffee token", "Good for one cup from the machine.", "FOOD", "10 PTS", 200);
-        customers.changeTier(treasurer, story.person("mina").id(), Tier.GOLD);
-        buy(story.person("haruto"), kit, 1);
-        UUID coffees = buy(story.person("lena"), coffee, 3);
+        customers.changeTier(treasurer, scenario.person("mina").id(), Tier.GOLD);
+        buy(scenario.person("haruto"), kit, 1);
+        UUID coffees = buy(scenario.person("lena"), coffee, 3);
         fulfilment.refund(treasurer, coffees, Optional.of(new Basket(Map.of(coffee, 1))), true, Optional.empty());
         terms.change(
                 treasurer,
@@ -96,7 +96,7 @@ class DemoStore implements DemoChapter {
                                         new ShippingZone.Rate(10_000, Money.ofStored("7.90 EUR"))),
                                 Money.ofStored("60.00 EUR")))
                 .id();
-        Actor lena = story.person("lena");
+        Actor lena = scenario.person("lena");
         ordering.place(
                 lena,
                 lena.id(),
@@ -107,7 +107,7 @@ class DemoStore implements DemoChapter {
                         PaymentMethod.BANK_TRANSFER,
                         Optional.empty(),
                         Optional.empty()));
-        story.returnToThePresent();
+        scenario.returnToThePresent();
     }
 
     private UUID stock(Actor treasurer, String name, String description, String category, String price, int stock) {

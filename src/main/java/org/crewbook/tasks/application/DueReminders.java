@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import org.crewbook.notifications.NotificationKind;
 import org.crewbook.platform.jobs.Job;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.domain.Task;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -22,19 +22,19 @@ class DueReminders implements Job {
             (SELECT 1 FROM task_reminder r WHERE r.task_id = t.id AND r.due = t.due AND r.person_id = t.assignee_id)""";
 
     private final JdbcClient jdbc;
-    private final TaskDesk desk;
+    private final TaskLocks locks;
     private final TaskNotifications notifications;
-    private final Settings settings;
+    private final SettingsService settings;
     private final TransactionTemplate transaction;
 
     DueReminders(
             JdbcClient jdbc,
-            TaskDesk desk,
+            TaskLocks locks,
             TaskNotifications notifications,
-            Settings settings,
+            SettingsService settings,
             PlatformTransactionManager transactions) {
         this.jdbc = jdbc;
-        this.desk = desk;
+        this.locks = locks;
         this.notifications = notifications;
         this.settings = settings;
         this.transaction = new TransactionTemplate(transactions);
@@ -58,7 +58,7 @@ class DueReminders implements Job {
                 .query((row, number) -> row.getLong(1))
                 .list()) {
             transaction.executeWithoutResult(
-                    status -> desk.checkOut(List.of(id), null).forEach(task -> remind(task, tomorrow)));
+                    status -> locks.lockAll(List.of(id), null).forEach(task -> remind(task, tomorrow)));
         }
     }
 

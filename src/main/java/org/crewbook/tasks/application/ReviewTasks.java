@@ -2,12 +2,14 @@ package org.crewbook.tasks.application;
 
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import org.crewbook.ledger.ReviewClosed;
 import org.crewbook.ledger.ReviewRequested;
+import org.crewbook.tasks.application.events.TaskEventPublisher;
 import org.crewbook.tasks.domain.Task;
 import org.crewbook.tasks.domain.TaskEvent;
 import org.crewbook.tasks.domain.TaskManager;
-import org.crewbook.tasks.domain.Tasks;
+import org.crewbook.tasks.domain.WhenFull;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -16,18 +18,24 @@ import org.springframework.stereotype.Component;
 @Component
 class ReviewTasks {
 
-    private final Tasks tasks;
     private final TaskManager taskManager;
-    private final TaskDesk desk;
+    private final TaskLocks locks;
+    private final TaskEventPublisher events;
     private final ReviewWording wording;
     private final JdbcClient jdbc;
     private final Clock clock;
 
     ReviewTasks(
-            Tasks tasks, TaskManager taskManager, TaskDesk desk, ReviewWording wording, JdbcClient jdbc, Clock clock) {
-        this.tasks = tasks;
+            TaskManager taskManager,
+            TaskLocks locks,
+            TaskEventPublisher events,
+            ReviewWording wording,
+            JdbcClient jdbc,
+            Clock clock) {
+
         this.taskManager = taskManager;
-        this.desk = desk;
+        this.locks = locks;
+        this.events = events;
         this.wording = wording;
         this.jdbc = jdbc;
         this.clock = clock;
@@ -35,11 +43,12 @@ class ReviewTasks {
 
     @EventListener
     void on(ReviewRequested review) {
-        Task task = tasks.save(new Task(wording.detailsOf(review), wording.author(review), clock.instant()));
+        Task task = new Task(wording.detailsOf(review), wording.author(review), clock.instant());
+        List<TaskEvent> happened = taskManager.add(task, Optional.empty(), WhenFull.REFUSE);
         jdbc.sql("INSERT INTO review_task (subject_id, task_id) VALUES (?, ?)")
                 .params(review.subject(), task.id())
                 .update();
-        desk.record(null, List.of(TaskEvent.of(task, TaskEvent.Kind.CREATED, "")));
+        events.publish(null, happened);
     }
 
     @EventListener
@@ -49,6 +58,6 @@ class ReviewTasks {
                 .query(Long.class)
                 .optional()
                 .ifPresent(id ->
-                        desk.record(closed.reviewer(), taskManager.completeAll(desk.checkOut(List.of(id), null))));
+                        events.publish(closed.reviewer(), taskManager.completeAll(locks.lockAll(List.of(id), null))));
     }
 }

@@ -13,11 +13,11 @@ import org.crewbook.shared.PersonId;
 @DomainService
 public class Capacity {
 
-    private final Tasks tasks;
-    private final Workloads workloads;
+    private final TaskRepository tasks;
+    private final WorkloadRepository workloads;
     private final TaskManager taskManager;
 
-    public Capacity(Tasks tasks, Workloads workloads, TaskManager taskManager) {
+    public Capacity(TaskRepository tasks, WorkloadRepository workloads, TaskManager taskManager) {
         this.tasks = tasks;
         this.workloads = workloads;
         this.taskManager = taskManager;
@@ -34,9 +34,9 @@ public class Capacity {
                 .filter(workload -> !workload.hasOwnLimit() && workload.limit() != usual.tasks())
                 .toList();
         Map<PersonId, Long> open = tasks.countOpenOfEveryone().stream()
-                .collect(Collectors.toMap(Tasks.OpenCount::person, Tasks.OpenCount::tasks));
+                .collect(Collectors.toMap(TaskRepository.OpenCount::person, TaskRepository.OpenCount::tasks));
         Set<PersonId> waiting = tasks.countWaitingOfEveryone().stream()
-                .map(Tasks.OpenCount::person)
+                .map(TaskRepository.OpenCount::person)
                 .collect(Collectors.toSet());
         affected.forEach(workload -> workload.limitTo(usual, false, open.getOrDefault(workload.person(), 0L)));
         return taskManager.fill(affected.stream()

@@ -12,10 +12,10 @@ import org.crewbook.shared.PersonId;
 @DomainService
 public class FairShare {
 
-    private final Tasks tasks;
-    private final Workloads workloads;
+    private final TaskRepository tasks;
+    private final WorkloadRepository workloads;
 
-    public FairShare(Tasks tasks, Workloads workloads) {
+    public FairShare(TaskRepository tasks, WorkloadRepository workloads) {
         this.tasks = tasks;
         this.workloads = workloads;
     }

@@ -15,16 +15,14 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.crewbook.shared.Folding;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.TextRule;
 import org.crewbook.shared.Violation;
-import org.crewbook.tasks.domain.TaskEvent.Kind;
 import org.hibernate.annotations.OptimisticLock;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class Task {
+
+    private static final TextRule REWARD_NOTE = TextRule.line("note", 0, 100);
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -144,22 +144,7 @@ public class Task {
     public List<TaskEvent> describe(TaskDetails next) {
         TaskDetails last = details();
         take(next);
-        return Stream.of(
-                        difference(Kind.RENAMED, last.title(), next.title()),
-                        difference(Kind.DESCRIBED, last.description(), next.description())
-                                .map(event -> TaskEvent.described(this, last.description())),
-                        difference(Kind.DUE, Objects.toString(last.due(), ""), Objects.toString(next.due(), "")),
-                        difference(
-                                Kind.PRIORITY,
-                                last.priority().name(),
-                                next.priority().name()),
-                        difference(Kind.PROJECT, last.project(), next.project()),
-                        difference(
-                                Kind.LABELS,
-                                String.join(", ", last.labelNames()),
-                                String.join(", ", next.labelNames())))
-                .flatMap(Optional::stream)
-                .toList();
+        return next.changesSince(last, id());
     }
 
     /** For a move from a page: it was open there, and the person who has finished it since must stay its doer. */
@@ -192,6 +177,11 @@ public class Task {
 
     public UUID requireReward() {
         return reward().orElseThrow(() -> Violation.of("REWARD.NONE").refusal());
+    }
+
+    /** How the books speak of its reward. */
+    public String rewardNote() {
+        return REWARD_NOTE.shorten("#" + id() + " " + title);
     }
 
     public void dropReward() {
@@ -261,9 +251,5 @@ public class Task {
             labels.retainAll(details.labels());
             labels.addAll(details.labels());
         }
-    }
-
-    private Optional<TaskEvent> difference(Kind kind, String last, String next) {
-        return last.equals(next) ? Optional.empty() : Optional.of(TaskEvent.of(this, kind, next));
     }
 }

@@ -3,6 +3,7 @@ package org.crewbook.tasks.domain;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -13,6 +14,12 @@ import org.crewbook.shared.Change;
 import org.crewbook.shared.Checks;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.TextRule;
+import org.crewbook.tasks.domain.TaskEvent.DescriptionChanged;
+import org.crewbook.tasks.domain.TaskEvent.DueDateChanged;
+import org.crewbook.tasks.domain.TaskEvent.LabelsChanged;
+import org.crewbook.tasks.domain.TaskEvent.PriorityChanged;
+import org.crewbook.tasks.domain.TaskEvent.ProjectChanged;
+import org.crewbook.tasks.domain.TaskEvent.TaskRenamed;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,5 +91,29 @@ public record TaskDetails(
                 .sorted(Comparator.comparing(Label::folded))
                 .map(Label::name)
                 .toList();
+    }
+
+    /** One event for each detail that is different now. */
+    List<TaskEvent> changesSince(TaskDetails last, long taskId) {
+        List<TaskEvent> events = new ArrayList<>();
+        if (!title.equals(last.title)) {
+            events.add(new TaskRenamed(taskId, title));
+        }
+        if (!description.equals(last.description)) {
+            events.add(new DescriptionChanged(taskId, last.description));
+        }
+        if (!Objects.equals(due, last.due)) {
+            events.add(new DueDateChanged(taskId, due));
+        }
+        if (priority != last.priority) {
+            events.add(new PriorityChanged(taskId, priority));
+        }
+        if (!project.equals(last.project)) {
+            events.add(new ProjectChanged(taskId, project));
+        }
+        if (!labelNames().equals(last.labelNames())) {
+            events.add(new LabelsChanged(taskId, labelNames()));
+        }
+        return events;
     }
 }

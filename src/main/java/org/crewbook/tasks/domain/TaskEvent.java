@@ -1,77 +1,84 @@
 package org.crewbook.tasks.domain;
 
-import java.util.Optional;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something that happened to a task. It becomes a line of its history, and may be told to the person concerned.
- *
- * @param person whom the task went to, or was taken from
- * @param detail the new value, or the name of what was added or removed
- * @param takenFrom who had the task, in a slot or in their queue, and now does not
- * @param previous the description that was replaced
+ * Something that happened to a task. Where one has {@code takenFrom}, that is who had the task, in a slot or in their
+ * queue, and now does not.
  */
-public record TaskEvent(
-        Task task,
-        Kind kind,
-        @Nullable PersonId person,
-        String detail,
-        @Nullable PersonId takenFrom,
-        @Nullable String previous) {
+public sealed interface TaskEvent {
 
-    public TaskEvent(Task task, Kind kind, @Nullable PersonId person, String detail) {
-        this(task, kind, person, detail, null, null);
-    }
+    long taskId();
 
-    /** What happened. */
-    public enum Kind {
-        CREATED,
-        IMPORTED,
-        ASSIGNED,
-        QUEUED,
-        /** Its turn in the queue came. */
-        PROMOTED,
-        UNASSIGNED,
-        LEFT_QUEUE,
-        COMPLETED,
-        REOPENED,
-        RENAMED,
-        DESCRIBED,
-        DUE,
-        PRIORITY,
-        PROJECT,
-        LABELS,
-        STEP_ADDED,
-        STEP_DONE,
-        STEP_UNDONE,
-        STEP_REMOVED,
-        COMMENT_REMOVED,
-        FILE_ADDED,
-        FILE_REMOVED,
-        REWARD_OFFERED,
-        REWARD_PAID,
-        REWARD_WITHDRAWN,
-        /** It has no history any more, but its reward has to go back. */
-        DELETED
-    }
+    record TaskCreated(long taskId) implements TaskEvent {}
 
-    public static TaskEvent of(Task task, Kind kind, String detail) {
-        return new TaskEvent(task, kind, null, detail);
-    }
+    /** The source is the program whose file it came from. */
+    record TaskImported(long taskId, String source) implements TaskEvent {}
 
-    static TaskEvent of(Task task, Kind kind, PersonId person) {
-        return new TaskEvent(task, kind, person, "");
-    }
+    record TaskAssigned(
+            long taskId, PersonId assignee, @Nullable PersonId takenFrom) implements TaskEvent {}
 
-    static TaskEvent described(Task task, String previous) {
-        return new TaskEvent(task, Kind.DESCRIBED, null, "", null, previous);
-    }
+    record TaskQueued(
+            long taskId, PersonId waitingFor, @Nullable PersonId takenFrom) implements TaskEvent {}
 
-    /** The same event, knowing who had the task before it. */
-    TaskEvent from(Optional<PersonId> holder) {
-        return holder.equals(task.holder())
-                ? this
-                : new TaskEvent(task, kind, person, detail, holder.orElse(null), previous);
-    }
+    /** Its turn in the queue came. */
+    record TaskPromoted(long taskId, PersonId assignee) implements TaskEvent {}
+
+    record TaskUnassigned(long taskId, PersonId takenFrom) implements TaskEvent {}
+
+    record TaskLeftQueue(long taskId, PersonId takenFrom) implements TaskEvent {}
+
+    record TaskCompleted(long taskId) implements TaskEvent {}
+
+    record TaskReopened(long taskId) implements TaskEvent {}
+
+    /** The task can no longer be looked up, so this carries what is still to be said of it. */
+    record TaskDeleted(
+            long taskId,
+            String title,
+            PersonId author,
+            @Nullable PersonId takenFrom) implements TaskEvent {}
+
+    record TaskRenamed(long taskId, String title) implements TaskEvent {}
+
+    record DescriptionChanged(long taskId, String previous) implements TaskEvent {}
+
+    record DueDateChanged(long taskId, @Nullable LocalDate due) implements TaskEvent {}
+
+    record PriorityChanged(long taskId, Priority priority) implements TaskEvent {}
+
+    record ProjectChanged(long taskId, String project) implements TaskEvent {}
+
+    record LabelsChanged(long taskId, List<String> labels) implements TaskEvent {}
+
+    record StepAdded(long taskId, String step) implements TaskEvent {}
+
+    record StepTicked(long taskId, String step) implements TaskEvent {}
+
+    record StepUnticked(long taskId, String step) implements TaskEvent {}
+
+    record StepRemoved(long taskId, String step) implements TaskEvent {}
+
+    record CommentRemoved(long taskId) implements TaskEvent {}
+
+    record FileAdded(long taskId, String name) implements TaskEvent {}
+
+    record FileRemoved(long taskId, String name) implements TaskEvent {}
+
+    record RewardOffered(long taskId, Money amount) implements TaskEvent {}
+
+    /** The task is done, so its reward, if still held, waits to be approved. The note names the task in the books. */
+    record RewardEarned(long taskId, UUID rewardId, String note) implements TaskEvent {}
+
+    record RewardPaid(long taskId, PersonId earner) implements TaskEvent {}
+
+    record RewardWithdrawn(long taskId) implements TaskEvent {}
+
+    /** The task is gone, so its reward, if still held, goes back to its funder. */
+    record RewardReleased(long taskId, UUID rewardId, String note) implements TaskEvent {}
 }

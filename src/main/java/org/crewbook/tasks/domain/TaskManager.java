@@ -12,7 +12,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.PersonId;
-import org.crewbook.tasks.domain.TaskEvent.Kind;
+import org.crewbook.tasks.domain.TaskEvent.RewardEarned;
+import org.crewbook.tasks.domain.TaskEvent.RewardReleased;
+import org.crewbook.tasks.domain.TaskEvent.TaskAssigned;
+import org.crewbook.tasks.domain.TaskEvent.TaskCompleted;
+import org.crewbook.tasks.domain.TaskEvent.TaskCreated;
+import org.crewbook.tasks.domain.TaskEvent.TaskDeleted;
+import org.crewbook.tasks.domain.TaskEvent.TaskLeftQueue;
+import org.crewbook.tasks.domain.TaskEvent.TaskPromoted;
+import org.crewbook.tasks.domain.TaskEvent.TaskQueued;
+import org.crewbook.tasks.domain.TaskEvent.TaskReopened;
+import org.crewbook.tasks.domain.TaskEvent.TaskUnassigned;
 
 /**
  * Decides who may take a task. Every way of filling or freeing a slot comes through here, which is how two things stay
@@ -23,14 +33,23 @@ import org.crewbook.tasks.domain.TaskEvent.Kind;
 @DomainService
 public class TaskManager {
 
-    private final Tasks tasks;
-    private final Workloads workloads;
+    private final TaskRepository tasks;
+    private final WorkloadRepository workloads;
     private final Clock clock;
 
-    public TaskManager(Tasks tasks, Workloads workloads, Clock clock) {
+    public TaskManager(TaskRepository tasks, WorkloadRepository workloads, Clock clock) {
         this.tasks = tasks;
         this.workloads = workloads;
         this.clock = clock;
+    }
+
+    /** Saves a new task: in a slot or a queue, if it is for someone. */
+    public List<TaskEvent> add(Task task, Optional<Assignee> assignee, WhenFull whenFull) {
+        task.requireNew();
+        assignee.ifPresent(person -> place(task, person, whenFull));
+        tasks.save(task);
+        TaskEvent created = new TaskCreated(task.id());
+        return assignee.isEmpty() ? List.of(created) : List.of(created, placementOf(task, Optional.empty()));
     }
 
     public List<TaskEvent> assign(Task task, Assignee assignee, WhenFull whenFull) {
@@ -38,14 +57,11 @@ public class TaskManager {
             return List.of();
         }
         task.requireOpen();
-        Workload workload = workloadOf(assignee);
-        if (whenFull == WhenFull.QUEUE && roomIn(workload) == 0) {
-            return task.isWaitingFor(assignee.id())
-                    ? List.of()
-                    : moving(List.of(task), moved -> queue(moved, workload));
-        }
-        requireRoom(assignee, workload, 1);
-        return moving(List.of(task), moved -> give(moved, workload, Kind.ASSIGNED));
+        Optional<PersonId> formerHolder = task.holder();
+        List<Workload> left = lockHoldersOf(List.of(task));
+        place(task, assignee, whenFull);
+        boolean stillWaits = task.waitingFor().isPresent() && task.holder().equals(formerHolder);
+        return stillWaits ? List.of() : thenFill(List.of(placementOf(task, formerHolder)), left);
     }
 
     /** All of them or none. */
@@ -56,7 +72,11 @@ public class TaskManager {
         newToThem.forEach(Task::requireOpen);
         Workload workload = workloadOf(assignee);
         requireRoom(assignee, workload, newToThem.size());
-        return moving(newToThem, task -> give(task, workload, Kind.ASSIGNED));
+        return moving(newToThem, task -> {
+            Optional<PersonId> formerHolder = task.holder();
+            give(task, workload);
+            return List.of(placementOf(task, formerHolder));
+        });
     }
 
     /** New tasks from elsewhere take a person's free slots in turn, and the rest join their queue. However many, it asks once. */
@@ -65,7 +85,7 @@ public class TaskManager {
         int room = roomIn(workload);
         long end = tasks.endOfQueue(assignee.id());
         arriving.forEach(Task::requireNew);
-        arriving.stream().limit(room).forEach(task -> give(task, workload, Kind.ASSIGNED));
+        arriving.stream().limit(room).forEach(task -> give(task, workload));
         for (int index = room; index < arriving.size(); index++) {
             arriving.get(index).waitFor(assignee.id(), end + index - room + 1);
         }
@@ -91,12 +111,10 @@ public class TaskManager {
 
     public List<TaskEvent> unassignAll(List<Task> chosen) {
         return moving(chosen.stream().filter(task -> task.holder().isPresent()).toList(), task -> {
-            TaskEvent event = TaskEvent.of(
-                    task,
-                    task.assignee().isPresent() ? Kind.UNASSIGNED : Kind.LEFT_QUEUE,
-                    task.holder().orElseThrow());
+            PersonId holder = task.holder().orElseThrow();
+            boolean hadSlot = task.assignee().isPresent();
             task.unassign();
-            return event;
+            return List.of(hadSlot ? new TaskUnassigned(task.id(), holder) : new TaskLeftQueue(task.id(), holder));
         });
     }
 
@@ -109,7 +127,9 @@ public class TaskManager {
         return moving(chosen.stream().filter(Task::isOpen).toList(), task -> {
             task.waitingFor().ifPresent(person -> task.unassign());
             task.complete(clock.instant());
-            return TaskEvent.of(task, Kind.COMPLETED, "");
+            List<TaskEvent> events = new ArrayList<>(List.of(new TaskCompleted(task.id())));
+            task.reward().ifPresent(reward -> events.add(new RewardEarned(task.id(), reward, task.rewardNote())));
+            return events;
         });
     }
 
@@ -122,7 +142,7 @@ public class TaskManager {
         task.requireNotTakenSince(task.waitingFor().orElse(null), null);
         List<TaskEvent> completion = complete(task);
         task.assignTo(doer.id());
-        return Stream.concat(Stream.of(TaskEvent.of(task, Kind.ASSIGNED, doer.id())), completion.stream())
+        return Stream.concat(Stream.of(new TaskAssigned(task.id(), doer.id(), null)), completion.stream())
                 .toList();
     }
 
@@ -139,7 +159,8 @@ public class TaskManager {
             Workload workload = workloadOf(holder);
             promoted.filter(next -> next.isOpen() && next.isAssignedTo(holder.id()) && roomIn(workload) == 0)
                     .ifPresent(next -> {
-                        events.add(queue(next, workload));
+                        queue(next, workload);
+                        events.add(new TaskQueued(next.id(), holder.id(), null));
                         reorder(next, 1);
                     });
             task.assignTo(holder.id());
@@ -153,11 +174,12 @@ public class TaskManager {
         if (task.isOpen()) {
             return List.of();
         }
-        List<TaskEvent> events = new ArrayList<>(List.of(TaskEvent.of(task, Kind.REOPENED, "")));
+        List<TaskEvent> events = new ArrayList<>(List.of(new TaskReopened(task.id())));
         task.assignee().map(assignees).ifPresent(assignee -> {
             Workload workload = workloadOf(assignee);
             if (whenFull == WhenFull.QUEUE && roomIn(workload) == 0) {
-                events.add(queue(task, workload));
+                queue(task, workload);
+                events.add(new TaskQueued(task.id(), assignee.id(), null));
             } else {
                 requireRoom(assignee, workload, 1);
             }
@@ -170,11 +192,16 @@ public class TaskManager {
         return deleteAll(List.of(task));
     }
 
+    /** Nobody can earn the reward of a task that is gone, so that is released. */
     public List<TaskEvent> deleteAll(List<Task> chosen) {
         return moving(chosen, task -> {
+            List<TaskEvent> events = new ArrayList<>();
+            events.add(new TaskDeleted(
+                    task.id(), task.title(), task.author(), task.holder().orElse(null)));
+            task.reward().ifPresent(reward -> events.add(new RewardReleased(task.id(), reward, task.rewardNote())));
             task.unassign();
             tasks.delete(task);
-            return TaskEvent.of(task, Kind.DELETED, "");
+            return events;
         });
     }
 
@@ -198,39 +225,61 @@ public class TaskManager {
         List<TaskEvent> events = new ArrayList<>();
         for (Workload workload : people) {
             int room = workload.roomAt(tasks.countOpenOf(workload.person()));
-            if (room > 0) {
-                tasks.lockQueueOf(workload.person(), room)
-                        .forEach(next -> events.add(give(next, workload, Kind.PROMOTED)));
+            for (Task next : room > 0 ? tasks.lockQueueOf(workload.person(), room) : List.<Task>of()) {
+                give(next, workload);
+                events.add(new TaskPromoted(next.id(), workload.person()));
             }
         }
         return events;
     }
 
+    /** In a slot if there is room. If not it joins the queue, or is refused. */
+    private void place(Task task, Assignee assignee, WhenFull whenFull) {
+        Workload workload = workloadOf(assignee);
+        if (whenFull == WhenFull.REFUSE || roomIn(workload) > 0) {
+            requireRoom(assignee, workload, 1);
+            give(task, workload);
+        } else if (!task.isWaitingFor(assignee.id())) {
+            queue(task, workload);
+        }
+    }
+
+    private static TaskEvent placementOf(Task task, Optional<PersonId> formerHolder) {
+        PersonId holder = task.holder().orElseThrow();
+        PersonId takenFrom =
+                formerHolder.filter(former -> !former.equals(holder)).orElse(null);
+        return task.isAssignedTo(holder)
+                ? new TaskAssigned(task.id(), holder, takenFrom)
+                : new TaskQueued(task.id(), holder, takenFrom);
+    }
+
     /** Takes tasks from where they were, and only then fills the slots that this frees, so none is promoted just to be moved on. */
-    private List<TaskEvent> moving(List<Task> chosen, Function<Task, TaskEvent> change) {
+    private List<TaskEvent> moving(List<Task> chosen, Function<Task, List<TaskEvent>> change) {
+        List<Workload> left = lockHoldersOf(chosen);
+        List<TaskEvent> events = new ArrayList<>();
+        chosen.forEach(task -> events.addAll(change.apply(task)));
+        return thenFill(events, left);
+    }
+
+    private List<Workload> lockHoldersOf(List<Task> chosen) {
         Set<UUID> holders = chosen.stream()
                 .flatMap(task -> task.holder().stream())
                 .map(PersonId::value)
                 .collect(Collectors.toSet());
-        List<Workload> left = holders.isEmpty() ? List.of() : workloads.lockAll(holders);
-        List<TaskEvent> events = new ArrayList<>();
-        for (Task task : chosen) {
-            Optional<PersonId> holder = task.holder();
-            events.add(change.apply(task).from(holder));
-        }
-        events.addAll(fill(left));
-        return events;
+        return holders.isEmpty() ? List.of() : workloads.lockAll(holders);
     }
 
-    private TaskEvent give(Task task, Workload workload, Kind how) {
+    private List<TaskEvent> thenFill(List<TaskEvent> events, List<Workload> left) {
+        return Stream.concat(events.stream(), fill(left).stream()).toList();
+    }
+
+    private void give(Task task, Workload workload) {
         task.assignTo(workload.person());
         workload.noteAssignment(clock.instant());
-        return TaskEvent.of(task, how, workload.person());
     }
 
-    private TaskEvent queue(Task task, Workload workload) {
+    private void queue(Task task, Workload workload) {
         task.waitFor(workload.person(), tasks.endOfQueue(workload.person()) + 1);
-        return TaskEvent.of(task, Kind.QUEUED, workload.person());
     }
 
     /** The lock makes two requests for the last slot take turns. */

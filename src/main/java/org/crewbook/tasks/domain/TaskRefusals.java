@@ -1,6 +1,7 @@
 package org.crewbook.tasks.domain;
 
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Subject;
 import org.crewbook.shared.Violation;
 
 /** Every way in which this module says no. */
@@ -8,8 +9,6 @@ public final class TaskRefusals {
 
     public static final String LIMIT_REACHED = "TASK.LIMIT_REACHED";
     public static final String ASSIGNEE_INACTIVE = "TASK.ASSIGNEE_INACTIVE";
-
-    private static final String ASSIGNEE = "assigneeId";
 
     private TaskRefusals() {}
 
@@ -31,7 +30,7 @@ public final class TaskRefusals {
     }
 
     static Refusal notOpen() {
-        return Violation.of("TASK.NOT_OPEN").at(ASSIGNEE).refusal();
+        return Violation.of("TASK.NOT_OPEN").about(Subject.ASSIGNEE).refusal();
     }
 
     static Refusal notWaiting() {
@@ -43,16 +42,19 @@ public final class TaskRefusals {
     }
 
     static Refusal nobodyHasRoom() {
-        return Violation.of("TASK.NOBODY_HAS_ROOM").at(ASSIGNEE).refusal();
+        return Violation.of("TASK.NOBODY_HAS_ROOM").about(Subject.ASSIGNEE).refusal();
     }
 
     static Refusal assigneeInactive(String name) {
-        return Violation.of(ASSIGNEE_INACTIVE).at(ASSIGNEE).with("name", name).refusal();
+        return Violation.of(ASSIGNEE_INACTIVE)
+                .about(Subject.ASSIGNEE)
+                .with("name", name)
+                .refusal();
     }
 
     static Refusal limitReached(String name, long active, int wanted, int fit) {
         return Violation.of(LIMIT_REACHED)
-                .at(ASSIGNEE)
+                .about(Subject.ASSIGNEE)
                 .with("name", name)
                 .with("active", active)
                 .with("wanted", wanted)

@@ -3,13 +3,13 @@ package org.crewbook.tasks.operator;
 import java.math.BigDecimal;
 import java.util.OptionalLong;
 import org.crewbook.ledger.Holdings;
-import org.crewbook.platform.operator.DemoChapter;
-import org.crewbook.platform.operator.DemoStory;
+import org.crewbook.platform.operator.DemoData;
+import org.crewbook.platform.operator.DemoScenario;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
-import org.crewbook.tasks.application.Rewards;
-import org.crewbook.tasks.application.TaskService;
+import org.crewbook.tasks.application.RewardService;
+import org.crewbook.tasks.application.TaskCompletionService;
 import org.crewbook.tasks.domain.TaskDetails;
 import org.crewbook.tasks.domain.WhenFull;
 import org.jspecify.annotations.Nullable;
@@ -19,43 +19,40 @@ import org.springframework.stereotype.Component;
 
 /** Two invented rewards: one paid, and one waiting for whoever does the task. */
 @Component
-@Profile(DemoStory.PROFILE)
+@Profile(DemoScenario.PROFILE)
 @Order(4)
-class DemoRewards implements DemoChapter {
+class DemoRewards implements DemoData {
 
-    private final TaskService tasks;
-    private final Rewards rewards;
+    private final TaskCompletionService tasks;
+    private final RewardService rewards;
     private final Holdings holdings;
 
-    DemoRewards(TaskService tasks, Rewards rewards, Holdings holdings) {
+    DemoRewards(TaskCompletionService tasks, RewardService rewards, Holdings holdings) {
         this.tasks = tasks;
         this.rewards = rewards;
         this.holdings = holdings;
     }
 
     @Override
-    public void write(DemoStory story) {
-        Actor treasurer = story.person("tomas");
+    public void write(DemoScenario scenario) {
+        Actor treasurer = scenario.person("tomas");
         Holdings.Holding pool = holdings.ofOrganisation(treasurer).stream()
                 .filter(account -> account.balance().unit().code().equals("PTS"))
                 .findFirst()
                 .orElseThrow();
-        story.goBack(0, 200);
-        long painted =
-                offer(treasurer, "Paint the welding bay", story.person("lena").id(), 150, pool);
-        story.goBack(0, 10);
-        tasks.complete(story.person("lena"), painted, null);
+        scenario.goBack(0, 200);
+        long painted = offer(
+                treasurer, "Paint the welding bay", scenario.person("lena").id(), 150, pool);
+        scenario.goBack(0, 10);
+        tasks.complete(scenario.person("lena"), painted, null);
         rewards.approve(treasurer, painted, OptionalLong.empty());
         offer(treasurer, "Clear out the loft", null, 200, pool);
     }
 
     private long offer(Actor treasurer, String title, @Nullable PersonId assignee, int points, Holdings.Holding pool) {
-        Rewards.Offer offer = new Rewards.Offer(
+        RewardService.Offer offer = new RewardService.Offer(
                 new Money(BigDecimal.valueOf(points), pool.balance().unit()), pool.accountId());
-        return rewards.createWith(
-                        treasurer,
-                        offer,
-                        () -> tasks.create(treasurer, TaskDetails.typed(title, ""), assignee, WhenFull.REFUSE))
+        return rewards.createTask(treasurer, TaskDetails.typed(title, ""), assignee, WhenFull.REFUSE, offer)
                 .id();
     }
 }

@@ -10,17 +10,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.crewbook.platform.operator.DemoChapter;
-import org.crewbook.platform.operator.DemoStory;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.operator.DemoData;
+import org.crewbook.platform.operator.DemoScenario;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Recurrence;
+import org.crewbook.tasks.application.TaskCompletionService;
 import org.crewbook.tasks.application.TaskService;
-import org.crewbook.tasks.application.detail.Attachments;
-import org.crewbook.tasks.application.detail.Checklist;
+import org.crewbook.tasks.application.detail.AttachmentService;
+import org.crewbook.tasks.application.detail.ChecklistService;
 import org.crewbook.tasks.application.detail.CommentService;
 import org.crewbook.tasks.application.schedule.ScheduleService;
 import org.crewbook.tasks.domain.DetailChanges;
@@ -36,9 +37,9 @@ import org.springframework.stereotype.Component;
 
 /** Some weeks of invented work in the demo's makerspace. Mina has one slot free, and İpek has a queue. */
 @Component
-@Profile(DemoStory.PROFILE)
+@Profile(DemoScenario.PROFILE)
 @Order(2)
-class DemoTasks implements DemoChapter {
+class DemoTasks implements DemoData {
 
     /** Days ago | days it took, if it is done | who | due in days | priority | project | labels | title | description. */
     private static final String JOBS = """
@@ -72,20 +73,23 @@ class DemoTasks implements DemoChapter {
             """;
 
     private final TaskService tasks;
-    private final Checklist checklist;
+    private final TaskCompletionService completion;
+    private final ChecklistService checklist;
     private final CommentService comments;
-    private final Attachments attachments;
+    private final AttachmentService attachments;
     private final ScheduleService schedules;
-    private final Settings settings;
+    private final SettingsService settings;
 
     DemoTasks(
             TaskService tasks,
-            Checklist checklist,
+            TaskCompletionService completion,
+            ChecklistService checklist,
             CommentService comments,
-            Attachments attachments,
+            AttachmentService attachments,
             ScheduleService schedules,
-            Settings settings) {
+            SettingsService settings) {
         this.tasks = tasks;
+        this.completion = completion;
         this.checklist = checklist;
         this.comments = comments;
         this.attachments = attachments;
@@ -94,21 +98,21 @@ class DemoTasks implements DemoChapter {
     }
 
     @Override
-    public void write(DemoStory story) {
-        story.returnToThePresent();
+    public void write(DemoScenario scenario) {
+        scenario.returnToThePresent();
         LocalDate today = settings.today();
         Map<String, Long> ids = new HashMap<>();
         JOBS.lines()
                 .map(line -> List.of(line.split("\\|", -1)))
-                .forEach(job -> ids.put(job.get(7), play(job, today, story)));
-        discuss(requireNonNull(ids.get("Clean the laser cutter's lens and mirrors")), story);
+                .forEach(job -> ids.put(job.get(7), play(job, today, scenario)));
+        discuss(requireNonNull(ids.get("Clean the laser cutter's lens and mirrors")), scenario);
 
-        story.returnToThePresent();
+        scenario.returnToThePresent();
         List<PersonId> rota = Stream.of("lena", "haruto", "sam", "mina")
-                .map(name -> story.person(name).id())
+                .map(name -> scenario.person(name).id())
                 .toList();
         schedules.create(
-                story.person("ada"),
+                scenario.person("ada"),
                 new Chore(
                         "Sweep the workshop and take the bins out",
                         "",
@@ -117,7 +121,7 @@ class DemoTasks implements DemoChapter {
                         true),
                 false);
         schedules.create(
-                story.person("ada"),
+                scenario.person("ada"),
                 new Chore(
                         "Test the smoke alarms",
                         "",
@@ -127,9 +131,9 @@ class DemoTasks implements DemoChapter {
                 false);
     }
 
-    private long play(List<String> job, LocalDate today, DemoStory story) {
+    private long play(List<String> job, LocalDate today, DemoScenario scenario) {
         int daysAgo = Integer.parseInt(job.get(0));
-        story.goBack(daysAgo, job.get(7).length() * 7);
+        scenario.goBack(daysAgo, job.get(7).length() * 7);
         String due = Fields.given(job.get(3))
                 .map(days -> today.plusDays(Long.parseLong(days)).toString())
                 .orElse("");
@@ -141,30 +145,30 @@ class DemoTasks implements DemoChapter {
                 Change.to(job.get(5)),
                 Change.to(Label.separate(job.get(6))));
         PersonId assignee =
-                Fields.given(job.get(2)).map(story::person).map(Actor::id).orElse(null);
-        long id = tasks.create(story.person("ada"), TaskDetails.BLANK.changedBy(details), assignee, WhenFull.QUEUE)
+                Fields.given(job.get(2)).map(scenario::person).map(Actor::id).orElse(null);
+        long id = tasks.create(scenario.person("ada"), TaskDetails.BLANK.changedBy(details), assignee, WhenFull.QUEUE)
                 .id();
         Fields.given(job.get(1)).ifPresent(took -> {
-            story.goBack(daysAgo - Integer.parseInt(took), 0);
-            tasks.complete(story.person(job.get(2)), id, null);
+            scenario.goBack(daysAgo - Integer.parseInt(took), 0);
+            completion.complete(scenario.person(job.get(2)), id, null);
         });
         return id;
     }
 
-    private void discuss(long task, DemoStory story) {
-        Actor mina = story.person("mina");
-        story.goBack(6, 120);
+    private void discuss(long task, DemoScenario scenario) {
+        Actor mina = scenario.person("mina");
+        scenario.goBack(6, 120);
         UUID first = checklist.add(mina, task, "Clean the lens").id();
         checklist.add(mina, task, "Clean all three mirrors");
         checklist.add(mina, task, "Cut a test square in each corner");
         byte[] notes = "Invented settings for the demo.\n4 mm ply: 60% power, 12 mm/s\n".getBytes(UTF_8);
         attachments.add(mina, task, Upload.of("cut-settings.txt", notes.length), new ByteArrayResource(notes));
-        story.goBack(2, 200);
+        scenario.goBack(2, 200);
         checklist.mark(mina, task, first, true);
         comments.add(mina, task, "The lens was filthy, but the corner is no better.");
-        story.goBack(1, 45);
+        scenario.goBack(1, 45);
         comments.add(
-                story.person("haruto"),
+                scenario.person("haruto"),
                 task,
                 "@Mina then it is probably mirror 2. The alignment targets are in the drawer marked `LASER`.");
     }

@@ -9,7 +9,7 @@ import org.crewbook.platform.language.Wording;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
 import org.crewbook.tasks.Slots;
-import org.crewbook.tasks.application.find.TaskView;
+import org.crewbook.tasks.application.query.TaskView;
 import org.crewbook.tasks.domain.Priority;
 import org.crewbook.tasks.domain.TaskState;
 import org.jspecify.annotations.Nullable;

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.UUID;
 import org.crewbook.ledger.domain.escrow.EscrowAgent;
 import org.crewbook.ledger.domain.escrow.Stake;
-import org.crewbook.ledger.domain.escrow.Stakes;
+import org.crewbook.ledger.domain.escrow.StakeRepository;
 import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.ledger.domain.policy.Outflow;
 import org.crewbook.ledger.domain.policy.Screening;
@@ -19,8 +19,8 @@ import org.crewbook.ledger.domain.transfer.FundsTransferService;
 import org.crewbook.ledger.domain.transfer.ProposedTransfer;
 import org.crewbook.ledger.domain.transfer.Transfer;
 import org.crewbook.ledger.domain.transfer.TransferOversight;
+import org.crewbook.ledger.domain.transfer.TransferRepository;
 import org.crewbook.ledger.domain.transfer.TransferStatus;
-import org.crewbook.ledger.domain.transfer.Transfers;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Unit;
@@ -93,7 +93,7 @@ public final class Books {
         return new Outflow(sent, sent, sent);
     }
 
-    private final class PostingsInMemory implements Postings {
+    private final class PostingsInMemory implements PostingRepository {
 
         @Override
         public Posting save(Posting posting) {
@@ -109,7 +109,7 @@ public final class Books {
         }
     }
 
-    private final class TransfersInMemory implements Transfers {
+    private final class TransfersInMemory implements TransferRepository {
 
         @Override
         public Transfer save(Transfer transfer) {
@@ -130,7 +130,7 @@ public final class Books {
         }
     }
 
-    private final class StakesInMemory implements Stakes {
+    private final class StakesInMemory implements StakeRepository {
         @Override
         public Optional<Stake> findById(UUID id) {
             return lock(id);

@@ -21,7 +21,7 @@ class AClubsYearTest {
     @ParameterizedTest
     @EnumSource
     void runs(Database database) {
-        try (App app = App.withAdmin(database)) {
+        try (App app = App.empty(database)) {
             Api api = app.admin();
             api.patch("/settings", "version", 0, "timeZone", "Asia/Tokyo").expect(200);
             app.travelTo("2031-03-20T00:00:00Z");

@@ -15,10 +15,10 @@ import org.junit.jupiter.api.Test;
 class ThrottlesTest {
     @Test
     void oneNetworkIsOneClientHoweverItsAddressesAreWritten() {
-        assertThat(Allowances.networkOf("2001:db8:1::a:b:c"))
-                .isEqualTo(Allowances.networkOf("2001:db8:1:0:5:6:7:8"))
-                .isNotEqualTo(Allowances.networkOf("2001:db8:1:1::"));
-        assertThat(Allowances.networkOf("::ffff:192.0.2.1")).isEqualTo(Allowances.networkOf("192.0.2.1"));
+        assertThat(RateLimiter.networkOf("2001:db8:1::a:b:c"))
+                .isEqualTo(RateLimiter.networkOf("2001:db8:1:0:5:6:7:8"))
+                .isNotEqualTo(RateLimiter.networkOf("2001:db8:1:1::"));
+        assertThat(RateLimiter.networkOf("::ffff:192.0.2.1")).isEqualTo(RateLimiter.networkOf("192.0.2.1"));
     }
 
     @Test
@@ -47,8 +47,9 @@ class ThrottlesTest {
         EmailAddress noor = new EmailAddress("noor@example.org");
 
         assertThat(IntStream.range(0, 20)
-                        .filter(attempt -> throttle.mayWriteTo(noor, Letters.Kind.VERIFY, "192.0.2.1")))
+                        .filter(attempt -> throttle.mayWriteTo(noor, MembershipMailer.Kind.VERIFY, "192.0.2.1")))
                 .hasSize(3);
-        assertThat(throttle.mayWriteTo(noor, Letters.Kind.VERIFY, "192.0.2.2")).isTrue();
+        assertThat(throttle.mayWriteTo(noor, MembershipMailer.Kind.VERIFY, "192.0.2.2"))
+                .isTrue();
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.UUID;
-import org.crewbook.people.application.Passwords;
+import org.crewbook.people.application.PasswordService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
@@ -102,8 +102,9 @@ class OwnAccountTest {
     @Test
     void aChangeOfPasswordThatWasUnderWayDoesNotUndoAReset() {
         Actor mina = new Actor(PersonId.of(APP.login(Role.MEMBER).id()), "Mina", Role.MEMBER);
-        Passwords passwords = APP.bean(Passwords.class);
-        Passwords.Replacement late = passwords.prepareChange(mina, App.PASSWORD, "a thief’s passphrase", "127.0.0.1");
+        PasswordService passwords = APP.bean(PasswordService.class);
+        PasswordService.Replacement late =
+                passwords.prepareChange(mina, App.PASSWORD, "a thief’s passphrase", "127.0.0.1");
 
         passwords.change(passwords.prepareChange(mina, App.PASSWORD, "her own new passphrase", "127.0.0.1"));
 

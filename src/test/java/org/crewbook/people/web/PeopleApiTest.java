@@ -111,7 +111,7 @@ class PeopleApiTest {
 
     @Test
     void thereIsAlwaysAnAdminWhoCanSignIn() {
-        try (App own = App.withAdmin(database)) {
+        try (App own = App.empty(database)) {
             Api first = own.admin();
             Answer me = first.get("/me");
             String self = "/people/" + me.id();

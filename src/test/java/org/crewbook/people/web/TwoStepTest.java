@@ -89,7 +89,7 @@ class TwoStepTest {
 
     @Test
     void whereItIsRequiredATreasurerWithoutItIsOnlyAMember() {
-        try (App app = App.withAdmin(Database.POSTGRESQL)) {
+        try (App app = App.empty(Database.POSTGRESQL)) {
             App.Login tomas = app.login(Role.TREASURER);
             app.admin().put("/membership", "twoStepRequired", true).expect(422, "TWO_STEP.YOURS_FIRST");
             Api admin = app.anonymous()

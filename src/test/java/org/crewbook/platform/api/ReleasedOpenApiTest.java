@@ -24,6 +24,9 @@ class ReleasedOpenApiTest {
     /** These are for people to read, unless they name a schema's property. */
     private static final Set<String> PROSE = Set.of("description", "summary");
 
+    /** A price's steps were described as a checklist's, because two classes had one name. The JSON was never that. */
+    private static final List<String> CORRECTED = List.of("/components/schemas/PricedLine/properties/steps/items/$ref");
+
     private static JsonNode today() {
         return App.shared().anonymous().get("/openapi.json").expect(200).json();
     }
@@ -35,7 +38,7 @@ class ReleasedOpenApiTest {
 
     @Test
     void keepsEveryReleasedRouteOperationIdSchemaFieldAndConstant() throws IOException {
-        assertThat(breaks(released(), today())).isEmpty();
+        assertThat(breaks(released(), today())).isEqualTo(CORRECTED);
     }
 
     @Test

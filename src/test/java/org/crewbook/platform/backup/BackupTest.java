@@ -32,7 +32,7 @@ import org.crewbook.cli.RestoreCommand;
 import org.crewbook.platform.database.DataFolder;
 import org.crewbook.platform.database.Migrations;
 import org.crewbook.platform.database.Pools;
-import org.crewbook.platform.operator.Audit;
+import org.crewbook.platform.operator.IntegrityCheckService;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Database;
@@ -128,7 +128,8 @@ class BackupTest {
         }
 
         try (App app = App.start(List.of("--crewbook.data=" + data, "--crewbook.backup.keep=2"))) {
-            assertThat(app.bean(Audit.class).run(List.of()).succeeded()).isTrue();
+            assertThat(app.bean(IntegrityCheckService.class).run(List.of()).succeeded())
+                    .isTrue();
             assertThat(app.count("store_order WHERE paid_at = created_at AND seller LIKE 'Tinker Yard%'"))
                     .isEqualTo(2);
             for (int hours : List.of(36, 60, 84, 96)) {

@@ -18,7 +18,7 @@ class ListQueriesTest {
 
     @BeforeAll
     static void moreThanAPageOfEverything() {
-        app = App.withAdmin(Database.H2);
+        app = App.empty(Database.H2);
         account = app.admin().account("Fund", null, "100");
         for (int number = 0; number < 55; number++) {
             String person = app.admin().personWithOpenTasks("Person " + number, 1);

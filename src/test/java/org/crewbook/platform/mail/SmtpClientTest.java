@@ -11,7 +11,7 @@ import java.net.ServerSocket;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.testing.App;
 import org.crewbook.testing.ScriptedSmtp;
 import org.junit.jupiter.api.Test;
@@ -102,8 +102,8 @@ class SmtpClientTest {
         settings.setHost("127.0.0.1");
         settings.setPort(port);
         settings.getJavaMailProperties().setProperty("mail.smtp.timeout", "10000");
-        return new SmtpClient(Optional.of(settings), App.shared().bean(Settings.class), "crew@example.org")
-                .send(new MailBag.Item(UUID.randomUUID(), recipient, "Hello", "Text", "<p>Text</p>", 0));
+        return new SmtpClient(Optional.of(settings), App.shared().bean(SettingsService.class), "crew@example.org")
+                .send(new MailQueue.Item(UUID.randomUUID(), recipient, "Hello", "Text", "<p>Text</p>", 0));
     }
 
     private static boolean canListenOn(int port) {

@@ -153,7 +153,7 @@ class FrameTest {
 
     @Test
     void settingsChangeTheNameAndTheZoneThatTimesAreShownIn() {
-        try (App own = App.withAdmin(Database.H2);
+        try (App own = App.empty(Database.H2);
                 Visitor visitor = own.visitorAs(App.ADMIN_EMAIL)) {
             Instant created =
                     Instant.parse(own.admin().post("/tasks", "title", "When").text("/createdAt"));

@@ -30,7 +30,7 @@ class WebhooksTest {
         WireMockServer receiver = new WireMockServer(
                 WireMockConfiguration.options().bindAddress("127.0.0.1").dynamicPort());
         receiver.start();
-        try (App app = App.withAdmin(database, "--crewbook.webhooks.allowed-hosts=127.0.0.1")) {
+        try (App app = App.empty(database)) {
             Api admin = app.admin();
             Answer hook = admin.post(
                             "/webhooks",
@@ -93,7 +93,9 @@ class WebhooksTest {
 
         receiver.stubFor(WireMock.post("/in").willReturn(WireMock.status(410)));
         clock.set(clock.instant().plus(Duration.ofHours(1)));
-        assertThat(app.bean(Deliveries.class).due()).as("during the rest").isEmpty();
+        assertThat(app.bean(WebhookDeliveryService.class).due())
+                .as("during the rest")
+                .isEmpty();
         clock.set(clock.instant().plus(Duration.ofHours(1)));
         await().atMost(PATIENCE)
                 .until(() -> "FAILED".equals(admin.get(hook + "/deliveries").text("/items/0/status")));

@@ -27,7 +27,7 @@ class ByTheClockTest {
     @ParameterizedTest
     @EnumSource
     void aScheduleMakesEachDateOnceInTheOrganisationsZoneAndRemindsOnce(Database database) {
-        try (App app = App.withAdmin(database)) {
+        try (App app = App.empty(database)) {
             Api api = app.admin();
             api.patch("/settings", "version", 0, "timeZone", "Europe/Berlin").expect(200);
             app.travelTo("2031-01-20T12:00:00Z");
@@ -81,7 +81,7 @@ class ByTheClockTest {
 
     @Test
     void overFiveWeeksChoresRotateDuesAreRetriedDailyAndRemindersComeWeekly() {
-        try (App app = App.withAdmin(Database.H2)) {
+        try (App app = App.empty(Database.H2)) {
             Api api = app.admin();
             LocalDate monday = LocalDate.of(2031, 3, 3);
             app.travelTo(monday.minusDays(1) + "T12:00:00Z");

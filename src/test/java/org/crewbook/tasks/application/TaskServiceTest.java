@@ -9,9 +9,9 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
 import org.crewbook.shared.Role;
-import org.crewbook.tasks.application.find.TaskFilter;
-import org.crewbook.tasks.application.find.TaskQueries;
-import org.crewbook.tasks.application.find.TaskView;
+import org.crewbook.tasks.application.query.TaskFilter;
+import org.crewbook.tasks.application.query.TaskQueries;
+import org.crewbook.tasks.application.query.TaskView;
 import org.crewbook.tasks.domain.TaskDetails;
 import org.crewbook.tasks.domain.TaskState;
 import org.crewbook.tasks.domain.WhenFull;
@@ -40,8 +40,9 @@ class TaskServiceTest {
     @Test
     void listsOnlyTheTasksInTheStateAskedFor() {
         TaskView open = create("Open", null);
-        TaskView completed =
-                tasks.complete(actor, create("Completed", null).id(), null).task();
+        TaskView completed = APP.bean(TaskCompletionService.class)
+                .complete(actor, create("Completed", null).id(), null)
+                .task();
 
         assertThat(queries.list(actor, inState("OPEN"), Paging.first()).items())
                 .contains(open)

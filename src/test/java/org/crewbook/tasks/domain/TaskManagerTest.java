@@ -8,8 +8,13 @@ import static org.crewbook.testing.Refusals.assertRefused;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
+import org.crewbook.tasks.domain.TaskEvent.RewardEarned;
+import org.crewbook.tasks.domain.TaskEvent.RewardReleased;
+import org.crewbook.tasks.domain.TaskEvent.TaskAssigned;
+import org.crewbook.tasks.domain.TaskEvent.TaskPromoted;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,7 +92,7 @@ class TaskManagerTest {
             default -> workshop.capacity.limit(workshop.workloadOf(mina), Optional.of(new Limit(4)), Workshop.USUAL);
         };
 
-        assertThat(events).contains(new TaskEvent(first, TaskEvent.Kind.PROMOTED, mina.id(), ""));
+        assertThat(events).contains(new TaskPromoted(first.id(), mina.id()));
         assertThat(first.assignee()).contains(mina.id());
         assertThat(workshop.queueOf(mina)).containsExactly(second);
     }
@@ -197,5 +202,27 @@ class TaskManagerTest {
         workshop.person("Mina", 3);
 
         assertRefused(() -> workshop.fairShare.roomiestFor(workshop.openTask()), "TASK.NOBODY_HAS_ROOM");
+    }
+
+    @Test
+    void aRewardIsEarnedByCompletingItsTaskAndReleasedByDeletingIt() {
+        Workshop workshop = new Workshop();
+        Task task = workshop.openTask();
+        UUID reward = UUID.randomUUID();
+        task.offerReward(() -> reward);
+
+        assertThat(workshop.manager.complete(task)).contains(new RewardEarned(task.id(), reward, "#1 Sweep"));
+        assertThat(workshop.manager.delete(task)).contains(new RewardReleased(task.id(), reward, "#1 Sweep"));
+    }
+
+    @Test
+    void anAssignmentSaysWhomTheTaskWasTakenFrom() {
+        Workshop workshop = new Workshop();
+        Assignee first = workshop.person("First", 0);
+        Assignee second = workshop.person("Second", 0);
+        Task task = workshop.taskFor(first);
+
+        assertThat(workshop.manager.assign(task, second, WhenFull.REFUSE))
+                .containsExactly(new TaskAssigned(task.id(), second.id(), first.id()));
     }
 }

@@ -16,6 +16,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.domain.schedule.Rota;
+import org.springframework.test.util.ReflectionTestUtils;
 
 /** Tasks and workloads kept in memory, for testing the domain without Spring. */
 public final class Workshop {
@@ -25,8 +26,9 @@ public final class Workshop {
     public final List<Task> all = new ArrayList<>();
     public final Map<PersonId, Assignee> people = new LinkedHashMap<>();
     private final Map<UUID, Workload> byPerson = new LinkedHashMap<>();
-    private final Tasks tasks = new TasksInMemory();
-    private final Workloads workloads = new WorkloadsInMemory();
+    private final TaskRepository tasks = new TasksInMemory();
+    private final WorkloadRepository workloads = new WorkloadsInMemory();
+    private final AtomicLong ids = new AtomicLong();
     private final AtomicLong seconds = new AtomicLong();
     private final Clock clock =
             ((InstantSource) () -> Instant.ofEpochSecond(seconds.incrementAndGet())).withZone(ZoneOffset.UTC);
@@ -46,6 +48,10 @@ public final class Workshop {
 
     public Workload workloadOf(Assignee person) {
         return workloads.lock(person.id()).orElseThrow();
+    }
+
+    public Task task(long id) {
+        return tasks.findById(id).orElseThrow();
     }
 
     Task openTask() {
@@ -73,12 +79,18 @@ public final class Workshop {
         return tasks.lockQueueOf(person.id(), Integer.MAX_VALUE);
     }
 
-    private final class TasksInMemory implements Tasks {
+    private final class TasksInMemory implements TaskRepository {
 
         @Override
         public Task save(Task task) {
+            ReflectionTestUtils.setField(task, "id", ids.incrementAndGet());
             all.add(task);
             return task;
+        }
+
+        @Override
+        public Optional<Task> findById(Long id) {
+            return lockAll(List.of(id)).stream().findFirst();
         }
 
         @Override
@@ -144,7 +156,7 @@ public final class Workshop {
         }
     }
 
-    private final class WorkloadsInMemory implements Workloads {
+    private final class WorkloadsInMemory implements WorkloadRepository {
 
         @Override
         public Workload save(Workload workload) {

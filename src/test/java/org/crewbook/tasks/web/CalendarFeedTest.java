@@ -8,7 +8,7 @@ import net.fortuna.ical4j.data.CalendarBuilder;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
-import org.crewbook.tasks.application.find.DueCalendar;
+import org.crewbook.tasks.application.query.DueCalendar;
 import org.crewbook.testing.App;
 import org.junit.jupiter.api.Test;
 

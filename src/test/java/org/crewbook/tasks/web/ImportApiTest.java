@@ -10,16 +10,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.crewbook.platform.sheets.Sheet;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
+import org.crewbook.sheets.Sheet;
 import org.crewbook.store.Shop;
-import org.crewbook.tasks.application.moving.ImportPlanner;
-import org.crewbook.tasks.application.moving.TaskImport;
-import org.crewbook.tasks.application.reading.TaskColumns;
-import org.crewbook.tasks.application.reading.TaskFiles;
-import org.crewbook.tasks.application.reading.TaskFilesTest;
+import org.crewbook.tasks.application.files.ImportPlanner;
+import org.crewbook.tasks.application.files.TaskColumns;
+import org.crewbook.tasks.application.files.TaskFileReader;
+import org.crewbook.tasks.application.files.TaskImport;
+import org.crewbook.tasks.infrastructure.TaskFilesTest;
 import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
@@ -130,7 +130,7 @@ class ImportApiTest {
         byte[] file = ("Title,Assignee,Description\n"
                         + (mark + "," + mark + "," + "x".repeat(60_000) + "\n").repeat(20))
                 .getBytes(UTF_8);
-        TaskFiles.Reading reading =
+        TaskFileReader.Reading reading =
                 app.bean(ImportPlanner.class).read(admin, file, new JsonMapper().readValue("{}", TaskColumns.class));
 
         assertThatThrownBy(() -> app.bean(TaskImport.class).run(admin, reading, (done, total) -> {

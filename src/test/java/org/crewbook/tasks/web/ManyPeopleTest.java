@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class ManyPeopleTest {
     @Test
     void pastTwoHundredPeopleATasksPageOffersEveryoneOnlyWhenAsked() {
-        try (App app = App.withAdmin(Database.H2);
+        try (App app = App.empty(Database.H2);
                 Visitor visitor = app.visitorAs(App.ADMIN_EMAIL)) {
             List<String> besidesTheAdmin = IntStream.range(0, 199)
                     .mapToObj(number -> app.admin().person("Person " + number))

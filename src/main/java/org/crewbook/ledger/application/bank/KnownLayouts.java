@@ -16,15 +16,15 @@ class KnownLayouts {
         this.jdbc = jdbc;
     }
 
-    Optional<Layout> find(String bank, List<String> headers) {
+    Optional<StatementLayout> find(String bank, List<String> headers) {
         return jdbc.sql("SELECT layout FROM bank_layout WHERE headers = ?")
                 .param(keyOf(bank, headers))
                 .query(String.class)
                 .optional()
-                .map(Layout::parse);
+                .map(StatementLayout::parse);
     }
 
-    void remember(String bank, List<String> headers, Layout layout) {
+    void remember(String bank, List<String> headers, StatementLayout layout) {
         String key = keyOf(bank, headers);
         jdbc.sql("DELETE FROM bank_layout WHERE headers = ?").param(key).update();
         jdbc.sql("INSERT INTO bank_layout (headers, layout) VALUES (?, ?)")

@@ -16,11 +16,11 @@ import org.springframework.transaction.annotation.Transactional;
 public class StatementImport {
 
     private final JdbcClient jdbc;
-    private final BankLines bankLines;
+    private final BankLineQueries bankLines;
     private final KnownLines known;
     private final KnownLayouts layouts;
 
-    StatementImport(JdbcClient jdbc, BankLines bankLines, KnownLines known, KnownLayouts layouts) {
+    StatementImport(JdbcClient jdbc, BankLineQueries bankLines, KnownLines known, KnownLayouts layouts) {
         this.jdbc = jdbc;
         this.bankLines = bankLines;
         this.known = known;

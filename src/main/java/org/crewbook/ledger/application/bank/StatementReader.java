@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.crewbook.ledger.domain.bank.BankLine;
-import org.crewbook.platform.sheets.Sheet;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Role;
@@ -28,7 +27,7 @@ public class StatementReader {
      *
      * @param sample its first movement, to tell columns by
      */
-    public record Shape(List<String> headers, List<String> sample, Layout layout) {}
+    public record Shape(List<String> headers, List<String> sample, StatementLayout layout) {}
 
     /** A statement that has been read, and which of its lines are new. */
     public record Reading(
@@ -39,31 +38,33 @@ public class StatementReader {
         }
     }
 
+    private final StatementParser parser;
     private final KnownLines known;
     private final KnownLayouts layouts;
 
-    StatementReader(KnownLines known, KnownLayouts layouts) {
+    StatementReader(StatementParser parser, KnownLines known, KnownLayouts layouts) {
+        this.parser = parser;
         this.known = known;
         this.layouts = layouts;
     }
 
     /** Nothing, for camt.053. What is asked for goes before what was used last time, and that before the headers. */
-    public Optional<Shape> shapeOf(byte[] file, @Nullable String bankName, Layout asked) {
-        return StatementFile.of(file, asked.encoding())
-                .csv()
+    public Optional<Shape> shapeOf(byte[] file, @Nullable String bankName, StatementLayout asked) {
+        return parser.open(file, asked.encoding())
+                .table()
                 .map(csv -> shapeOf(csv, requireNonNullElse(bankName, "").strip(), asked));
     }
 
     /** Comes before the transaction. */
-    public Reading read(Actor actor, byte[] content, @Nullable String bankName, Unit unit, Layout asked) {
+    public Reading read(Actor actor, byte[] content, @Nullable String bankName, Unit unit, StatementLayout asked) {
         actor.require(Role.TREASURER);
         String bank = BANK.accept(bankName);
-        StatementFile guessed = StatementFile.of(content, asked.encoding());
-        Optional<Shape> shape = guessed.csv().map(csv -> shapeOf(csv, bank, asked));
-        Layout layout = shape.map(Shape::layout).orElse(asked);
-        StatementFile file = Fields.given(layout.encoding()).equals(Fields.given(asked.encoding()))
+        StatementParser.Statement guessed = parser.open(content, asked.encoding());
+        Optional<Shape> shape = guessed.table().map(csv -> shapeOf(csv, bank, asked));
+        StatementLayout layout = shape.map(Shape::layout).orElse(asked);
+        StatementParser.Statement file = Fields.given(layout.encoding()).equals(Fields.given(asked.encoding()))
                 ? guessed
-                : StatementFile.of(content, layout.encoding());
+                : parser.open(content, layout.encoding());
         List<Violation> warnings = new ArrayList<>();
         List<BankLine> lines = file.lines(layout, unit, warnings);
         warnings.addAll(knownElsewhere(bank, lines));
@@ -78,10 +79,10 @@ public class StatementReader {
                 : List.of(Violation.of("BANK.KNOWN_ELSEWHERE").with("count", count));
     }
 
-    private Shape shapeOf(CsvStatement csv, String bank, Layout asked) {
+    private Shape shapeOf(StatementParser.Table csv, String bank, StatementLayout asked) {
         return new Shape(
                 csv.headers(),
-                csv.rows().stream().findFirst().map(Sheet.Row::cells).orElse(List.of()),
+                csv.sample(),
                 asked.over(layouts.find(bank, csv.headers()).orElseGet(csv::likelyLayout)));
     }
 }

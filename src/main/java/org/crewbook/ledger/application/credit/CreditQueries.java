@@ -11,7 +11,7 @@ import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.credit.CreditHistory;
 import org.crewbook.ledger.domain.credit.Decision;
 import org.crewbook.ledger.domain.credit.Underwriting;
-import org.crewbook.ledger.domain.dues.Charges;
+import org.crewbook.ledger.domain.dues.ChargeRepository;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
@@ -47,9 +47,9 @@ public class CreditQueries {
 
     private final JdbcClient jdbc;
     private final PeopleDirectory people;
-    private final Charges charges;
+    private final ChargeRepository charges;
 
-    CreditQueries(JdbcClient jdbc, PeopleDirectory people, Charges charges) {
+    CreditQueries(JdbcClient jdbc, PeopleDirectory people, ChargeRepository charges) {
         this.jdbc = jdbc;
         this.people = people;
         this.charges = charges;

@@ -5,13 +5,13 @@ import java.time.Instant;
 import java.util.UUID;
 import org.crewbook.ledger.ReviewRequested;
 import org.crewbook.ledger.application.MoneyAccess;
-import org.crewbook.ledger.application.Reviews;
+import org.crewbook.ledger.application.ReviewService;
 import org.crewbook.ledger.domain.Account;
-import org.crewbook.ledger.domain.Accounts;
+import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.Reviewer;
 import org.crewbook.ledger.domain.credit.CreditRequest;
-import org.crewbook.ledger.domain.credit.CreditRequests;
+import org.crewbook.ledger.domain.credit.CreditRequestRepository;
 import org.crewbook.ledger.domain.credit.Decision;
 import org.crewbook.ledger.domain.credit.Underwriting;
 import org.crewbook.notifications.NotificationKind;
@@ -21,6 +21,7 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
+import org.crewbook.shared.Subject;
 import org.crewbook.shared.Violation;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -30,21 +31,21 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class CreditService {
 
-    private final CreditRequests requests;
-    private final Accounts accounts;
+    private final CreditRequestRepository requests;
+    private final AccountRepository accounts;
     private final Underwriting underwriting;
     private final CreditQueries queries;
-    private final Reviews reviews;
+    private final ReviewService reviews;
     private final JdbcClient jdbc;
     private final Clock clock;
     private final AuditLog audit;
 
     CreditService(
-            CreditRequests requests,
-            Accounts accounts,
+            CreditRequestRepository requests,
+            AccountRepository accounts,
             Underwriting underwriting,
             CreditQueries queries,
-            Reviews reviews,
+            ReviewService reviews,
             JdbcClient jdbc,
             Clock clock,
             AuditLog audit) {
@@ -79,7 +80,7 @@ public class CreditService {
             throw Refusal.forbidden();
         }
         requireGiven();
-        Refusal.ifAny(account.obstaclesToPaying(wanted, "amount"));
+        Refusal.ifAny(account.obstaclesToPaying(wanted, Subject.AMOUNT));
         if (requests.existsByAccountIdAndDecision(accountId, Decision.REFER)) {
             throw Violation.of("CREDIT.ALREADY_ASKED").refusal();
         }

@@ -6,14 +6,14 @@ import org.crewbook.ledger.application.AccountPair;
 import org.crewbook.ledger.application.MoneyAccess;
 import org.crewbook.ledger.application.OwnAccounts;
 import org.crewbook.ledger.application.transfer.TransferDecided;
-import org.crewbook.ledger.application.transfer.TransferNews;
+import org.crewbook.ledger.application.transfer.TransferEventPublisher;
 import org.crewbook.ledger.domain.Account;
-import org.crewbook.ledger.domain.Accounts;
+import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.dues.Billing;
 import org.crewbook.ledger.domain.dues.Charge;
-import org.crewbook.ledger.domain.dues.Charges;
+import org.crewbook.ledger.domain.dues.ChargeRepository;
 import org.crewbook.ledger.domain.dues.Plan;
-import org.crewbook.ledger.domain.dues.Plans;
+import org.crewbook.ledger.domain.dues.PlanRepository;
 import org.crewbook.ledger.domain.transfer.Transfer;
 import org.crewbook.ledger.domain.transfer.TransferStatus;
 import org.crewbook.people.PersonRemoved;
@@ -38,22 +38,22 @@ public class ChargeService {
         }
     }
 
-    private final Charges charges;
-    private final Plans plans;
-    private final Accounts accounts;
+    private final ChargeRepository charges;
+    private final PlanRepository plans;
+    private final AccountRepository accounts;
     private final OwnAccounts ownAccounts;
     private final Billing billing;
-    private final TransferNews news;
+    private final TransferEventPublisher events;
     private final DuesQueries queries;
     private final Reminders reminders;
 
     ChargeService(
-            Charges charges,
-            Plans plans,
-            Accounts accounts,
+            ChargeRepository charges,
+            PlanRepository plans,
+            AccountRepository accounts,
             OwnAccounts ownAccounts,
             Billing billing,
-            TransferNews news,
+            TransferEventPublisher events,
             DuesQueries queries,
             Reminders reminders) {
         this.charges = charges;
@@ -61,7 +61,7 @@ public class ChargeService {
         this.accounts = accounts;
         this.ownAccounts = ownAccounts;
         this.billing = billing;
-        this.news = news;
+        this.events = events;
         this.queries = queries;
         this.reminders = reminders;
     }
@@ -71,7 +71,7 @@ public class ChargeService {
         charges.lock(id).filter(Charge::isOwed).ifPresent(charge -> {
             Ends ends = endsOf(charge);
             billing.tryToCollect(charge, ends.plan(), ends.from(), ends.to(), reminders.today())
-                    .ifPresent(transfer -> news.announceMade(transfer, ends.both(), null));
+                    .ifPresent(transfer -> events.announceMade(transfer, ends.both(), null));
             reminders.sendIfDue(charge, ends.plan());
         });
     }
@@ -82,7 +82,7 @@ public class ChargeService {
         MoneyAccess.require(actor, charge.person().orElse(null));
         Ends ends = endsOf(charge);
         Transfer transfer = billing.collect(charge, ends.plan(), ends.from(), ends.to(), actor.id());
-        news.announceMade(transfer, ends.both(), actor);
+        events.announceMade(transfer, ends.both(), actor);
         return queries.charge(id);
     }
 

@@ -1,23 +1,28 @@
 package org.crewbook.ledger.application.dues;
 
 import java.time.Duration;
-import org.crewbook.ledger.domain.dues.Charges;
-import org.crewbook.ledger.domain.dues.Plans;
+import org.crewbook.ledger.domain.dues.ChargeRepository;
+import org.crewbook.ledger.domain.dues.PlanRepository;
 import org.crewbook.platform.jobs.Job;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.springframework.stereotype.Component;
 
 /** Charges the periods that have begun, then tries each charge that is owed once a day, each in its own transaction. */
 @Component
 public class DuesJob implements Job {
 
-    private final Plans plans;
-    private final Charges charges;
+    private final PlanRepository plans;
+    private final ChargeRepository charges;
     private final PlanService planService;
     private final ChargeService chargeService;
-    private final Settings settings;
+    private final SettingsService settings;
 
-    DuesJob(Plans plans, Charges charges, PlanService planService, ChargeService chargeService, Settings settings) {
+    DuesJob(
+            PlanRepository plans,
+            ChargeRepository charges,
+            PlanService planService,
+            ChargeService chargeService,
+            SettingsService settings) {
         this.plans = plans;
         this.charges = charges;
         this.planService = planService;

@@ -1,11 +1,11 @@
 package org.crewbook.ledger.application.dues;
 
 import org.crewbook.ledger.application.AccountClosing;
+import org.crewbook.ledger.domain.dues.PlanRepository;
 import org.crewbook.ledger.domain.dues.PlanStatus;
-import org.crewbook.ledger.domain.dues.Plans;
 import org.crewbook.notifications.NotificationKind;
 import org.crewbook.notifications.Notifier;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
@@ -13,12 +13,12 @@ import org.springframework.stereotype.Component;
 @Component
 class PlanPauser {
 
-    private final Plans plans;
+    private final PlanRepository plans;
     private final DuesQueries queries;
     private final Notifier notifier;
-    private final Settings settings;
+    private final SettingsService settings;
 
-    PlanPauser(Plans plans, DuesQueries queries, Notifier notifier, Settings settings) {
+    PlanPauser(PlanRepository plans, DuesQueries queries, Notifier notifier, SettingsService settings) {
         this.plans = plans;
         this.queries = queries;
         this.notifier = notifier;

@@ -8,17 +8,17 @@ import org.crewbook.ledger.application.AccountPair;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.MoneyAccess;
 import org.crewbook.ledger.domain.Account;
-import org.crewbook.ledger.domain.Accounts;
+import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.dues.Billing;
 import org.crewbook.ledger.domain.dues.Charge;
 import org.crewbook.ledger.domain.dues.Payer;
 import org.crewbook.ledger.domain.dues.Plan;
+import org.crewbook.ledger.domain.dues.PlanRepository;
 import org.crewbook.ledger.domain.dues.PlanStatus;
 import org.crewbook.ledger.domain.dues.PlanTerms;
-import org.crewbook.ledger.domain.dues.Plans;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.people.PersonRemoved;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
 import org.crewbook.shared.Money;
@@ -38,23 +38,23 @@ public class PlanService {
     /** Changes to a plan, made to the version that the editor saw. */
     public record Edit(long version, Change<String> name, Optional<Money> amount, Optional<PlanStatus> status) {}
 
-    private final Plans plans;
-    private final Accounts accounts;
+    private final PlanRepository plans;
+    private final AccountRepository accounts;
     private final Billing billing;
     private final ChargeService collection;
     private final DuesQueries queries;
     private final PeopleDirectory people;
-    private final Settings settings;
+    private final SettingsService settings;
     private final AccountQueries accountQueries;
 
     PlanService(
-            Plans plans,
-            Accounts accounts,
+            PlanRepository plans,
+            AccountRepository accounts,
             Billing billing,
             ChargeService collection,
             DuesQueries queries,
             PeopleDirectory people,
-            Settings settings,
+            SettingsService settings,
             AccountQueries accountQueries) {
         this.plans = plans;
         this.accounts = accounts;

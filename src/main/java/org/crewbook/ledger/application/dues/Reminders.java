@@ -6,7 +6,7 @@ import org.crewbook.ledger.domain.dues.Plan;
 import org.crewbook.notifications.Notification;
 import org.crewbook.notifications.NotificationKind;
 import org.crewbook.notifications.Notifier;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.springframework.stereotype.Component;
 
@@ -15,9 +15,9 @@ import org.springframework.stereotype.Component;
 class Reminders {
 
     private final Notifier notifier;
-    private final Settings settings;
+    private final SettingsService settings;
 
-    Reminders(Notifier notifier, Settings settings) {
+    Reminders(Notifier notifier, SettingsService settings) {
         this.notifier = notifier;
         this.settings = settings;
     }

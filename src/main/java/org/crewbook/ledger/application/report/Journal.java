@@ -20,7 +20,7 @@ import org.crewbook.ledger.application.AccountName;
 import org.crewbook.ledger.domain.AccountKind;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.Snapshot;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
@@ -43,9 +43,9 @@ public class Journal {
     private record Book(String name, Money balance) {}
 
     private final JdbcTemplate jdbc;
-    private final Settings settings;
+    private final SettingsService settings;
 
-    Journal(DataSource database, Settings settings) {
+    Journal(DataSource database, SettingsService settings) {
         this.jdbc = new JdbcTemplate(database);
         this.jdbc.setFetchSize(BATCH);
         this.settings = settings;

@@ -10,7 +10,7 @@ import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.policy.Outflow;
 import org.crewbook.ledger.domain.policy.Outflows;
 import org.crewbook.platform.database.Columns;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Money;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -20,9 +20,9 @@ import org.springframework.stereotype.Component;
 class OutflowQueries implements Outflows {
 
     private final JdbcClient jdbc;
-    private final Settings settings;
+    private final SettingsService settings;
 
-    OutflowQueries(JdbcClient jdbc, Settings settings) {
+    OutflowQueries(JdbcClient jdbc, SettingsService settings) {
         this.jdbc = jdbc;
         this.settings = settings;
     }

@@ -4,14 +4,14 @@ import java.time.Clock;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 import org.crewbook.ledger.application.AccountPair;
-import org.crewbook.ledger.application.Reviews;
-import org.crewbook.ledger.domain.Accounts;
+import org.crewbook.ledger.application.ReviewService;
+import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.dues.Charge;
 import org.crewbook.ledger.domain.transfer.Transfer;
 import org.crewbook.ledger.domain.transfer.TransferOversight;
-import org.crewbook.ledger.domain.transfer.Transfers;
+import org.crewbook.ledger.domain.transfer.TransferRepository;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
 import org.springframework.stereotype.Service;
@@ -22,27 +22,27 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 public class OversightService {
 
-    private final Transfers transfers;
-    private final Accounts accounts;
+    private final TransferRepository transfers;
+    private final AccountRepository accounts;
     private final TransferOversight oversight;
-    private final Reviews reviews;
-    private final TransferNews news;
+    private final ReviewService reviews;
+    private final TransferEventPublisher events;
     private final TransferQueries queries;
     private final Clock clock;
 
     OversightService(
-            Transfers transfers,
-            Accounts accounts,
+            TransferRepository transfers,
+            AccountRepository accounts,
             TransferOversight oversight,
-            Reviews reviews,
-            TransferNews news,
+            ReviewService reviews,
+            TransferEventPublisher events,
             TransferQueries queries,
             Clock clock) {
         this.transfers = transfers;
         this.accounts = accounts;
         this.oversight = oversight;
         this.reviews = reviews;
-        this.news = news;
+        this.events = events;
         this.queries = queries;
         this.clock = clock;
     }
@@ -76,7 +76,7 @@ public class OversightService {
         Transfer transfer = transfers.lock(id).orElseThrow(LedgerRefusals::transferNotFound);
         AccountPair both = AccountPair.lock(accounts, transfer.fromId(), transfer.toId());
         change.accept(transfer, both);
-        news.announceDecided(transfer, both, actor, charge);
+        events.announceDecided(transfer, both, actor, charge);
         return queries.get(actor, id);
     }
 }

@@ -10,7 +10,7 @@ import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.ledger.domain.exchange.ReferenceRates;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Unit;
@@ -28,10 +28,10 @@ public class RateService implements ExchangeRates {
     public record RateView(String from, String to, String rate, LocalDate date, boolean byHand) {}
 
     private final JdbcClient jdbc;
-    private final Settings settings;
+    private final SettingsService settings;
     private final AuditLog audit;
 
-    RateService(JdbcClient jdbc, Settings settings, AuditLog audit) {
+    RateService(JdbcClient jdbc, SettingsService settings, AuditLog audit) {
         this.jdbc = jdbc;
         this.settings = settings;
         this.audit = audit;

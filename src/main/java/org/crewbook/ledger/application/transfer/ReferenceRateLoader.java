@@ -3,7 +3,7 @@ package org.crewbook.ledger.application.transfer;
 import org.crewbook.ledger.domain.exchange.ReferenceRateSource;
 import org.crewbook.ledger.domain.exchange.ReferenceRates;
 import org.crewbook.platform.jobs.Job;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Violation;
@@ -17,9 +17,9 @@ public class ReferenceRateLoader implements Job {
 
     private final ReferenceRateSource source;
     private final RateService rates;
-    private final Settings settings;
+    private final SettingsService settings;
 
-    ReferenceRateLoader(ReferenceRateSource source, RateService rates, Settings settings) {
+    ReferenceRateLoader(ReferenceRateSource source, RateService rates, SettingsService settings) {
         this.source = source;
         this.rates = rates;
         this.settings = settings;

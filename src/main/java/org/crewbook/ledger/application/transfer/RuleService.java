@@ -10,7 +10,7 @@ import org.crewbook.ledger.domain.policy.RuleBook;
 import org.crewbook.ledger.domain.policy.TransferRules;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Role;
@@ -24,10 +24,10 @@ import org.springframework.transaction.annotation.Transactional;
 public class RuleService implements RuleBook {
 
     private final JdbcClient jdbc;
-    private final Settings settings;
+    private final SettingsService settings;
     private final AuditLog audit;
 
-    RuleService(JdbcClient jdbc, Settings settings, AuditLog audit) {
+    RuleService(JdbcClient jdbc, SettingsService settings, AuditLog audit) {
         this.jdbc = jdbc;
         this.settings = settings;
         this.audit = audit;

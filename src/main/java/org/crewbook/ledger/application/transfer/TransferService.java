@@ -4,13 +4,13 @@ import java.time.Clock;
 import org.crewbook.ledger.application.AccountPair;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.MoneyAccess;
-import org.crewbook.ledger.domain.Accounts;
+import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.ledger.domain.transfer.FundsTransferService;
 import org.crewbook.ledger.domain.transfer.ProposedTransfer;
-import org.crewbook.ledger.domain.transfer.Terms;
 import org.crewbook.ledger.domain.transfer.Transfer;
+import org.crewbook.ledger.domain.transfer.TransferTerms;
 import org.crewbook.shared.Actor;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -19,32 +19,32 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class TransferService {
 
-    private final Accounts accounts;
+    private final AccountRepository accounts;
     private final FundsTransferService fundsTransfer;
     private final AccountQueries accountQueries;
     private final TransferQueries queries;
-    private final TransferNews news;
+    private final TransferEventPublisher events;
     private final Clock clock;
 
     TransferService(
-            Accounts accounts,
+            AccountRepository accounts,
             FundsTransferService fundsTransfer,
             AccountQueries accountQueries,
             TransferQueries queries,
-            TransferNews news,
+            TransferEventPublisher events,
             Clock clock) {
         this.accounts = accounts;
         this.fundsTransfer = fundsTransfer;
         this.accountQueries = accountQueries;
         this.queries = queries;
-        this.news = news;
+        this.events = events;
         this.clock = clock;
     }
 
     @Transactional(readOnly = true)
     public TransferSummary preview(Actor actor, TransferOrder order) {
         ProposedTransfer proposal = propose(actor, order, AccountPair.read(accounts, order.fromId(), order.toId()));
-        Terms terms = fundsTransfer.quote(proposal);
+        TransferTerms terms = fundsTransfer.quote(proposal);
         return new TransferSummary(
                 accountQueries.payee("fromId", order.fromId()),
                 accountQueries.payee("toId", order.toId()),
@@ -62,7 +62,7 @@ public class TransferService {
         ProposedTransfer proposal = propose(actor, order, AccountPair.lock(accounts, order.fromId(), order.toId()));
         Transfer transfer =
                 fundsTransfer.transfer(proposal, terms -> terms.requireAsShown(order.shownFee(), order.shownRate()));
-        news.announceMade(transfer, new AccountPair(proposal.from(), proposal.to()), actor);
+        events.announceMade(transfer, new AccountPair(proposal.from(), proposal.to()), actor);
         return queries.get(actor, transfer.id());
     }
 

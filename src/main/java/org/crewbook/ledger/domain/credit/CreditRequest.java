@@ -17,6 +17,7 @@ import org.crewbook.ledger.domain.Reviewer;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Subject;
 import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +48,7 @@ public class CreditRequest {
 
     /** If it is approved, the account has its new limit straight away. */
     public CreditRequest(Account account, Money wanted, Underwriting.Assessment assessment, Instant now) {
-        Refusal.ifAny(account.obstaclesToPaying(wanted.requirePositive("amount"), "amount"));
+        Refusal.ifAny(account.obstaclesToPaying(wanted.requirePositive("amount"), Subject.AMOUNT));
         if (!wanted.exceeds(account.creditLimit())) {
             throw Violation.of("CREDIT.NOT_MORE")
                     .at("amount")
@@ -89,7 +90,7 @@ public class CreditRequest {
     private void grantIfApproved(Account account) {
         if (decision == Decision.APPROVED) {
             Money limit = new Money(amount, account.unit());
-            Refusal.ifAny(account.obstaclesToPaying(limit, "amount"));
+            Refusal.ifAny(account.obstaclesToPaying(limit, Subject.AMOUNT));
             account.limitCreditTo(limit);
         }
     }

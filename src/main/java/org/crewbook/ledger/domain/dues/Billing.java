@@ -24,11 +24,11 @@ import org.crewbook.shared.Violation;
 @DomainService
 public class Billing {
 
-    private final Charges charges;
+    private final ChargeRepository charges;
     private final FundsTransferService fundsTransfer;
     private final Clock clock;
 
-    public Billing(Charges charges, FundsTransferService fundsTransfer, Clock clock) {
+    public Billing(ChargeRepository charges, FundsTransferService fundsTransfer, Clock clock) {
         this.charges = charges;
         this.fundsTransfer = fundsTransfer;
         this.clock = clock;

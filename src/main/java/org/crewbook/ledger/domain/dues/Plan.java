@@ -26,6 +26,7 @@ import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Recurrence;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.SortKey;
+import org.crewbook.shared.Subject;
 import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
 import org.hibernate.annotations.OptimisticLock;
@@ -78,8 +79,8 @@ public class Plan {
 
     /** With no account to pay from, it is for every member. Periods that began before today are not charged. */
     public Plan(PlanTerms terms, Optional<Account> from, Account to, PersonId author, LocalDate today) {
-        from.ifPresent(payer -> Refusal.ifAny(payer.obstaclesToPaying(terms.amount(), "fromId")));
-        Refusal.ifAny(to.obstaclesToReceiving(terms.amount().unit(), "toId"));
+        from.ifPresent(payer -> Refusal.ifAny(payer.obstaclesToPaying(terms.amount(), Subject.PAYER)));
+        Refusal.ifAny(to.obstaclesToReceiving(terms.amount().unit(), Subject.PAYEE));
         if (from.filter(to::equals).isPresent()) {
             throw LedgerRefusals.sameAccount();
         }

@@ -15,16 +15,17 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Subject;
 
 /** Takes money into escrow and lets it out. The limits on transfers apply, or a reward would be a way round them. */
 @DomainService
 public class EscrowAgent {
 
     private final Ledger ledger;
-    private final Stakes stakes;
+    private final StakeRepository stakes;
     private final Screening screening;
 
-    public EscrowAgent(Ledger ledger, Stakes stakes, Screening screening) {
+    public EscrowAgent(Ledger ledger, StakeRepository stakes, Screening screening) {
         this.ledger = ledger;
         this.stakes = stakes;
         this.screening = screening;
@@ -32,7 +33,7 @@ public class EscrowAgent {
 
     /** Refuses whatever {@link #hold} would, and moves nothing. */
     public Screening.Verdict check(Account from, Money amount, Instant now) {
-        Refusal.ifAny(from.obstaclesToPaying(amount.requirePositive("amount"), "fromAccountId"));
+        Refusal.ifAny(from.obstaclesToPaying(amount.requirePositive("amount"), Subject.FUNDER));
         Screening.Verdict verdict = screening.screen(from, amount, now);
         Refusal.ifAny(Stream.concat(verdict.violations().stream(), from.shortfallFor(amount).stream())
                 .toList());
@@ -47,7 +48,7 @@ public class EscrowAgent {
     }
 
     public void pay(Stake stake, Account from, Account to, Actor approver, Supplier<Reviewer> reviewer, Memo memo) {
-        Refusal.ifAny(to.obstaclesToReceiving(stake.amount().unit(), "assigneeId"));
+        Refusal.ifAny(to.obstaclesToReceiving(stake.amount().unit(), Subject.ASSIGNEE));
         stake.pay(approver, to.owner(), reviewer);
         letOut(stake, from, to, PostingKind.REWARD_PAID, memo);
     }

@@ -15,6 +15,7 @@ import org.crewbook.shared.DomainService;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.References;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Subject;
 import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
 
@@ -23,11 +24,11 @@ import org.crewbook.shared.Violation;
 public class FundsTransferService {
 
     private final Ledger ledger;
-    private final Transfers transfers;
+    private final TransferRepository transfers;
     private final Screening screening;
     private final ExchangeRates rates;
 
-    public FundsTransferService(Ledger ledger, Transfers transfers, Screening screening, ExchangeRates rates) {
+    public FundsTransferService(Ledger ledger, TransferRepository transfers, Screening screening, ExchangeRates rates) {
         this.ledger = ledger;
         this.transfers = transfers;
         this.screening = screening;
@@ -35,8 +36,8 @@ public class FundsTransferService {
     }
 
     /** The sender has a last look at the terms, and may refuse them. Nothing has changed when anything is refused. */
-    public Transfer transfer(ProposedTransfer proposal, Consumer<Terms> lastLook) {
-        Terms terms = quote(proposal);
+    public Transfer transfer(ProposedTransfer proposal, Consumer<TransferTerms> lastLook) {
+        TransferTerms terms = quote(proposal);
         lastLook.accept(terms);
         Transfer transfer = new Transfer(proposal, terms, References.unused(transfers::existsByReference));
         if (terms.needsReview()) {
@@ -49,7 +50,7 @@ public class FundsTransferService {
     }
 
     /** Refuses whatever {@link #transfer} would, and moves nothing. */
-    public Terms quote(ProposedTransfer proposal) {
+    public TransferTerms quote(ProposedTransfer proposal) {
         Account from = proposal.from();
         Account to = proposal.to();
         Money amount = proposal.amount();
@@ -57,7 +58,7 @@ public class FundsTransferService {
         Optional<Rate> rate = rateBetween(from.unit(), to.unit());
         Screening.Verdict verdict =
                 screening.screen(from, amount, proposal.memo().at());
-        Terms terms = new Terms(
+        TransferTerms terms = new TransferTerms(
                 amount,
                 verdict.fee(),
                 rate,
@@ -79,9 +80,10 @@ public class FundsTransferService {
         if (proposal.from().id().equals(proposal.to().id())) {
             throw LedgerRefusals.sameAccount();
         }
-        List<Violation> obstacles = new ArrayList<>(proposal.from().obstaclesToPaying(proposal.amount(), "fromId"));
+        List<Violation> obstacles =
+                new ArrayList<>(proposal.from().obstaclesToPaying(proposal.amount(), Subject.PAYER));
         obstacles.addAll(proposal.to()
-                .obstaclesToReceiving((proposal.exchange() ? proposal.to() : proposal.from()).unit(), "toId"));
+                .obstaclesToReceiving((proposal.exchange() ? proposal.to() : proposal.from()).unit(), Subject.PAYEE));
         Refusal.ifAny(obstacles);
     }
 
@@ -91,7 +93,7 @@ public class FundsTransferService {
         }
         return Optional.of(rates.between(from, to)
                 .orElseThrow(() -> Violation.of("TRANSFER.RATE_MISSING")
-                        .at("toId")
+                        .about(Subject.PAYEE)
                         .with("from", from.code())
                         .with("to", to.code())
                         .refusal()));

@@ -60,7 +60,7 @@ public class Transfer {
 
     protected Transfer() {}
 
-    Transfer(ProposedTransfer proposal, Terms terms, String reference) {
+    Transfer(ProposedTransfer proposal, TransferTerms terms, String reference) {
         this.id = Ids.inOrderOf(proposal.memo().at());
         this.reference = reference;
         this.status = TransferStatus.IN_REVIEW;
@@ -132,8 +132,8 @@ public class Transfer {
         return note;
     }
 
-    Terms terms(Account to) {
-        return new Terms(
+    TransferTerms terms(Account to) {
+        return new TransferTerms(
                 amount(),
                 new Money(fee, amount().unit()),
                 Optional.ofNullable(rate).map(Rate::parse),

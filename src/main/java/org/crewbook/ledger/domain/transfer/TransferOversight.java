@@ -9,6 +9,7 @@ import org.crewbook.ledger.domain.PostingKind;
 import org.crewbook.ledger.domain.Reviewer;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Subject;
 
 /** What a treasurer does to a transfer after it was asked for: approve it, decline it, or reverse it. */
 @DomainService
@@ -24,10 +25,10 @@ public class TransferOversight {
     public void approve(Transfer transfer, Account from, Account to, Reviewer reviewer, Instant now) {
         transfer.review(reviewer, now);
         Refusal.ifAny(Stream.concat(
-                        from.obstaclesToPaying(transfer.amount(), "fromId").stream(),
-                        to.obstaclesToReceiving(to.unit(), "toId").stream())
+                        from.obstaclesToPaying(transfer.amount(), Subject.PAYER).stream(),
+                        to.obstaclesToReceiving(to.unit(), Subject.PAYEE).stream())
                 .toList());
-        Terms terms = transfer.terms(to);
+        TransferTerms terms = transfer.terms(to);
         ledger.hold(from, terms.cost().negated());
         transfer.complete(ledger.post(PostingKind.TRANSFER, terms.movement(from, to), transfer.memoAt(now)));
     }

@@ -14,24 +14,24 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.crewbook.ledger.application.report.EntryView;
 import org.crewbook.ledger.application.report.Journal;
-import org.crewbook.ledger.application.report.Statements;
+import org.crewbook.ledger.application.report.StatementQueries;
 import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Downloads;
 import org.crewbook.platform.language.Wording;
-import org.crewbook.platform.sheets.SheetWriter;
 import org.crewbook.shared.Actor;
+import org.crewbook.sheets.SheetWriter;
 import org.springframework.stereotype.Component;
 
 /** The files that both a page and the API hand out. */
 @Component
 class Exports {
 
-    private final Statements statements;
+    private final StatementQueries statements;
     private final Journal journal;
 
-    Exports(Statements statements, Journal journal) {
+    Exports(StatementQueries statements, Journal journal) {
         this.statements = statements;
         this.journal = journal;
     }
@@ -42,7 +42,7 @@ class Exports {
     }
 
     /** Read a page at a time, so a long one takes no more memory than a short one. */
-    void statement(Statements.Period period, String ending, Wording wording, HttpServletResponse response)
+    void statement(StatementQueries.Period period, String ending, Wording wording, HttpServletResponse response)
             throws IOException {
         AccountLabels labels = new AccountLabels(wording);
         try (SheetWriter sheet =

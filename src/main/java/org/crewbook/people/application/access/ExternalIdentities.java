@@ -5,8 +5,8 @@ import java.util.UUID;
 import org.crewbook.people.application.AddressChanged;
 import org.crewbook.people.application.Identity;
 import org.crewbook.people.domain.EmailAddress;
-import org.crewbook.people.domain.People;
 import org.crewbook.people.domain.Person;
+import org.crewbook.people.domain.PersonRepository;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.shared.Actor;
@@ -20,11 +20,11 @@ import org.springframework.transaction.annotation.Transactional;
 /** Finds the person whom an OpenID provider vouches for. It never adds one. */
 @Service
 public class ExternalIdentities {
-    private final People people;
+    private final PersonRepository people;
     private final JdbcClient jdbc;
     private final AuditLog audit;
 
-    ExternalIdentities(People people, JdbcClient jdbc, AuditLog audit) {
+    ExternalIdentities(PersonRepository people, JdbcClient jdbc, AuditLog audit) {
         this.people = people;
         this.jdbc = jdbc;
         this.audit = audit;

@@ -1,7 +1,7 @@
 package org.crewbook.people.application.joining;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import org.crewbook.people.domain.access.SecondSteps;
+import org.crewbook.people.domain.access.SecondStepRepository;
 import org.crewbook.people.domain.joining.Joining;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
@@ -20,10 +20,10 @@ public class MembershipRules {
     public record Membership(Joining joining, boolean twoStepRequired) {}
 
     private final JdbcClient jdbc;
-    private final SecondSteps steps;
+    private final SecondStepRepository steps;
     private final AuditLog audit;
 
-    MembershipRules(JdbcClient jdbc, SecondSteps steps, AuditLog audit) {
+    MembershipRules(JdbcClient jdbc, SecondStepRepository steps, AuditLog audit) {
         this.jdbc = jdbc;
         this.steps = steps;
         this.audit = audit;

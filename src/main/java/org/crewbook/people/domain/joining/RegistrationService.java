@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.people.domain.NewPerson;
-import org.crewbook.people.domain.People;
 import org.crewbook.people.domain.PeopleRefusals;
+import org.crewbook.people.domain.PersonRepository;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Refusal;
@@ -19,11 +19,11 @@ import org.crewbook.shared.Violation;
  */
 @DomainService
 public class RegistrationService {
-    private final Registrations registrations;
-    private final People people;
+    private final RegistrationRepository registrations;
+    private final PersonRepository people;
     private final Clock clock;
 
-    public RegistrationService(Registrations registrations, People people, Clock clock) {
+    public RegistrationService(RegistrationRepository registrations, PersonRepository people, Clock clock) {
         this.registrations = registrations;
         this.people = people;
         this.clock = clock;

@@ -1,11 +1,11 @@
 package org.crewbook.people.web.profile;
 
 import jakarta.servlet.http.HttpServletRequest;
-import org.crewbook.people.application.SignIns;
+import org.crewbook.people.application.SignInService;
 import org.crewbook.people.web.security.SingleSignOn;
 import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
-import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -25,20 +25,20 @@ class ProviderLinkController {
     record LinkForm(@Nullable String currentPassword) {}
 
     private final SingleSignOn sso;
-    private final SignIns signIns;
+    private final SignInService signIns;
 
-    ProviderLinkController(SingleSignOn sso, SignIns signIns) {
+    ProviderLinkController(SingleSignOn sso, SignInService signIns) {
         this.sso = sso;
         this.signIns = signIns;
     }
 
     @GetMapping
-    ModelAndView show(Actor actor, Visit visit, HttpServletRequest request) {
+    ModelAndView show(Actor actor, PageContext context, HttpServletRequest request) {
         return new ModelAndView("people/provider")
                 .addObject("provider", sso.name().orElseThrow(Refusal::notFound))
                 .addObject("linked", sso.isLinked(actor))
                 .addObject("confirmed", sso.expectsLink(request))
-                .addObject("form", visit.form(new LinkForm(null)));
+                .addObject("form", context.form(new LinkForm(null)));
     }
 
     /** The content policy lets no form lead to another site, so this ends on a link to the provider. */

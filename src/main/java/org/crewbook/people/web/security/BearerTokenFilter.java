@@ -9,7 +9,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.crewbook.people.application.SignIns;
+import org.crewbook.people.application.SignInService;
 import org.crewbook.people.domain.TokenPurpose;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.core.context.SecurityContextHolder;
@@ -20,9 +20,9 @@ final class BearerTokenFilter extends OncePerRequestFilter {
 
     private static final Pattern BEARER = Pattern.compile("Bearer +(\\S+)", Pattern.CASE_INSENSITIVE);
 
-    private final SignIns signIns;
+    private final SignInService signIns;
 
-    BearerTokenFilter(SignIns signIns) {
+    BearerTokenFilter(SignInService signIns) {
         this.signIns = signIns;
     }
 
@@ -34,7 +34,7 @@ final class BearerTokenFilter extends OncePerRequestFilter {
             signIns.byToken(header.group(1), TokenPurpose.API)
                     .ifPresent(identity -> signIns.current(identity).ifPresent(person -> {
                         person.attachTo(request);
-                        SecurityContextHolder.setContext(Sessions.contextOf(identity));
+                        SecurityContextHolder.setContext(SessionService.contextOf(identity));
                     }));
         }
         chain.doFilter(request, response);

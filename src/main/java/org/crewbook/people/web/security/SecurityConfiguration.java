@@ -1,9 +1,9 @@
 package org.crewbook.people.web.security;
 
 import jakarta.servlet.DispatcherType;
-import org.crewbook.people.application.SignIns;
+import org.crewbook.people.application.SignInService;
 import org.crewbook.platform.SignedIn;
-import org.crewbook.platform.api.Problems;
+import org.crewbook.platform.api.ApiExceptionHandler;
 import org.crewbook.platform.http.Failure;
 import org.crewbook.platform.http.Requests;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -42,7 +42,7 @@ class SecurityConfiguration {
 
     @Bean
     @Order(1)
-    SecurityFilterChain api(HttpSecurity http, SignIns signIns, Problems problems) {
+    SecurityFilterChain api(HttpSecurity http, SignInService signIns, ApiExceptionHandler problems) {
         return withOurHeaders(http)
                 .securityMatcher(request -> Requests.isForApi(request) || METRICS.matches(request))
                 .authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR)
@@ -85,7 +85,11 @@ class SecurityConfiguration {
     @Bean
     @Order(3)
     SecurityFilterChain pages(
-            HttpSecurity http, SignIns signIns, Sessions sessions, SingleSignOn sso, Detours detours) {
+            HttpSecurity http,
+            SignInService signIns,
+            SessionService sessions,
+            SingleSignOn sso,
+            SignInEntryPoint entryPoint) {
         return withOurHeaders(sso.appliedTo(http))
                 .authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
@@ -105,8 +109,8 @@ class SecurityConfiguration {
                 .requestCache(AbstractHttpConfigurer::disable)
                 .addFilterBefore(new SessionFilter(signIns, sessions), AnonymousAuthenticationFilter.class)
                 .logout(logout -> logout.addLogoutHandler(sessions).logoutSuccessUrl("/login"))
-                .exceptionHandling(
-                        failures -> failures.authenticationEntryPoint(detours).accessDeniedHandler(detours))
+                .exceptionHandling(failures ->
+                        failures.authenticationEntryPoint(entryPoint).accessDeniedHandler(entryPoint))
                 .build();
     }
 

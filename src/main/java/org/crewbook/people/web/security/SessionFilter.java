@@ -5,7 +5,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.crewbook.people.application.SignIns;
+import org.crewbook.people.application.SignInService;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 
@@ -15,10 +15,10 @@ import org.springframework.web.filter.OncePerRequestFilter;
  */
 final class SessionFilter extends OncePerRequestFilter {
 
-    private final SignIns signIns;
-    private final Sessions sessions;
+    private final SignInService signIns;
+    private final SessionService sessions;
 
-    SessionFilter(SignIns signIns, Sessions sessions) {
+    SessionFilter(SignInService signIns, SessionService sessions) {
         this.signIns = signIns;
         this.sessions = sessions;
     }
@@ -26,7 +26,7 @@ final class SessionFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        Sessions.identity()
+        SessionService.identity()
                 .flatMap(signIns::current)
                 .or(() -> sessions.recall(request, response).flatMap(signIns::current))
                 .ifPresentOrElse(person -> person.attachTo(request), SecurityContextHolder::clearContext);

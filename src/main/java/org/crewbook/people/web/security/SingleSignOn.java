@@ -68,7 +68,7 @@ public class SingleSignOn {
 
     private final Provider provider;
     private final ExternalIdentities identities;
-    private final Doorway doorway;
+    private final SignInFlow signInFlow;
     private final Wordings wordings;
     private final Clock clock;
 
@@ -78,7 +78,7 @@ public class SingleSignOn {
     SingleSignOn(
             Environment environment,
             ExternalIdentities identities,
-            Doorway doorway,
+            SignInFlow signInFlow,
             Wordings wordings,
             PublicAddress address,
             Clock clock) {
@@ -86,7 +86,7 @@ public class SingleSignOn {
         Provider named = Binder.get(environment).bindOrCreate("crewbook.oidc", Provider.class);
         this.provider = named;
         this.identities = identities;
-        this.doorway = doorway;
+        this.signInFlow = signInFlow;
         this.wordings = wordings;
         this.registration = SingletonSupplier.of(() -> ClientRegistrations.fromOidcIssuerLocation(named.issuer())
                 .registrationId(ID)
@@ -117,7 +117,7 @@ public class SingleSignOn {
 
     /** The next sign-in at the provider from this session is linked to the person, instead of naming one. */
     public void expectLink(Confirmed who, HttpServletRequest request) {
-        Identity identity = Sessions.identity()
+        Identity identity = SessionService.identity()
                 .filter(known -> who.actor().is(known.person()))
                 .orElseThrow();
         request.getSession()
@@ -177,7 +177,7 @@ public class SingleSignOn {
                 subject,
                 Optional.ofNullable(user.getEmail()).filter(email -> vouchesForEmail(user)));
         if (identity.isPresent()) {
-            Requests.redirect(request, response, doorway.admit(identity.get(), false, request, response));
+            Requests.redirect(request, response, signInFlow.admit(identity.get(), false, request, response));
         } else {
             refuse("SSO.UNKNOWN", request, response);
         }

@@ -32,14 +32,14 @@ class AwaitedTransfers implements ExpectedPayments {
                     Columns.person(row, "customer")));
 
     private final JdbcClient jdbc;
-    private final OrderDesk desk;
-    private final Settlement settlement;
+    private final OrderLocks locks;
+    private final SettlementService settlement;
     private final Till till;
     private final Clock clock;
 
-    AwaitedTransfers(JdbcClient jdbc, OrderDesk desk, Settlement settlement, Till till, Clock clock) {
+    AwaitedTransfers(JdbcClient jdbc, OrderLocks locks, SettlementService settlement, Till till, Clock clock) {
         this.jdbc = jdbc;
-        this.desk = desk;
+        this.locks = locks;
         this.settlement = settlement;
         this.till = till;
         this.clock = clock;
@@ -56,7 +56,7 @@ class AwaitedTransfers implements ExpectedPayments {
     @Override
     public Optional<Expected> hold(UUID id) {
         Optional<Expected> order = ORDERS.in(jdbc).where("o.id = :id", "id", id).one();
-        order.ifPresent(found -> desk.lock(id));
+        order.ifPresent(found -> locks.lock(id));
         return order.map(this::stillToCome).filter(rest -> rest.amount().isPositive());
     }
 

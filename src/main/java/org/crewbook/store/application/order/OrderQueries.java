@@ -23,7 +23,7 @@ import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Unit;
 import org.crewbook.store.application.StoreAccess;
-import org.crewbook.store.application.Terms;
+import org.crewbook.store.application.StoreTermsService;
 import org.crewbook.store.domain.order.OrderSpecification;
 import org.crewbook.store.domain.order.OrderStatus;
 import org.crewbook.store.domain.order.PaymentMethod;
@@ -58,10 +58,10 @@ public class OrderQueries {
 
     private final JdbcClient jdbc;
     private final Till till;
-    private final Terms terms;
+    private final StoreTermsService terms;
     private final Clock clock;
 
-    OrderQueries(JdbcClient jdbc, Terms terms, Clock clock, Till till) {
+    OrderQueries(JdbcClient jdbc, StoreTermsService terms, Clock clock, Till till) {
         this.till = till;
         this.jdbc = jdbc;
         this.terms = terms;

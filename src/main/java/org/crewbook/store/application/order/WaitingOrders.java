@@ -9,7 +9,7 @@ import org.crewbook.platform.jobs.Job;
 import org.crewbook.shared.Violation;
 import org.crewbook.store.domain.order.OrderStatus;
 import org.crewbook.store.domain.order.PaymentMethod;
-import org.crewbook.store.domain.order.StoreOrders;
+import org.crewbook.store.domain.order.StoreOrderRepository;
 import org.crewbook.store.domain.payment.CardPayment;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
@@ -18,11 +18,11 @@ import org.springframework.stereotype.Component;
 /** Calls off the orders that will not be paid, which frees their stock. */
 @Component
 class WaitingOrders implements Job {
-    private final StoreOrders orders;
-    private final Settlement settlement;
+    private final StoreOrderRepository orders;
+    private final SettlementService settlement;
     private final Clock clock;
 
-    WaitingOrders(StoreOrders orders, Settlement settlement, Clock clock) {
+    WaitingOrders(StoreOrderRepository orders, SettlementService settlement, Clock clock) {
         this.orders = orders;
         this.settlement = settlement;
         this.clock = clock;

@@ -14,11 +14,11 @@ import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
-import org.crewbook.store.application.order.Fulfilment;
+import org.crewbook.store.application.order.FulfilmentService;
 import org.crewbook.store.application.order.OrderQueries;
 import org.crewbook.store.domain.order.PaymentMethod;
 import org.crewbook.store.domain.payment.CardPayment;
-import org.crewbook.store.domain.payment.CardPayments;
+import org.crewbook.store.domain.payment.CardPaymentRepository;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -34,16 +34,16 @@ public class TestPaymentService {
     public record Standing(
             CardPaymentView payment, @Nullable PersonName payer) {}
 
-    private final CardPayments payments;
+    private final CardPaymentRepository payments;
     private final OrderQueries orders;
-    private final Fulfilment fulfilment;
+    private final FulfilmentService fulfilment;
     private final CardDeposits deposits;
     private final PeopleDirectory people;
 
     TestPaymentService(
-            CardPayments payments,
+            CardPaymentRepository payments,
             OrderQueries orders,
-            Fulfilment fulfilment,
+            FulfilmentService fulfilment,
             CardDeposits deposits,
             PeopleDirectory people) {
         this.payments = payments;

@@ -15,7 +15,7 @@ public record PricedLine(
         String name,
         Money price,
         int quantity,
-        List<Step> steps,
+        List<PricingStep> steps,
         Money total,
         String taxPercent,
         Money tax,

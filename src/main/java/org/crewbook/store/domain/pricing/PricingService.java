@@ -53,12 +53,13 @@ public class PricingService {
                 .toList();
 
         BigDecimal exact = details.price().amount().multiply(BigDecimal.valueOf(quantity));
-        List<Step> steps = new ArrayList<>(List.of(new Step(Step.Kind.BASE, "", null, rounded(exact, unit))));
+        List<PricingStep> steps =
+                new ArrayList<>(List.of(new PricingStep(PricingStep.Kind.BASE, "", null, rounded(exact, unit))));
         for (Reduction reduction : reductions) {
             BigDecimal reduced = reduction.appliedTo(exact);
             if (reduced.compareTo(exact) != 0) {
                 Percent percent = reduction.percent();
-                steps.add(new Step(
+                steps.add(new PricingStep(
                         reduction.kind(),
                         reduction.name(),
                         percent == null ? null : percent.toString(),

@@ -11,18 +11,18 @@ public interface PricingStrategy {
     static PricingStrategy standard() {
         return purchase -> purchase.category()
                 .bestVolumeDiscount(purchase.quantity())
-                .map(off -> Reduction.of(Step.Kind.VOLUME, off));
+                .map(off -> Reduction.of(PricingStep.Kind.VOLUME, off));
     }
 
     static PricingStrategy membership(Map<Tier, Percent> byTier) {
         return purchase -> Optional.ofNullable(byTier.get(purchase.customer().tier()))
-                .map(off -> Reduction.of(Step.Kind.TIER, off));
+                .map(off -> Reduction.of(PricingStep.Kind.TIER, off));
     }
 
     static PricingStrategy seasonal() {
         return purchase -> purchase.category()
                 .season()
                 .filter(season -> season.covers(purchase.now().toLocalDate()))
-                .map(season -> Reduction.of(Step.Kind.SEASON, season.off()));
+                .map(season -> Reduction.of(PricingStep.Kind.SEASON, season.off()));
     }
 }

@@ -2,6 +2,7 @@ package org.crewbook.store.domain.pricing;
 
 import java.util.List;
 import org.crewbook.shared.Money;
+import org.crewbook.shared.Subject;
 import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
 
@@ -27,7 +28,7 @@ public record Quote(List<PricedLine> lines, Money tax, Money shipping, Money tot
     public void requireTotal(Money expected) {
         if (!expected.equals(total)) {
             throw Violation.of("ORDER.PRICE_CHANGED")
-                    .at("expectedTotal")
+                    .about(Subject.AGREED_TOTAL)
                     .with("total", total)
                     .refusal();
         }

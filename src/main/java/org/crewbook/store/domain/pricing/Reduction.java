@@ -8,11 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Something taken off a line: a percentage of what remains, or else a fixed amount. */
 public record Reduction(
-        Step.Kind kind,
+        PricingStep.Kind kind,
         String name,
         @Nullable Percent percent,
         @Nullable Money fixed) {
-    static Reduction of(Step.Kind kind, Percent percent) {
+    static Reduction of(PricingStep.Kind kind, Percent percent) {
         return new Reduction(kind, "", percent, null);
     }
 

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.crewbook.shared.Checks;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
+import org.crewbook.shared.Subject;
 import org.crewbook.shared.TextRule;
 import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
@@ -56,7 +57,7 @@ public record ShippingZone(
     Money priceFor(long grams, Money goods) {
         if (!goods.unit().code().equals(currency)) {
             throw Violation.of("SHIPPING.OTHER_CURRENCY")
-                    .at("zoneId")
+                    .about(Subject.SHIPPING_ZONE)
                     .with("name", name)
                     .with("currency", currency)
                     .refusal();
@@ -65,7 +66,7 @@ public record ShippingZone(
                 .filter(each -> grams <= each.upToGrams())
                 .findFirst()
                 .orElseThrow(() -> Violation.of("SHIPPING.TOO_HEAVY")
-                        .at("zoneId")
+                        .about(Subject.SHIPPING_ZONE)
                         .with("name", name)
                         .with("grams", grams)
                         .with("maximum", rates.get(rates.size() - 1).upToGrams())

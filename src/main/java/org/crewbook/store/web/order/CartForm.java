@@ -17,7 +17,7 @@ import org.crewbook.shared.Money;
 import org.crewbook.store.application.order.OrderRequest;
 import org.crewbook.store.domain.Basket;
 import org.crewbook.store.domain.order.PaymentMethod;
-import org.crewbook.store.web.Column;
+import org.crewbook.store.web.FormColumn;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +42,7 @@ record CartForm(
     /** As if that product's quantity had been left alone. */
     CartForm withoutTyping(UUID product) {
         List<String> products = Form.valuesOf(shownProducts);
-        Column before = new Column(requireNonNullElse(shownQuantities, ""));
+        FormColumn before = new FormColumn(requireNonNullElse(shownQuantities, ""));
         Map<String, String> typed = new HashMap<>(typedQuantities());
         typed.remove(product.toString());
         String rest = IntStream.range(0, Math.min(products.size(), Basket.MOST_LINES))
@@ -64,8 +64,8 @@ record CartForm(
     /** By product, for showing a refused form again. */
     Map<String, String> typedQuantities() {
         List<String> products = Form.valuesOf(shownProducts);
-        Column typed = new Column(requireNonNullElse(quantity, ""));
-        Column before = new Column(requireNonNullElse(shownQuantities, ""));
+        FormColumn typed = new FormColumn(requireNonNullElse(quantity, ""));
+        FormColumn before = new FormColumn(requireNonNullElse(shownQuantities, ""));
         return IntStream.range(0, Math.min(products.size(), Basket.MOST_LINES))
                 .boxed()
                 .filter(row -> quantity != null && !typed.at(row).equals(before.at(row)))
@@ -74,7 +74,7 @@ record CartForm(
 
     private List<Basket.Item> linesWith(@Nullable String numbers) {
         List<String> products = Form.valuesOf(shownProducts);
-        Column column = new Column(requireNonNullElse(numbers, ""));
+        FormColumn column = new FormColumn(requireNonNullElse(numbers, ""));
         return IntStream.range(0, Math.min(products.size(), Basket.MOST_LINES))
                 .mapToObj(row -> new Basket.Item(
                         Fields.uuid("productId", products.get(row)), Fields.number("quantity", column.at(row))))

@@ -6,22 +6,22 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.crewbook.platform.http.Needs;
-import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.http.RequiresRole;
+import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Summary;
-import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Role;
-import org.crewbook.store.application.order.Fulfilment;
+import org.crewbook.store.application.order.FulfilmentService;
 import org.crewbook.store.application.order.OrderQueries;
 import org.crewbook.store.application.order.OrderView;
 import org.crewbook.store.domain.Basket;
 import org.crewbook.store.domain.order.Refund;
-import org.crewbook.store.web.Column;
+import org.crewbook.store.web.FormColumn;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -33,7 +33,7 @@ import org.springframework.web.servlet.ModelAndView;
 /** Refunding an order: a form, then a summary to confirm. */
 @Controller
 @RequestMapping("/orders/{id}/refund")
-@Needs(Role.TREASURER)
+@RequiresRole(Role.TREASURER)
 class RefundController {
 
     /**
@@ -47,7 +47,7 @@ class RefundController {
             @Nullable String refundedItems) {
 
         Basket basketOf(OrderView order) {
-            Column typed = new Column(requireNonNullElse(quantities, ""));
+            FormColumn typed = new FormColumn(requireNonNullElse(quantities, ""));
             return Basket.of(IntStream.range(0, order.lines().size())
                     .filter(index -> !typed.at(index).matches("0*"))
                     .mapToObj(index -> new Basket.Item(
@@ -70,43 +70,43 @@ class RefundController {
     }
 
     private final OrderQueries orders;
-    private final Fulfilment fulfilment;
+    private final FulfilmentService fulfilment;
 
-    RefundController(OrderQueries orders, Fulfilment fulfilment) {
+    RefundController(OrderQueries orders, FulfilmentService fulfilment) {
         this.orders = orders;
         this.fulfilment = fulfilment;
     }
 
     /** After someone else's refund it starts from nothing again, so that sending it once more cannot repeat theirs. */
     @GetMapping
-    ModelAndView form(Actor actor, @PathVariable UUID id, RefundForm form, Visit visit) {
+    ModelAndView form(Actor actor, @PathVariable UUID id, RefundForm form, PageContext context) {
         OrderView order = orders.get(actor, id);
-        Form shown = visit.form(form.seeing(order, visit.wasRefusedFor("ORDER.REFUNDED_MEANWHILE")));
+        Form shown = context.form(form.seeing(order, context.wasRefusedFor("ORDER.REFUNDED_MEANWHILE")));
         return new ModelAndView("store/refund")
                 .addObject("order", order)
                 .addObject("form", shown)
-                .addObject("typed", new Column(shown.value("quantities")));
+                .addObject("typed", new FormColumn(shown.value("quantities")));
     }
 
     @PostMapping(params = "do=change")
-    ModelAndView change(Actor actor, @PathVariable UUID id, RefundForm form, Visit visit) {
-        return form(actor, id, form, visit);
+    ModelAndView change(Actor actor, @PathVariable UUID id, RefundForm form, PageContext context) {
+        return form(actor, id, form, context);
     }
 
     @PostMapping
     @Summary
     @OnRefusal(show = "form")
-    ModelAndView review(Actor actor, @PathVariable UUID id, RefundForm form, Visit visit) {
-        return summary(actor, id, form, visit);
+    ModelAndView review(Actor actor, @PathVariable UUID id, RefundForm form, PageContext context) {
+        return summary(actor, id, form, context);
     }
 
     @GetMapping(params = Summary.PARAMETER)
     @Summary
     @OnRefusal(show = "form")
-    ModelAndView summary(Actor actor, @PathVariable UUID id, RefundForm form, Visit visit) {
+    ModelAndView summary(Actor actor, @PathVariable UUID id, RefundForm form, PageContext context) {
         OrderView order = orders.get(actor, id);
         Refund refund = fulfilment.previewRefund(actor, id, form.basketOf(order), form.refundedItemsOr(order));
-        return form(actor, id, form, visit)
+        return form(actor, id, form, context)
                 .addObject("refund", refund)
                 .addObject(
                         "names",

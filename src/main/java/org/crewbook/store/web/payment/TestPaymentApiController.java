@@ -5,9 +5,9 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
-import org.crewbook.platform.http.Needs;
 import org.crewbook.platform.http.Requests;
-import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.http.RequiresRole;
+import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
 import org.crewbook.store.application.payment.CardPaymentView;
@@ -21,7 +21,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping(path = Requests.API + "/card-payments", produces = MediaType.APPLICATION_JSON_VALUE)
-@Needs(Role.TREASURER)
+@RequiresRole(Role.TREASURER)
 @Tag(name = "Orders")
 class TestPaymentApiController {
 

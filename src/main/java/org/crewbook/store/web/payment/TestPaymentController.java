@@ -1,8 +1,8 @@
 package org.crewbook.store.web.payment;
 
 import java.util.UUID;
-import org.crewbook.platform.http.Needs;
-import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.http.RequiresRole;
+import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.Actor;
@@ -18,7 +18,7 @@ import org.springframework.web.servlet.ModelAndView;
 
 @Controller
 @RequestMapping("/card-payments")
-@Needs(Role.TREASURER)
+@RequiresRole(Role.TREASURER)
 class TestPaymentController {
 
     private static final String PATH = "/card-payments/tests";

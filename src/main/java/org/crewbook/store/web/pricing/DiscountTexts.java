@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
-import org.crewbook.platform.settings.Units;
+import org.crewbook.platform.settings.UnitService;
 import org.crewbook.shared.AmountParser;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
@@ -13,8 +13,8 @@ import org.crewbook.shared.Unit;
 import org.crewbook.store.domain.Basket;
 import org.crewbook.store.domain.pricing.Discount;
 import org.crewbook.store.domain.pricing.Percent;
+import org.crewbook.store.domain.pricing.PricingStep;
 import org.crewbook.store.domain.pricing.Reduction;
-import org.crewbook.store.domain.pricing.Step;
 import org.crewbook.store.domain.pricing.Tier;
 import org.jspecify.annotations.Nullable;
 
@@ -64,14 +64,15 @@ record DiscountTexts(
                         .orElse(null));
     }
 
-    Discount read(AmountParser parser, Units units, Unit usual) {
+    Discount read(AmountParser parser, UnitService units, Unit usual) {
         String title = Discount.NAME.accept(name);
         String off = Objects.toString(value, "");
         Reduction reduction = switch (Fields.choice("type", type, Discount.Type.class)) {
-            case PERCENTAGE -> new Reduction(Step.Kind.DISCOUNT, title, Percent.typed("value", off, parser), null);
+            case PERCENTAGE ->
+                new Reduction(PricingStep.Kind.DISCOUNT, title, Percent.typed("value", off, parser), null);
             case FIXED_AMOUNT ->
                 new Reduction(
-                        Step.Kind.DISCOUNT,
+                        PricingStep.Kind.DISCOUNT,
                         title,
                         null,
                         parser.read(

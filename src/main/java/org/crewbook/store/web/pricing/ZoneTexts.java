@@ -6,7 +6,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import org.crewbook.platform.settings.Units;
+import org.crewbook.platform.settings.UnitService;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Unit;
@@ -37,7 +37,7 @@ record ZoneTexts(
                         .orElse(null));
     }
 
-    ShippingZone read(UUID itsId, Units units) {
+    ShippingZone read(UUID itsId, UnitService units) {
         Unit unit = units.require("currency", currency);
         return ShippingZone.typed(
                 itsId,

@@ -4,11 +4,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
-import java.util.Set;
 import java.util.UUID;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.crewbook.notifications.NotificationKind;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
@@ -17,15 +13,15 @@ import org.crewbook.platform.database.Paging;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
-import org.crewbook.tasks.application.TaskDesk;
-import org.crewbook.tasks.application.TaskNotifications;
-import org.crewbook.tasks.application.find.SearchIndex;
-import org.crewbook.tasks.application.find.TaskQueries;
+import org.crewbook.tasks.application.TaskLocks;
+import org.crewbook.tasks.application.events.TaskEventPublisher;
+import org.crewbook.tasks.application.query.SearchIndex;
+import org.crewbook.tasks.application.query.TaskQueries;
 import org.crewbook.tasks.domain.Task;
-import org.crewbook.tasks.domain.TaskEvent;
+import org.crewbook.tasks.domain.TaskEvent.CommentRemoved;
 import org.crewbook.tasks.domain.TaskRefusals;
 import org.crewbook.tasks.domain.detail.Comment;
-import org.crewbook.tasks.domain.detail.Comments;
+import org.crewbook.tasks.domain.detail.CommentRepository;
 import org.crewbook.tasks.domain.detail.DetailRules;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -50,30 +46,32 @@ public class CommentService {
                     Columns.person(row, "author"),
                     Columns.instant(row, "created_at")));
 
-    private final Comments comments;
-    private final TaskDesk desk;
+    private final CommentRepository comments;
+    private final TaskLocks locks;
+    private final TaskEventPublisher events;
     private final TaskQueries tasks;
     private final SearchIndex index;
-    private final Mentioning mentioning;
-    private final TaskNotifications notifications;
+    private final MentionService mentionService;
+
     private final JdbcClient jdbc;
     private final Clock clock;
 
     CommentService(
-            Comments comments,
-            TaskDesk desk,
+            CommentRepository comments,
+            TaskLocks locks,
+            TaskEventPublisher events,
             TaskQueries tasks,
             SearchIndex index,
-            Mentioning mentioning,
-            TaskNotifications notifications,
+            MentionService mentionService,
             JdbcClient jdbc,
             Clock clock) {
         this.comments = comments;
-        this.desk = desk;
+        this.locks = locks;
+        this.events = events;
         this.tasks = tasks;
         this.index = index;
-        this.mentioning = mentioning;
-        this.notifications = notifications;
+        this.mentionService = mentionService;
+
         this.jdbc = jdbc;
         this.clock = clock;
     }
@@ -88,26 +86,21 @@ public class CommentService {
 
     @Transactional
     public CommentView add(Actor actor, long taskId, @Nullable String text) {
-        Task task = desk.checkOut(taskId);
+        Task task = locks.lock(taskId);
         Comment comment = comments.save(new Comment(task, actor.id(), text, clock.instant()));
         comments.flush();
         index.update(taskId);
-        Set<PersonId> mentioned = mentioning.tellThoseIn(comment.text(), "", task, actor);
-        Stream.of(Stream.of(task.author()), task.holder().stream(), authorsOf(taskId).stream())
-                .flatMap(Function.identity())
-                .distinct()
-                .filter(follower -> !actor.is(follower) && !mentioned.contains(follower))
-                .forEach(follower -> notifications.tell(follower, NotificationKind.COMMENTED, task, actor));
+        mentionService.tellOfComment(comment.text(), task, authorsOf(taskId), actor);
         return COMMENTS.in(jdbc).where("c.id = :id", "id", comment.id()).one().orElseThrow();
     }
 
     @Transactional
     public void remove(Actor actor, long taskId, UUID id) {
-        Task task = desk.checkOut(taskId);
+        locks.lock(taskId);
         Comment comment = comments.findByIdAndTaskId(id, taskId).orElseThrow(TaskRefusals::partNotFound);
         DetailRules.requireMayRemove(actor, comment.author());
         comments.delete(comment);
-        desk.record(actor, List.of(TaskEvent.of(task, TaskEvent.Kind.COMMENT_REMOVED, "")));
+        events.publish(actor, new CommentRemoved(taskId));
     }
 
     private List<PersonId> authorsOf(long taskId) {

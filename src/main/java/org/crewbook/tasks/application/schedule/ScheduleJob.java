@@ -2,19 +2,19 @@ package org.crewbook.tasks.application.schedule;
 
 import java.time.Duration;
 import org.crewbook.platform.jobs.Job;
-import org.crewbook.platform.settings.Settings;
-import org.crewbook.tasks.domain.schedule.Schedules;
+import org.crewbook.platform.settings.SettingsService;
+import org.crewbook.tasks.domain.schedule.ScheduleRepository;
 import org.springframework.stereotype.Component;
 
 /** Makes the tasks whose day has come, each in a transaction of its own. */
 @Component
 class ScheduleJob implements Job {
 
-    private final Schedules schedules;
+    private final ScheduleRepository schedules;
     private final ScheduleService service;
-    private final Settings settings;
+    private final SettingsService settings;
 
-    ScheduleJob(Schedules schedules, ScheduleService service, Settings settings) {
+    ScheduleJob(ScheduleRepository schedules, ScheduleService service, SettingsService settings) {
         this.schedules = schedules;
         this.service = service;
         this.settings = settings;

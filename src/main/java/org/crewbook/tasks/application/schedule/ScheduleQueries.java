@@ -15,7 +15,7 @@ import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Recurrence;
 import org.crewbook.tasks.domain.TaskRefusals;
@@ -31,9 +31,9 @@ public class ScheduleQueries {
     private static final int UPCOMING = 12;
 
     private final JdbcClient jdbc;
-    private final Settings settings;
+    private final SettingsService settings;
 
-    ScheduleQueries(JdbcClient jdbc, Settings settings) {
+    ScheduleQueries(JdbcClient jdbc, SettingsService settings) {
         this.jdbc = jdbc;
         this.settings = settings;
     }

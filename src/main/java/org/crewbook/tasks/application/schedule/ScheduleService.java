@@ -2,15 +2,16 @@ package org.crewbook.tasks.application.schedule;
 
 import java.util.UUID;
 import org.crewbook.people.PeopleDirectory;
-import org.crewbook.platform.settings.Settings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Refusal;
-import org.crewbook.tasks.application.TaskDesk;
+import org.crewbook.tasks.application.Assignees;
+import org.crewbook.tasks.application.events.TaskEventPublisher;
 import org.crewbook.tasks.domain.TaskRefusals;
 import org.crewbook.tasks.domain.schedule.Chore;
 import org.crewbook.tasks.domain.schedule.Rota;
 import org.crewbook.tasks.domain.schedule.Schedule;
-import org.crewbook.tasks.domain.schedule.Schedules;
+import org.crewbook.tasks.domain.schedule.ScheduleRepository;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -19,23 +20,26 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 public class ScheduleService {
 
-    private final Schedules schedules;
+    private final ScheduleRepository schedules;
     private final Rota rota;
-    private final TaskDesk desk;
+    private final Assignees assignees;
+    private final TaskEventPublisher events;
     private final PeopleDirectory people;
     private final ScheduleQueries queries;
-    private final Settings settings;
+    private final SettingsService settings;
 
     ScheduleService(
-            Schedules schedules,
+            ScheduleRepository schedules,
             Rota rota,
-            TaskDesk desk,
+            Assignees assignees,
+            TaskEventPublisher events,
             PeopleDirectory people,
             ScheduleQueries queries,
-            Settings settings) {
+            SettingsService settings) {
         this.schedules = schedules;
         this.rota = rota;
-        this.desk = desk;
+        this.assignees = assignees;
+        this.events = events;
         this.people = people;
         this.queries = queries;
         this.settings = settings;
@@ -67,7 +71,7 @@ public class ScheduleService {
     }
 
     private void makeDue(Schedule schedule) {
-        desk.record(null, rota.makeDue(schedule, settings.today(), desk::assignee));
+        events.publish(null, rota.makeDue(schedule, settings.today(), assignees::require));
     }
 
     private ScheduleView start(Schedule schedule) {

@@ -11,22 +11,23 @@ import org.crewbook.shared.DomainService;
 import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.domain.Assignee;
 import org.crewbook.tasks.domain.TaskEvent;
+import org.crewbook.tasks.domain.TaskEvent.TaskCreated;
 import org.crewbook.tasks.domain.TaskManager;
-import org.crewbook.tasks.domain.Tasks;
+import org.crewbook.tasks.domain.TaskRepository;
 import org.crewbook.tasks.domain.WhenFull;
 import org.crewbook.tasks.domain.Workload;
-import org.crewbook.tasks.domain.Workloads;
+import org.crewbook.tasks.domain.WorkloadRepository;
 
 /** Hands out a schedule's tasks in turn. A full person's turn joins their queue; an inactive person is passed over. A date that is skipped, because the last task is still open, uses up nobody's turn. */
 @DomainService
 public class Rota {
 
-    private final Tasks tasks;
-    private final Workloads workloads;
+    private final TaskRepository tasks;
+    private final WorkloadRepository workloads;
     private final TaskManager taskManager;
     private final Clock clock;
 
-    public Rota(Tasks tasks, Workloads workloads, TaskManager taskManager, Clock clock) {
+    public Rota(TaskRepository tasks, WorkloadRepository workloads, TaskManager taskManager, Clock clock) {
         this.tasks = tasks;
         this.workloads = workloads;
         this.taskManager = taskManager;
@@ -39,7 +40,7 @@ public class Rota {
                 .filter(task -> !(schedule.chore().keepOneOpen() && tasks.hasOpenOneOf(schedule.id())))
                 .map(tasks::save)
                 .ifPresent(task -> {
-                    events.add(TaskEvent.of(task, TaskEvent.Kind.CREATED, ""));
+                    events.add(new TaskCreated(task.id()));
                     Set<PersonId> able =
                             workloads
                                     .lockAll(schedule.chore().rotation().stream()

@@ -11,8 +11,8 @@ import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Folding;
-import org.crewbook.tasks.application.find.TaskFilter;
-import org.crewbook.tasks.application.find.TaskQueries;
+import org.crewbook.tasks.application.query.TaskFilter;
+import org.crewbook.tasks.application.query.TaskQueries;
 import org.jspecify.annotations.Nullable;
 
 /** One of the list's further filters. */

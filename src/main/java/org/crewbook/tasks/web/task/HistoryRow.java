@@ -5,13 +5,13 @@ import org.crewbook.platform.language.Wording;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonName;
-import org.crewbook.tasks.application.detail.History;
+import org.crewbook.tasks.application.detail.TaskHistoryService;
 import org.jspecify.annotations.Nullable;
 
 /** A line of a task's history, in words. */
 record HistoryRow(String what, String when, @Nullable String previous) {
 
-    static HistoryRow of(History.Line line, Wording wording) {
+    static HistoryRow of(TaskHistoryService.Line line, Wording wording) {
         PersonName actor = line.actor();
         return new HistoryRow(
                 what(line, wording),
@@ -21,7 +21,7 @@ record HistoryRow(String what, String when, @Nullable String previous) {
                 Fields.given(line.previous()).isPresent() ? line.previous() : null);
     }
 
-    private static String what(History.Line line, Wording wording) {
+    private static String what(TaskHistoryService.Line line, Wording wording) {
         PersonName person = line.person();
         String detail = line.detail();
         String shown = switch (line.kind()) {

@@ -10,16 +10,16 @@ import java.util.Objects;
 import java.util.Optional;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Requests;
-import org.crewbook.platform.once.Idempotent;
+import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
-import org.crewbook.platform.pages.Visit;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
-import org.crewbook.tasks.application.TaskService;
-import org.crewbook.tasks.application.find.TaskQueries;
-import org.crewbook.tasks.application.find.TaskView;
-import org.crewbook.tasks.web.TaskDisplay;
+import org.crewbook.tasks.application.TaskCompletionService;
+import org.crewbook.tasks.application.query.TaskQueries;
+import org.crewbook.tasks.application.query.TaskView;
+import org.crewbook.tasks.web.TaskPresenter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -36,16 +36,17 @@ class TaskCompletionController {
 
     record DoerForm(@Nullable String doerId) {}
 
-    private final TaskService tasks;
+    private final TaskCompletionService tasks;
     private final TaskQueries queries;
-    private final TaskDisplay display;
-    private final TaskScreen screen;
+    private final TaskPresenter presenter;
+    private final TaskPageAssembler taskPage;
 
-    TaskCompletionController(TaskService tasks, TaskQueries queries, TaskDisplay display, TaskScreen screen) {
+    TaskCompletionController(
+            TaskCompletionService tasks, TaskQueries queries, TaskPresenter presenter, TaskPageAssembler taskPage) {
         this.tasks = tasks;
         this.queries = queries;
-        this.display = display;
-        this.screen = screen;
+        this.presenter = presenter;
+        this.taskPage = taskPage;
     }
 
     /** A task that nobody has would leave its reward with nobody to pay, so this first asks who did it. */
@@ -56,33 +57,33 @@ class TaskCompletionController {
             Actor actor,
             @PathVariable long id,
             @RequestParam @Nullable String doerId,
-            Visit visit,
+            PageContext context,
             HttpServletRequest request,
             HttpServletResponse response)
             throws IOException {
-        String back = visit.back("/tasks/" + id);
+        String back = context.back("/tasks/" + id);
         if (doerId == null && queries.get(id).needsDoer()) {
             Requests.redirect(request, response, "/tasks/" + id + "/complete?back=" + URLEncoder.encode(back, UTF_8));
             return null;
         }
         PersonId doer = PersonId.chosen("doerId", doerId);
-        return visit.once(() -> completed(tasks.complete(actor, id, doer), back));
+        return context.once(() -> completed(tasks.complete(actor, id, doer), back));
     }
 
     @GetMapping("/complete")
-    ModelAndView askWhoDidIt(Actor actor, @PathVariable long id, Visit visit) {
+    ModelAndView askWhoDidIt(Actor actor, @PathVariable long id, PageContext context) {
         TaskView task = queries.get(id);
         if (!task.needsDoer()) {
-            return screen.show(actor, id, TaskScreen.Typed.NOTHING, Paging.first(), visit);
+            return taskPage.show(actor, id, TaskPageAssembler.Typed.NOTHING, Paging.first(), context);
         }
         return new ModelAndView("tasks/who-did-it")
                 .addObject("task", task)
-                .addObject("back", visit.back("/tasks/" + id))
-                .addObject("form", visit.form(new DoerForm(actor.id().toString())))
+                .addObject("back", context.back("/tasks/" + id))
+                .addObject("form", context.form(new DoerForm(actor.id().toString())))
                 .addObject(
                         "people",
-                        display.peopleMenu(
-                                visit.wording().text("task.doer.nobody"), Optional.empty(), visit.wording()));
+                        presenter.peopleMenu(
+                                context.wording().text("task.doer.nobody"), Optional.empty(), context.wording()));
     }
 
     @PostMapping(params = "do=undo-complete")
@@ -94,13 +95,13 @@ class TaskCompletionController {
             @RequestParam long version,
             @RequestParam @Nullable String holderId,
             @RequestParam @Nullable Long arrivalId,
-            Visit visit) {
-        String back = visit.back("/tasks/" + id);
+            PageContext context) {
+        String back = context.back("/tasks/" + id);
         tasks.undoCompletion(actor, id, version, PersonId.chosen("holderId", holderId), Optional.ofNullable(arrivalId));
         return Redirect.to(back).withNotice("task.reopened", id);
     }
 
-    private static Redirect completed(TaskService.Completion completion, String back) {
+    private static Redirect completed(TaskCompletionService.Completion completion, String back) {
         TaskView task = completion.task();
         return completion
                 .arrival()

@@ -5,12 +5,12 @@ import java.util.Optional;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.Merged;
-import org.crewbook.platform.pages.Visit;
+import org.crewbook.platform.pages.PageContext;
 import org.crewbook.shared.Change;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
 import org.crewbook.tasks.application.TaskEdit;
-import org.crewbook.tasks.application.find.TaskView;
+import org.crewbook.tasks.application.query.TaskView;
 import org.crewbook.tasks.domain.DetailChanges;
 import org.crewbook.tasks.domain.Label;
 import org.crewbook.tasks.domain.Priority;
@@ -59,9 +59,9 @@ record TaskForm(
         return new TaskEdit(details, assignee, WhenFull.queueIf(queue != null));
     }
 
-    static Form editing(TaskView saved, Visit visit) {
-        Wording wording = visit.wording();
-        return visit.editForm(of(saved), TaskDetails.TITLE, TaskDetails.DESCRIPTION, TaskDetails.PROJECT)
+    static Form editing(TaskView saved, PageContext context) {
+        Wording wording = context.wording();
+        return context.editForm(of(saved), TaskDetails.TITLE, TaskDetails.DESCRIPTION, TaskDetails.PROJECT)
                 .savedAs("assigneeId", saved.holder().map(PersonName::label).orElse(wording.text("task.unassigned")))
                 .savedAs(
                         "due",
@@ -69,8 +69,8 @@ record TaskForm(
                 .savedAs("priority", wording.text("priority." + saved.priority()));
     }
 
-    Form shownOn(Visit visit) {
-        return visit.form(this, TaskDetails.TITLE, TaskDetails.DESCRIPTION, TaskDetails.PROJECT)
+    Form shownOn(PageContext context) {
+        return context.form(this, TaskDetails.TITLE, TaskDetails.DESCRIPTION, TaskDetails.PROJECT)
                 .orElse("priority", Priority.NORMAL.name());
     }
 }

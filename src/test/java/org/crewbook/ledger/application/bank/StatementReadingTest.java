@@ -138,7 +138,7 @@ class StatementReadingTest {
     }
 
     private List<String> read(byte[] file, Unit unit) {
-        return reader.read(treasurer, file, null, unit, Layout.UNKNOWN).lines().stream()
+        return reader.read(treasurer, file, null, unit, StatementLayout.UNKNOWN).lines().stream()
                 .map(line -> line.date() + " " + line.amount() + " " + line.details())
                 .toList();
     }

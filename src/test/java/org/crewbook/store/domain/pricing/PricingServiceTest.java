@@ -120,7 +120,7 @@ class PricingServiceTest {
     private static Discount off(String percent) {
         return new Discount(
                 UUID.randomUUID(),
-                new Reduction(Step.Kind.DISCOUNT, "Off", percent(percent), null),
+                new Reduction(PricingStep.Kind.DISCOUNT, "Off", percent(percent), null),
                 null,
                 null,
                 null,
@@ -131,7 +131,7 @@ class PricingServiceTest {
     private static Discount fixed(Money amount) {
         return new Discount(
                 UUID.randomUUID(),
-                new Reduction(Step.Kind.DISCOUNT, "Off", null, amount),
+                new Reduction(PricingStep.Kind.DISCOUNT, "Off", null, amount),
                 null,
                 null,
                 null,

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.crewbook.shared.Recurrence;
 import org.crewbook.tasks.domain.Assignee;
 import org.crewbook.tasks.domain.Task;
-import org.crewbook.tasks.domain.TaskEvent;
 import org.crewbook.tasks.domain.Workshop;
 import org.junit.jupiter.api.Test;
 
@@ -83,7 +82,7 @@ class RotaTest {
 
     private Optional<Task> madeOn(LocalDate today) {
         return workshop.rota.makeDue(schedule, today, workshop.people::get).stream()
-                .map(TaskEvent::task)
+                .map(event -> workshop.task(event.taskId()))
                 .findFirst();
     }
 }

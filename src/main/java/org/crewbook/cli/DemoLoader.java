@@ -1,0 +1,29 @@
+package org.crewbook.cli;
+
+import java.util.List;
+import org.crewbook.platform.operator.DemoData;
+import org.crewbook.platform.operator.DemoScenario;
+import org.springframework.boot.ApplicationArguments;
+import org.springframework.boot.ApplicationRunner;
+import org.springframework.context.annotation.Profile;
+import org.springframework.stereotype.Component;
+
+/** Has each module write its chapter of the demo before the app reports that it is ready. */
+@Component
+@Profile(DemoScenario.PROFILE)
+class DemoLoader implements ApplicationRunner {
+
+    private final List<DemoData> chapters;
+    private final DemoScenario scenario;
+
+    DemoLoader(List<DemoData> chapters, DemoScenario scenario) {
+        this.chapters = chapters;
+        this.scenario = scenario;
+    }
+
+    @Override
+    public void run(ApplicationArguments arguments) {
+        chapters.forEach(chapter -> chapter.write(scenario));
+        scenario.returnToThePresent();
+    }
+}

@@ -1,0 +1,12 @@
+package org.crewbook.ledger.domain;
+
+import java.util.UUID;
+import org.springframework.data.repository.Repository;
+
+/** The books. There is a way to add to them and none to change them. */
+public interface PostingRepository extends Repository<Posting, UUID> {
+
+    Posting save(Posting posting);
+
+    boolean existsByReversesId(UUID original);
+}

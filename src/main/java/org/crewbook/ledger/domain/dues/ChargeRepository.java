@@ -1,0 +1,47 @@
+package org.crewbook.ledger.domain.dues;
+
+import jakarta.persistence.LockModeType;
+import jakarta.persistence.QueryHint;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.crewbook.shared.PersonId;
+import org.springframework.data.jpa.repository.Lock;
+import org.springframework.data.jpa.repository.Query;
+import org.springframework.data.jpa.repository.QueryHints;
+import org.springframework.data.repository.Repository;
+
+/** Where charges are kept. */
+public interface ChargeRepository extends Repository<Charge, UUID> {
+
+    Charge save(Charge charge);
+
+    /** Among those already flushed. Checking every new charge for changes before each of these would be quadratic. */
+    @QueryHints(@QueryHint(name = "org.hibernate.flushMode", value = "COMMIT"))
+    boolean existsByReference(String reference);
+
+    @Query("select count(c) > 0 from Charge c where c.personId = :person and c.status = IN_ARREARS")
+    boolean hasArrears(PersonId person);
+
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    Optional<Charge> findByTransferId(UUID transferId);
+
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    @Query("select c from Charge c where c.id = :id")
+    Optional<Charge> lock(UUID id);
+
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    @Query("""
+            select c from Charge c where c.status in (DUE, IN_ARREARS) and (c.personId = :person or c.planId in
+            (select p.id from Plan p join Account a on a.id = p.toId where a.ownerId = :person)) order by c.id""")
+    List<Charge> lockOwedByOrTo(PersonId person);
+
+    @Query("select c.payerKey from Charge c where c.planId = :plan and c.periodOn = :period and c.status <> WAIVED")
+    List<UUID> payersOf(UUID plan, LocalDate period);
+
+    /** Oldest first, so that what money there is goes to the oldest debt. */
+    @Query(
+            "select c.id from Charge c where c.status in (DUE, IN_ARREARS) and (c.triedOn is null or c.triedOn < :today) order by c.periodOn")
+    List<UUID> toTryOn(LocalDate today);
+}

@@ -1,0 +1,219 @@
+package org.crewbook.ledger.infrastructure.bank;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crewbook.ledger.application.bank.StatementLayout;
+import org.crewbook.ledger.application.bank.StatementParser;
+import org.crewbook.ledger.domain.bank.BankLine;
+import org.crewbook.platform.files.FileRefusals;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.Unit;
+import org.crewbook.shared.Violation;
+import org.crewbook.sheets.AmountColumn;
+import org.crewbook.sheets.DateColumn;
+import org.crewbook.sheets.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/** A bank's CSV file: perhaps some lines about the account, a header, the movements, and perhaps a total. */
+record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows) implements StatementParser.Table {
+
+    static CsvStatement of(Sheet sheet) {
+        List<Sheet.Row> all = sheet.rows();
+        int header = IntStream.range(0, all.size())
+                .filter(index -> BankHeaders.namesDateAndAmount(all.get(index).cells()))
+                .findFirst()
+                .orElseGet(() -> firstMovement(all) - 1);
+        List<Sheet.Row> rows = all.subList(header + 1, all.size());
+        int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+        List<String> headers = IntStream.range(0, width)
+                .mapToObj(
+                        column -> header < 0 ? "" : all.get(header).cell(column).text())
+                .toList();
+        // Statements of several pages repeat their header.
+        return new CsvStatement(
+                headers,
+                header < 0 ? width : all.get(header).cells().size(),
+                rows.stream()
+                        .filter(row -> header < 0
+                                || !row.cells().equals(all.get(header).cells()))
+                        .toList());
+    }
+
+    /** By the headers; and where no amount has a sign, a column of "debit" and "credit" gives it. */
+    @Override
+    public StatementLayout likelyLayout() {
+        StatementLayout named = BankHeaders.layoutOf(headers);
+        boolean unsigned = column("amountColumn", named.amountColumn())
+                .filter(amount ->
+                        cells(amount).stream().noneMatch(cell -> cell.text().matches(".*[-–−(△▲].*")))
+                .isPresent();
+        return BankHeaders.TYPE.in(headers).stream()
+                .filter(type -> unsigned && cells(type - 1).stream().anyMatch(Directions::saysDebit))
+                .findFirst()
+                .map(type -> named.orDirection(type))
+                .orElse(named);
+    }
+
+    /** What is not booked, what only states a balance, and a footer are reported as left out. Lines of zero go silently. */
+    @Override
+    public List<String> sample() {
+        return rows.stream().findFirst().map(Sheet.Row::cells).orElse(List.of());
+    }
+
+    List<BankLine> lines(StatementLayout layout, Unit unit, List<Violation> warnings) {
+        List<Integer> status = BankHeaders.STATUS.in(headers);
+        Optional<Integer> amount = column("amountColumn", layout.amountColumn());
+        List<Sheet.Row> movements = new ArrayList<>();
+        for (Sheet.Row row : rows) {
+            if (isMovement(row, status, amount)) {
+                movements.add(row);
+            } else {
+                warnings.add(Violation.of("BANK.NOT_A_MOVEMENT").with("line", row.line()));
+            }
+        }
+        return new CsvStatement(headers, headerWidth, movements).linesAboveTheFooter(layout, unit, warnings);
+    }
+
+    private List<BankLine> linesAboveTheFooter(StatementLayout layout, Unit unit, List<Violation> warnings) {
+        int date = column("dateColumn", layout.dateColumn())
+                .orElseThrow(() ->
+                        Violation.of("BANK.COLUMN_NEEDED").at("dateColumn").refusal());
+        int end = IntStream.range(0, rows.size())
+                        .filter(index -> DateColumn.looksLikeDate(
+                                rows.get(index).cell(date).text()))
+                        .max()
+                        .orElse(rows.size() - 1)
+                + 1;
+        rows.subList(end, rows.size())
+                .forEach(footer ->
+                        warnings.add(Violation.of("BANK.LINE_LEFT_OUT").with("line", footer.line())));
+        CsvStatement body = new CsvStatement(headers, headerWidth, rows.subList(0, end));
+        body.requireNoSurplus();
+        body.requireCurrency(unit);
+        List<LocalDate> dates = DateColumn.read(
+                body.cells(date), Fields.optionalChoice("dateOrder", layout.dateOrder(), DateColumn.DateOrder.class));
+        List<Money> amounts = body.amounts(layout, unit);
+        List<Integer> details = Arrays.stream(
+                        requireNonNullElse(layout.detailColumns(), "").split(","))
+                .flatMap(typed -> column("detailColumns", typed).stream())
+                .distinct()
+                .toList();
+        if (details.isEmpty()) {
+            warnings.add(Violation.of("BANK.NO_DETAILS"));
+        }
+        return IntStream.range(0, end)
+                .mapToObj(index ->
+                        new BankLine(dates.get(index), amounts.get(index), detailsOf(rows.get(index), details)))
+                .filter(line -> !line.amount().isZero())
+                .toList();
+    }
+
+    private List<Money> amounts(StatementLayout layout, Unit unit) {
+        Optional<AmountColumn.DecimalMark> mark =
+                Fields.optionalChoice("decimalMark", layout.decimalMark(), AmountColumn.DecimalMark.class);
+        Optional<Integer> debit = column("debitColumn", layout.debitColumn());
+        Optional<Integer> credit = column("creditColumn", layout.creditColumn());
+        Optional<Integer> amount = column("amountColumn", layout.amountColumn());
+        if (amount.isEmpty() && debit.isPresent() && credit.isPresent()) {
+            List<Money> both = AmountColumn.read(
+                    Stream.concat(cells(debit.get()).stream(), cells(credit.get()).stream())
+                            .toList(),
+                    unit,
+                    mark);
+            return Directions.net(both.subList(0, rows.size()), both.subList(rows.size(), both.size()));
+        }
+        List<Sheet.Cell> cells = cells(amount.orElseThrow(
+                () -> Violation.of("BANK.COLUMN_NEEDED").at("amountColumn").refusal()));
+        cells.stream().filter(cell -> cell.text().isEmpty()).findFirst().ifPresent(empty -> {
+            throw FileRefusals.onLine("FILE.NOT_AN_AMOUNT", "amount", empty.line(), "");
+        });
+        List<Money> read = AmountColumn.read(cells, unit, mark);
+        return column("directionColumn", layout.directionColumn())
+                .map(direction -> IntStream.range(0, rows.size())
+                        .mapToObj(index -> Directions.signed(
+                                read.get(index), rows.get(index).cell(direction)))
+                        .toList())
+                .orElse(read);
+    }
+
+    /** The file may name its currency in a column, or in the header of the amounts. */
+    private void requireCurrency(Unit unit) {
+        Stream<Sheet.Cell> inHeaders = BankHeaders.currenciesIn(headers)
+                .flatMap(named -> rows.stream().limit(1).map(row -> new Sheet.Cell(row.line(), named)));
+        Stream.concat(
+                        inHeaders,
+                        BankHeaders.CURRENCY.in(headers).stream()
+                                .limit(1)
+                                .flatMap(column -> cells(column - 1).stream()))
+                .filter(cell -> BankWords.currency(cell.text())
+                        .filter(stated -> !stated.equals(unit))
+                        .isPresent())
+                .findFirst()
+                .ifPresent(cell -> {
+                    throw FileRefusals.onLine("BANK.OTHER_CURRENCY", "currency", cell.line(), cell.text());
+                });
+    }
+
+    private static boolean isMovement(Sheet.Row row, List<Integer> status, Optional<Integer> amount) {
+        boolean booked = status.stream()
+                .noneMatch(
+                        column -> BankWords.saysNotBooked(row.cell(column - 1).text()));
+        boolean onlyBalance =
+                amount.filter(column -> row.cell(column).text().isEmpty()).isPresent()
+                        && row.cells().stream().anyMatch(BankWords::mentionsBalance);
+        return booked && !onlyBalance;
+    }
+
+    /** A cell past the last header means that a separator split something, such as 1,250.00, in two. */
+    private void requireNoSurplus() {
+        if (BankHeaders.namesDateAndAmount(headers)) {
+            for (Sheet.Row row : rows) {
+                row.cells().stream()
+                        .skip(headerWidth)
+                        .filter(cell -> !cell.isEmpty())
+                        .findFirst()
+                        .ifPresent(cell -> {
+                            throw FileRefusals.onLine("BANK.TOO_MANY_CELLS", "file", row.line(), cell);
+                        });
+            }
+        }
+    }
+
+    private Optional<Integer> column(String field, @Nullable String typed) {
+        return Fields.given(typed)
+                .filter(number -> !number.equals(StatementLayout.NO_COLUMN))
+                .map(number -> Fields.within(field, Fields.number(field, number), 1, headers.size()) - 1);
+    }
+
+    private List<Sheet.Cell> cells(int column) {
+        return rows.stream().map(row -> row.cell(column)).toList();
+    }
+
+    private static String detailsOf(Sheet.Row row, List<Integer> columns) {
+        return columns.stream()
+                .map(column -> row.cell(column).text())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" · "));
+    }
+
+    /** With headers that we do not know, the movements begin at the first full row that holds a date. */
+    private static int firstMovement(List<Sheet.Row> all) {
+        return IntStream.range(0, all.size())
+                .filter(index -> all.get(index).cells().stream()
+                                        .filter(cell -> !cell.isEmpty())
+                                        .count()
+                                > 2
+                        && all.get(index).cells().stream().anyMatch(DateColumn::looksLikeDate))
+                .findFirst()
+                .orElseThrow(() -> FileRefusals.of("BANK.NO_LINES"));
+    }
+}

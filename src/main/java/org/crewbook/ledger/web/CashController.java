@@ -1,0 +1,106 @@
+package org.crewbook.ledger.web;
+
+import java.util.Locale;
+import java.util.UUID;
+import org.crewbook.ledger.application.AccountQueries;
+import org.crewbook.ledger.application.AccountService;
+import org.crewbook.ledger.application.AccountView;
+import org.crewbook.ledger.application.CashOrder;
+import org.crewbook.ledger.domain.CashMovement;
+import org.crewbook.ledger.domain.Memo;
+import org.crewbook.platform.http.RequiresRole;
+import org.crewbook.platform.idempotency.Idempotent;
+import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.PageContext;
+import org.crewbook.platform.pages.Redirect;
+import org.crewbook.platform.pages.Summary;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.Role;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Recording a deposit or a withdrawal: a form, then a summary to confirm. */
+@Controller
+@RequestMapping("/accounts/{id}/{movement:deposit|withdrawal}")
+@RequiresRole(Role.TREASURER)
+class CashController {
+
+    record CashForm(@Nullable String amount, @Nullable String note) {}
+
+    private final AccountService accounts;
+    private final AccountQueries queries;
+
+    CashController(AccountService accounts, AccountQueries queries) {
+        this.accounts = accounts;
+        this.queries = queries;
+    }
+
+    @GetMapping
+    ModelAndView form(
+            Actor actor, @PathVariable UUID id, @PathVariable String movement, CashForm form, PageContext context) {
+        return page("ledger/cash", queries.get(actor, id), movement, form, context);
+    }
+
+    @PostMapping(params = "do=change")
+    ModelAndView change(
+            Actor actor, @PathVariable UUID id, @PathVariable String movement, CashForm form, PageContext context) {
+        return form(actor, id, movement, form, context);
+    }
+
+    @PostMapping
+    @Summary
+    @OnRefusal(show = "form")
+    ModelAndView review(
+            Actor actor, @PathVariable UUID id, @PathVariable String movement, CashForm form, PageContext context) {
+        return summary(actor, id, movement, form, context);
+    }
+
+    @GetMapping(params = Summary.PARAMETER)
+    @Summary
+    @OnRefusal(show = "form")
+    ModelAndView summary(
+            Actor actor, @PathVariable UUID id, @PathVariable String movement, CashForm form, PageContext context) {
+        AccountView account = queries.get(actor, id);
+        Money amount = context.amounts()
+                .read("amount", form.amount(), account.balance().unit());
+        Money balanceAfter = accounts.preview(actor, id, order(movement, amount, form));
+        return page("ledger/cash-summary", account, movement, form, context)
+                .addObject("amount", amount)
+                .addObject("balanceAfter", balanceAfter);
+    }
+
+    @PostMapping(params = "do=confirm")
+    @Idempotent
+    @OnRefusal(show = "form")
+    Redirect confirm(
+            Actor actor,
+            @PathVariable UUID id,
+            @PathVariable String movement,
+            @RequestParam @Nullable String exactAmount,
+            CashForm form) {
+
+        Money amount = Money.parse(
+                "amount", exactAmount, queries.get(actor, id).balance().unit());
+        accounts.record(actor, id, order(movement, amount, form));
+        return Redirect.to("/accounts/" + id).withNotice("cash.recorded." + movement, amount);
+    }
+
+    private static CashOrder order(String movement, Money amount, CashForm form) {
+        return new CashOrder(CashMovement.valueOf(movement.toUpperCase(Locale.ROOT)), amount, form.note());
+    }
+
+    private static ModelAndView page(
+            String template, AccountView account, String movement, CashForm form, PageContext context) {
+        return AccountLabels.page(template, context)
+                .addObject("account", account)
+                .addObject("movement", movement)
+                .addObject("form", context.form(form, Memo.NOTE));
+    }
+}

@@ -1,0 +1,166 @@
+package org.crewbook.ledger.web.bank;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
+import org.crewbook.ledger.application.bank.BankLineQueries;
+import org.crewbook.ledger.application.bank.BankLineView;
+import org.crewbook.ledger.application.bank.ReconciliationService;
+import org.crewbook.ledger.application.bank.StatementImport;
+import org.crewbook.ledger.application.bank.StatementLayout;
+import org.crewbook.ledger.application.bank.StatementReader;
+import org.crewbook.platform.api.Idempotency;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.http.RequiresRole;
+import org.crewbook.platform.http.Uploads;
+import org.crewbook.platform.idempotency.Idempotent;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.language.Wordings;
+import org.crewbook.platform.settings.UnitService;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.Role;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(path = Requests.API, produces = MediaType.APPLICATION_JSON_VALUE)
+@RequiresRole(Role.TREASURER)
+@Tag(name = "Reconciliation")
+class BankApiController {
+
+    @Schema(name = "StatementLine")
+    record Line(LocalDate date, Money amount, String details, boolean fresh) {}
+
+    record StatementRead(long added, long skipped, List<Line> lines, List<String> warnings) {}
+
+    record Confirmation(@Nullable UUID candidateId) {}
+
+    record ImportUndone(int removed) {}
+
+    record Recording(@Nullable UUID accountId) {}
+
+    private final StatementReader reader;
+    private final StatementImport statements;
+    private final BankLineQueries lines;
+    private final ReconciliationService reconciliation;
+    private final UnitService units;
+    private final Wordings wordings;
+
+    BankApiController(
+            StatementReader reader,
+            StatementImport statements,
+            BankLineQueries lines,
+            ReconciliationService reconciliation,
+            UnitService units,
+            Wordings wordings) {
+        this.reader = reader;
+        this.statements = statements;
+        this.lines = lines;
+        this.reconciliation = reconciliation;
+        this.units = units;
+        this.wordings = wordings;
+    }
+
+    @PostMapping(path = "/bank-statements", consumes = Uploads.BYTES)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(
+            summary =
+                    "Import a CSV, xlsx or camt.053 statement, sent as application/octet-stream; a dry run answers 200 and adds nothing")
+    ResponseEntity<StatementRead> importStatement(
+            Actor actor,
+            @RequestParam @Nullable String currency,
+            @RequestParam @Parameter(description = "Which bank account, if there are several") @Nullable String bank,
+            @RequestParam(defaultValue = "false") boolean dryRun,
+            @ParameterObject StatementLayout layout,
+            HttpServletRequest request,
+            Idempotency idempotency)
+            throws IOException {
+        byte[] file = Uploads.bodyOf(request, StatementReader.MEGABYTES);
+        StatementReader.Reading reading = reader.read(actor, file, bank, units.require("currency", currency), layout);
+        Wording wording = wordings.of(request);
+        return dryRun
+                ? ResponseEntity.ok(describe(reading, reading.freshCount(), wording))
+                : ResponseEntity.status(HttpStatus.CREATED)
+                        .body(idempotency.onceWithBytes(
+                                file, () -> describe(reading, statements.add(actor, reading), wording)));
+    }
+
+    @GetMapping("/bank-lines")
+    @Operation(summary = "List imported lines; each open one has its best match")
+    Page<BankLineView> listBankLines(
+            Actor actor, @RequestParam(defaultValue = "OPEN") BankLineView.Status status, Paging paging) {
+        return lines.list(actor, status, paging);
+    }
+
+    @PostMapping("/bank-lines/{id}/confirm")
+    @Operation(summary = "Pair a line with a deposit, a withdrawal or an expected payment")
+    @Idempotent
+    BankLineView confirmBankLine(Actor actor, @PathVariable UUID id, @RequestBody Confirmation body) {
+        return reconciliation.confirm(actor, id, Fields.required("candidateId", body.candidateId()));
+    }
+
+    @PostMapping("/bank-lines/{id}/record")
+    @Operation(summary = "Record what remains of a line as a deposit or withdrawal")
+    @Idempotent
+    BankLineView recordBankLine(Actor actor, @PathVariable UUID id, @RequestBody Recording body) {
+        return reconciliation.record(actor, id, Fields.required("accountId", body.accountId()));
+    }
+
+    @PostMapping("/bank-lines/{id}/ignore")
+    @Operation(summary = "Set a line aside")
+    @Idempotent
+    BankLineView ignoreBankLine(Actor actor, @PathVariable UUID id) {
+        return reconciliation.ignore(actor, id);
+    }
+
+    @PostMapping("/bank-lines/{id}/reopen")
+    @Operation(summary = "Forget how a line was settled; what was posted for it stays")
+    @Idempotent
+    BankLineView reopenBankLine(Actor actor, @PathVariable UUID id) {
+        return reconciliation.reopen(actor, id);
+    }
+
+    @PostMapping("/bank-lines/{id}/undo-import")
+    @Operation(summary = "Remove the lines that were imported with this one and are paired with nothing")
+    @Idempotent
+    ImportUndone undoImport(Actor actor, @PathVariable UUID id) {
+        return new ImportUndone(statements.undo(actor, id));
+    }
+
+    private static StatementRead describe(StatementReader.Reading reading, long added, Wording wording) {
+        List<Line> read = IntStream.range(0, reading.lines().size())
+                .mapToObj(index -> new Line(
+                        reading.lines().get(index).date(),
+                        reading.lines().get(index).amount(),
+                        reading.lines().get(index).details(),
+                        reading.fresh().get(index)))
+                .toList();
+        return new StatementRead(
+                added,
+                read.size() - added,
+                read,
+                reading.warnings().stream().map(wording::explain).toList());
+    }
+}

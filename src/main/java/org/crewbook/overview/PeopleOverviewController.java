@@ -1,0 +1,98 @@
+package org.crewbook.overview;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crewbook.ledger.Holdings;
+import org.crewbook.people.PeopleDirectory;
+import org.crewbook.people.PersonView;
+import org.crewbook.people.RemovalEffects;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.http.RequiresRole;
+import org.crewbook.platform.mail.MailView;
+import org.crewbook.platform.mail.Outbox;
+import org.crewbook.platform.pages.PageContext;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Role;
+import org.crewbook.tasks.Loads;
+import org.crewbook.tasks.Slots;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+
+@Controller
+@RequestMapping("/people")
+class PeopleOverviewController {
+
+    record PersonRow(PersonView person, Slots slots) {}
+
+    private final PeopleDirectory people;
+    private final Loads loads;
+    private final Holdings holdings;
+    private final Outbox outbox;
+    private final List<RemovalEffects> effects;
+
+    PeopleOverviewController(
+            PeopleDirectory people, Loads loads, Holdings holdings, Outbox outbox, List<RemovalEffects> effects) {
+        this.outbox = outbox;
+        this.effects = effects;
+        this.people = people;
+        this.loads = loads;
+        this.holdings = holdings;
+    }
+
+    @GetMapping
+    ModelAndView list(Actor actor, Paging paging, PageContext context) {
+        Page<PersonView> page = people.list(actor, paging);
+        Map<PersonId, Slots> slots =
+                loads.slotsOf(page.items().stream().map(PersonView::id).toList(), context.wording());
+        return new ModelAndView(
+                "overview/people",
+                "page",
+                page.map(person -> new PersonRow(person, requireNonNull(slots.get(person.id())))));
+    }
+
+    @GetMapping("/{id}")
+    ModelAndView show(Actor actor, @PathVariable PersonId id, PageContext context) {
+        PersonView person = people.get(actor, id);
+        Optional<MailView> failing = Optional.ofNullable(person.email())
+                .filter(email -> actor.isAdmin())
+                .flatMap(email -> outbox.failingFor(actor, email));
+        return new ModelAndView("overview/person")
+                .addObject("person", person)
+                .addObject("failingMail", failing.orElse(null))
+                .addObject("slots", Slots.of(loads.of(id), context.wording()))
+                .addObject("tasks", loads.openTasksOf(id))
+                .addObject("twoStep", people.hasSecondStep(id))
+                .addObject("holdings", holdings.of(actor, id));
+    }
+
+    @GetMapping("/{id}/deactivate")
+    @RequiresRole(Role.ADMIN)
+    ModelAndView confirmDeactivation(Actor actor, @PathVariable PersonId id) {
+        return new ModelAndView("overview/deactivate-person")
+                .addObject("person", people.get(actor, id))
+                .addObject("load", loads.of(id));
+    }
+
+    @GetMapping("/{id}/delete")
+    @RequiresRole(Role.ADMIN)
+    ModelAndView confirmDeletion(Actor actor, @PathVariable PersonId id, PageContext context) {
+        return new ModelAndView("overview/delete-person")
+                .addObject("person", people.get(actor, id))
+                .addObject("tasks", loads.countTasksOf(id))
+                .addObject("waiting", loads.of(id).waiting())
+                .addObject(
+                        "effects",
+                        effects.stream()
+                                .flatMap(module -> module.describe(actor, id, context.wording()).stream())
+                                .toList())
+                .addObject("holdings", holdings.of(actor, id));
+    }
+}

@@ -1,0 +1,179 @@
+package org.crewbook.people.application;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Clock;
+import java.util.Optional;
+import org.crewbook.people.domain.EmailAddress;
+import org.crewbook.people.domain.PasswordHash;
+import org.crewbook.people.domain.PasswordHasher;
+import org.crewbook.people.domain.PasswordPolicy;
+import org.crewbook.people.domain.PeopleRefusals;
+import org.crewbook.people.domain.Person;
+import org.crewbook.people.domain.PersonRepository;
+import org.crewbook.people.domain.TokenPurpose;
+import org.crewbook.people.domain.joining.RegistrationRepository;
+import org.crewbook.platform.SignedIn;
+import org.crewbook.platform.audit.AuditKind;
+import org.crewbook.platform.audit.AuditLog;
+import org.crewbook.platform.database.Columns;
+import org.crewbook.platform.database.Listing;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Role;
+import org.crewbook.shared.Secrets;
+import org.crewbook.shared.TextRule;
+import org.crewbook.shared.Violation;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Finds out who someone is, from a password, a sign-in that is under way, or a token. */
+@Service
+public class SignInService {
+
+    private static final TextRule EMAIL = TextRule.line("email", 1, EmailAddress.TEXT.maximum());
+
+    /** Someone who handles money, and lacks a second step that is required of them, is a member until they have one. */
+    private static final Listing.Source<SignedIn> SIGNED_IN = new Listing.Source<>(
+            """
+            p.id, p.name, p.role, p.language, p.time_zone, (p.role <> 'MEMBER' AND (SELECT two_step_required FROM membership_setting)
+            AND NOT EXISTS (SELECT 1 FROM second_step s WHERE s.person_id = p.id)) AS owes""",
+            "person p",
+            "",
+            (row, number) -> new SignedIn(
+                    new Actor(
+                            new PersonId(Columns.uuid(row, "id")),
+                            row.getString("name"),
+                            row.getBoolean("owes") ? Role.MEMBER : Role.valueOf(row.getString("role"))),
+                    row.getString("language"),
+                    row.getString("time_zone"),
+                    row.getBoolean("owes")));
+
+    private final PersonRepository people;
+    private final RegistrationRepository registrations;
+    private final PasswordHasher hasher;
+    private final SignInThrottle throttle;
+    private final JdbcClient jdbc;
+    private final Clock clock;
+    private final AuditLog audit;
+    private final PlatformTransactionManager transactions;
+
+    SignInService(
+            PersonRepository people,
+            RegistrationRepository registrations,
+            PasswordHasher hasher,
+            SignInThrottle throttle,
+            JdbcClient jdbc,
+            Clock clock,
+            AuditLog audit,
+            PlatformTransactionManager transactions) {
+        this.people = people;
+        this.registrations = registrations;
+        this.hasher = hasher;
+        this.throttle = throttle;
+        this.jdbc = jdbc;
+        this.clock = clock;
+        this.audit = audit;
+        this.transactions = transactions;
+    }
+
+    /** The refusal is the same whether the address is unknown or the password wrong. Only the right password learns more. */
+    public Identity byPassword(@Nullable String email, @Nullable String password, String clientAddress) {
+        String account = new EmailAddress(EMAIL.accept(email)).key();
+        return check(account, Fields.required("password", password), clientAddress)
+                .orElseThrow(PeopleRefusals::wrongCredentials);
+    }
+
+    public Optional<SignedIn> current(Identity identity) {
+        return active().where("p.id = :id", "id", identity.person())
+                .where("p.sign_in_epoch = :epoch", "epoch", identity.epoch())
+                .with("now", clock.instant())
+                .where(
+                        "EXISTS (SELECT 1 FROM token t WHERE t.id = :signIn AND (t.expires_at IS NULL OR t.expires_at > :now))",
+                        "signIn",
+                        requireNonNull(identity.signIn()))
+                .one();
+    }
+
+    public Optional<Identity> byToken(String secret, TokenPurpose purpose) {
+        return jdbc.sql("""
+                        SELECT p.id, p.sign_in_epoch, t.id AS token_id FROM token t JOIN person p ON p.id = t.holder_id
+                        WHERE t.hash = ? AND t.purpose = ? AND (t.expires_at IS NULL OR t.expires_at > ?)""")
+                .params(Secrets.hash(secret), purpose.name(), Columns.timestamp(clock.instant()))
+                .query((row, number) -> new Identity(
+                        new PersonId(Columns.uuid(row, "id")),
+                        row.getInt("sign_in_epoch"),
+                        Columns.uuid(row, "token_id")))
+                .optional();
+    }
+
+    /** Asks someone who is signed in for their password again. */
+    public Confirmed confirm(Actor actor, @Nullable String password, String clientAddress) {
+        String typed = Fields.required("currentPassword", password);
+        Optional<Identity> confirmed = people.findById(actor.id().value())
+                .flatMap(person -> person.details().email())
+                .flatMap(email -> check(email.key(), typed, clientAddress));
+        if (confirmed.isEmpty()) {
+            throw PeopleRefusals.wrongCurrentPassword();
+        }
+        return new Confirmed(actor, confirmed.get());
+    }
+
+    /** Asks someone who has registered for the password that they chose. */
+    public void requireChosen(PasswordHash chosen, @Nullable String password, String clientAddress) {
+        String typed = Fields.required("password", password);
+        if (throttle.attempt(
+                        chosen.encoded(),
+                        clientAddress,
+                        () -> Optional.of(chosen)
+                                .filter(hash ->
+                                        PasswordPolicy.couldBeOne(typed) && hasher.matches(typed, Optional.of(hash))))
+                .isEmpty()) {
+            throw Violation.of("REGISTRATION.OTHER_PASSWORD").at("password").refusal();
+        }
+    }
+
+    private Optional<Identity> check(String account, String password, String clientAddress) {
+        return throttle.attempt(account, clientAddress, () -> {
+            Optional<Person> person = people.findByEmailKey(account);
+            // Only a verified request counts: anyone could register an address, and learn here whether it was free.
+            Optional<PasswordHash> hash = person.isPresent()
+                    ? person.get().password()
+                    : registrations
+                            .findFirstByEmailKeyAndLinkHashIsNull(account)
+                            .flatMap(waiting -> waiting.applicant().password());
+            boolean right = PasswordPolicy.couldBeOne(password) && hasher.matches(password, hash);
+            if (right && person.filter(Person::isActive).isEmpty()) {
+                throw person.isEmpty() ? PeopleRefusals.awaitingApproval() : PeopleRefusals.deactivated();
+            }
+            if (right) {
+                strengthen(person.orElseThrow(), password);
+            } else {
+                // What was typed as the address may be a password, so only a member's name is kept.
+                audit.record(
+                        null,
+                        AuditKind.SIGN_IN_FAILED,
+                        person.map(known -> known.details().name()).orElse(""),
+                        "");
+            }
+            return person.filter(known -> right).map(Identity::of);
+        });
+    }
+
+    private void strengthen(Person person, String password) {
+        person.password().filter(PasswordHash::isLegacy).ifPresent(old -> {
+            PasswordHash stronger = hasher.hash(password);
+            new TransactionTemplate(transactions)
+                    .executeWithoutResult(
+                            status -> people.rehash(person.id().value(), old.encoded(), stronger.encoded()));
+        });
+    }
+
+    private Listing<SignedIn> active() {
+        return SIGNED_IN.in(jdbc).where("p.status = 'ACTIVE'");
+    }
+}

@@ -1,0 +1,91 @@
+package org.crewbook.people.web;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.List;
+import org.crewbook.people.application.PeopleColumns;
+import org.crewbook.people.application.PeopleExport;
+import org.crewbook.people.application.PeopleImport;
+import org.crewbook.platform.api.Idempotency;
+import org.crewbook.platform.files.FileReadLimiter;
+import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.http.RequiresRole;
+import org.crewbook.platform.http.Uploads;
+import org.crewbook.platform.language.Wordings;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Role;
+import org.crewbook.sheets.HeadedSheet;
+import org.crewbook.sheets.SheetWriter;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping(Requests.API)
+@Tag(name = "Moving in and out")
+class PeopleFileApiController {
+    /** Only a dry run has the people. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record PeopleImported(
+            long created, long skipped, @Nullable List<PeopleImport.Planned> people, List<String> warnings) {}
+
+    private final PeopleImport importer;
+    private final PeopleExport export;
+    private final FileReadLimiter limiter;
+    private final Wordings wordings;
+
+    PeopleFileApiController(PeopleImport importer, PeopleExport export, FileReadLimiter limiter, Wordings wordings) {
+        this.importer = importer;
+        this.export = export;
+        this.limiter = limiter;
+        this.wordings = wordings;
+    }
+
+    @PostMapping(path = "/imports/people", consumes = Uploads.BYTES, produces = MediaType.APPLICATION_JSON_VALUE)
+    @RequiresRole(Role.ADMIN)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(
+            summary =
+                    "Import people from a sheet sent as application/octet-stream; a dry run answers 200, lists them and adds nobody")
+    ResponseEntity<PeopleImported> importPeople(
+            Actor actor,
+            @RequestParam(defaultValue = "false") boolean dryRun,
+            @ParameterObject PeopleColumns columns,
+            HttpServletRequest request,
+            Idempotency idempotency)
+            throws IOException {
+        byte[] file = Uploads.bodyOf(request, HeadedSheet.MEGABYTES);
+        PeopleImport.Reading reading = limiter.forOne(file, () -> importer.read(actor, file, columns));
+        List<String> warnings =
+                reading.warnings().stream().map(wordings.of(request)::explain).toList();
+        if (dryRun) {
+            List<PeopleImport.Planned> people = importer.plan(reading);
+            long fresh = people.stream().filter(PeopleImport.Planned::fresh).count();
+            return ResponseEntity.ok(new PeopleImported(fresh, people.size() - fresh, people, warnings));
+        }
+        return ResponseEntity.status(HttpStatus.CREATED).body(idempotency.onceWithBytes(file, () -> {
+            int added = importer.add(actor, reading);
+            return new PeopleImported(added, reading.entries().size() - added, null, warnings);
+        }));
+    }
+
+    @GetMapping(
+            path = {"/exports/people.csv", "/exports/people.xlsx"},
+            produces = MediaType.ALL_VALUE)
+    @Operation(summary = "Download everyone as a sheet; a member gets no address but their own")
+    void exportPeople(Actor actor, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        export.write(actor, wordings.of(request), SheetWriter.download(request, response));
+    }
+}

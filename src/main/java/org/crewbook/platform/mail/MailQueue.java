@@ -1,0 +1,87 @@
+package org.crewbook.platform.mail;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.Collections;
+import java.util.List;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import org.crewbook.platform.database.Columns;
+import org.crewbook.platform.jobs.Job;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The dispatcher's side of the outbox: which mail is due, and what became of each attempt. */
+@Component
+class MailQueue implements Job {
+
+    record Item(UUID id, String recipient, String subject, String plain, String html, int attempts) {}
+
+    private static final Duration FIRST_WAIT = Duration.ofSeconds(10);
+    private static final Duration LONGEST_WAIT = Duration.ofMinutes(30);
+    private static final Duration KEPT_FOR = Duration.ofDays(30);
+    private static final Duration LEASE = Duration.ofMinutes(5);
+
+    /** The end of a one-time link, which is not kept once its mail has gone. */
+    private static final Pattern SECRET = Pattern.compile("/[\\w-]{43}(?![\\w-])");
+
+    private static final int BATCH = 50;
+    private static final int LONGEST_ERROR = 500;
+
+    private final JdbcClient jdbc;
+    private final Clock clock;
+
+    MailQueue(JdbcClient jdbc, Clock clock) {
+        this.jdbc = jdbc;
+        this.clock = clock;
+    }
+
+    public List<Item> due() {
+        return jdbc.sql("""
+                        SELECT id, recipient, subject, plain, html, attempts FROM mail
+                        WHERE status = 'WAITING' AND next_attempt_at <= ? ORDER BY next_attempt_at, position LIMIT ?""").params(in(Duration.ZERO), BATCH).query(Item.class).list();
+    }
+
+    /** Only one instance gets the mail. If it dies holding it, the lease runs out and another tries. */
+    @Transactional
+    public boolean take(Item item) {
+        return jdbc.sql("""
+                        UPDATE mail SET attempts = attempts + 1, next_attempt_at = ?, last_error = NULL
+                        WHERE id = ? AND attempts = ? AND status = 'WAITING'""").params(in(LEASE), item.id(), item.attempts()).update() == 1;
+    }
+
+    @Transactional
+    public void settle(Item item, MailView.Status status, @Nullable String error) {
+        Duration doubled = FIRST_WAIT.multipliedBy(1L << Math.min(item.attempts(), 10));
+        jdbc.sql("UPDATE mail SET status = ?, last_error = ?, next_attempt_at = ? WHERE id = ?")
+                .param(status.name())
+                .param(error == null ? null : error.substring(0, Math.min(error.length(), LONGEST_ERROR)))
+                .params(in(Collections.min(List.of(doubled, LONGEST_WAIT))), item.id())
+                .update();
+        if (status == MailView.Status.SENT) {
+            jdbc.sql("UPDATE mail SET plain = ?, html = '' WHERE id = ?")
+                    .params(SECRET.matcher(item.plain()).replaceAll("/…"), item.id())
+                    .update();
+        }
+    }
+
+    @Override
+    public String name() {
+        return "forget-old-mail";
+    }
+
+    @Override
+    @Transactional
+    public void run() {
+        jdbc.sql("DELETE FROM mail WHERE created_at < ?")
+                .param(in(KEPT_FOR.negated()))
+                .update();
+    }
+
+    private OffsetDateTime in(Duration time) {
+        return Columns.timestamp(clock.instant().plus(time));
+    }
+}

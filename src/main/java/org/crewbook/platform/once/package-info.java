@@ -1,5 +1,0 @@
-/** Doing a job once, however often it is asked for: behind {@code Idempotency-Key} and each form's one-time key. */
-@NullMarked
-package org.crewbook.platform.once;
-
-import org.jspecify.annotations.NullMarked;

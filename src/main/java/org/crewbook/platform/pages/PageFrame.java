@@ -1,0 +1,124 @@
+package org.crewbook.platform.pages;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.net.URLEncoder;
+import java.util.List;
+import org.crewbook.platform.SignedIn;
+import org.crewbook.platform.http.Requests;
+import org.crewbook.platform.language.Languages;
+import org.crewbook.platform.language.RequestLanguage;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Secrets;
+import org.jspecify.annotations.Nullable;
+
+/** What the layout shows around every page. Templates know it as {@code frame}. */
+public final class PageFrame {
+
+    private final HttpServletRequest request;
+    private final Wording wording;
+    private final String organisation;
+    private final String assets;
+    private final @Nullable Notice notice;
+    private final FragmentCache pieces;
+
+    PageFrame(HttpServletRequest request, Wording wording, String organisation, String assets, FragmentCache pieces) {
+        this.pieces = pieces;
+        this.request = request;
+        this.wording = wording;
+        this.organisation = organisation;
+        this.assets = request.getContextPath() + assets;
+        this.notice = Notice.collect(request);
+    }
+
+    public String organisation() {
+        return organisation;
+    }
+
+    /** The context path. Rows build their links on it, as {@code @{...}} is slow in a loop. */
+    public String root() {
+        return request.getContextPath();
+    }
+
+    public String assets() {
+        return assets;
+    }
+
+    public @Nullable Notice notice() {
+        return notice;
+    }
+
+    public @Nullable Actor actor() {
+        return SignedIn.of(request).map(SignedIn::actor).orElse(null);
+    }
+
+    public String topBar(String section, @Nullable Long unread) {
+        TopBar bar = new TopBar(
+                organisation,
+                root(),
+                assets,
+                root() + here(),
+                section,
+                actor(),
+                requireNonNullElse(unread, 0L),
+                wording.language(),
+                theme());
+        return pieces.render("platform/top-bar", wording.language(), bar);
+    }
+
+    /** A one-time key. Every form carries one, so that sending it twice does the job once. */
+    public String key() {
+        return request.getAttribute(Form.KEY) instanceof String carried ? carried : freshKey();
+    }
+
+    /** For one of many buttons on a page, which is no part of the form that the page is about. */
+    public String freshKey() {
+        return Secrets.random();
+    }
+
+    public String language() {
+        return wording.language().toLanguageTag();
+    }
+
+    public String direction() {
+        return Languages.directionOf(wording.language());
+    }
+
+    public boolean owesSecondStep() {
+        return SignedIn.of(request).filter(SignedIn::owesSecondStep).isPresent();
+    }
+
+    public String theme() {
+        return Theme.of(request).id();
+    }
+
+    /** This page within the app, with its filters, for a button to come back to. */
+    public String here() {
+        return without("");
+    }
+
+    /** This page with one parameter changed. An empty value leaves the parameter out. */
+    public String with(String name, String value) {
+        String rest = root() + without(name);
+        return value.isEmpty()
+                ? rest
+                : rest + (rest.contains("?") ? "&" : "?") + name + "=" + URLEncoder.encode(value, UTF_8);
+    }
+
+    /** This page's filters, for another address. It starts with its question mark, or is empty. */
+    public String query() {
+        return without("after").replaceFirst("^[^?]*", "");
+    }
+
+    public boolean isPastFirstPage() {
+        return Fields.given(Requests.queryParameter(request, "after")).isPresent();
+    }
+
+    private String without(String name) {
+        return Requests.pathAndQuery(request, List.of(name, RequestLanguage.PARAMETER, Theme.PARAMETER));
+    }
+}

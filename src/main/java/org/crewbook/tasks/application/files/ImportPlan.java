@@ -1,0 +1,119 @@
+package org.crewbook.tasks.application.files;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crewbook.people.NamedPerson;
+import org.crewbook.people.Recognised;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Violation;
+import org.crewbook.tasks.domain.Priority;
+import org.crewbook.tasks.domain.TaskDetails;
+import org.crewbook.tasks.domain.TaskState;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What importing a file would do, as things stand.
+ *
+ * @param known the places in the file of the tasks that are here already
+ * @param queued the places of those that would wait in a queue
+ */
+public record ImportPlan(
+        TaskFileReader.Reading reading,
+        BitSet known,
+        BitSet queued,
+        Map<NamedPerson, Recognised> people,
+        List<Violation> warnings) {
+    /**
+     * One task.
+     *
+     * @param comments how many it has
+     * @param queued whether it joins its assignee's queue, as they have no free slot
+     * @param known whether it is here already, and so is skipped
+     */
+    @Schema(name = "ImportedTask")
+    public record Line(
+            String title,
+            String description,
+            TaskState state,
+            @Nullable String assignee,
+            @Nullable LocalDate due,
+            List<String> labels,
+            @Nullable String project,
+            Priority priority,
+            int checklist,
+            int comments,
+            boolean queued,
+            boolean known) {}
+
+    public int fresh() {
+        return reading.tasks().size() - known.cardinality();
+    }
+
+    public Stream<Line> lines() {
+        return IntStream.range(0, reading.tasks().size()).mapToObj(index -> {
+            ImportedTask task = reading.tasks().get(index);
+            TaskDetails details = task.details();
+            return new Line(
+                    details.title(),
+                    details.description(),
+                    task.completed() ? TaskState.COMPLETED : TaskState.OPEN,
+                    Optional.ofNullable(task.assignee())
+                            .flatMap(named -> known.get(index) && !people.containsKey(named)
+                                    ? Optional.of(named.name())
+                                    : holderOf(task).map(Recognised::name))
+                            .orElse(null),
+                    details.due(),
+                    details.labelNames().stream().sorted().toList(),
+                    Fields.given(details.project()).orElse(null),
+                    details.priority(),
+                    task.checklist().size(),
+                    task.comments().size(),
+                    queued.get(index),
+                    known.get(index));
+        });
+    }
+
+    /** Someone who is deactivated keeps their finished work, and is given no more. */
+    Optional<Recognised> holderOf(ImportedTask task) {
+        return Optional.ofNullable(task.assignee())
+                .map(people::get)
+                .filter(person -> person.id() != null && (person.active() || task.completed()));
+    }
+
+    /** The places of the new tasks. Our own export lists the newest first, so it goes by number. */
+    List<Integer> inOrderOfAdding() {
+        return IntStream.range(0, reading.tasks().size())
+                .filter(index -> !known.get(index))
+                .boxed()
+                .sorted(Comparator.comparingLong(
+                        index -> reading.tasks().get(index).ownNumber()))
+                .toList();
+    }
+
+    /** The places of each person's new open tasks, in the order in which they get a slot. */
+    Map<PersonId, List<Integer>> openByHolder() {
+        Map<PersonId, List<Integer>> open = new LinkedHashMap<>();
+        inOrderOfAdding().stream()
+                .sorted(Comparator.comparingLong(
+                        index -> reading.tasks().get(index).queuePlace()))
+                .forEach(index -> {
+                    ImportedTask task = reading.tasks().get(index);
+                    holderOf(task)
+                            .filter(person -> !task.completed())
+                            .map(Recognised::id)
+                            .ifPresent(id -> open.computeIfAbsent(id, absent -> new ArrayList<>())
+                                    .add(index));
+                });
+        return open;
+    }
+}

@@ -1,0 +1,146 @@
+package org.crewbook.tasks.application.files;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.crewbook.people.NamedPerson;
+import org.crewbook.people.Newcomers;
+import org.crewbook.people.Recognised;
+import org.crewbook.platform.database.Columns;
+import org.crewbook.platform.settings.SettingsService;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Role;
+import org.crewbook.shared.Violation;
+import org.crewbook.sheets.Warnings;
+import org.crewbook.tasks.Loads;
+import org.crewbook.tasks.application.WorkloadService;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/** Works out what an import would do. It changes nothing. */
+@Service
+public class ImportPlanner {
+    private static final int AT_A_TIME = 500;
+
+    private final Newcomers newcomers;
+    private final Loads loads;
+    private final WorkloadService workloads;
+    private final SettingsService settings;
+    private final JdbcClient jdbc;
+    private final TaskFileReader reader;
+
+    ImportPlanner(
+            Newcomers newcomers,
+            Loads loads,
+            WorkloadService workloads,
+            SettingsService settings,
+            JdbcClient jdbc,
+            TaskFileReader reader) {
+        this.reader = reader;
+        this.newcomers = newcomers;
+        this.loads = loads;
+        this.workloads = workloads;
+        this.settings = settings;
+        this.jdbc = jdbc;
+    }
+
+    public Optional<TaskFileReader.Shape> shapeOf(byte[] file, TaskColumns asked) {
+        return reader.shapeOf(file, asked);
+    }
+
+    /** Comes before any transaction. */
+    public TaskFileReader.Reading read(Actor actor, byte[] file, TaskColumns asked) {
+        actor.require(Role.ADMIN);
+        return reader.read(file, asked, settings.current().timeZone());
+    }
+
+    /** Only the new tasks' people count: a file that adds no task adds nobody either. */
+    public ImportPlan plan(TaskFileReader.Reading reading) {
+        List<ImportedTask> tasks = reading.tasks();
+        BitSet known = knownAmong(tasks);
+        Map<NamedPerson, Recognised> people = newcomers.recognise(IntStream.range(0, tasks.size())
+                .filter(index -> !known.get(index))
+                .mapToObj(tasks::get)
+                .flatMap(ImportedTask::people)
+                .distinct()
+                .toList());
+        ImportPlan plan = new ImportPlan(reading, known, new BitSet(), people, new ArrayList<>(reading.warnings()));
+        Warnings warnings = new Warnings();
+        people.values().stream()
+                .distinct()
+                .filter(person -> !person.active())
+                .forEach(person -> warnings.add(Violation.of(
+                                switch (person.how()) {
+                                    case AMBIGUOUS -> "IMPORT.NAMESAKES";
+                                    case UNUSABLE -> "IMPORT.NAME_TOO_SHORT";
+                                    default -> "IMPORT.DEACTIVATED";
+                                })
+                        .with("name", person.name())));
+        noteQueues(plan, warnings);
+        plan.warnings().addAll(warnings.all());
+        return plan;
+    }
+
+    /** A forecast. It is the {@link TaskManager} that decides, under its lock. */
+    private void noteQueues(ImportPlan plan, Warnings warnings) {
+        Map<PersonId, Integer> room = loads.candidates(null).stream()
+                .collect(Collectors.toMap(
+                        load -> load.person().id(), load -> Math.max(0, load.limit() - load.active())));
+        int usual = workloads.usualLimit();
+        plan.openByHolder().forEach((person, places) -> {
+            List<Integer> waiting =
+                    places.stream().skip(room.getOrDefault(person, usual)).toList();
+            waiting.forEach(plan.queued()::set);
+            if (!waiting.isEmpty()) {
+                warnings.add(Violation.of("IMPORT.QUEUED")
+                        .with("count", waiting.size())
+                        .with(
+                                "name",
+                                plan.holderOf(plan.reading().tasks().get(waiting.get(0)))
+                                        .orElseThrow()
+                                        .name()));
+            }
+        });
+    }
+
+    /** A task is here if it was imported before, or if it was exported from here. */
+    private BitSet knownAmong(List<ImportedTask> tasks) {
+        BitSet known = new BitSet();
+        for (int start = 0; start < tasks.size(); start += AT_A_TIME) {
+            List<ImportedTask> some = tasks.subList(start, Math.min(start + AT_A_TIME, tasks.size()));
+            Set<String> imported = new HashSet<>(jdbc.sql(
+                            "SELECT fingerprint FROM task_import WHERE fingerprint IN (:some)")
+                    .param("some", some.stream().map(ImportedTask::fingerprint).toList())
+                    .query((row, number) -> row.getString(1))
+                    .list());
+            Map<Long, Instant> ours = new HashMap<>();
+            jdbc.sql("SELECT id, created_at FROM task WHERE id IN (:some)")
+                    .param(
+                            "some",
+                            some.stream()
+                                    .map(ImportedTask::ownNumber)
+                                    .distinct()
+                                    .toList())
+                    .query(row -> {
+                        ours.put(row.getLong("id"), Columns.instant(row, "created_at"));
+                    });
+            for (int index = 0; index < some.size(); index++) {
+                ImportedTask task = some.get(index);
+                known.set(
+                        start + index,
+                        imported.contains(task.fingerprint())
+                                || (task.createdAt() != null && task.createdAt().equals(ours.get(task.ownNumber()))));
+            }
+        }
+        return known;
+    }
+}

@@ -1,5 +1,0 @@
-/** Reading tasks: lists and their filters, the search index, the board and the insights. */
-@NullMarked
-package org.crewbook.tasks.application.find;
-
-import org.jspecify.annotations.NullMarked;

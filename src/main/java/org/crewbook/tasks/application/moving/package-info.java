@@ -1,5 +1,0 @@
-/** Imports tasks that have been read, and exports them. */
-@NullMarked
-package org.crewbook.tasks.application.moving;
-
-import org.jspecify.annotations.NullMarked;

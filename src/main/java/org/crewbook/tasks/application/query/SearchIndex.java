@@ -1,0 +1,147 @@
+package org.crewbook.tasks.application.query;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crewbook.platform.database.Listing;
+import org.crewbook.tasks.domain.Task;
+import org.crewbook.tasks.domain.TaskDetails;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/**
+ * The words of each task's title, description, project, labels, steps, file names and comments, written in the transaction that
+ * changes them. Each word is a row. A task with very many has one long row instead, which a search reads through.
+ */
+@Component
+public class SearchIndex {
+
+    /** No byte of UTF-8 is this high, so it comes after every word with the same beginning. */
+    private static final byte PAST_ANY = (byte) 0xff;
+    /** Every other write waits while a task's rows are written. */
+    private static final int MOST_ROWS_OF_A_TASK = 2500;
+
+    private static final String INSERT = "INSERT INTO task_word (word, task_id) VALUES (?, ?)";
+    private static final String TEXTS = """
+            SELECT title || ' ' || project || ' ' || description FROM task WHERE id = :id
+            UNION ALL SELECT name FROM task_label WHERE task_id = :id
+            UNION ALL SELECT title FROM task_step WHERE task_id = :id
+            UNION ALL SELECT name FROM attachment WHERE task_id = :id
+            UNION ALL SELECT body FROM task_comment WHERE task_id = :id""";
+
+    private final JdbcTemplate batches;
+    private final JdbcClient jdbc;
+
+    SearchIndex(JdbcTemplate batches, JdbcClient jdbc) {
+        this.batches = batches;
+        this.jdbc = jdbc;
+    }
+
+    /** The task must be locked, and flushed. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void update(long taskId) {
+        String text = String.join(
+                "\n",
+                jdbc.sql(TEXTS)
+                        .param("id", taskId)
+                        .query((row, number) -> row.getString(1))
+                        .list());
+        jdbc.sql("DELETE FROM task_long_text WHERE task_id = ?").param(taskId).update();
+        Set<String> wanted = rowsOrLongText(taskId, text);
+        Set<String> present = jdbc.sql("SELECT word FROM task_word WHERE task_id = ?")
+                .param(taskId)
+                .query((row, number) -> new String(row.getBytes(1), UTF_8))
+                .set();
+        forEachMissing("DELETE FROM task_word WHERE word = ? AND task_id = ?", present, wanted, taskId);
+        forEachMissing(INSERT, wanted, present, taskId);
+    }
+
+    /** For new tasks, each with the texts of its steps and comments. Rows in the index's own order are the quickest to add. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void addAll(Map<Task, List<String>> tasks) {
+        SortedMap<String, SortedSet<Long>> byWord = new TreeMap<>();
+        tasks.forEach((task, texts) -> rowsOrLongText(task.id(), textOf(task.details(), texts))
+                .forEach(word ->
+                        byWord.computeIfAbsent(word, absent -> new TreeSet<>()).add(task.id())));
+        batches.batchUpdate(
+                INSERT,
+                byWord.entrySet().stream()
+                        .flatMap(word -> word.getValue().stream()
+                                .map(id -> new Object[] {word.getKey().getBytes(UTF_8), id}))
+                        .toList());
+    }
+
+    /** A query that has no words in it, only punctuation, finds nothing. */
+    static void narrow(Listing<?> tasks, String query) {
+        List<Words.Sought> words = List.copyOf(Words.toFind(query));
+        if (words.isEmpty()) {
+            tasks.where("1 = 0");
+        }
+        for (int index = 0; index < words.size(); index++) {
+            String ids = idsWith(words.get(index), "word" + index, tasks);
+            tasks.whereIndexed("t.id IN (" + ids + ")", "(" + ids + ") t");
+        }
+    }
+
+    private static String idsWith(Words.Sought word, String name, Listing<?> tasks) {
+        List<String> ranges = new ArrayList<>();
+        List<String> scans = new ArrayList<>();
+        for (int index = 0; index < word.prefixes().size(); index++) {
+            String parameter = name + "_" + index;
+            byte[] from = word.prefixes().get(index).getBytes(UTF_8);
+            tasks.with(parameter + "from", from)
+                    .with(
+                            parameter + "until",
+                            ByteBuffer.allocate(from.length + 1)
+                                    .put(from)
+                                    .put(PAST_ANY)
+                                    .array())
+                    .with(parameter, word.needles().get(index));
+            ranges.add("SELECT task_id AS id FROM task_word WHERE word >= :%1$sfrom AND word < :%1$suntil"
+                    .formatted(parameter));
+            scans.add("POSITION(:" + parameter + " IN words) > 0");
+        }
+        return String.join(" UNION ", ranges) + " UNION SELECT task_id FROM task_long_text WHERE "
+                + String.join(" OR ", scans);
+    }
+
+    /** The words that get a row each: none, if it has written the long text instead. */
+    private Set<String> rowsOrLongText(long taskId, String text) {
+        Set<String> words = Words.toIndex(text);
+        if (words.size() <= MOST_ROWS_OF_A_TASK) {
+            return words;
+        }
+        jdbc.sql("INSERT INTO task_long_text (task_id, words) VALUES (?, ?)")
+                .params(taskId, Words.toScan(text))
+                .update();
+        return Set.of();
+    }
+
+    private static String textOf(TaskDetails task, List<String> more) {
+        return Stream.of(List.of(task.title(), task.project(), task.description()), task.labelNames(), more)
+                .flatMap(List::stream)
+                .collect(Collectors.joining("\n"));
+    }
+
+    private void forEachMissing(String statement, Set<String> words, Set<String> from, long taskId) {
+        batches.batchUpdate(
+                statement,
+                words.stream()
+                        .filter(word -> !from.contains(word))
+                        .map(word -> new Object[] {word.getBytes(UTF_8), taskId})
+                        .toList());
+    }
+}

@@ -1,0 +1,63 @@
+package org.crewbook.tasks.application.query;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.PersonName;
+import org.crewbook.tasks.domain.Priority;
+import org.crewbook.tasks.domain.TaskState;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A task as pages and the API show it.
+ *
+ * @param waitingFor the person in whose queue it is
+ */
+@Schema(name = "Task")
+public record TaskView(
+        long id,
+        String title,
+        String description,
+        TaskState state,
+        @Nullable PersonName assignee,
+        @Nullable PersonName waitingFor,
+        @Nullable LocalDate due,
+        Priority priority,
+        @Nullable String project,
+        List<String> labels,
+        @Nullable Reward reward,
+        Instant createdAt,
+        PersonName createdBy,
+        @Nullable Instant completedAt,
+        long version) {
+
+    /**
+     * Money promised for the task.
+     *
+     * @param status {@code HELD} or {@code PAID}
+     * @param funderId none for the organisation's money
+     */
+    public record Reward(
+            Money amount, String status, @Nullable PersonId funderId) {}
+
+    /** Whoever has it, in a slot or in their queue. */
+    public Optional<PersonName> holder() {
+        return Optional.ofNullable(assignee != null ? assignee : waitingFor);
+    }
+
+    /** Whether completing it as it stands would leave its reward with nobody to pay it to. */
+    public boolean needsDoer() {
+        return state == TaskState.OPEN
+                && assignee == null
+                && reward != null
+                && reward.status().equals("HELD");
+    }
+
+    public boolean wasPaidFor() {
+        return reward != null && reward.status().equals("PAID");
+    }
+}

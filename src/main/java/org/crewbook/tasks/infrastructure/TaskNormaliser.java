@@ -1,0 +1,171 @@
+package org.crewbook.tasks.infrastructure;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.crewbook.people.NamedPerson;
+import org.crewbook.platform.files.FileRefusals;
+import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Secrets;
+import org.crewbook.shared.TextRule;
+import org.crewbook.sheets.Warnings;
+import org.crewbook.tasks.application.files.ImportedTask;
+import org.crewbook.tasks.application.files.TaskSource;
+import org.crewbook.tasks.domain.Label;
+import org.crewbook.tasks.domain.Priority;
+import org.crewbook.tasks.domain.TaskDetails;
+import org.crewbook.tasks.domain.detail.DetailRules;
+
+/** Makes what another program allowed fit our rules, and says what that cost. The rules themselves then check the result. */
+final class TaskNormaliser {
+    private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cs}&&[^\t\n]]");
+    private static final Pattern BREAK = Pattern.compile("\r\n?|[\u000b\f]");
+    private static final Pattern COMMAS = Pattern.compile("[,，、] ?");
+    private static final Pattern COMMENTFUL = Pattern.compile("(?s).{1," + DetailRules.COMMENT.maximum() + "}");
+
+    private final TaskSource source;
+    private final FileDates moments;
+    private final Warnings warnings;
+    private final Map<String, Integer> alike = new HashMap<>();
+    private final Map<List<String>, TaskDetails> groupings = new HashMap<>();
+
+    TaskNormaliser(TaskSource source, FileDates moments, Warnings warnings) {
+        this.source = source;
+        this.moments = moments;
+        this.warnings = warnings;
+    }
+
+    /** Nothing, for a row with no title. */
+    Optional<ImportedTask> fit(RawTask draft) {
+        String title = line(draft.title);
+        if (TextRule.isInvisible(title)) {
+            warnings.onLine("IMPORT.NO_TITLE", draft.line, "");
+            return Optional.empty();
+        }
+        try {
+            TaskDetails details = detailsOf(draft, title);
+            boolean own = source == TaskSource.CREWBOOK && draft.sourceId.matches("\\d{1,18}");
+            return Optional.of(new ImportedTask(
+                    fingerprint(draft, details),
+                    own ? Long.parseLong(draft.sourceId) : 0,
+                    details,
+                    draft.completed,
+                    draft.assignee.orElse(null),
+                    draft.queuePlace,
+                    moments.moment(draft.created, draft.line),
+                    draft.completed ? moments.moment(draft.finished, draft.line) : null,
+                    checklistOf(draft),
+                    commentsOf(draft)));
+        } catch (Refusal cause) {
+            throw FileRefusals.because(draft.line, cause);
+        }
+    }
+
+    /** A title that is too long, or has several lines, stays whole at the top of the description. */
+    private TaskDetails detailsOf(RawTask draft, String title) {
+        String shortened = TaskDetails.TITLE.shorten(title);
+        String description = paragraphs(draft.description);
+        if (!shortened.equals(title) || draft.title.strip().contains("\n")) {
+            warnings.onLine("IMPORT.TITLE_SHORTENED", draft.line, title);
+            description = (paragraphs(draft.title) + "\n\n" + description).strip();
+        }
+        TaskDetails grouping = groupings.computeIfAbsent(
+                Stream.concat(Stream.of(draft.project), draft.labels.stream()).toList(), key -> groupingOf(draft));
+        return new TaskDetails(
+                TaskDetails.TITLE.accept(shortened),
+                TaskDetails.DESCRIPTION.accept(description),
+                moments.due(draft),
+                draft.priority,
+                grouping.project(),
+                grouping.labels());
+    }
+
+    /** Most tasks share their project and labels with many others. */
+    private TaskDetails groupingOf(RawTask draft) {
+        List<String> labels = draft.labels.stream()
+                .map(label -> shortened(Label.NAME, COMMAS.matcher(label).replaceAll(" "), draft))
+                .filter(label -> !TextRule.isInvisible(label))
+                .distinct()
+                .toList();
+        if (labels.size() > Label.MOST_PER_TASK) {
+            warnings.onLine(
+                    "IMPORT.TOO_MANY",
+                    draft.line,
+                    String.join(", ", labels.subList(Label.MOST_PER_TASK, labels.size())));
+        }
+        return new TaskDetails(
+                        "",
+                        "",
+                        null,
+                        Priority.NORMAL,
+                        TaskDetails.PROJECT.accept(shortened(TaskDetails.PROJECT, draft.project, draft)),
+                        Set.of())
+                .alsoLabelled(labels.stream().limit(Label.MOST_PER_TASK).toList());
+    }
+
+    private List<ImportedTask.Item> checklistOf(RawTask draft) {
+        if (draft.checklist.size() > DetailRules.MOST_STEPS) {
+            warnings.onLine(
+                    "IMPORT.TOO_MANY",
+                    draft.line,
+                    draft.checklist.get(DetailRules.MOST_STEPS).title());
+        }
+        return draft.checklist.stream()
+                .limit(DetailRules.MOST_STEPS)
+                .map(item -> new ImportedTask.Item(shortened(DetailRules.STEP, item.title(), draft), item.done()))
+                .filter(item -> !TextRule.isInvisible(item.title()))
+                .toList();
+    }
+
+    /** A comment that is too long becomes several. */
+    private List<ImportedTask.Remark> commentsOf(RawTask draft) {
+        return draft.comments.stream()
+                .flatMap(note -> COMMENTFUL
+                        .matcher(paragraphs(note.text()))
+                        .results()
+                        .map(MatchResult::group)
+                        .filter(text -> !TextRule.isInvisible(text))
+                        .map(text -> new ImportedTask.Remark(
+                                note.author().get().orElse(null), moments.moment(note.at(), draft.line), text)))
+                .toList();
+    }
+
+    /** Two programs of one kind give out the same ids, so the title counts too; a sheet's own numbers start again each month. Rows that are alike are numbered. */
+    private String fingerprint(RawTask draft, TaskDetails details) {
+        String identity = draft.sourceId.isEmpty() || source == TaskSource.SHEET
+                ? String.join(
+                        "\0",
+                        details.title(),
+                        details.description(),
+                        Objects.toString(details.due(), ""),
+                        details.project(),
+                        draft.assignee.map(NamedPerson::name).orElse(""))
+                : String.join("\0", source.name(), draft.sourceId, details.title());
+        String hash = Secrets.hash(identity);
+        int turn = alike.merge(hash, 1, Integer::sum);
+        return turn == 1 ? hash : Secrets.hash(hash + turn);
+    }
+
+    private String shortened(TextRule rule, String text, RawTask draft) {
+        String whole = line(text);
+        String fitting = rule.shorten(whole);
+        if (!fitting.equals(whole)) {
+            warnings.onLine("IMPORT.SHORTENED", draft.line, whole);
+        }
+        return fitting;
+    }
+
+    private static String line(String text) {
+        return paragraphs(text).strip().replace('\n', ' ');
+    }
+
+    private static String paragraphs(String text) {
+        return CONTROL.matcher(BREAK.matcher(text).replaceAll("\n")).replaceAll("");
+    }
+}

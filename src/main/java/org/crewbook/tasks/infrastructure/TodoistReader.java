@@ -1,0 +1,82 @@
+package org.crewbook.tasks.infrastructure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.crewbook.people.NamedPerson;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Folding;
+import org.crewbook.sheets.DateColumn;
+import org.crewbook.sheets.Sheet;
+import org.crewbook.sheets.Vocabulary;
+import org.crewbook.tasks.application.files.RawComment;
+import org.crewbook.tasks.application.files.TaskField;
+import org.crewbook.tasks.domain.Priority;
+
+/** Reads a Todoist project. A row is a task, a section, a setting, or a comment on the task above it. */
+final class TodoistReader extends SheetReader {
+    private static final Pattern LABEL = Pattern.compile("(?:^|\\s)@(\\S+)");
+    private static final Pattern ID = Pattern.compile(" ?\\(\\d+\\)$");
+
+    private final List<Integer> types;
+    private final List<Integer> authors;
+    private final List<Integer> deadlines;
+
+    TodoistReader(TaskSheet tasks) {
+        super(tasks);
+        types = sheet.used(sheet.headed("Type"));
+        authors = sheet.used(sheet.headed("Author"));
+        deadlines = sheet.used(sheet.headed("Deadline"));
+        Stream.of("Date lang", "Deadline lang", "Timezone").map(sheet::headed).forEach(sheet::used);
+    }
+
+    @Override
+    void read(Sheet.Row row) {
+        String type = Vocabulary.plain(first(row, types));
+        String content = tidy(row, TaskField.TITLE);
+        if (type.equals("task")) {
+            super.read(row);
+        } else if (type.equals("note") && !drafts.isEmpty()) {
+            RawTask task = drafts.get(drafts.size() - 1);
+            Optional<NamedPerson> author = person(first(row, authors), "");
+            task.comments = task.comments.isEmpty() ? new ArrayList<>() : task.comments;
+            count(1);
+            task.comments.add(new RawComment(() -> author, tidy(row, TaskField.DUE), content));
+        } else if (!type.equals("meta")) {
+            warnings.onLine("IMPORT.NOT_A_TASK", row.line(), content);
+        }
+    }
+
+    @Override
+    RawTask adjusted(RawTask draft, Sheet.Row row) {
+        draft.labels = Stream.concat(
+                        draft.labels.stream(),
+                        LABEL.matcher(draft.title).results().map(label -> label.group(1)))
+                .toList();
+        draft.title = Fields.given(LABEL.matcher(draft.title).replaceAll("")).orElse(draft.title);
+        if (!first(row, deadlines).isEmpty() && !DateColumn.isJustADate(draft.due)) {
+            draft.due = first(row, deadlines);
+        } else if (!first(row, deadlines).isEmpty()) {
+            warnings.onLine("IMPORT.SECOND_DATE", row.line(), first(row, deadlines));
+        }
+        return draft;
+    }
+
+    /** 1 is the highest, and 4 is a task that was given none. */
+    @Override
+    Priority priority(Sheet.Row row) {
+        return switch (Folding.of(tidy(row, TaskField.PRIORITY)).replaceFirst("[.,]0+$", "")) {
+            case "1" -> Priority.URGENT;
+            case "2" -> Priority.HIGH;
+            case "3", "4" -> Priority.NORMAL;
+            default -> super.priority(row);
+        };
+    }
+
+    @Override
+    Optional<NamedPerson> person(String name, String email) {
+        return super.person(ID.matcher(name).replaceFirst(""), email);
+    }
+}

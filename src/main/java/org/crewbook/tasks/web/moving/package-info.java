@@ -1,5 +1,0 @@
-/** Pages and API routes for importing and exporting tasks. */
-@NullMarked
-package org.crewbook.tasks.web.moving;
-
-import org.jspecify.annotations.NullMarked;

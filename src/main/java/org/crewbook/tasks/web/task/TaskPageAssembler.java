@@ -1,0 +1,195 @@
+package org.crewbook.tasks.web.task;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crewbook.ledger.Escrow;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.pages.Avatar;
+import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.PageContext;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.PersonName;
+import org.crewbook.tasks.Loads;
+import org.crewbook.tasks.Slots;
+import org.crewbook.tasks.application.detail.AttachmentService;
+import org.crewbook.tasks.application.detail.ChecklistService;
+import org.crewbook.tasks.application.detail.CommentService;
+import org.crewbook.tasks.application.detail.MentionService;
+import org.crewbook.tasks.application.detail.TaskHistoryService;
+import org.crewbook.tasks.application.query.TaskQueries;
+import org.crewbook.tasks.application.query.TaskView;
+import org.crewbook.tasks.domain.Safeguard;
+import org.crewbook.tasks.domain.TaskState;
+import org.crewbook.tasks.domain.detail.DetailRules;
+import org.crewbook.tasks.web.TaskPresenter;
+import org.crewbook.tasks.web.TaskRow;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.ModelAndView;
+
+/** Puts a task's page together. */
+@Component
+class TaskPageAssembler {
+
+    /** The fields of all the small forms on the page. */
+    record Typed(
+            @Nullable String assigneeId,
+            @Nullable String queue,
+            @Nullable String step,
+            @Nullable String text,
+            @Nullable String everyone) {
+        static final Typed NOTHING = new Typed(null, null, null, null, null);
+        static final Typed EVERYONE = new Typed(null, null, null, null, "on");
+    }
+
+    record CommentRow(UUID id, PersonName author, Avatar avatar, Instant at, String html, boolean removable) {}
+
+    record FileRow(UUID id, String name, String size, boolean removable) {}
+
+    private static final int RECENT_CHANGES = 8;
+
+    /** A longer menu would be most of the page, so it is read only when it is asked for. */
+    private static final int MOST_OFFERED_AT_ONCE = 200;
+
+    private final TaskQueries queries;
+    private final TaskPresenter presenter;
+    private final CommentService comments;
+    private final ChecklistService checklist;
+    private final AttachmentService attachments;
+    private final TaskHistoryService history;
+    private final MentionService mentionService;
+    private final Loads loads;
+
+    TaskPageAssembler(
+            TaskQueries queries,
+            TaskPresenter presenter,
+            CommentService comments,
+            ChecklistService checklist,
+            AttachmentService attachments,
+            TaskHistoryService history,
+            MentionService mentionService,
+            Loads loads) {
+        this.queries = queries;
+        this.presenter = presenter;
+        this.comments = comments;
+        this.checklist = checklist;
+        this.attachments = attachments;
+        this.history = history;
+        this.mentionService = mentionService;
+        this.loads = loads;
+    }
+
+    ModelAndView show(Actor reader, long id, Typed typed, Paging commentPaging, PageContext context) {
+        Wording wording = context.wording();
+        TaskView task = queries.get(id);
+        boolean open = task.state() == TaskState.OPEN;
+        Form form = context.form(typed, DetailRules.STEP, DetailRules.COMMENT)
+                .orElse(
+                        "assigneeId",
+                        typed.assigneeId() != null
+                                ? ""
+                                : task.holder()
+                                        .map(holder -> holder.id().toString())
+                                        .orElse(""));
+        List<ChecklistService.StepView> steps = checklist.of(id);
+        Map<PersonId, Slots> slots = presenter.slotsFor(List.of(task), reader, wording);
+        TaskRow row = presenter.rows(List.of(task), slots, wording).get(0);
+        Slots mine = requireNonNull(slots.get(reader.id()));
+        return withMenu(new ModelAndView("tasks/task"), row, mine, form, wording)
+                .addObject("task", task)
+                .addObject("row", row)
+                .addObject("maySettle", maySettle(reader, task.reward()))
+                .addObject("allowed", allowedOn(id, reader))
+                .addObject(
+                        "description",
+                        mentionService
+                                .render(List.of(task.description()), context.root())
+                                .get(0))
+                .addObject("place", task.waitingFor() == null ? 0 : queries.placeInQueue(id))
+                .addObject("mine", mine)
+                // A completed task has no assignee menu, so what is said of it stands at the top of the page.
+                .addObject("form", open ? form : form.without("assigneeId"))
+                .addObject("steps", steps)
+                .addObject(
+                        "stepsDone",
+                        steps.stream().filter(ChecklistService.StepView::done).count())
+                .addObject("files", files(reader, id, wording))
+                .addObject("megabytes", DetailRules.FILE_MEGABYTES)
+                .addObject("comments", comments(reader, id, commentPaging, context))
+                .addObject(
+                        "history",
+                        history.of(id, new Paging(RECENT_CHANGES, null)).map(line -> HistoryRow.of(line, wording)));
+    }
+
+    private ModelAndView withMenu(ModelAndView page, TaskRow task, Slots mine, Form form, Wording wording) {
+        if (!task.open()) {
+            return page;
+        }
+        List<Choice> few = presenter.assigneeMenuOf(
+                Stream.concat(Stream.ofNullable(task.holder()), Stream.of(mine)).distinct(), wording);
+        boolean fewWillDo = form.value("everyone").isEmpty()
+                && few.stream().anyMatch(choice -> choice.value().equals(form.value("assigneeId")))
+                && loads.hasMoreCandidatesThan(MOST_OFFERED_AT_ONCE);
+        return page.addObject("hasMorePeople", fewWillDo)
+                .addObject(
+                        "people",
+                        fewWillDo
+                                ? few
+                                : presenter.assigneeMenu(
+                                        Optional.ofNullable(task.holder()).map(Slots::person), wording));
+    }
+
+    private Set<String> allowedOn(long id, Actor reader) {
+        List<Safeguard> safeguards = queries.safeguardsOf(List.of(id));
+        return Arrays.stream(Safeguard.Intent.values())
+                .filter(intent -> safeguards.stream().allMatch(safeguard -> safeguard.allows(reader, intent)))
+                .map(Safeguard.Intent::name)
+                .collect(Collectors.toSet());
+    }
+
+    private List<FileRow> files(Actor reader, long id, Wording wording) {
+        return attachments.of(id).stream()
+                .map(file -> new FileRow(
+                        file.id(),
+                        file.name(),
+                        wording.size(file.size()),
+                        DetailRules.mayRemove(reader, file.author().id())))
+                .toList();
+    }
+
+    private Page<CommentRow> comments(Actor reader, long id, Paging paging, PageContext context) {
+        Page<CommentService.CommentView> page = comments.newestFirst(id, paging);
+        Iterator<String> html = mentionService
+                .render(
+                        page.items().stream()
+                                .map(CommentService.CommentView::text)
+                                .toList(),
+                        context.root())
+                .iterator();
+        return page.map(comment -> new CommentRow(
+                comment.id(),
+                comment.author(),
+                Avatar.of(comment.author().id(), comment.author().name()),
+                comment.createdAt(),
+                html.next(),
+                DetailRules.mayRemove(reader, comment.author().id())));
+    }
+
+    private static boolean maySettle(Actor reader, TaskView.@Nullable Reward reward) {
+        return reward != null && reward.status().equals("HELD") && Escrow.maySettle(reader, reward.funderId());
+    }
+}
