@@ -1,65 +1,96 @@
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crewbook.testing.Api;
+import org.crewbook.testing.App;
 import org.crewbook.testing.Browser;
 
-/** The signed-in pages that are loaded, and what a reply to each must hold. */
+/** The pages that are loaded, and what a reply to each must hold. Each is asked for at many addresses, by many people. */
 final class Pages {
-    static final String EMPTIEST = "emptiest page";
-    static final String LIST = "open-task list";
-    static final String TASK = "one task";
-    static final String SEARCH = "search";
-    static final String ANY_TASK = "any of 1,000 tasks";
-    static final String ANY_SEARCH = "any of 1,000 words";
-    static final List<String> SCALING = List.of(LIST, "last page of the list", SEARCH, "board", "people", "statement");
+
+    static final String PERSONS_TASKS = "a person's tasks";
+    static final String ANY_TASK = "any task";
+    static final String ANY_SEARCH = "any word";
+    static final int VIEWERS = 20;
 
     private static final String ROW = "list-group-item-heading";
 
+    /** Each person has about 90 tasks, and none has fewer than this. */
+    private static final int TASKS_EACH = 40;
+
     private Pages() {}
 
+    /** It adds its viewers to the server. They are treasurers, who may open every one of these pages. */
     static Map<String, Wrk> of(Server server, Data data) {
-        Browser browser = server.browser();
+        Api admin = server.admin();
+        List<String> people = admin.all("/people?limit=500").stream()
+                .filter(person -> person.get("name").asString().startsWith("Member "))
+                .map(person -> person.get("id").asString())
+                .toList();
+        List<String> accounts = admin.all("/accounts?limit=500").stream()
+                .map(account -> account.get("id").asString())
+                .toList();
+        List<Browser> viewers = IntStream.range(0, VIEWERS)
+                .mapToObj(number -> {
+                    String email = UUID.randomUUID() + "@example.org";
+                    admin.post(
+                                    "/people",
+                                    "name",
+                                    "Viewer " + number,
+                                    "email",
+                                    email,
+                                    "role",
+                                    "TREASURER",
+                                    "password",
+                                    App.PASSWORD)
+                            .expect(201);
+                    return Browser.at(server.url()).signIn(email, App.PASSWORD);
+                })
+                .toList();
         Map<String, Wrk> pages = new LinkedHashMap<>();
-        Adding add = (name, text, times, paths) ->
-                pages.put(name, new Wrk(server.url(), browser.headers(), paths, text, times));
-        add.page(EMPTIEST, "id=\"UserMenu\"", 1, List.of("/notifications"));
-        add.page(LIST, ROW, 50, List.of("/tasks?state=OPEN"));
-        add.page(SCALING.get(1), ROW, 50, List.of("/tasks?state=OPEN&after=501"));
-        add.page(TASK, data.task(data.size()).description(), 1, List.of("/tasks/" + data.size()));
-        add.page(SEARCH, ROW, 50, List.of("/tasks?q=" + Data.word(0)));
-        add.page("board", "data-task", 30, List.of("/board"));
-        add.page("people", "Member ", 49, List.of("/people"));
-        add.page("statement", "href=\"/transfers/", 50, List.of("/accounts/" + Data.fund(server.admin())));
-        add.page(ANY_TASK, "id=\"Description\"", 1, anyTask("/tasks/", data));
-        add.page(ANY_SEARCH, ROW, 50, anyWord("/tasks?q="));
+        pages.put(PERSONS_TASKS, Wrk.browsing(viewers, each("/tasks?assignee=", people.stream()), ROW, TASKS_EACH));
+        pages.put(ANY_TASK, Wrk.browsing(viewers, each("/tasks/", numbers(1, data.size())), "id=\"Description\"", 1));
+        pages.put(ANY_SEARCH, Wrk.browsing(viewers, each("/tasks?q=", words()), ROW, 50));
+        pages.put(
+                "any page of the open list",
+                Wrk.browsing(viewers, each("/tasks?state=OPEN&after=", numbers(501, data.size())), ROW, 50));
+        pages.put(
+                "any statement",
+                Wrk.browsing(viewers, each("/accounts/", accounts.stream()), "href=\"/transfers/", 20));
+        pages.put("the board", Wrk.browsing(viewers, List.of("/board"), "data-task", 30));
+        pages.put("people", Wrk.browsing(viewers, List.of("/people"), "Member ", 49));
         return pages;
     }
 
     static Map<String, Wrk> of(Redmine redmine, Data data) {
+        List<Browser> viewers =
+                IntStream.range(0, VIEWERS).mapToObj(redmine::signIn).toList();
+        Stream<Integer> people = numbers(Redmine.FIRST_PERSON, Redmine.FIRST_PERSON + data.people() - 1);
         return Map.of(
-                LIST, redmine.pages(List.of("/projects/crew/issues?per_page=50"), "<tr id=\"issue-", 50),
-                TASK,
-                        redmine.pages(
-                                List.of("/issues/" + data.size()),
-                                data.task(data.size()).description(),
-                                1),
-                SEARCH, redmine.pages(List.of("/search?issues=1&q=" + Data.word(0)), "<dt class=\"issue", 10));
+                PERSONS_TASKS,
+                        Wrk.browsing(
+                                viewers,
+                                each(
+                                        "/projects/crew/issues?set_filter=1&status_id=*&per_page=50&assigned_to_id=",
+                                        people),
+                                "<tr id=\"issue-",
+                                TASKS_EACH),
+                ANY_TASK, Wrk.browsing(viewers, each("/issues/", numbers(1, data.size())), "class=\"description\"", 1),
+                ANY_SEARCH, Wrk.browsing(viewers, each("/search?issues=1&q=", words()), "<dt class=\"issue", 10));
     }
 
-    private static List<String> anyTask(String prefix, Data data) {
-        return IntStream.rangeClosed(1, 1000)
-                .mapToObj(number -> prefix + number * (data.size() / 1000))
-                .toList();
+    private static List<String> each(String prefix, Stream<?> endings) {
+        return endings.map(ending -> prefix + ending).toList();
     }
 
-    private static List<String> anyWord(String prefix) {
-        return IntStream.range(0, 1000)
-                .mapToObj(number -> prefix + Data.word(number))
-                .toList();
+    private static Stream<Integer> numbers(int first, int last) {
+        return IntStream.rangeClosed(first, last).boxed();
     }
 
-    private interface Adding {
-        void page(String name, String text, int times, List<String> paths);
+    private static Stream<String> words() {
+        return IntStream.range(0, Data.WORDS).mapToObj(Data::word);
     }
 }

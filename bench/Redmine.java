@@ -15,7 +15,7 @@ final class Redmine implements AutoCloseable {
     private static final Path DATABASE =
             Path.of("/var/lib/dbconfig-common/sqlite3/redmine/instances/default/redmine_default");
     private static final String KEY = "b".repeat(40);
-    private static final int FIRST_PERSON = 100;
+    static final int FIRST_PERSON = 100;
 
     private final Process process;
     private final String url;
@@ -78,6 +78,9 @@ final class Redmine implements AutoCloseable {
                                 task.holder() < 0 ? "NULL" : FIRST_PERSON + task.holder(),
                                 task.created(),
                                 task.due())));
+        sql.add(
+                "UPDATE users SET (hashed_password, salt) = (SELECT hashed_password, salt FROM users WHERE id = 1) WHERE id >= "
+                        + FIRST_PERSON + ";");
         sql.add("COMMIT; ANALYZE;");
         Shell.run("sqlite3", "-bail", database, ".read " + Files.write(database.resolveSibling("tasks.sql"), sql));
         return database;
@@ -87,14 +90,30 @@ final class Redmine implements AutoCloseable {
         return secondsToReady;
     }
 
-    Wrk pages(List<String> paths, String text, int times) {
+    Browser signIn(int person) {
         Browser browser = Browser.at(url);
         String token = Report.found(
                 "name=\"authenticity_token\" value=\"([^\"]+)",
                 browser.get("/login").body());
-        browser.send("/login", "authenticity_token", token, "username", "admin", "password", "admin")
+        browser.send(
+                        "/login",
+                        "authenticity_token",
+                        token,
+                        "username",
+                        "member" + (FIRST_PERSON + person),
+                        "password",
+                        "admin")
                 .expect(302);
-        return new Wrk(url, browser.headers(), paths, text, times);
+        return browser;
+    }
+
+    void createTask() {
+        Api.at(url)
+                .with("X-Redmine-API-Key", KEY)
+                .outside(
+                        "POST",
+                        "/issues.json",
+                        "{\"issue\":{\"project_id\":1,\"subject\":\"Meanwhile\",\"description\":\"Later\"}}");
     }
 
     Wrk creating(List<Data.Task> tasks) {

@@ -1,6 +1,6 @@
 -- For wrk: sends the requests given, in turn, and counts the replies that hold what they should.
 -- Arguments: the status wanted, a text, how often it must be in the reply, the method, and a file with a line
--- for each request: its path and, after a tab, its body.
+-- for each request: its path and, after tabs, its body and its cookie.
 local threads = {}
 
 function setup(thread)
@@ -11,7 +11,8 @@ function init(arguments)
   wanted, text, times = tonumber(arguments[1]), arguments[2], tonumber(arguments[3])
   requests, sent, good, shed = {}, 0, 0, 0
   for line in io.lines(arguments[5]) do
-    local path, body = line:match("^([^\t]*)\t?(.*)$")
+    local path, body, cookie = line:match("^([^\t]*)\t?([^\t]*)\t?(.*)$")
+    if cookie ~= "" then wrk.headers["Cookie"] = cookie end
     table.insert(requests, wrk.format(arguments[4], path, nil, body ~= "" and body or nil))
   end
 end

@@ -8,7 +8,7 @@ import org.springframework.boot.ApplicationRunner;
 import org.springframework.context.annotation.Profile;
 import org.springframework.stereotype.Component;
 
-/** Has each module write its chapter of the demo before the app reports that it is ready. */
+/** Has each module add its part of the demo's data before the app reports that it is ready. */
 @Component
 @Profile(DemoScenario.PROFILE)
 class DemoLoader implements ApplicationRunner {

@@ -20,7 +20,7 @@ import org.springframework.core.env.PropertySource;
 import org.springframework.core.io.ClassPathResource;
 
 /**
- * {@code deploy/install} has Spring work out ahead of time which beans there are, which makes a start much quicker. That
+ * {@code deploy/install} runs Spring's AOT processing, which makes a start much quicker. That
  * fixes every choice that a setting makes, so it is used only under the very settings that it was prepared with.
  */
 public final class PreparedWiring {

@@ -16,7 +16,7 @@ import org.springframework.stereotype.Component;
 /** Writes the mail about a person's membership. None of it can be turned off. */
 @Component
 public class MembershipMailer {
-    /** Which letter. */
+    /** Which mail. */
     public enum Kind {
         VERIFY,
         ALREADY_MEMBER,

@@ -12,7 +12,7 @@ import java.util.HexFormat;
 import java.util.function.Function;
 import org.crewbook.shared.Refusal;
 
-/** So many tries for each key, which come back evenly over a time. */
+/** A token bucket for each key. */
 final class RateLimiter {
     private static final int MOST_KEYS = 100_000;
 

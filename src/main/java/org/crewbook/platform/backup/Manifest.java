@@ -18,7 +18,7 @@ record Manifest(int format, int schema, String createdAt, Map<String, Contents> 
     /**
      * One table.
      *
-     * @param nextNumbers for each column that counts by itself
+     * @param nextNumbers the next value of each identity sequence
      */
     record Contents(List<String> columns, long rows, Map<String, Long> nextNumbers) {}
 

@@ -63,7 +63,7 @@ public final class Restore {
                                 Map.Entry::getKey, entry -> entry.getValue().columns())))) {
             throw new SQLException("the backup's tables are not those of its release");
         }
-        // On H2 this would end a transaction, so it comes first.
+        // On H2 this DDL would commit the transaction, so it comes first.
         inOrder.forEach(table -> table.columns().stream()
                 .filter(Table.Column::counted)
                 .forEach(column -> tables.countFrom(

@@ -92,7 +92,7 @@ final class Tables {
                                 > 0);
     }
 
-    /** Only for a database that holds no data. The history goes last, so that a drop that breaks off can be repeated. */
+    /** Only for a database that holds no data. Flyway's history table goes last, so that a drop that breaks off can be repeated. */
     void dropAll() throws SQLException {
         for (String name :
                 names().stream().sorted(Comparator.comparing(HISTORY::equals)).toList()) {

@@ -8,7 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crewbook.shared.Fields;
 
-/** The order of a list, and how to go on from a row of it without counting past the rows before. */
+/** The order of a list, and its cursor for keyset pagination. */
 public interface ListOrder {
 
     /** The {@code ORDER BY} terms. They must tell any two rows apart. */
@@ -45,7 +45,7 @@ public interface ListOrder {
         return new ByName(alias);
     }
 
-    /** Descending by a number that grows with each row. */
+    /** Descending by an identity column. */
     record NewestFirst(String leadingTerms, String column) implements ListOrder {
 
         @Override
@@ -102,7 +102,7 @@ public interface ListOrder {
         }
     }
 
-    /** Ascending by an expression, then descending by a number that grows with each row. */
+    /** Ascending by an expression, then descending by an identity column. */
     record Ranked(String rank, String column) implements ListOrder {
 
         @Override

@@ -67,7 +67,7 @@ public final class Listing<T> {
     }
 
     /**
-     * Adds a condition that an index answers by itself. While it is the only one, rows are counted and picked from the stand-in,
+     * Adds a condition that an index answers by itself. While it is the only one, rows are counted and picked from that subquery,
      * and the table is read just for those that are shown.
      *
      * @param standIn the key of each row that meets the condition, once, under the table's alias

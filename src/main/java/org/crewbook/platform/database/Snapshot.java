@@ -7,7 +7,7 @@ import java.lang.annotation.Target;
 import org.springframework.transaction.annotation.Isolation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Reads everything from one moment, while writers carry on. On H2 only this level covers all tables at once. */
+/** A read-only transaction with snapshot isolation. On H2 only this level covers all tables at once. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 @Transactional(readOnly = true, isolation = Isolation.SERIALIZABLE)

@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
-/** Lets so many work at once, and so many more wait their turn for so long. */
+/** A semaphore with a bounded queue and a timeout. */
 public final class RequestQueue {
     private final Semaphore present;
     private final Semaphore atWork;

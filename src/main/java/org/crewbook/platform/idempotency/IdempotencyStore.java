@@ -20,7 +20,7 @@ import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * Runs a job at most once per key. The key and the reply are written in the job's own transaction, so after a crash
+ * Runs a use case at most once per idempotency key. The key and the reply are written in its own transaction, so after a crash
  * there are either all three or none.
  */
 @Component
@@ -42,17 +42,17 @@ public class IdempotencyStore implements Job {
     }
 
     /**
-     * Runs the job and keeps its reply. If the job throws, nothing is kept.
+     * Runs the use case and keeps its reply. If it throws, nothing is kept.
      *
      * @throws AlreadyAnswered if the same request came before
      */
-    public <T> T run(KeyedRequest request, Supplier<T> job, Function<T, StoredReply> reply) {
+    public <T> T run(KeyedRequest request, Supplier<T> useCase, Function<T, StoredReply> reply) {
         Optional<T> result = retry.invoke(() -> transaction.execute(status -> {
             if (!claim(request)) {
                 status.setRollbackOnly();
                 return Optional.empty();
             }
-            T done = job.get();
+            T done = useCase.get();
             keep(request, reply.apply(done));
             return Optional.of(done);
         }));

@@ -2,7 +2,7 @@ package org.crewbook.platform.jobs;
 
 import java.time.Duration;
 
-/** Something to look at again and again. It must be safe to run twice, and opens its own transactions. */
+/** A recurring background job. It must be safe to run twice, and opens its own transactions. */
 public interface Job {
 
     /** The name under which its runs are recorded in the database. */

@@ -22,6 +22,8 @@ import org.springframework.session.web.http.SessionRepositoryFilter;
  * session and fills the form in; it is never sent on the person's behalf. This relies on every form posting to its own
  * page's address.
  *
+ * <p>Stored sessions hold it under this class's name.
+ *
  * @param onlyForSwitching whether it is wanted only if the person switches language or theme
  */
 public record Draft(String path, Map<String, String> typed, boolean onlyForSwitching) implements Serializable {

@@ -24,10 +24,9 @@ public final class PageFrame {
     private final String organisation;
     private final String assets;
     private final @Nullable Notice notice;
-    private final FragmentCache pieces;
 
-    PageFrame(HttpServletRequest request, Wording wording, String organisation, String assets, FragmentCache pieces) {
-        this.pieces = pieces;
+    PageFrame(HttpServletRequest request, Wording wording, String organisation, String assets) {
+
         this.request = request;
         this.wording = wording;
         this.organisation = organisation;
@@ -56,8 +55,8 @@ public final class PageFrame {
         return SignedIn.of(request).map(SignedIn::actor).orElse(null);
     }
 
-    public String topBar(String section, @Nullable Long unread) {
-        TopBar bar = new TopBar(
+    public TopBar topBar(String section, @Nullable Long unread) {
+        return new TopBar(
                 organisation,
                 root(),
                 assets,
@@ -67,7 +66,6 @@ public final class PageFrame {
                 requireNonNullElse(unread, 0L),
                 wording.language(),
                 theme());
-        return pieces.render("platform/top-bar", wording.language(), bar);
     }
 
     /** A one-time key. Every form carries one, so that sending it twice does the job once. */

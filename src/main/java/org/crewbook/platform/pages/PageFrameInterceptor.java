@@ -31,7 +31,6 @@ class PageFrameInterceptor implements HandlerInterceptor {
     private final SettingsService settings;
     private final Assets assets;
     private final UnreadCount unread;
-    private final FragmentCache pieces;
 
     private final Supplier<List<AdminWarning.Text>> warnings;
 
@@ -41,7 +40,6 @@ class PageFrameInterceptor implements HandlerInterceptor {
             SettingsService settings,
             Assets assets,
             UnreadCount unread,
-            FragmentCache pieces,
             ObjectProvider<AdminWarning> warnings) {
         this.warnings = SingletonSupplier.of(() ->
                 warnings.stream().flatMap(source -> source.warning().stream()).toList());
@@ -50,7 +48,6 @@ class PageFrameInterceptor implements HandlerInterceptor {
         this.language = language;
         this.settings = settings;
         this.assets = assets;
-        this.pieces = pieces;
     }
 
     @Override
@@ -88,6 +85,6 @@ class PageFrameInterceptor implements HandlerInterceptor {
         }
         Wording wording = wordings.of(request);
         return page.addObject("words", wording)
-                .addObject("frame", new PageFrame(request, wording, organisation, assets.path(), pieces));
+                .addObject("frame", new PageFrame(request, wording, organisation, assets.path()));
     }
 }

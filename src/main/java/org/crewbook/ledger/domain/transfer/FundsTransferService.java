@@ -35,10 +35,10 @@ public class FundsTransferService {
         this.rates = rates;
     }
 
-    /** The sender has a last look at the terms, and may refuse them. Nothing has changed when anything is refused. */
-    public Transfer transfer(ProposedTransfer proposal, Consumer<TransferTerms> lastLook) {
+    /** The caller may refuse the terms, as when they are not those that the sender saw. Nothing has changed when anything is refused. */
+    public Transfer transfer(ProposedTransfer proposal, Consumer<TransferTerms> confirmation) {
         TransferTerms terms = quote(proposal);
-        lastLook.accept(terms);
+        confirmation.accept(terms);
         Transfer transfer = new Transfer(proposal, terms, References.unused(transfers::existsByReference));
         if (terms.needsReview()) {
             ledger.hold(proposal.from(), terms.cost());

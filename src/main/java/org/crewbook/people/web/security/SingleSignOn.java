@@ -143,7 +143,7 @@ public class SingleSignOn {
         }
     }
 
-    /** The provider's word never becomes a session by itself: it only names a person, who then goes through the doorway. */
+    /** The provider's word never becomes a session by itself: it only names a person, who then goes through the {@link SignInFlow}. */
     HttpSecurity appliedTo(HttpSecurity http) {
         return name().isEmpty()
                 ? http

@@ -58,7 +58,7 @@ public final class H2File implements AutoCloseable {
         return cause instanceof org.h2.mvstore.MVStoreException;
     }
 
-    static Optional<SessionLocal> sessionOf(Connection connection) throws SQLException {
+    private static Optional<SessionLocal> sessionOf(Connection connection) throws SQLException {
         return connection.isWrapperFor(JdbcConnection.class)
                         && connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session
                 ? Optional.of(session)

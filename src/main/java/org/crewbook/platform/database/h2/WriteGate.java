@@ -5,7 +5,7 @@ import java.util.function.IntSupplier;
 import org.springframework.dao.DataAccessResourceFailureException;
 
 /**
- * Lets writers through one at a time, in the order they came, and lets none go until its work is on the disk.
+ * A fair lock that serialises write transactions, with group commit: none returns until its work is on the disk.
  *
  * <p>H2 needs this: when it is killed while two transactions write, it can come back with half of one.
  */

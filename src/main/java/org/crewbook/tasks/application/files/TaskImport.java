@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.crewbook.people.Newcomers;
 import org.crewbook.people.Recognised;
-import org.crewbook.platform.database.h2.BulkWrites;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Violation;
@@ -43,21 +42,13 @@ public class TaskImport {
     private final TaskManager taskManager;
     private final ImportWriter writer;
     private final Clock clock;
-    private final BulkWrites bulk;
 
-    TaskImport(
-            ImportPlanner planner,
-            Newcomers newcomers,
-            TaskManager taskManager,
-            ImportWriter writer,
-            Clock clock,
-            BulkWrites bulk) {
+    TaskImport(ImportPlanner planner, Newcomers newcomers, TaskManager taskManager, ImportWriter writer, Clock clock) {
         this.planner = planner;
         this.newcomers = newcomers;
         this.taskManager = taskManager;
         this.writer = writer;
         this.clock = clock;
-        this.bulk = bulk;
     }
 
     /** It plans again once it has its turn, so two imports of one file add it once. */
@@ -68,21 +59,20 @@ public class TaskImport {
         int people = newcomers.admit(actor, plan.people().values(), person -> Role.MEMBER);
         Map<Integer, Task> tasks = placed(actor, plan);
         List<Integer> order = plan.inOrderOfAdding();
-        bulk.of(order.size(), () -> {
-            for (int start = 0, end; start < order.size(); start = end) {
-                progress.reached(start, order.size());
-                end = endOfLot(reading.tasks(), order, start);
-                writer.write(
-                        actor,
-                        plan,
-                        order.subList(start, end).stream()
-                                .map(index -> new ImportWriter.Arrival(
-                                        Objects.requireNonNullElseGet(
-                                                tasks.remove(index), () -> taskAt(index, actor, plan)),
-                                        reading.tasks().get(index)))
-                                .toList());
-            }
-        });
+
+        for (int start = 0, end; start < order.size(); start = end) {
+            progress.reached(start, order.size());
+            end = endOfLot(reading.tasks(), order, start);
+            writer.write(
+                    actor,
+                    plan,
+                    order.subList(start, end).stream()
+                            .map(index -> new ImportWriter.Arrival(
+                                    Objects.requireNonNullElseGet(
+                                            tasks.remove(index), () -> taskAt(index, actor, plan)),
+                                    reading.tasks().get(index)))
+                            .toList());
+        }
         progress.reached(order.size(), order.size());
         return new Result(order.size(), plan.known().cardinality(), people, plan.warnings());
     }

@@ -14,7 +14,6 @@ import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
-import org.crewbook.platform.pages.FragmentCache;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
@@ -90,25 +89,18 @@ class TaskListController {
      */
     record Shown(@Nullable String more, @Nullable String select) {}
 
-    record Row(TaskRow task, String root, boolean selecting, boolean ticked, boolean readerIsFull) {}
+    record Row(TaskRow task, boolean selecting, boolean ticked, boolean readerIsFull) {}
 
     private final TaskQueries queries;
     private final BulkTaskService bulk;
     private final PeopleDirectory people;
     private final TaskPresenter presenter;
-    private final FragmentCache pieces;
 
-    TaskListController(
-            TaskQueries queries,
-            BulkTaskService bulk,
-            PeopleDirectory people,
-            TaskPresenter presenter,
-            FragmentCache pieces) {
+    TaskListController(TaskQueries queries, BulkTaskService bulk, PeopleDirectory people, TaskPresenter presenter) {
         this.queries = queries;
         this.bulk = bulk;
         this.people = people;
         this.presenter = presenter;
-        this.pieces = pieces;
     }
 
     @GetMapping("/")
@@ -190,17 +182,12 @@ class TaskListController {
                 });
     }
 
-    private List<String> rowsOf(Actor reader, List<TaskView> tasks, boolean selecting, Form form, PageContext context) {
+    private List<Row> rowsOf(Actor reader, List<TaskView> tasks, boolean selecting, Form form, PageContext context) {
         Map<PersonId, Slots> slots = presenter.slotsFor(tasks, reader, context.wording());
         boolean full = requireNonNull(slots.get(reader.id())).isFull();
         return presenter.rows(tasks, slots, context.wording()).stream()
-                .map(task -> new Row(
-                        task,
-                        context.root(),
-                        selecting,
-                        selecting && form.has("ids", task.id()),
-                        full && task.isUpForGrabs()))
-                .map(row -> pieces.render("tasks/row", context.language(), row))
+                .map(task ->
+                        new Row(task, selecting, selecting && form.has("ids", task.id()), full && task.isUpForGrabs()))
                 .toList();
     }
 
