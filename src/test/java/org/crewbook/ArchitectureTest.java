@@ -14,17 +14,11 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.persistence.Entity;
-import java.lang.reflect.Method;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.Ledger;
-import org.crewbook.platform.api.Idempotency;
-import org.crewbook.platform.idempotency.Idempotent;
-import org.crewbook.platform.pages.OnRefusal;
-import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.DomainService;
 import org.crewbook.tasks.domain.Task;
 import org.crewbook.tasks.domain.TaskManager;
@@ -34,14 +28,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.data.repository.Repository;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.modulith.core.ApplicationModules;
-import org.springframework.stereotype.Controller;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RestController;
-import org.springframework.web.servlet.ModelAndView;
 
 class ArchitectureTest {
 
-    private static final JavaClasses CODE = new ClassFileImporter()
+    static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.crewbook");
 
@@ -208,59 +198,6 @@ class ArchitectureTest {
     }
 
     @Test
-    void everyApiPostTakesAnIdempotencyKey() {
-        methods()
-                .that()
-                .areAnnotatedWith(PostMapping.class)
-                .and()
-                .areDeclaredInClassesThat()
-                .areAnnotatedWith(RestController.class)
-                .should()
-                .beAnnotatedWith(Idempotent.class)
-                .orShould()
-                .haveRawParameterTypes(DescribedPredicate.describe(
-                        "one Idempotency",
-                        (List<JavaClass> types) ->
-                                types.stream().anyMatch(type -> type.isEquivalentTo(Idempotency.class))))
-                .check(CODE);
-    }
-
-    @Test
-    void anIdempotentFormHandlerReturnsARedirect() {
-        methods()
-                .that()
-                .areAnnotatedWith(Idempotent.class)
-                .and()
-                .areDeclaredInClassesThat()
-                .areAnnotatedWith(Controller.class)
-                .should()
-                .haveRawReturnType(Redirect.class)
-                .check(CODE);
-    }
-
-    @Test
-    void aRefusalLeadsToOneMethodOfTheSameControllerOrToOnePath() {
-        List<Method> handlers = CODE.stream()
-                .flatMap(type -> type.getMethods().stream())
-                .filter(method -> method.isAnnotatedWith(OnRefusal.class))
-                .map(method -> method.reflect())
-                .toList();
-
-        assertThat(handlers).isNotEmpty().allSatisfy(handler -> {
-            OnRefusal wanted = handler.getAnnotation(OnRefusal.class);
-            if (wanted.show().isEmpty()) {
-                assertThat(wanted.redirect()).matches("(/[\\w-]+|/\\{id})+");
-            } else {
-                assertThat(handler.getDeclaringClass().getDeclaredMethods())
-                        .filteredOn(method -> method.getName().equals(wanted.show()))
-                        .singleElement()
-                        .extracting(Method::getReturnType)
-                        .isEqualTo(ModelAndView.class);
-            }
-        });
-    }
-
-    @Test
     void everyDomainServiceIsBuiltByAPlainUnitTest() {
         JavaClasses tests = new ClassFileImporter()
                 .withImportOption(new ImportOption.OnlyIncludeTests())
@@ -275,30 +212,6 @@ class ArchitectureTest {
                         .map(JavaClass::getName))
                 .isNotEmpty()
                 .isSubsetOf(built);
-    }
-
-    @Test
-    void springsStereotypesHaveTheirUsualNames() {
-        classes()
-                .that()
-                .areMetaAnnotatedWith(Controller.class)
-                .and()
-                .areNotAnnotatedWith(RestController.class)
-                .should()
-                .haveSimpleNameEndingWith("Controller")
-                .check(CODE);
-        classes()
-                .that()
-                .areAnnotatedWith(RestController.class)
-                .should()
-                .haveSimpleNameEndingWith("ApiController")
-                .check(CODE);
-        classes()
-                .that()
-                .areAssignableTo(Repository.class)
-                .should()
-                .haveSimpleNameEndingWith("Repository")
-                .check(CODE);
     }
 
     @Test

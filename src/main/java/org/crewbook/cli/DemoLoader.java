@@ -13,17 +13,17 @@ import org.springframework.stereotype.Component;
 @Profile(DemoScenario.PROFILE)
 class DemoLoader implements ApplicationRunner {
 
-    private final List<DemoData> chapters;
+    private final List<DemoData> modules;
     private final DemoScenario scenario;
 
-    DemoLoader(List<DemoData> chapters, DemoScenario scenario) {
-        this.chapters = chapters;
+    DemoLoader(List<DemoData> modules, DemoScenario scenario) {
+        this.modules = modules;
         this.scenario = scenario;
     }
 
     @Override
     public void run(ApplicationArguments arguments) {
-        chapters.forEach(chapter -> chapter.write(scenario));
+        modules.forEach(module -> module.write(scenario));
         scenario.returnToThePresent();
     }
 }

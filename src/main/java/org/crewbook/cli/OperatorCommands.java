@@ -13,11 +13,11 @@ import org.springframework.stereotype.Component;
 class OperatorCommands {
 
     private final List<OperatorCommand> commands;
-    private final Optional<CommandRelay> mailbox;
+    private final Optional<CommandRelay> relay;
 
     OperatorCommands(List<OperatorCommand> commands, Optional<DataFolder> folder) {
         this.commands = commands;
-        this.mailbox = folder.map(held -> new CommandRelay(held.path()));
+        this.relay = folder.map(held -> new CommandRelay(held.path()));
     }
 
     OperatorCommand.Report run(String name, List<String> arguments) {
@@ -30,9 +30,9 @@ class OperatorCommands {
     }
 
     @Scheduled(fixedDelay = 500)
-    void answerMailbox() throws IOException {
-        if (mailbox.isPresent()) {
-            mailbox.get().answerAll(this::runForAnother);
+    void answerRelay() throws IOException {
+        if (relay.isPresent()) {
+            relay.get().answerAll(this::runForAnother);
         }
     }
 

@@ -75,12 +75,12 @@ public class Notifier {
             }
             contact.email()
                     .filter(email -> channels.byMail())
-                    .ifPresent(email ->
-                            outbox.post(letter(notification, details, email, wordings.in(contact.language()))));
+                    .ifPresent(
+                            email -> outbox.post(mail(notification, details, email, wordings.in(contact.language()))));
         });
     }
 
-    private OutgoingMail letter(
+    private OutgoingMail mail(
             Notification notification, Function<Wording, List<String>> details, String email, Wording wording) {
         String text = notification.inWords(wording);
         return new OutgoingMail(

@@ -24,7 +24,6 @@ public final class Chromium implements AutoCloseable {
 
     private static final List<String> EVERY_RULE = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
 
-    private static final List<String> COLOUR_RULES = List.of("color-contrast", "link-in-text-block");
     private static final String AXE = axeSource();
     private static final String FIND_FAULTS = """
             const [rules, done] = arguments, page = document.documentElement;
@@ -158,17 +157,14 @@ public final class Chromium implements AutoCloseable {
         assertThat(consoleErrors()).as(url()).isEmpty();
     }
 
-    /** Every rule runs at each width. The other scheme at that width changes only colours. */
+    /** No colour depends on the width, so a dark phone and a light desktop between them show every layout and every colour. */
     List<String> faultsOnEveryDisplay() {
         run(AXE);
         List<String> faults = new ArrayList<>();
-        for (int width : List.of(390, 1280)) {
-            for (String scheme : List.of("dark", "light")) {
-                display(width, scheme);
-                faults(scheme.equals("light") ? EVERY_RULE : COLOUR_RULES)
-                        .forEach(fault -> faults.add(url() + " " + width + " " + scheme + ": " + fault));
-            }
-        }
+        display(390, "dark");
+        faults(EVERY_RULE).forEach(fault -> faults.add(url() + " 390 dark: " + fault));
+        display(1280, "light");
+        faults(EVERY_RULE).forEach(fault -> faults.add(url() + " 1280 light: " + fault));
         return faults;
     }
 

@@ -257,6 +257,7 @@ class DemoInChromiumIT {
         int before = api.all("/transfers?limit=50").size();
         demo.signInAs("mina");
         demo.open("/transfers/new");
+        browser.choose("#fromId", "Workshop tab");
         browser.choose("#toId", "Materials");
         browser.find("#amount").sendKeys("4,50", Keys.ENTER);
         browser.awaitText("#TransferSummary", "€4.50");

@@ -155,7 +155,7 @@ public final class App implements AutoCloseable {
         return new Visitor(url()).signIn(email, PASSWORD);
     }
 
-    /** The app's own check finds nothing; {@code AuditTest} shows that it would. */
+    /** The app's own check finds nothing; {@code IntegrityCheckTest} shows that it would. */
     public void assertBooksBalance() {
         assertThat(admin().get("/check").expect(200).json().required("faults")).isEmpty();
     }

@@ -21,6 +21,13 @@ public final class Jar implements AutoCloseable {
     public static final Map<String, String> ADMIN =
             Map.of("CREWBOOK_ADMIN_EMAIL", App.ADMIN_EMAIL, "CREWBOOK_ADMIN_PASSWORD", App.PASSWORD);
 
+    private static final List<String> QUICK_START = List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-Xms512m",
+            "-Xmn320m",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote");
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private final Process process;
@@ -38,8 +45,8 @@ public final class Jar implements AutoCloseable {
     }
 
     public static Jar run(Path folder, Map<String, String> settings, String... arguments) {
-        List<String> command =
-                new ArrayList<>(List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-jar", "crewbook.jar"));
+        List<String> command = new ArrayList<>(QUICK_START);
+        command.addAll(List.of("-jar", "crewbook.jar"));
         command.addAll(List.of(arguments));
         return java(folder, settings, command);
     }

@@ -103,7 +103,7 @@ public class Account {
     public void lowerCreditTo(Money limit) {
         if (!limit.unit().equals(unit()) || limit.exceeds(creditLimit())) {
             throw Violation.of("CREDIT.ONLY_LOWER")
-                    .at("amount")
+                    .about(Subject.AMOUNT)
                     .with("current", creditLimit())
                     .refusal();
         }
@@ -115,7 +115,7 @@ public class Account {
         Money drawn = creditLimit().minus(available());
         if (drawn.exceeds(limit.requireNotNegative("amount"))) {
             throw Violation.of("CREDIT.IN_USE")
-                    .at("amount")
+                    .about(Subject.AMOUNT)
                     .with("drawn", drawn)
                     .refusal();
         }

@@ -70,7 +70,7 @@ public final class LedgerRefusals {
 
     static Violation insufficientFunds(Account account, Money required) {
         return naming(account, "TRANSFER.INSUFFICIENT_FUNDS")
-                .at("amount")
+                .about(Subject.AMOUNT)
                 .with("required", required)
                 .with("available", account.available())
                 .with("shortfall", required.minus(account.available()));

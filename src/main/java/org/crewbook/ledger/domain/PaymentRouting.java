@@ -7,7 +7,7 @@ import org.crewbook.shared.DomainService;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Unit;
 
-/** Decides whose account gets money that cannot be turned away, when the account that it was meant for may be gone. */
+/** Decides whose account gets money that cannot be turned away, when the account that it was meant for may be gone. It opens one if need be. */
 @DomainService
 public class PaymentRouting {
 

@@ -15,7 +15,7 @@ import org.crewbook.ledger.application.CashOrder;
 import org.crewbook.ledger.application.dues.DuesJob;
 import org.crewbook.ledger.application.dues.PlanService;
 import org.crewbook.ledger.application.transfer.RuleService;
-import org.crewbook.ledger.application.transfer.TransferOrder;
+import org.crewbook.ledger.application.transfer.TransferCommand;
 import org.crewbook.ledger.application.transfer.TransferService;
 import org.crewbook.ledger.domain.AccountDetails;
 import org.crewbook.ledger.domain.CashMovement;
@@ -136,7 +136,7 @@ class DemoMoney implements DemoData {
     }
 
     private void pay(Actor actor, UUID from, UUID to, String amount, String note) {
-        transfers.transfer(actor, TransferOrder.plain(from, to, euros(amount), note));
+        transfers.transfer(actor, TransferCommand.plain(from, to, euros(amount), note));
     }
 
     private static Money euros(String amount) {

@@ -85,7 +85,7 @@ public class BackupWriter {
     private static Map<String, Long> nextNumbers(Tables tables, Table table) throws SQLException {
         Map<String, Long> next = new TreeMap<>();
         for (Table.Column column : table.columns()) {
-            if (column.counted()) {
+            if (column.identity()) {
                 next.put(column.name(), tables.nextNumber(table, column));
             }
         }

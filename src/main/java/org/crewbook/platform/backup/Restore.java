@@ -65,8 +65,8 @@ public final class Restore {
         }
         // On H2 this DDL would commit the transaction, so it comes first.
         inOrder.forEach(table -> table.columns().stream()
-                .filter(Table.Column::counted)
-                .forEach(column -> tables.countFrom(
+                .filter(Table.Column::identity)
+                .forEach(column -> tables.restartIdentity(
                         table,
                         column,
                         requireNonNull(requireNonNull(contents.get(table.name()))

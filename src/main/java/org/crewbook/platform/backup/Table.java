@@ -12,7 +12,7 @@ record Table(String name, List<Column> columns, Set<String> parents) {
      * @param pointsAt the column of the same table that it refers to, if it does
      */
     record Column(
-            String name, ValueKind kind, int sqlType, boolean nullable, boolean counted, Optional<String> pointsAt) {}
+            String name, ValueKind kind, int sqlType, boolean nullable, boolean identity, Optional<String> pointsAt) {}
 
     List<String> columnNames() {
         return columns.stream().map(Column::name).toList();

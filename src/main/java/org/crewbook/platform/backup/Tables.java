@@ -118,7 +118,7 @@ final class Tables {
                 .single();
     }
 
-    void countFrom(Table table, Table.Column column, long next) {
+    void restartIdentity(Table table, Table.Column column, long next) {
         jdbc.sql("ALTER TABLE " + table.name() + " ALTER COLUMN " + column.name() + " RESTART WITH " + next)
                 .update();
     }

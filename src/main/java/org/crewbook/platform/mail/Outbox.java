@@ -65,21 +65,21 @@ public class Outbox {
 
     /** If the transaction rolls back, the mail was never written. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public UUID post(OutgoingMail letter) {
+    public UUID post(OutgoingMail mail) {
         UUID id = UUID.randomUUID();
         Map<String, Object> model = Map.of(
-                "letter",
-                letter,
+                "mail",
+                mail,
                 "organisation",
                 settings.current().name(),
                 "direction",
-                Languages.directionOf(letter.language()));
-        String html = templates.process("platform/mail", new org.thymeleaf.context.Context(letter.language(), model));
+                Languages.directionOf(mail.language()));
+        String html = templates.process("platform/mail", new org.thymeleaf.context.Context(mail.language(), model));
         OffsetDateTime now = Columns.timestamp(clock.instant());
         jdbc.sql("""
                         INSERT INTO mail (id, recipient, subject, plain, html, status, attempts, created_at, next_attempt_at)
                         VALUES (?, ?, ?, ?, ?, 'WAITING', 0, ?, ?)""")
-                .params(id, letter.recipient(), letter.subject(), letter.asText(), html, now, now)
+                .params(id, mail.recipient(), mail.subject(), mail.asText(), html, now, now)
                 .update();
         return id;
     }

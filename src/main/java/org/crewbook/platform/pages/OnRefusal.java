@@ -14,7 +14,7 @@ import java.lang.annotation.Target;
 @Target(ElementType.METHOD)
 public @interface OnRefusal {
 
-    /** The method of the same controller that shows the form again, with what was typed and the errors. */
+    /** The method of the same controller that shows the form again, with what was typed and the errors. Its arguments are bound from the post. */
     String show() default "";
 
     /** For a button with nothing typed: the page that says why not. It may use the route's path variables. */

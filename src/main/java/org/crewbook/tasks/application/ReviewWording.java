@@ -37,7 +37,7 @@ class ReviewWording {
     TaskDetails detailsOf(ReviewRequested review) {
         Wording wording = wordings.in(
                 people.contactOf(author(review)).map(Contact::language).orElse(Languages.DEFAULT));
-        return TaskDetails.BLANK.changedBy(new DetailChanges(
+        return TaskDetails.of(new DetailChanges(
                 Change.to(wording.text("review.task." + review.kind(), review.reference())),
                 Change.to(wording.text("review.task.description", address.of(review.path()))),
                 Change.none(),

@@ -48,6 +48,10 @@ public record TaskDetails(
                 Change.to(title), Change.to(description), Change.none(), Change.none(), Change.none(), Change.none()));
     }
 
+    public static TaskDetails of(DetailChanges given) {
+        return BLANK.changedBy(given);
+    }
+
     /** Checks every field, and reports all that is wrong at once. */
     public TaskDetails changedBy(DetailChanges changes) {
         Checks checks = new Checks();

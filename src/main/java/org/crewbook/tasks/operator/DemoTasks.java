@@ -146,7 +146,7 @@ class DemoTasks implements DemoData {
                 Change.to(Label.separate(job.get(6))));
         PersonId assignee =
                 Fields.given(job.get(2)).map(scenario::person).map(Actor::id).orElse(null);
-        long id = tasks.create(scenario.person("ada"), TaskDetails.BLANK.changedBy(details), assignee, WhenFull.QUEUE)
+        long id = tasks.create(scenario.person("ada"), TaskDetails.of(details), assignee, WhenFull.QUEUE)
                 .id();
         Fields.given(job.get(1)).ifPresent(took -> {
             scenario.goBack(daysAgo - Integer.parseInt(took), 0);

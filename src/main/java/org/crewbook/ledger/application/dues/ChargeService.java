@@ -71,7 +71,7 @@ public class ChargeService {
         charges.lock(id).filter(Charge::isOwed).ifPresent(charge -> {
             Ends ends = endsOf(charge);
             billing.tryToCollect(charge, ends.plan(), ends.from(), ends.to(), reminders.today())
-                    .ifPresent(transfer -> events.announceMade(transfer, ends.both(), null));
+                    .ifPresent(transfer -> events.publishCreated(transfer, ends.both(), null));
             reminders.sendIfDue(charge, ends.plan());
         });
     }
@@ -82,7 +82,7 @@ public class ChargeService {
         MoneyAccess.require(actor, charge.person().orElse(null));
         Ends ends = endsOf(charge);
         Transfer transfer = billing.collect(charge, ends.plan(), ends.from(), ends.to(), actor.id());
-        events.announceMade(transfer, ends.both(), actor);
+        events.publishCreated(transfer, ends.both(), actor);
         return queries.charge(id);
     }
 

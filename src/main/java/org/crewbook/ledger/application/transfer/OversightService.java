@@ -76,7 +76,7 @@ public class OversightService {
         Transfer transfer = transfers.lock(id).orElseThrow(LedgerRefusals::transferNotFound);
         AccountPair both = AccountPair.lock(accounts, transfer.fromId(), transfer.toId());
         change.accept(transfer, both);
-        events.announceDecided(transfer, both, actor, charge);
+        events.publishDecided(transfer, both, actor, charge);
         return queries.get(actor, id);
     }
 }

@@ -42,12 +42,12 @@ public class TransferEventPublisher {
     }
 
     /** With no actor, a plan made it. */
-    public void announceMade(Transfer transfer, AccountPair both, @Nullable Actor actor) {
+    public void publishCreated(Transfer transfer, AccountPair both, @Nullable Actor actor) {
         announce(transfer);
         notifications.made(transfer, both, actor);
     }
 
-    void announceDecided(Transfer transfer, AccountPair both, Actor treasurer, Charge.Afterwards charge) {
+    void publishDecided(Transfer transfer, AccountPair both, Actor treasurer, Charge.Afterwards charge) {
         announce(transfer);
         notifications.decided(transfer, both, treasurer);
         events.publishEvent(new TransferDecided(transfer.id(), transfer.status(), charge, treasurer));

@@ -42,7 +42,7 @@ public class TransferService {
     }
 
     @Transactional(readOnly = true)
-    public TransferSummary preview(Actor actor, TransferOrder order) {
+    public TransferSummary preview(Actor actor, TransferCommand order) {
         ProposedTransfer proposal = propose(actor, order, AccountPair.read(accounts, order.fromId(), order.toId()));
         TransferTerms terms = fundsTransfer.quote(proposal);
         return new TransferSummary(
@@ -58,15 +58,15 @@ public class TransferService {
     }
 
     @Transactional
-    public TransferView transfer(Actor actor, TransferOrder order) {
+    public TransferView transfer(Actor actor, TransferCommand order) {
         ProposedTransfer proposal = propose(actor, order, AccountPair.lock(accounts, order.fromId(), order.toId()));
         Transfer transfer =
                 fundsTransfer.transfer(proposal, terms -> terms.requireAsShown(order.shownFee(), order.shownRate()));
-        events.announceMade(transfer, new AccountPair(proposal.from(), proposal.to()), actor);
+        events.publishCreated(transfer, new AccountPair(proposal.from(), proposal.to()), actor);
         return queries.get(actor, transfer.id());
     }
 
-    private ProposedTransfer propose(Actor actor, TransferOrder order, AccountPair both) {
+    private ProposedTransfer propose(Actor actor, TransferCommand order, AccountPair both) {
         MoneyAccess.require(actor, both.from().owner());
         return new ProposedTransfer(
                 both.from(),

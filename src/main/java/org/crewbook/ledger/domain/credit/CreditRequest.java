@@ -51,7 +51,7 @@ public class CreditRequest {
         Refusal.ifAny(account.obstaclesToPaying(wanted.requirePositive("amount"), Subject.AMOUNT));
         if (!wanted.exceeds(account.creditLimit())) {
             throw Violation.of("CREDIT.NOT_MORE")
-                    .at("amount")
+                    .about(Subject.AMOUNT)
                     .with("current", account.creditLimit())
                     .refusal();
         }

@@ -18,6 +18,7 @@ import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.References;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Subject;
 import org.crewbook.shared.Violation;
 
 /** Charges a plan's periods and collects them. A charge is paid by an ordinary transfer, so every rule applies to it. */
@@ -53,7 +54,7 @@ public class Billing {
     public void reprice(Plan plan, Money price, LocalDate today) {
         if (!price.unit().equals(plan.amount().unit())) {
             throw Violation.of("PLAN.OTHER_CURRENCY")
-                    .at("amount")
+                    .about(Subject.AMOUNT)
                     .with("currency", plan.amount().unit().code())
                     .refusal();
         }

@@ -2,6 +2,7 @@ package org.crewbook.ledger.domain.policy;
 
 import java.util.List;
 import org.crewbook.shared.Money;
+import org.crewbook.shared.Subject;
 import org.crewbook.shared.Violation;
 
 /** A ceiling on what may leave an account at once, in a day or in a month. Reaching it exactly is allowed. */
@@ -20,7 +21,7 @@ record SpendingLimit(Span span, Money ceiling) implements TransferPolicy {
             return List.of();
         }
         return List.of(Violation.of("TRANSFER.LIMIT_EXCEEDED")
-                .at("amount")
+                .about(Subject.AMOUNT)
                 .with("limit", span.name())
                 .with("ceiling", ceiling)
                 .with("remaining", left.isPositive() ? left : Money.zero(left.unit())));

@@ -69,7 +69,7 @@ public class FundsTransferService {
         violations.addAll(from.shortfallFor(terms.cost()));
         if (terms.credited().isZero() || terms.credited().isTooLargeToState()) {
             violations.add(Violation.of("TRANSFER.CANNOT_EXCHANGE")
-                    .at("amount")
+                    .about(Subject.AMOUNT)
                     .with("currency", to.unit().code()));
         }
         Refusal.ifAny(violations);

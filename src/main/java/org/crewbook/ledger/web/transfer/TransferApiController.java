@@ -9,7 +9,7 @@ import java.util.UUID;
 import org.crewbook.ledger.application.AccountName;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.transfer.OversightService;
-import org.crewbook.ledger.application.transfer.TransferOrder;
+import org.crewbook.ledger.application.transfer.TransferCommand;
 import org.crewbook.ledger.application.transfer.TransferQueries;
 import org.crewbook.ledger.application.transfer.TransferService;
 import org.crewbook.ledger.application.transfer.TransferSummary;
@@ -64,8 +64,8 @@ class TransferApiController {
             @Schema(description = "Refuse if the rate is any other") @Nullable
             String expectedRate) {
 
-        TransferOrder order(UnitService units) {
-            return new TransferOrder(
+        TransferCommand order(UnitService units) {
+            return new TransferCommand(
                     Fields.required("fromId", fromId),
                     Fields.required("toId", toId),
                     MoneyJson.read("amount", amount, units),

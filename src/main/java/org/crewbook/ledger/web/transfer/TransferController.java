@@ -63,7 +63,7 @@ class TransferController {
             case "decline" -> oversight.decline(actor, id, chosen(actor, id, charge));
             default -> oversight.reverse(actor, id, chosen(actor, id, charge));
         };
-        Redirect decided = TransferFormController.outcomeOf(transfer);
+        Redirect decided = TransferFormController.redirectTo(transfer);
         return transfer.chargeId() == null || charge == null
                 ? decided
                 : decided.withNotice("charge.afterwards." + chosen(actor, id, charge));

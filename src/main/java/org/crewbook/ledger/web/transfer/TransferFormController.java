@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.crewbook.ledger.application.AccountName;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountView;
-import org.crewbook.ledger.application.transfer.TransferOrder;
+import org.crewbook.ledger.application.transfer.TransferCommand;
 import org.crewbook.ledger.application.transfer.TransferService;
 import org.crewbook.ledger.application.transfer.TransferView;
 import org.crewbook.ledger.domain.LedgerRefusals;
@@ -50,8 +50,8 @@ class TransferFormController {
             checks.refuseIfAny();
         }
 
-        TransferOrder order(Money exactAmount, Optional<Money> shownFee, Optional<Rate> shownRate) {
-            return new TransferOrder(
+        TransferCommand order(Money exactAmount, Optional<Money> shownFee, Optional<Rate> shownRate) {
+            return new TransferCommand(
                     Fields.uuid("fromId", fromId),
                     Fields.uuid("toId", toId),
                     exactAmount,
@@ -63,7 +63,7 @@ class TransferFormController {
     }
 
     /** The figures of the summary, exactly. What was typed is not read again: the language may have changed. */
-    record Shown(
+    record ConfirmedFigures(
             @Nullable String exactAmount,
             @Nullable String exactFee,
             @Nullable String exactRate) {
@@ -89,7 +89,7 @@ class TransferFormController {
         this.accounts = accounts;
     }
 
-    static Redirect outcomeOf(TransferView transfer) {
+    static Redirect redirectTo(TransferView transfer) {
         String path = "/transfers/" + transfer.id();
         if (transfer.status() == TransferStatus.REVERSED && !transfer.fee().isZero()) {
             return Redirect.to(path)
@@ -146,16 +146,16 @@ class TransferFormController {
     @PostMapping(params = "do=confirm")
     @Idempotent
     @OnRefusal(show = "summaryOrForm")
-    Redirect confirm(Actor actor, TransferForm form, Shown shown) {
+    Redirect confirm(Actor actor, TransferForm form, ConfirmedFigures shown) {
         Unit unit = source(actor, form).balance().unit();
-        TransferOrder order = form.order(shown.amountIn(unit), shown.feeIn(unit), shown.rate());
+        TransferCommand order = form.order(shown.amountIn(unit), shown.feeIn(unit), shown.rate());
         TransferView transfer = transfers.transfer(actor, order);
-        return outcomeOf(transfer);
+        return redirectTo(transfer);
     }
 
     /** If the fee or the rate has changed, the summary comes again with the new ones. */
     @OnRefusal(show = "form")
-    ModelAndView summaryOrForm(Actor actor, TransferForm form, Shown shown, PageContext context) {
+    ModelAndView summaryOrForm(Actor actor, TransferForm form, ConfirmedFigures shown, PageContext context) {
         if (!context.wasRefusedFor(LedgerRefusals.TERMS_CHANGED)) {
             return form(actor, form, context);
         }
@@ -164,7 +164,7 @@ class TransferFormController {
     }
 
     private ModelAndView summaryOf(Actor actor, TransferForm form, Money amount, PageContext context) {
-        TransferOrder order = form.order(amount, Optional.empty(), Optional.empty());
+        TransferCommand order = form.order(amount, Optional.empty(), Optional.empty());
         return AccountLabels.page("ledger/transfer-summary", context)
                 .addObject("summary", transfers.preview(actor, order))
                 .addObject("form", context.form(form));

@@ -42,7 +42,12 @@ public record TaskView(
      * @param funderId none for the organisation's money
      */
     public record Reward(
-            Money amount, String status, @Nullable PersonId funderId) {}
+            Money amount, String status, @Nullable PersonId funderId) {
+
+        public boolean held() {
+            return status.equals("HELD");
+        }
+    }
 
     /** Whoever has it, in a slot or in their queue. */
     public Optional<PersonName> holder() {
@@ -51,10 +56,7 @@ public record TaskView(
 
     /** Whether completing it as it stands would leave its reward with nobody to pay it to. */
     public boolean needsDoer() {
-        return state == TaskState.OPEN
-                && assignee == null
-                && reward != null
-                && reward.status().equals("HELD");
+        return state == TaskState.OPEN && assignee == null && reward != null && reward.held();
     }
 
     public boolean wasPaidFor() {

@@ -121,7 +121,7 @@ class TaskApiController {
     @Operation(summary = "Create a task")
     TaskView createTask(Actor actor, @RequestBody TaskFields body, Idempotency idempotency) {
         TaskEdit sent = body.edit();
-        TaskDetails details = TaskDetails.BLANK.changedBy(sent.details());
+        TaskDetails details = TaskDetails.of(sent.details());
         return idempotency.once(() -> create(actor, details, sent, body.reward()));
     }
 

@@ -74,7 +74,7 @@ class TaskCompletionController {
     ModelAndView askWhoDidIt(Actor actor, @PathVariable long id, PageContext context) {
         TaskView task = queries.get(id);
         if (!task.needsDoer()) {
-            return taskPage.show(actor, id, TaskPageAssembler.Typed.NOTHING, Paging.first(), context);
+            return taskPage.show(actor, id, TaskPageForm.NOTHING, Paging.first(), context);
         }
         return new ModelAndView("tasks/who-did-it")
                 .addObject("task", task)

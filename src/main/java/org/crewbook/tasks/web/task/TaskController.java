@@ -48,29 +48,26 @@ class TaskController {
 
     @GetMapping
     ModelAndView show(Actor actor, @PathVariable long id, Paging paging, PageContext context) {
-        return taskPage.show(actor, id, TaskPageAssembler.Typed.NOTHING, paging, context);
+        return taskPage.show(actor, id, TaskPageForm.NOTHING, paging, context);
     }
 
     @GetMapping(params = "everyone")
     ModelAndView showWithEveryone(Actor actor, @PathVariable long id, Paging paging, PageContext context) {
-        return taskPage.show(actor, id, TaskPageAssembler.Typed.EVERYONE, paging, context);
+        return taskPage.show(actor, id, TaskPageForm.EVERYONE, paging, context);
     }
 
     @PostMapping(params = "do=assign")
     @Idempotent
-    @OnRefusal(show = "showTyped")
+    @OnRefusal(show = "showForm")
     Redirect assign(
-            Actor actor,
-            @PathVariable long id,
-            TaskPageAssembler.Typed form,
-            @RequestParam @Nullable String shownAssigneeId) {
-        Change<PersonId> seenWith = holderIn(shownAssigneeId);
+            Actor actor, @PathVariable long id, TaskPageForm form, @RequestParam @Nullable String shownAssigneeId) {
+        Change<PersonId> expectedHolder = holderShown(shownAssigneeId);
         PersonId assignee = PersonId.chosen("assigneeId", form.assigneeId());
-        TaskView task = assignments.assign(actor, id, assignee, WhenFull.queueIf(form.queue() != null), seenWith);
-        return placed(task, seenWith, "/tasks/" + id);
+        TaskView task = assignments.assign(actor, id, assignee, WhenFull.queueIf(form.queue() != null), expectedHolder);
+        return placed(task, expectedHolder, "/tasks/" + id);
     }
 
-    ModelAndView showTyped(Actor actor, @PathVariable long id, TaskPageAssembler.Typed form, PageContext context) {
+    ModelAndView showForm(Actor actor, @PathVariable long id, TaskPageForm form, PageContext context) {
         return taskPage.show(actor, id, form, Paging.first(), context);
     }
 
@@ -87,9 +84,9 @@ class TaskController {
     @OnRefusal(redirect = PATH, back = true)
     Redirect assignToRoomiest(
             Actor actor, @PathVariable long id, @RequestParam @Nullable String shownAssigneeId, PageContext context) {
-        Change<PersonId> seenWith = holderIn(shownAssigneeId);
-        TaskView task = assignments.assignToRoomiest(actor, id, seenWith);
-        return placed(task, seenWith, context.back("/tasks/" + id));
+        Change<PersonId> expectedHolder = holderShown(shownAssigneeId);
+        TaskView task = assignments.assignToRoomiest(actor, id, expectedHolder);
+        return placed(task, expectedHolder, context.back("/tasks/" + id));
     }
 
     @PostMapping(params = {"place", "!do"})
@@ -116,7 +113,7 @@ class TaskController {
                 .mapToLong(typed -> Fields.number("place", typed))
                 .findFirst();
         TaskView task = assignments.drop(actor, id, PersonId.chosen("from", from), person, inQueue);
-        return placed(task, holderIn(from), context.back("/tasks/" + id));
+        return placed(task, holderShown(from), context.back("/tasks/" + id));
     }
 
     @PostMapping(params = "do=reopen")
@@ -161,7 +158,7 @@ class TaskController {
     }
 
     /** Who had the task on the page that a button was on: nobody, if it is empty; not known, if it was not sent. */
-    private static Change<PersonId> holderIn(@Nullable String shown) {
+    private static Change<PersonId> holderShown(@Nullable String shown) {
         return shown == null ? Change.none() : Change.to(PersonId.chosen("shownAssigneeId", shown));
     }
 }

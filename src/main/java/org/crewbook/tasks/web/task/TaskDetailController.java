@@ -56,8 +56,8 @@ class TaskDetailController {
 
     @PostMapping(params = "do=comment")
     @Idempotent
-    @OnRefusal(show = "showTyped")
-    Redirect comment(Actor actor, @PathVariable long id, TaskPageAssembler.Typed form, PageContext context) {
+    @OnRefusal(show = "showForm")
+    Redirect comment(Actor actor, @PathVariable long id, TaskPageForm form, PageContext context) {
         String text = comments.add(actor, id, form.text()).text();
         return Redirect.to("/tasks/" + id)
                 .withNotice("comment.added")
@@ -66,15 +66,15 @@ class TaskDetailController {
 
     @PostMapping(params = "do=step")
     @Idempotent
-    @OnRefusal(show = "showTyped")
-    Redirect addStep(Actor actor, @PathVariable long id, TaskPageAssembler.Typed form) {
+    @OnRefusal(show = "showForm")
+    Redirect addStep(Actor actor, @PathVariable long id, TaskPageForm form) {
         ChecklistService.StepView added = checklist.add(actor, id, form.step());
         return Redirect.to("/tasks/" + id).withNotice("history.STEP_ADDED", added.step());
     }
 
     @PostMapping(params = "do=attach")
     @Idempotent
-    @OnRefusal(show = "showTyped")
+    @OnRefusal(show = "showForm")
     Redirect attach(Actor actor, @PathVariable long id, @RequestParam @Nullable MultipartFile file) {
         MultipartFile sent = Fields.required("file", file);
         Upload upload = Upload.of(sent.getOriginalFilename(), sent.getSize());
@@ -82,7 +82,7 @@ class TaskDetailController {
         return Redirect.to("/tasks/" + id).withNotice("history.FILE_ADDED", upload.name());
     }
 
-    ModelAndView showTyped(Actor actor, @PathVariable long id, TaskPageAssembler.Typed form, PageContext context) {
+    ModelAndView showForm(Actor actor, @PathVariable long id, TaskPageForm form, PageContext context) {
         return taskPage.show(actor, id, form, Paging.first(), context);
     }
 

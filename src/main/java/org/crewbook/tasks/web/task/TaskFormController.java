@@ -78,7 +78,7 @@ class TaskFormController {
     Redirect create(Actor actor, TaskForm form, PageContext context) {
 
         TaskEdit typed = form.edit();
-        TaskDetails details = TaskDetails.BLANK.changedBy(typed.details());
+        TaskDetails details = TaskDetails.of(typed.details());
         TaskView task = tasks.create(actor, details, typed.assignee().value(), typed.whenFull());
         Redirect created = task.waitingFor() == null
                 ? Redirect.to("/tasks").withNotice("task.created", task.id())

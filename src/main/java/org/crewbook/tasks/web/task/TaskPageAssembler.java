@@ -45,17 +45,6 @@ import org.springframework.web.servlet.ModelAndView;
 @Component
 class TaskPageAssembler {
 
-    /** The fields of all the small forms on the page. */
-    record Typed(
-            @Nullable String assigneeId,
-            @Nullable String queue,
-            @Nullable String step,
-            @Nullable String text,
-            @Nullable String everyone) {
-        static final Typed NOTHING = new Typed(null, null, null, null, null);
-        static final Typed EVERYONE = new Typed(null, null, null, null, "on");
-    }
-
     record CommentRow(UUID id, PersonName author, Avatar avatar, Instant at, String html, boolean removable) {}
 
     record FileRow(UUID id, String name, String size, boolean removable) {}
@@ -93,7 +82,7 @@ class TaskPageAssembler {
         this.loads = loads;
     }
 
-    ModelAndView show(Actor reader, long id, Typed typed, Paging commentPaging, PageContext context) {
+    ModelAndView show(Actor reader, long id, TaskPageForm typed, Paging commentPaging, PageContext context) {
         Wording wording = context.wording();
         TaskView task = queries.get(id);
         boolean open = task.state() == TaskState.OPEN;
@@ -190,6 +179,6 @@ class TaskPageAssembler {
     }
 
     private static boolean maySettle(Actor reader, TaskView.@Nullable Reward reward) {
-        return reward != null && reward.status().equals("HELD") && Escrow.maySettle(reader, reward.funderId());
+        return reward != null && reward.held() && Escrow.maySettle(reader, reward.funderId());
     }
 }

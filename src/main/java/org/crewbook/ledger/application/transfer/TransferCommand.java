@@ -7,7 +7,7 @@ import org.crewbook.shared.Money;
 import org.jspecify.annotations.Nullable;
 
 /** What someone asks to be transferred, and the fee and rate that they were shown, if any. */
-public record TransferOrder(
+public record TransferCommand(
         UUID fromId,
         UUID toId,
         Money amount,
@@ -16,7 +16,7 @@ public record TransferOrder(
         Optional<Money> shownFee,
         Optional<Rate> shownRate) {
 
-    public static TransferOrder plain(UUID fromId, UUID toId, Money amount, @Nullable String note) {
-        return new TransferOrder(fromId, toId, amount, note, false, Optional.empty(), Optional.empty());
+    public static TransferCommand plain(UUID fromId, UUID toId, Money amount, @Nullable String note) {
+        return new TransferCommand(fromId, toId, amount, note, false, Optional.empty(), Optional.empty());
     }
 }
