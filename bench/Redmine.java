@@ -81,7 +81,8 @@ final class Redmine implements AutoCloseable {
         sql.add(
                 "UPDATE users SET (hashed_password, salt) = (SELECT hashed_password, salt FROM users WHERE id = 1) WHERE id >= "
                         + FIRST_PERSON + ";");
-        sql.add("COMMIT; ANALYZE;");
+        // Without a write-ahead log, one writer stalls all of its readers.
+        sql.add("COMMIT; ANALYZE; PRAGMA journal_mode = WAL;");
         Shell.run("sqlite3", "-bail", database, ".read " + Files.write(database.resolveSibling("tasks.sql"), sql));
         return database;
     }

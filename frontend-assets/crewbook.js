@@ -65,6 +65,8 @@
 
   document.addEventListener("htmx:load", ({ target }) => {
     target.querySelectorAll("select[data-narrow]").forEach(makeNarrowable);
+    // Enter presses a form's first button, even a hidden one.
+    target.querySelectorAll("button.find").forEach((button) => button.remove());
     target.querySelectorAll("#SetUpForm:not(:has(.is-invalid)) #timeZone").forEach(suggestTimeZone);
   });
 
@@ -82,6 +84,7 @@
     if (target.id === "PickAll") {
       document.querySelectorAll(".pick").forEach((box) => (box.checked = target.checked));
     }
+    
   });
 
   // A form that is on its way is not sent again. The page that it leaves is remembered as one to fetch, so Back never offers to resend a post.
@@ -166,14 +169,12 @@
     }
   });
 
-  // After adding a step, the next one can be typed straight away; after asking for everyone, a name.
+  // After adding a step, the next one can be typed straight away.
   document.addEventListener("htmx:afterSettle", ({ detail }) => {
     if (detail.requestConfig?.elt.id.startsWith("StepForm")) {
       document.getElementById("step")?.focus();
     }
-    if (detail.requestConfig?.elt.id === "Everyone") {
-      document.querySelector("#AssignmentForm .narrow-menu")?.focus();
-    }
+    
   });
 
   document.addEventListener("focusin", ({ target }) => {
@@ -190,6 +191,10 @@
   });
 
   document.addEventListener("keydown", (event) => {
+    if (event.target.dataset.finds && ["Enter", "ArrowDown"].includes(event.key) && !event.isComposing) {
+      event.preventDefault();
+      document.getElementById(event.target.dataset.finds).focus();
+    }
     if (event.key === "Escape") {
       document.querySelector("details.menu[open] > summary")?.focus();
       closeMenus(null);
@@ -197,7 +202,7 @@
     // A page with a form to fill in has no shortcuts, so that a stray key never throws typed text away.
     const busy = event.target.matches("input, textarea, select") || document.querySelector("main form.panel") || document.getElementById("text")?.value;
     const newTask = document.getElementById("main").dataset.newTask;
-    if (event.key === "/" && newTask && !event.target.matches("input, textarea, select")) {
+    if (event.key === "/" && document.getElementById("TopSearch") && !event.target.matches("input, textarea, select")) {
       event.preventDefault();
       ["#Search", "#TopSearch", ".top-search-link"].map((selector) => document.querySelector(selector)).find((found) => found?.offsetParent)?.focus();
     }

@@ -189,6 +189,10 @@ class RoleByRouteTest {
             case "plan" -> planInArrears(admin);
             case "charge" ->
                 admin.get("/plans/" + planInArrears(admin) + "/charges").text("/items/0/id");
+            case "group" ->
+                admin.post("/groups", "name", UUID.randomUUID().toString())
+                        .expect(201)
+                        .id();
             case "unknown" -> UUID.randomUUID().toString();
             default -> name.group(1);
         });

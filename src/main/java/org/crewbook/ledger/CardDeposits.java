@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.crewbook.ledger.application.DepositReversing;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.Cashier;
@@ -15,6 +16,7 @@ import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -31,8 +33,16 @@ public class CardDeposits {
     private final Notifier notifier;
     private final JdbcClient jdbc;
     private final Clock clock;
+    private final ApplicationEventPublisher events;
 
-    CardDeposits(AccountRepository accounts, Cashier cashier, Notifier notifier, JdbcClient jdbc, Clock clock) {
+    CardDeposits(
+            AccountRepository accounts,
+            Cashier cashier,
+            Notifier notifier,
+            JdbcClient jdbc,
+            Clock clock,
+            ApplicationEventPublisher events) {
+        this.events = events;
         this.accounts = accounts;
         this.cashier = cashier;
         this.notifier = notifier;
@@ -53,6 +63,7 @@ public class CardDeposits {
                 .findFirst()
                 .or(() -> alike.stream().findFirst())
                 .orElseThrow(Refusal::notFound);
+        events.publishEvent(new DepositReversing(deposit.postingId(), actor));
         Account account = accounts.lock(deposit.accountId()).orElseThrow();
         cashier.reverse(
                 deposit.postingId(),

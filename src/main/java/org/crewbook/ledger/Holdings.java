@@ -7,6 +7,9 @@ import org.crewbook.ledger.application.AccountView;
 import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.PageContext;
+import org.crewbook.platform.pages.Picker;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
@@ -49,6 +52,11 @@ public class Holdings {
         return new AccountLabels(wording).sourceMenu(accounts.sources(actor));
     }
 
+    /** The same, as the picker of a field. */
+    public Picker sourcePicker(Actor actor, String field, Form form, PageContext context) {
+        return AccountLabels.sourcePicker(field, form, List.of(), accounts.sourceCandidates(actor, null), context);
+    }
+
     /** What could be paid out of an account that a field of a request names. */
     public Money availableIn(Actor actor, String field, UUID accountId) {
         return accounts.require(actor, field, accountId).available();
@@ -56,10 +64,7 @@ public class Holdings {
 
     /** The organisation's active accounts, as far as the reader may see them. */
     public List<Holding> ofOrganisation(Actor reader) {
-        return accounts.sources(reader).stream()
-                .filter(account -> account.owner() == null)
-                .map(Holdings::holding)
-                .toList();
+        return accounts.funds(reader).stream().map(Holdings::holding).toList();
     }
 
     private static Holding holding(AccountView account) {

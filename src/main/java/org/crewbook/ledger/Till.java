@@ -2,11 +2,13 @@ package org.crewbook.ledger;
 
 import java.math.BigDecimal;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.ledger.application.AccountPair;
 import org.crewbook.ledger.application.MoneyAccess;
 import org.crewbook.ledger.application.OwnAccounts;
+import org.crewbook.ledger.application.dues.DebtSettlement;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.AccountDetails;
 import org.crewbook.ledger.domain.AccountRepository;
@@ -15,9 +17,13 @@ import org.crewbook.ledger.domain.CashMovement;
 import org.crewbook.ledger.domain.Cashier;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.Memo;
+import org.crewbook.ledger.domain.MoneySource;
 import org.crewbook.ledger.domain.PaymentRouting;
+import org.crewbook.ledger.domain.Posting;
 import org.crewbook.ledger.domain.PostingKind;
 import org.crewbook.ledger.domain.Purchasing;
+import org.crewbook.ledger.domain.dues.Arrival;
+import org.crewbook.ledger.domain.dues.Charge;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
@@ -41,6 +47,7 @@ public class Till {
     private final Clock clock;
     private final Cashier cashier;
     private final PaymentRouting routing;
+    private final DebtSettlement debts;
 
     Till(
             AccountRepository accounts,
@@ -49,7 +56,9 @@ public class Till {
             JdbcClient jdbc,
             Clock clock,
             Cashier cashier,
-            PaymentRouting routing) {
+            PaymentRouting routing,
+            DebtSettlement debts) {
+        this.debts = debts;
         this.accounts = accounts;
         this.ownAccounts = ownAccounts;
         this.purchasing = purchasing;
@@ -90,7 +99,8 @@ public class Till {
         actor.require(Role.TREASURER);
         Account account =
                 accounts.lock(ownAccounts.findOrOpen(customer, amount.unit())).orElseThrow();
-        cashier.record(CashMovement.DEPOSIT, account, amount, memo(actor.id(), note));
+        cashier.record(
+                CashMovement.DEPOSIT, account, amount, memo(actor.id(), note).via(MoneySource.BANK));
         return account.id();
     }
 
@@ -118,11 +128,27 @@ public class Till {
     /** Credits what was paid by card, and returns the account that {@link PaymentRouting} chose for it. */
     @Transactional(propagation = Propagation.MANDATORY)
     public UUID takeIn(PersonId payer, Optional<UUID> accountId, Money amount, String note) {
-        Optional<Account> named = accountId.flatMap(accounts::lock);
-        UUID toId = routing.forCardPayment(named, payer, amount.unit(), () -> accountFor(amount.unit()));
-        Account account = accounts.lock(toId).orElseThrow();
+        Account account = accountForCard(payer, accountId, amount.unit());
         cashier.takeIn(account, amount, memo(payer, note));
         return account.id();
+    }
+
+    /**
+     * Credits a card payment that is for no order. It pays the charge, if it is for one, and then whatever else the account's
+     * owner owes. Returns the account if all of it stays there, of which the caller is to tell the payer.
+     */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Optional<UUID> takeInAndSettle(
+            PersonId payer, Optional<UUID> accountId, Optional<UUID> chargeId, Money amount, String note) {
+        List<Charge> owed = debts.lockOwed(chargeId, Optional.of(payer));
+        Optional<UUID> own = owed.stream()
+                .filter(charge -> chargeId.equals(Optional.of(charge.id())))
+                .findFirst()
+                .flatMap(Charge::fromId);
+        Account account = accountForCard(payer, accountId.or(() -> own), amount.unit());
+        Posting deposit = cashier.takeIn(account, amount, memo(payer, note));
+        boolean spent = debts.settle(owed, account, amount, new Arrival(payer, deposit.id(), null));
+        return spent ? Optional.empty() : Optional.of(account.id());
     }
 
     /** The caller has decided that the money is owed back. If the account has been closed, another of its owner's takes it. */
@@ -137,6 +163,12 @@ public class Till {
             throw Violation.of("ORDER.STORE_CANNOT_REFUND").refusal();
         }
         purchasing.move(PostingKind.REFUND, both.from(), both.to(), amount, memo(actor.id(), note));
+    }
+
+    private Account accountForCard(PersonId payer, Optional<UUID> accountId, Unit unit) {
+        return accounts.lock(
+                        routing.forCardPayment(accountId.flatMap(accounts::lock), payer, unit, () -> accountFor(unit)))
+                .orElseThrow();
     }
 
     private Memo memo(PersonId by, String note) {

@@ -1,5 +1,7 @@
 package org.crewbook.notifications;
 
+import org.crewbook.platform.settings.Section;
+import org.crewbook.platform.settings.Sections;
 import org.crewbook.shared.Role;
 
 /** What a person can be told about. Each kind can be turned off, in the app and by mail separately. */
@@ -8,7 +10,9 @@ public enum NotificationKind {
     PROMOTED(Subject.WORK),
     MENTIONED(Subject.WORK),
     DUE_TOMORROW(Subject.WORK),
+    PAYMENT_DUE(Subject.MONEY),
     ARREARS(Subject.MONEY),
+    PAYMENT_RECEIVED(Subject.MONEY),
     ORDER_PAID(Subject.STORE),
     ORDER_LAPSED(Subject.STORE),
     CARD_CREDITED(Subject.MONEY),
@@ -61,6 +65,16 @@ public enum NotificationKind {
     NotificationKind(Subject subject, Role audience) {
         this.subject = subject;
         this.audience = audience;
+    }
+
+    /** Whether it can happen at all in an organisation with these sections. */
+    public boolean belongsTo(Sections sections) {
+        return switch (subject) {
+            case WORK -> sections.shows(Section.TASKS);
+            case MONEY -> sections.shows(Section.MONEY);
+            case STORE -> sections.shows(Section.STORE);
+            case SIGN_IN -> true;
+        };
     }
 
     public Subject subject() {

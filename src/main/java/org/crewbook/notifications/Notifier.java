@@ -1,6 +1,10 @@
 package org.crewbook.notifications;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.crewbook.notifications.application.InboxService;
@@ -11,6 +15,7 @@ import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.language.Wordings;
 import org.crewbook.platform.mail.Outbox;
 import org.crewbook.platform.mail.OutgoingMail;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
@@ -29,6 +34,7 @@ public class Notifier {
     private final Outbox outbox;
     private final Wordings wordings;
     private final PublicAddress address;
+    private final SettingsService settings;
 
     Notifier(
             PeopleDirectory people,
@@ -36,7 +42,9 @@ public class Notifier {
             InboxService inbox,
             Outbox outbox,
             Wordings wordings,
-            PublicAddress address) {
+            PublicAddress address,
+            SettingsService settings) {
+        this.settings = settings;
         this.people = people;
         this.preferences = preferences;
         this.inbox = inbox;
@@ -67,6 +75,43 @@ public class Notifier {
     /** A mail goes on with the details, a paragraph each. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void tell(Notification notification, Function<Wording, List<String>> details) {
+        deliver(notification, (email, wording) -> {
+            String text = notification.inWords(wording);
+            return new OutgoingMail(
+                    email,
+                    wording.language(),
+                    text,
+                    Stream.concat(Stream.of(text), details.apply(wording).stream())
+                            .toList(),
+                    new OutgoingMail.Link(wording.text("notification.open"), address.of(notification.path())),
+                    new OutgoingMail.Link(wording.text("notification.choose"), address.of("/profile/notifications")));
+        });
+    }
+
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void tellWithOwnMail(Notification notification, Function<Wording, OwnMail> writer) {
+        deliver(notification, (email, wording) -> {
+            OwnMail mail = writer.apply(wording);
+            String text = notification.inWords(wording);
+            return new OutgoingMail(
+                    email,
+                    wording.language(),
+                    requireNonNullElse(mail.subject(), text),
+                    mail.subject() == null
+                            ? Stream.concat(Stream.of(text), mail.paragraphs().stream())
+                                    .toList()
+                            : mail.paragraphs(),
+                    mail.link(),
+                    new OutgoingMail.Link(settings.current().name(), address.of("/")),
+                    mail.options());
+        });
+    }
+
+    public Set<PersonId> whoRefusesMailOf(NotificationKind kind) {
+        return preferences.whoRefusesMailOf(kind);
+    }
+
+    private void deliver(Notification notification, BiFunction<String, Wording, OutgoingMail> mail) {
         people.contactOf(notification.recipient()).ifPresent(contact -> {
             NotificationPreferenceService.Channels channels =
                     preferences.of(notification.recipient(), notification.kind());
@@ -75,20 +120,7 @@ public class Notifier {
             }
             contact.email()
                     .filter(email -> channels.byMail())
-                    .ifPresent(
-                            email -> outbox.post(mail(notification, details, email, wordings.in(contact.language()))));
+                    .ifPresent(email -> outbox.post(mail.apply(email, wordings.in(contact.language()))));
         });
-    }
-
-    private OutgoingMail mail(
-            Notification notification, Function<Wording, List<String>> details, String email, Wording wording) {
-        String text = notification.inWords(wording);
-        return new OutgoingMail(
-                email,
-                wording.language(),
-                text,
-                Stream.concat(Stream.of(text), details.apply(wording).stream()).toList(),
-                new OutgoingMail.Link(wording.text("notification.open"), address.of(notification.path())),
-                new OutgoingMail.Link(wording.text("notification.choose"), address.of("/profile/notifications")));
     }
 }

@@ -1,16 +1,13 @@
 package org.crewbook.overview;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import org.crewbook.ledger.Debts;
 import org.crewbook.ledger.Holdings;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.people.PersonView;
+import org.crewbook.people.Register;
 import org.crewbook.people.RemovalEffects;
-import org.crewbook.platform.database.Page;
-import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.mail.MailView;
 import org.crewbook.platform.mail.Outbox;
@@ -30,32 +27,29 @@ import org.springframework.web.servlet.ModelAndView;
 @RequestMapping("/people")
 class PeopleOverviewController {
 
-    record PersonRow(PersonView person, Slots slots) {}
-
     private final PeopleDirectory people;
     private final Loads loads;
     private final Holdings holdings;
     private final Outbox outbox;
+    private final Register register;
+    private final Debts debts;
     private final List<RemovalEffects> effects;
 
     PeopleOverviewController(
-            PeopleDirectory people, Loads loads, Holdings holdings, Outbox outbox, List<RemovalEffects> effects) {
+            PeopleDirectory people,
+            Loads loads,
+            Holdings holdings,
+            Outbox outbox,
+            List<RemovalEffects> effects,
+            Register register,
+            Debts debts) {
+        this.register = register;
+        this.debts = debts;
         this.outbox = outbox;
         this.effects = effects;
         this.people = people;
         this.loads = loads;
         this.holdings = holdings;
-    }
-
-    @GetMapping
-    ModelAndView list(Actor actor, Paging paging, PageContext context) {
-        Page<PersonView> page = people.list(actor, paging);
-        Map<PersonId, Slots> slots =
-                loads.slotsOf(page.items().stream().map(PersonView::id).toList(), context.wording());
-        return new ModelAndView(
-                "overview/people",
-                "page",
-                page.map(person -> new PersonRow(person, requireNonNull(slots.get(person.id())))));
     }
 
     @GetMapping("/{id}")
@@ -69,6 +63,12 @@ class PeopleOverviewController {
                 .addObject("failingMail", failing.orElse(null))
                 .addObject("slots", Slots.of(loads.of(id), context.wording()))
                 .addObject("tasks", loads.openTasksOf(id))
+                .addObject(
+                        "ownFields",
+                        register.fieldsAbout(actor, id).stream()
+                                .filter(field -> person.fields().containsKey(field.name()))
+                                .toList())
+                .addObject("debts", debts.of(actor, id))
                 .addObject("twoStep", people.hasSecondStep(id))
                 .addObject("holdings", holdings.of(actor, id));
     }

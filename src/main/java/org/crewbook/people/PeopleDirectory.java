@@ -1,25 +1,27 @@
 package org.crewbook.people;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import org.crewbook.people.application.register.RegisterQueries;
 import org.crewbook.people.domain.PeopleRefusals;
+import org.crewbook.platform.database.Candidates;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.database.SearchText;
 import org.crewbook.platform.language.Languages;
 import org.crewbook.platform.mail.MailAddresses;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
-import org.crewbook.shared.Folding;
+import org.crewbook.shared.Checks;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
-import org.crewbook.shared.Role;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -37,16 +39,38 @@ public class PeopleDirectory implements MailAddresses {
 
     private final JdbcClient jdbc;
 
-    PeopleDirectory(JdbcClient jdbc) {
+    private final RegisterQueries register;
+    private final SettingsService settings;
+
+    PeopleDirectory(JdbcClient jdbc, RegisterQueries register, SettingsService settings) {
         this.jdbc = jdbc;
+        this.register = register;
+        this.settings = settings;
     }
 
     public Page<PersonView> list(Actor reader, Paging paging) {
-        return seenBy(reader).page(ListOrder.byName("p"), paging);
+        return register.list(reader, PeopleFilter.EVERYONE, paging);
     }
 
     public PersonView get(Actor reader, PersonId id) {
-        return seenBy(reader).where("p.id = :id", "id", id).one().orElseThrow(PeopleRefusals::notFound);
+        return register.get(reader, id);
+    }
+
+    /** Everyone, for a picker. */
+    public Candidates<PersonStanding> candidates() {
+        return new Candidates<>(
+                () -> STANDINGS.in(jdbc).where(PRESENT), "p.id", "p.name_folded LIKE :folded", ListOrder.byName("p"));
+    }
+
+    /** When their membership began: the start of the register's date, or else when they were added. */
+    public Instant joinedAt(PersonId id) {
+        return jdbc.sql("SELECT joined_on, created_at FROM person WHERE id = ?")
+                .param(id.value())
+                .query((row, number) -> {
+                    LocalDate joined = row.getObject("joined_on", LocalDate.class);
+                    return joined == null ? Columns.instant(row, "created_at") : settings.startOf(joined);
+                })
+                .single();
     }
 
     public List<PersonStanding> everyone() {
@@ -104,9 +128,15 @@ public class PeopleDirectory implements MailAddresses {
         return idsWhere(STANDINGS.in(jdbc).where("p.role = 'ADMIN'"));
     }
 
-    /** The active people who had joined by then. */
+    /** The active people who had joined by then, and not left. */
     public List<PersonId> membersSince(Instant moment) {
-        return idsWhere(STANDINGS.in(jdbc).where("p.created_at < :moment", "moment", moment));
+        LocalDate day =
+                LocalDate.ofInstant(moment.minusMillis(1), settings.current().timeZone());
+        return idsWhere(STANDINGS
+                .in(jdbc)
+                .with("day", day)
+                .where("p.left_on IS NULL OR p.left_on > :day")
+                .where("p.joined_on <= :day OR (p.joined_on IS NULL AND p.created_at < :moment)", "moment", moment));
     }
 
     /** Nothing, for someone who is not active. */
@@ -127,9 +157,13 @@ public class PeopleDirectory implements MailAddresses {
 
     /** The active people whose name holds the text, whatever its case and accents. */
     public List<PersonName> search(@Nullable String typed) {
-        String wanted = Folding.of(requireNonNullElse(typed, "").strip());
-        return everyone().stream()
-                .filter(person -> person.active() && Folding.of(person.name()).contains(wanted))
+        SearchText text = new Checks().attempt(() -> SearchText.of(typed), SearchText.NONE);
+        return STANDINGS
+                .in(jdbc)
+                .where("p.status = 'ACTIVE'")
+                .matching(text, "p.name_folded LIKE :folded")
+                .all(ListOrder.byName("p"))
+                .stream()
                 .map(PersonStanding::named)
                 .toList();
     }
@@ -138,35 +172,6 @@ public class PeopleDirectory implements MailAddresses {
         return people.where("p.status = 'ACTIVE'").all(ListOrder.byName("p")).stream()
                 .map(PersonStanding::id)
                 .toList();
-    }
-
-    private Listing<PersonView> seenBy(Actor reader) {
-        String columns = """
-                p.id, p.name, p.namesake, p.email, p.role, p.status, p.password_hash IS NOT NULL AS has_login, p.version,
-                p.created_at, maker.id AS maker_id, maker.name AS maker_name, maker.namesake AS maker_namesake,
-                p.changed_at, changer.id AS changer_id, changer.name AS changer_name, changer.namesake AS changer_namesake""";
-        String joins =
-                "LEFT JOIN person maker ON maker.id = p.created_by LEFT JOIN person changer ON changer.id = p.changed_by";
-        return new Listing.Source<>(columns, "person p", joins, (row, number) -> view(row, reader))
-                .in(jdbc)
-                .where(PRESENT);
-    }
-
-    private static PersonView view(ResultSet row, Actor reader) throws SQLException {
-        PersonId id = new PersonId(Columns.uuid(row, "id"));
-        return new PersonView(
-                id,
-                row.getString("name"),
-                reader.managesMoney() || reader.is(id) ? row.getString("email") : null,
-                Role.valueOf(row.getString("role")),
-                PersonStatus.valueOf(row.getString("status")),
-                row.getBoolean("has_login"),
-                Columns.instant(row, "created_at"),
-                Columns.person(row, "maker"),
-                Columns.instant(row, "changed_at"),
-                Columns.person(row, "changer"),
-                row.getLong("version"),
-                row.getObject("namesake", Integer.class));
     }
 
     private static PersonStanding standing(ResultSet row, int number) throws SQLException {

@@ -18,6 +18,8 @@ public record Recognised(How how, @Nullable PersonId id, String name, String ema
         /** Several people have the name. */
         AMBIGUOUS,
         /** The name is too short to be a person's. */
-        UNUSABLE
+        UNUSABLE,
+        /** By their member number, in a sheet of people. */
+        BY_NUMBER
     }
 }

@@ -1,9 +1,12 @@
 package org.crewbook.shared;
 
 import java.security.SecureRandom;
+import java.util.Locale;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Makes references such as {@code 7KQ4-M2XD}: no vowels to spell words with, and nothing to mistake for 0 or 1. */
@@ -25,6 +28,20 @@ public final class References {
 
     public static boolean isAnyIn(String text) {
         return SHAPE.matcher(text).find();
+    }
+
+    /** Every stretch of a text that could be a reference, written as one. People and banks drop the hyphen, add spaces and change the case. */
+    public static Set<String> candidatesIn(String text) {
+        String letters = squeezed(text);
+        return IntStream.rangeClosed(0, letters.length() - 2 * HALF)
+                .mapToObj(start -> letters.substring(start, start + HALF) + "-"
+                        + letters.substring(start + HALF, start + 2 * HALF))
+                .filter(SHAPE.asMatchPredicate())
+                .collect(Collectors.toSet());
+    }
+
+    private static String squeezed(String text) {
+        return Folding.of(text).toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
     }
 
     private static String half() {

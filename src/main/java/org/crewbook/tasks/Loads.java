@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.crewbook.platform.database.Candidates;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
@@ -84,11 +85,7 @@ public class Loads {
 
     /** Everyone who can be given a task, and the present assignee even if they no longer can. */
     public List<Load> candidates(@Nullable PersonId assignee) {
-        Listing<Load> loads = LOADS.in(jdbc);
-        return (assignee == null
-                        ? loads.where("p.status = 'ACTIVE'")
-                        : loads.where("p.status = 'ACTIVE' OR p.id = :id", "id", assignee))
-                .all(ListOrder.byName("p"));
+        return takingWork(assignee).all(ListOrder.byName("p"));
     }
 
     public boolean hasMoreCandidatesThan(int most) {
@@ -102,6 +99,26 @@ public class Loads {
     /** Open and completed together. */
     public long countTasksOf(PersonId person) {
         return assignedTo(person).count();
+    }
+
+    /** Everyone who can be given a task, and the present assignee even if they no longer can, for a picker. */
+    public Candidates<Load> pickable(@Nullable PersonId assignee) {
+        return new Candidates<>(
+                () -> takingWork(assignee), "p.id", "p.name_folded LIKE :folded", ListOrder.byName("p"));
+    }
+
+    /** The front of their queue, in its order. */
+    public List<TaskTitle> queueOf(PersonId person, int most) {
+        return TITLES.in(jdbc)
+                .where("t.waiting_for_id = :person", "person", person)
+                .page(ListOrder.ranked("t.queue_position", "t.id"), new Paging(most, null).uncounted())
+                .items();
+    }
+
+    private Listing<Load> takingWork(@Nullable PersonId assignee) {
+        return assignee == null
+                ? LOADS.in(jdbc).where("p.status = 'ACTIVE'")
+                : LOADS.in(jdbc).where("p.status = 'ACTIVE' OR p.id = :id", "id", assignee);
     }
 
     private Listing<Load> present() {

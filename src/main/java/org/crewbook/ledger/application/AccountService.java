@@ -89,14 +89,30 @@ public class AccountService {
     }
 
     public EntryView record(Actor actor, UUID id, CashOrder order) {
-        Account account = lockFor(actor, id);
-        Posting posting = cashier.record(
-                order.movement(), account, order.amount(), Memo.of(actor, clock.instant(), order.note()));
-        return announce(actor, account, posting);
+        EntryView line = recordSilently(actor, id, order);
+        tellOwner(actor, id, line.amount());
+        return line;
     }
 
-    /** Undoes a deposit or a withdrawal. */
+    /** For a caller that has more to say to the owner than that money has come. */
+    public EntryView recordSilently(Actor actor, UUID id, CashOrder order) {
+        Account account = lockFor(actor, id);
+        Memo memo = Memo.of(actor, clock.instant(), order.note())
+                .via(order.source())
+                .on(order.date());
+        Posting posting = cashier.record(order.movement(), account, order.amount(), memo);
+        accounts.flush();
+        return statements.line(id, posting.id());
+    }
+
+    public void tellOwner(Actor actor, UUID id, Money change) {
+        notifications.tell(actor, lockFor(actor, id), change);
+    }
+
+    /** Undoes a deposit or a withdrawal. Charges that a deposit paid are owed again. */
     public EntryView reverse(Actor actor, UUID id, UUID postingId) {
+        actor.require(Role.TREASURER);
+        events.publishEvent(new DepositReversing(postingId, actor));
         Account account = lockFor(actor, id);
         EntryView original = statements.line(id, postingId);
         if (original.kind() != PostingKind.DEPOSIT && original.kind() != PostingKind.WITHDRAWAL) {
@@ -104,7 +120,9 @@ public class AccountService {
         }
         Posting reversal = cashier.reverse(
                 postingId, account, original.amount(), Memo.of(actor, clock.instant(), original.note()));
-        EntryView line = announce(actor, account, reversal);
+        accounts.flush();
+        EntryView line = statements.line(id, reversal.id());
+        notifications.tell(actor, account, line.amount());
         events.publishEvent(new CashReversed(postingId));
         return line;
     }
@@ -120,13 +138,6 @@ public class AccountService {
     @Order(Ordered.LOWEST_PRECEDENCE) // Accounts are locked last.
     public void closeAccountsOf(PersonRemoved removed) {
         accounts.lockAllOf(removed.id()).forEach(account -> account.closeAsOwnerLeaves(removed.name()));
-    }
-
-    private EntryView announce(Actor actor, Account account, Posting posting) {
-        accounts.flush();
-        EntryView line = statements.line(account.id(), posting.id());
-        notifications.tell(actor, account, line.amount());
-        return line;
     }
 
     private Account lockFor(Actor actor, UUID id) {

@@ -16,7 +16,7 @@ class LedgerPersonalData implements PersonalData {
                         SELECT e.account_id, p.kind, p.note, e.amount, e.balance_after, p.posted_at FROM account a
                         JOIN entry e ON e.account_id = a.id JOIN posting p ON p.id = e.posting_id WHERE a.owner_id = :person ORDER BY e.id""",
                 "charges",
-                        "SELECT reference, period_on, amount, status FROM charge WHERE person_id = :person ORDER BY position",
+                        "SELECT title, reference, period_on, due_on, amount, currency, paid, status FROM charge WHERE person_id = :person ORDER BY position",
                 "overdraftRequests",
                         "SELECT account_id, amount, decision, reasons, created_at FROM credit_request WHERE applicant_id = :person ORDER BY position");
     }

@@ -40,11 +40,11 @@ public class Cashier {
     }
 
     /** The card has been charged whatever the books say, so even a suspended account takes the money. */
-    public void takeIn(Account account, Money amount, Memo memo) {
+    public Posting takeIn(Account account, Money amount, Memo memo) {
         if (account.status() != AccountStatus.SUSPENDED) {
             check(CashMovement.DEPOSIT, account, amount);
         }
-        ledger.post(PostingKind.CARD_PAYMENT, fromOutside(account, amount), memo);
+        return ledger.post(PostingKind.CARD_PAYMENT, fromOutside(account, amount), memo.via(MoneySource.CARD));
     }
 
     /** Undoes a deposit or withdrawal, given what it did to the account. */

@@ -16,13 +16,16 @@ public class Ledger {
     private final PostingRepository postings;
     private final BuiltInAccounts builtIn;
 
-    public Ledger(PostingRepository postings, BuiltInAccounts builtIn) {
+    private final BookingCalendar calendar;
+
+    public Ledger(PostingRepository postings, BuiltInAccounts builtIn, BookingCalendar calendar) {
+        this.calendar = calendar;
         this.postings = postings;
         this.builtIn = builtIn;
     }
 
     public Posting post(PostingKind kind, Movement movement, Memo memo) {
-        return enter(new Posting(kind, memo, null), movement);
+        return enter(new Posting(kind, dated(memo), null), movement);
     }
 
     /** Posts the opposite of an earlier posting's movement, linked to it. Whoever gives money back must have it. */
@@ -32,7 +35,13 @@ public class Ledger {
         }
         Movement back = itsMovement.reversed();
         back.changes(builtIn).forEach(Account::requireCanTakeBack);
-        return enter(new Posting(PostingKind.REVERSAL, memo, original), back);
+        Posting undone = postings.findById(original).orElseThrow();
+        return enter(
+                new Posting(
+                        PostingKind.REVERSAL,
+                        dated(memo).forPurpose(undone.purpose()).via(undone.source()),
+                        original),
+                back);
     }
 
     /** Sets funds aside, or with a negative amount frees them. They stay in the balance but are not available. */
@@ -43,6 +52,10 @@ public class Ledger {
     /** Notes how much of an account's money is in escrow, and so may yet come back to it. */
     public void noteEscrow(Account account, Money change) {
         account.noteEscrow(change);
+    }
+
+    private Memo dated(Memo memo) {
+        return memo.bookedOn() == null ? memo.on(calendar.dayOf(memo.at())) : memo;
     }
 
     private Posting enter(Posting posting, Movement movement) {

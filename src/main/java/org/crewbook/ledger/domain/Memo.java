@@ -1,17 +1,45 @@
 package org.crewbook.ledger.domain;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.TextRule;
 import org.jspecify.annotations.Nullable;
 
-/** What the books record about a movement besides the money: who made it, when, and their note. */
-public record Memo(PersonId actor, Instant at, String note) {
+/**
+ * What the books record about a movement besides the money: who made it, when, what for, and their note.
+ *
+ * @param source none for money that stays inside, or where nobody said
+ * @param bookedOn the day on which it really happened, if that is not the day of its entry
+ */
+public record Memo(
+        PersonId actor,
+        Instant at,
+        String note,
+        PostingPurpose purpose,
+        @Nullable MoneySource source,
+        @Nullable LocalDate bookedOn) {
 
     public static final TextRule NOTE = TextRule.line("note", 0, 200);
 
+    public Memo(PersonId actor, Instant at, String note) {
+        this(actor, at, note, PostingPurpose.GENERAL, null, null);
+    }
+
     public static Memo of(Actor actor, Instant at, @Nullable String note) {
         return new Memo(actor.id(), at, NOTE.accept(note));
+    }
+
+    public Memo forPurpose(PostingPurpose wanted) {
+        return new Memo(actor, at, note, wanted, source, bookedOn);
+    }
+
+    public Memo via(@Nullable MoneySource way) {
+        return new Memo(actor, at, note, purpose, way, bookedOn);
+    }
+
+    public Memo on(@Nullable LocalDate day) {
+        return new Memo(actor, at, note, purpose, source, day);
     }
 }

@@ -9,6 +9,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.OneToMany;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
@@ -32,6 +33,15 @@ public class Posting {
     @Enumerated(EnumType.STRING)
     private PostingKind kind;
 
+    @Enumerated(EnumType.STRING)
+    private PostingPurpose purpose;
+
+    @Enumerated(EnumType.STRING)
+    private @Nullable MoneySource source;
+
+    /** Beside the order of entry, which running balances follow. */
+    private @Nullable LocalDate bookedOn;
+
     private String note;
     private PersonId actorId;
     private Instant postedAt;
@@ -45,6 +55,9 @@ public class Posting {
     Posting(PostingKind kind, Memo memo, @Nullable UUID reverses) {
         this.reversesId = reverses;
         this.kind = kind;
+        this.purpose = kind.purpose().orElse(memo.purpose());
+        this.source = memo.source();
+        this.bookedOn = memo.bookedOn();
         this.note = memo.note();
         this.actorId = memo.actor();
         this.postedAt = memo.at();
@@ -52,6 +65,14 @@ public class Posting {
 
     public UUID id() {
         return requireNonNull(id);
+    }
+
+    public PostingPurpose purpose() {
+        return purpose;
+    }
+
+    public @Nullable MoneySource source() {
+        return source;
     }
 
     public List<Entry> entries() {

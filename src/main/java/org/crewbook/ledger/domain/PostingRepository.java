@@ -1,5 +1,6 @@
 package org.crewbook.ledger.domain;
 
+import java.util.Optional;
 import java.util.UUID;
 import org.springframework.data.repository.Repository;
 
@@ -7,6 +8,8 @@ import org.springframework.data.repository.Repository;
 public interface PostingRepository extends Repository<Posting, UUID> {
 
     Posting save(Posting posting);
+
+    Optional<Posting> findById(UUID id);
 
     boolean existsByReversesId(UUID original);
 }

@@ -9,7 +9,8 @@ import org.crewbook.ledger.application.bank.ReconciliationService;
 import org.crewbook.ledger.application.bank.StatementImport;
 import org.crewbook.ledger.application.bank.StatementLayout;
 import org.crewbook.ledger.application.bank.StatementReader;
-import org.crewbook.ledger.application.dues.DuesQueries;
+import org.crewbook.ledger.application.dues.ChargeFilter;
+import org.crewbook.ledger.application.dues.ChargeQueries;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.operator.DemoScenario;
 import org.crewbook.platform.settings.SettingsService;
@@ -27,7 +28,7 @@ class DemoBank {
     private final StatementImport statements;
     private final BankLineQueries lines;
     private final ReconciliationService reconciliation;
-    private final DuesQueries dues;
+    private final ChargeQueries dues;
     private final SettingsService settings;
 
     DemoBank(
@@ -35,7 +36,7 @@ class DemoBank {
             StatementImport statements,
             BankLineQueries lines,
             ReconciliationService reconciliation,
-            DuesQueries dues,
+            ChargeQueries dues,
             SettingsService settings) {
         this.reader = reader;
         this.statements = statements;
@@ -56,8 +57,10 @@ class DemoBank {
                 .items()
                 .forEach(line -> reconciliation.record(treasurer, line.id(), generalFund));
 
-        String reference =
-                dues.arrears(treasurer, Paging.first()).items().get(0).reference();
+        String reference = dues.list(treasurer, ChargeFilter.UNPAID, Paging.first())
+                .items()
+                .get(0)
+                .reference();
         upload(
                 treasurer,
                 first

@@ -101,7 +101,8 @@ class DemoMoney implements DemoData {
                 new PlanTerms(
                         "Membership",
                         euros("25.00"),
-                        new Recurrence(Recurrence.Every.MONTH, 1, Set.of(), settings.today())),
+                        new Recurrence(Recurrence.Every.MONTH, 1, Set.of(), settings.today()),
+                        null),
                 Optional.empty(),
                 general);
         dues.run();

@@ -1,6 +1,7 @@
 package org.crewbook.ledger.web;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
 import org.crewbook.ledger.application.AccountQueries;
@@ -12,9 +13,11 @@ import org.crewbook.ledger.application.report.StatementQueries;
 import org.crewbook.ledger.domain.AccountDetails;
 import org.crewbook.ledger.domain.AccountStatus;
 import org.crewbook.ledger.domain.CashMovement;
+import org.crewbook.ledger.domain.MoneySource;
 import org.crewbook.platform.api.MoneyJson;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.database.SearchText;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.idempotency.Idempotent;
@@ -32,6 +35,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -45,10 +49,13 @@ class AccountApiController {
             @Nullable String currency,
             @Nullable PersonId ownerId) {}
 
-    record Cash(@Nullable MoneyJson amount, @Nullable String note) {
+    record Cash(
+            @Nullable MoneyJson amount,
+            @Nullable String note,
+            @Nullable MoneySource source) {
 
         CashOrder as(CashMovement movement, UnitService units) {
-            return new CashOrder(movement, MoneyJson.read("amount", amount, units), note);
+            return new CashOrder(movement, MoneyJson.read("amount", amount, units), note, source, null);
         }
     }
 
@@ -69,8 +76,11 @@ class AccountApiController {
 
     @GetMapping
     @Operation(summary = "List accounts by name; a member sees their own")
-    Page<AccountView> listAccounts(Actor actor, Paging paging) {
-        return queries.list(actor, paging);
+    Page<AccountView> listAccounts(
+            Actor actor,
+            @RequestParam @Parameter(description = "Words from its name or its owner's") @Nullable String q,
+            Paging paging) {
+        return queries.list(actor, SearchText.of(q), paging);
     }
 
     @GetMapping("/{id}")

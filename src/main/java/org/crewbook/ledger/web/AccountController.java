@@ -1,7 +1,7 @@
 package org.crewbook.ledger.web;
 
+import java.util.List;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.crewbook.ledger.TopUps;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountService;
@@ -11,11 +11,14 @@ import org.crewbook.ledger.application.report.StatementQueries;
 import org.crewbook.ledger.domain.AccountDetails;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.database.SearchText;
+import org.crewbook.platform.database.TableSort;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.BarChart;
 import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
@@ -74,8 +77,17 @@ class AccountController {
     }
 
     @GetMapping
-    ModelAndView list(Actor actor, Paging paging, PageContext context) {
-        return AccountLabels.page("ledger/accounts", context).addObject("page", queries.list(actor, paging));
+    ModelAndView list(
+            Actor actor,
+            @RequestParam @Nullable String q,
+            @RequestParam @Nullable String sort,
+            Paging paging,
+            PageContext context) {
+        SearchText text = SearchText.of(q);
+        return AccountLabels.page("ledger/accounts", context)
+                .addObject(
+                        "funds", queries.balances(actor, true, text, TableSort.of(sort), new Paging(Paging.MOST, null)))
+                .addObject("members", queries.balances(actor, false, text, TableSort.of(sort), paging));
     }
 
     @GetMapping("/{id}")
@@ -93,13 +105,17 @@ class AccountController {
     @RequiresRole(Role.TREASURER)
     ModelAndView openingForm(@RequestParam @Nullable String ownerId, PageContext context) {
         Unit usual = settings.current().currency();
-        Stream<Choice> owners =
-                people.everyone().stream().map(person -> new Choice(person.id().toString(), person.label()));
+        Form form = context.newForm(new AccountForm(null, ownerId, usual.code()), AccountDetails.NAME);
         return new ModelAndView("ledger/new-account")
-                .addObject("form", context.newForm(new AccountForm(null, ownerId, usual.code()), AccountDetails.NAME))
+                .addObject("form", form)
                 .addObject(
                         "owners",
-                        Choice.menu(context.wording().text("account.organisation"), owners, context.language()))
+                        context.picker(
+                                "ownerId",
+                                form.value("ownerId"),
+                                List.of(new Choice("", context.wording().text("account.organisation"))),
+                                people.candidates(),
+                                person -> new Choice(person.id().toString(), person.label())))
                 .addObject("currencies", units.menu(context.language(), usual));
     }
 
@@ -119,11 +135,11 @@ class AccountController {
     @PostMapping("/{id}/entries/{postingId}/reverse")
     @RequiresRole(Role.TREASURER)
     @Idempotent
-    @OnRefusal(redirect = "/accounts/{id}")
-    Redirect reverse(Actor actor, @PathVariable UUID id, @PathVariable UUID postingId) {
+    @OnRefusal(redirect = "/accounts/{id}", back = true)
+    Redirect reverse(Actor actor, @PathVariable UUID id, @PathVariable UUID postingId, PageContext context) {
 
         Money reversed = accounts.reverse(actor, id, postingId).amount();
-        return Redirect.to("/accounts/" + id).withNotice("cash.reversed", reversed.abs());
+        return Redirect.to(context.back("/accounts/" + id)).withNotice("cash.reversed", reversed.abs());
     }
 
     private StepChart chartOf(AccountView account, Wording wording) {

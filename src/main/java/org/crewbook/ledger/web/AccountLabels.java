@@ -1,12 +1,18 @@
 package org.crewbook.ledger.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.crewbook.ledger.application.AccountName;
 import org.crewbook.ledger.application.AccountView;
+import org.crewbook.ledger.application.dues.PlanView;
+import org.crewbook.platform.database.Candidates;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.PageContext;
+import org.crewbook.platform.pages.Picker;
 import org.crewbook.shared.PersonName;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.ModelAndView;
@@ -19,9 +25,29 @@ public record AccountLabels(Wording wording) {
         return new ModelAndView(template, "labels", new AccountLabels(context.wording()));
     }
 
+    /** The fixed entries come after the empty one. */
+    public static Picker sourcePicker(
+            String field, Form form, List<Choice> fixed, Candidates<AccountView> accounts, PageContext context) {
+        AccountLabels labels = new AccountLabels(context.wording());
+        return context.picker(field, form.value(field), labels.afterNone(fixed), accounts, labels::sourceChoice);
+    }
+
+    public static Picker payeePicker(
+            Form form, List<Choice> fixed, Candidates<AccountView> accounts, PageContext context) {
+        AccountLabels labels = new AccountLabels(context.wording());
+        return context.picker(
+                "toId",
+                form.value("toId"),
+                labels.afterNone(fixed),
+                accounts,
+                account -> labels.payeeChoice(account.named()));
+    }
+
     /** Who pays a plan. */
-    public String payer(@Nullable AccountName from) {
-        return from == null ? wording.text("plan.everyone") : of(from);
+    public String payer(PlanView plan) {
+        return plan.from() == null
+                ? requireNonNullElse(plan.groupName(), wording.text("audience.everyone"))
+                : of(plan.from());
     }
 
     /** Why a charge could not be paid, in a few words. */
@@ -44,18 +70,24 @@ public record AccountLabels(Wording wording) {
     }
 
     public List<Choice> sourceMenu(List<AccountView> accounts) {
-        return menu(accounts.stream().map(account -> choice(account.named(), wording.money(account.available()))));
+        return Choice.menu(
+                wording.text("account.choose"), accounts.stream().map(this::sourceChoice), wording.language());
     }
 
-    public List<Choice> payeeMenu(List<AccountName> accounts) {
-        return menu(accounts.stream().map(account -> choice(account, account.currency())));
+    public Choice payeeChoice(AccountName account) {
+        return choice(account, account.currency());
+    }
+
+    private Choice sourceChoice(AccountView account) {
+        return choice(account.named(), wording.money(account.available()));
     }
 
     private Choice choice(AccountName account, String detail) {
         return new Choice(account.id().toString(), of(account) + " · " + detail);
     }
 
-    private List<Choice> menu(Stream<Choice> choices) {
-        return Choice.menu(wording.text("account.choose"), choices, wording.language());
+    private List<Choice> afterNone(List<Choice> fixed) {
+        return Stream.concat(Stream.of(new Choice("", wording.text("account.choose"))), fixed.stream())
+                .toList();
     }
 }

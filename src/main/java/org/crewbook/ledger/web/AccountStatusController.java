@@ -4,7 +4,7 @@ import java.util.UUID;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.AccountView;
-import org.crewbook.ledger.application.dues.DuesQueries;
+import org.crewbook.ledger.application.dues.PlanQueries;
 import org.crewbook.ledger.domain.AccountStatus;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.pages.OnRefusal;
@@ -30,9 +30,9 @@ class AccountStatusController {
 
     private final AccountService accounts;
     private final AccountQueries queries;
-    private final DuesQueries dues;
+    private final PlanQueries dues;
 
-    AccountStatusController(AccountService accounts, AccountQueries queries, DuesQueries dues) {
+    AccountStatusController(AccountService accounts, AccountQueries queries, PlanQueries dues) {
         this.accounts = accounts;
         this.queries = queries;
         this.dues = dues;

@@ -1,22 +1,31 @@
 package org.crewbook.ledger.web;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.AccountView;
 import org.crewbook.ledger.application.CashOrder;
+import org.crewbook.ledger.application.dues.ChargeQueries;
+import org.crewbook.ledger.application.dues.ChargeView;
+import org.crewbook.ledger.application.dues.IncomingPaymentService;
 import org.crewbook.ledger.domain.CashMovement;
 import org.crewbook.ledger.domain.Memo;
+import org.crewbook.ledger.domain.MoneySource;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.idempotency.Idempotent;
+import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Summary;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Role;
+import org.crewbook.shared.Unit;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -32,12 +41,21 @@ import org.springframework.web.servlet.ModelAndView;
 @RequiresRole(Role.TREASURER)
 class CashController {
 
-    record CashForm(@Nullable String amount, @Nullable String note) {}
+    record CashForm(
+            @Nullable String amount,
+            @Nullable String note,
+            @Nullable String source) {}
 
     private final AccountService accounts;
     private final AccountQueries queries;
 
-    CashController(AccountService accounts, AccountQueries queries) {
+    private final IncomingPaymentService payments;
+    private final ChargeQueries charges;
+
+    CashController(
+            AccountService accounts, AccountQueries queries, IncomingPaymentService payments, ChargeQueries charges) {
+        this.payments = payments;
+        this.charges = charges;
         this.accounts = accounts;
         this.queries = queries;
     }
@@ -70,10 +88,12 @@ class CashController {
         AccountView account = queries.get(actor, id);
         Money amount = context.amounts()
                 .read("amount", form.amount(), account.balance().unit());
+        Money settling = movement.equals("deposit") ? settling(account, amount) : Money.zero(amount.unit());
         Money balanceAfter = accounts.preview(actor, id, order(movement, amount, form));
         return page("ledger/cash-summary", account, movement, form, context)
                 .addObject("amount", amount)
-                .addObject("balanceAfter", balanceAfter);
+                .addObject("settling", settling)
+                .addObject("balanceAfter", balanceAfter.minus(settling));
     }
 
     @PostMapping(params = "do=confirm")
@@ -88,12 +108,28 @@ class CashController {
 
         Money amount = Money.parse(
                 "amount", exactAmount, queries.get(actor, id).balance().unit());
-        accounts.record(actor, id, order(movement, amount, form));
+        payments.record(actor, id, order(movement, amount, form));
         return Redirect.to("/accounts/" + id).withNotice("cash.recorded." + movement, amount);
     }
 
+    /** How much of a deposit goes on to what the account's owner owes. */
+    private Money settling(AccountView account, Money deposit) {
+        Money owed = Stream.ofNullable(account.owner())
+                .flatMap(owner -> charges.owedBy(owner.id()).stream())
+                .map(ChargeView::outstanding)
+                .filter(sum -> sum.unit().equals(deposit.unit()))
+                .reduce(Money.zero(deposit.unit()), Money::plus);
+        return owed.exceeds(deposit) ? deposit : owed;
+    }
+
     private static CashOrder order(String movement, Money amount, CashForm form) {
-        return new CashOrder(CashMovement.valueOf(movement.toUpperCase(Locale.ROOT)), amount, form.note());
+        return new CashOrder(
+                CashMovement.valueOf(movement.toUpperCase(Locale.ROOT)),
+                amount,
+                form.note(),
+                Fields.optionalChoice("source", form.source(), MoneySource.class)
+                        .orElse(null),
+                null);
     }
 
     private static ModelAndView page(
@@ -101,6 +137,14 @@ class CashController {
         return AccountLabels.page(template, context)
                 .addObject("account", account)
                 .addObject("movement", movement)
+                .addObject(
+                        "sources",
+                        Unit.findCurrency(account.currency()).isEmpty()
+                                ? List.of()
+                                : Choice.ofAll(
+                                        new MoneySource[] {MoneySource.BANK, MoneySource.CASH},
+                                        "source.",
+                                        context.wording()))
                 .addObject("form", context.form(form, Memo.NOTE));
     }
 }

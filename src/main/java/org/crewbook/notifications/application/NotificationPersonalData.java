@@ -11,8 +11,12 @@ class NotificationPersonalData implements PersonalData {
     public Map<String, String> queries() {
         return Map.of(
                 "notifications",
-                        "SELECT kind, subject, seen, created_at FROM notification WHERE person_id = :person ORDER BY position",
+                "SELECT kind, subject, seen, created_at FROM notification WHERE person_id = :person ORDER BY position",
+                "mailings",
+                "SELECT m.subject, m.created_at, r.delivery FROM mailing_recipient r JOIN mailing m ON m.id = r.mailing_id WHERE r.person_id = :person ORDER BY m.position",
+                "news",
+                "SELECT COUNT(*) = 0 AS subscribed FROM news_opt_out WHERE person_id = :person",
                 "notificationSettings",
-                        "SELECT kind, in_app, by_mail FROM notification_setting WHERE person_id = :person ORDER BY kind");
+                "SELECT kind, in_app, by_mail FROM notification_setting WHERE person_id = :person ORDER BY kind");
     }
 }

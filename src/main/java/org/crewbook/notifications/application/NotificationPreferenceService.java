@@ -4,10 +4,12 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.crewbook.notifications.NotificationKind;
 import org.crewbook.people.PeopleDirectory;
+import org.crewbook.platform.database.Columns;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -62,5 +64,12 @@ public class NotificationPreferenceService {
                     .params(actor.id().value(), choice.kind().name(), choice.inApp(), choice.byMail())
                     .update();
         }
+    }
+
+    public Set<PersonId> whoRefusesMailOf(NotificationKind kind) {
+        return jdbc.sql("SELECT person_id FROM notification_setting WHERE kind = ? AND NOT by_mail")
+                .param(kind.name())
+                .query((row, number) -> new PersonId(Columns.uuid(row, "person_id")))
+                .set();
     }
 }

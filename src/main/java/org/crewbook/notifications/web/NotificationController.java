@@ -8,17 +8,21 @@ import java.util.stream.Collectors;
 import org.crewbook.notifications.NotificationKind;
 import org.crewbook.notifications.application.InboxService;
 import org.crewbook.notifications.application.NotificationPreferenceService;
+import org.crewbook.notifications.application.mailing.NewsSubscriptions;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.Merged;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
+import org.crewbook.platform.settings.SectionService;
+import org.crewbook.platform.settings.Sections;
 import org.crewbook.shared.Actor;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 @Controller
@@ -58,7 +62,16 @@ class NotificationController {
     private final InboxService inbox;
     private final NotificationPreferenceService preferences;
 
-    NotificationController(InboxService inbox, NotificationPreferenceService preferences) {
+    private final SectionService sections;
+    private final NewsSubscriptions news;
+
+    NotificationController(
+            InboxService inbox,
+            NotificationPreferenceService preferences,
+            SectionService sections,
+            NewsSubscriptions news) {
+        this.sections = sections;
+        this.news = news;
         this.inbox = inbox;
         this.preferences = preferences;
     }
@@ -86,6 +99,7 @@ class NotificationController {
         SettingsForm saved = SettingsForm.of(settings);
         return new ModelAndView("notifications/settings")
                 .addObject("form", context.editForm(saved))
+                .addObject("getsNews", news.isSubscribed(actor.id()))
                 .addObject(
                         "subjects",
                         settings.stream()
@@ -106,9 +120,17 @@ class NotificationController {
         return Redirect.to(SETTINGS).withNotice("settings.saved");
     }
 
+    @PostMapping(SETTINGS + "/news")
+    Redirect chooseNews(Actor actor, @RequestParam(defaultValue = "true") boolean subscribed) {
+        news.choose(actor.id(), subscribed);
+        return Redirect.to(SETTINGS).withNotice(subscribed ? "news.subscribed" : "news.unsubscribed");
+    }
+
     private List<NotificationPreferenceService.Channels> offeredTo(Actor actor) {
+        Sections shown = sections.current();
         return preferences.of(actor).stream()
-                .filter(setting -> setting.kind().concerns(actor.role()))
+                .filter(setting ->
+                        setting.kind().concerns(actor.role()) && setting.kind().belongsTo(shown))
                 .toList();
     }
 }

@@ -63,6 +63,10 @@ public class MembershipMailer {
 
     /** It repeats nothing that a stranger typed, so the public forms cannot be made to carry a message. */
     public UUID send(String email, Locale language, Kind kind, String path) {
+        return send(email, language, kind, path, OutgoingMail.Options.NONE);
+    }
+
+    public UUID send(String email, Locale language, Kind kind, String path, OutgoingMail.Options options) {
         Wording wording = wordings.in(language);
         String organisation = settings.current().name();
         return outbox.post(new OutgoingMail(
@@ -71,6 +75,7 @@ public class MembershipMailer {
                 wording.text("letter.subject." + kind, organisation),
                 List.of(wording.text("letter.text." + kind, organisation)),
                 new OutgoingMail.Link(wording.text("letter.open"), address.of(path)),
-                new OutgoingMail.Link(organisation, address.of("/"))));
+                new OutgoingMail.Link(organisation, address.of("/")),
+                options));
     }
 }

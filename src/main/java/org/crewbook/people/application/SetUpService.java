@@ -9,8 +9,12 @@ import org.crewbook.people.domain.Person;
 import org.crewbook.people.domain.Token;
 import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.people.domain.TokenRepository;
+import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.settings.Organisation;
+import org.crewbook.platform.settings.SectionService;
+import org.crewbook.platform.settings.Sections;
 import org.crewbook.platform.settings.SettingsService;
+import org.crewbook.platform.settings.UnitService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Secrets;
@@ -26,13 +30,19 @@ public class SetUpService {
     private final TokenRepository tokens;
     private final SettingsService settings;
     private final Clock clock;
+    private final SectionService sections;
+    private final UnitService units;
 
     SetUpService(
             PeopleDirectory directory,
             PeopleService peopleService,
             TokenRepository tokens,
             SettingsService settings,
-            Clock clock) {
+            Clock clock,
+            SectionService sections,
+            UnitService units) {
+        this.sections = sections;
+        this.units = units;
         this.directory = directory;
         this.peopleService = peopleService;
         this.tokens = tokens;
@@ -52,12 +62,25 @@ public class SetUpService {
         }
     }
 
+    /** With no kind, every section stays on. A time bank gets hours to count in. */
     @Transactional
-    public Identity complete(String secret, NewPerson admin, Organisation organisation) {
+    public Identity complete(
+            String secret,
+            NewPerson admin,
+            Organisation organisation,
+            Optional<Sections.OrganisationKind> kind,
+            Wording wording) {
         settings.lock();
         requireLink(secret);
         Person founder = found(admin);
         settings.change(founder.asActor(), organisation);
+        kind.ifPresent(chosen -> {
+            sections.change(founder.asActor(), chosen.sections());
+            sections.showChecklist(founder.asActor(), true);
+            if (chosen == Sections.OrganisationKind.TIME_BANK) {
+                units.add(founder.asActor(), "HOURS", wording.text("setUp.hours"), 2);
+            }
+        });
         return Identity.of(founder);
     }
 

@@ -55,6 +55,14 @@ public final class PeopleRefusals {
                 .refusal();
     }
 
+    public static Refusal numberTaken(String number, String holder) {
+        return Violation.of("PERSON.NUMBER_TAKEN")
+                .at("number")
+                .with("number", number)
+                .with("name", holder)
+                .refusal();
+    }
+
     static Refusal notAnEmail() {
         return Violation.of("PERSON.EMAIL_INVALID").at("email").refusal();
     }

@@ -2,16 +2,26 @@ package org.crewbook.people.domain;
 
 import static java.util.Objects.requireNonNullElse;
 
+import jakarta.persistence.CollectionTable;
+import jakarta.persistence.ElementCollection;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import jakarta.persistence.MapKeyColumn;
 import jakarta.persistence.Version;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.people.PersonStatus;
+import org.crewbook.people.domain.register.FieldValue;
+import org.crewbook.people.domain.register.RegisterEntry;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Folding;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.SortKey;
@@ -23,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * they can also sign in. They may be deactivated and come back. When they are removed, only their name stays, so that
  * the money history still reads.
  *
- * <p>Changes that could leave the organisation without an admin, or two people with one address, are the {@link
+ * <p>Changes that could leave the organisation without an admin, or two people with one address or number, are the {@link
  * Roster}'s to make.
  */
 @Entity
@@ -51,6 +61,22 @@ public class Person {
     @OptimisticLock(excluded = true)
     private boolean invited;
 
+    private @Nullable String memberNumber;
+    private String phone = "";
+    private String address = "";
+    private @Nullable LocalDate joinedOn;
+    private @Nullable LocalDate leftOn;
+    private boolean sharesContact;
+
+    @ElementCollection
+    @CollectionTable(name = "person_value")
+    @MapKeyColumn(name = "field_id")
+    private Map<UUID, FieldValue> fieldValues = new HashMap<>();
+
+    private String nameFolded = "";
+    private String contactFolded = "";
+    private boolean folded;
+
     private Instant createdAt;
     private PersonId createdBy;
     private Instant changedAt;
@@ -77,6 +103,18 @@ public class Person {
 
     public PersonDetails details() {
         return new PersonDetails(name, Optional.ofNullable(email).map(EmailAddress::new), role);
+    }
+
+    public RegisterEntry entry() {
+        return new RegisterEntry(requireNonNullElse(memberNumber, ""), phone, address, joinedOn, leftOn, sharesContact);
+    }
+
+    /** With no value, the field is emptied. */
+    public void fill(UUID field, Optional<FieldValue> value, Stamp stamp) {
+        if (!value.equals(Optional.ofNullable(fieldValues.get(field)))) {
+            value.ifPresentOrElse(given -> fieldValues.put(field, given), () -> fieldValues.remove(field));
+            record(stamp);
+        }
     }
 
     public Actor asActor() {
@@ -153,6 +191,18 @@ public class Person {
             passwordHash = null;
             signInEpoch++;
         }
+        fold();
+        record(stamp);
+    }
+
+    void enter(RegisterEntry entry, Stamp stamp) {
+        memberNumber = Fields.given(entry.number()).orElse(null);
+        phone = entry.phone();
+        address = entry.address();
+        joinedOn = entry.joinedOn();
+        leftOn = entry.leftOn();
+        sharesContact = entry.sharesContact();
+        fold();
         record(stamp);
     }
 
@@ -166,7 +216,17 @@ public class Person {
 
     void remove(Stamp stamp) {
         status = PersonStatus.REMOVED;
+        fieldValues.clear();
+        enter(RegisterEntry.EMPTY, stamp);
         describe(new PersonDetails(name, Optional.empty(), Role.MEMBER), stamp);
+    }
+
+    /** A phone is found however its digits are spaced. */
+    private void fold() {
+        nameFolded = Folding.of(name);
+        contactFolded = Folding.of(
+                String.join(" ", requireNonNullElse(email, ""), phone, phone.replaceAll("\\D", ""), address));
+        folded = true;
     }
 
     private void record(Stamp stamp) {

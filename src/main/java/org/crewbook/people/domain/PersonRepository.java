@@ -19,6 +19,8 @@ public interface PersonRepository extends Repository<Person, UUID> {
 
     Optional<Person> findByEmailKey(String emailKey);
 
+    Optional<Person> findByMemberNumber(String number);
+
     void flush();
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)

@@ -1,11 +1,13 @@
 package org.crewbook.people.domain;
 
+import org.crewbook.people.domain.register.RegisterEntry;
 import org.crewbook.shared.DomainService;
+import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
 
 /**
- * Keeps the two rules that span people: no two share an e-mail address, and there is always an admin who can sign in.
+ * Keeps the rules that span people: no two share an e-mail address or a member number, and there is always an admin who can sign in.
  *
  * <p>Every change starts by locking the admins. There is always one, so changes to the roster take turns, and two admins
  * who remove each other at once cannot both succeed.
@@ -42,6 +44,20 @@ public class Roster {
             requireAnotherAdmin(person);
         }
         person.describe(details, stamp);
+    }
+
+    public void enter(Person person, RegisterEntry entry, Stamp stamp) {
+        if (entry.equals(person.entry())) {
+            return;
+        }
+        Fields.given(entry.number())
+                .flatMap(people::findByMemberNumber)
+                .filter(holder -> !holder.id().equals(person.id()))
+                .ifPresent(holder -> {
+                    throw PeopleRefusals.numberTaken(
+                            entry.number(), holder.details().name());
+                });
+        person.enter(entry, stamp);
     }
 
     public void deactivate(Person person, Stamp stamp) {

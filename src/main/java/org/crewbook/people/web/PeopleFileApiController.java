@@ -7,14 +7,18 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
-import org.crewbook.people.application.PeopleColumns;
-import org.crewbook.people.application.PeopleExport;
-import org.crewbook.people.application.PeopleImport;
+import java.util.Optional;
+import org.crewbook.people.PeopleFilter;
+import org.crewbook.people.application.files.PeopleColumns;
+import org.crewbook.people.application.files.PeopleExport;
+import org.crewbook.people.application.files.PeopleImport;
+import org.crewbook.people.application.files.PeopleImportWriter;
 import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.files.FileReadLimiter;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.http.Uploads;
+import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.language.Wordings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
@@ -39,14 +43,25 @@ class PeopleFileApiController {
     /** Only a dry run has the people. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
     record PeopleImported(
-            long created, long skipped, @Nullable List<PeopleImport.Planned> people, List<String> warnings) {}
+            long created,
+            long updated,
+            long skipped,
+            @Nullable List<PeopleImport.Planned> people,
+            List<String> warnings) {}
 
     private final PeopleImport importer;
+    private final PeopleImportWriter writer;
     private final PeopleExport export;
     private final FileReadLimiter limiter;
     private final Wordings wordings;
 
-    PeopleFileApiController(PeopleImport importer, PeopleExport export, FileReadLimiter limiter, Wordings wordings) {
+    PeopleFileApiController(
+            PeopleImport importer,
+            PeopleImportWriter writer,
+            PeopleExport export,
+            FileReadLimiter limiter,
+            Wordings wordings) {
+        this.writer = writer;
         this.importer = importer;
         this.export = export;
         this.limiter = limiter;
@@ -68,24 +83,33 @@ class PeopleFileApiController {
             throws IOException {
         byte[] file = Uploads.bodyOf(request, HeadedSheet.MEGABYTES);
         PeopleImport.Reading reading = limiter.forOne(file, () -> importer.read(actor, file, columns));
-        List<String> warnings =
-                reading.warnings().stream().map(wordings.of(request)::explain).toList();
+        Wording wording = wordings.of(request);
         if (dryRun) {
-            List<PeopleImport.Planned> people = importer.plan(reading);
-            long fresh = people.stream().filter(PeopleImport.Planned::fresh).count();
-            return ResponseEntity.ok(new PeopleImported(fresh, people.size() - fresh, people, warnings));
+            PeopleImport.Outcome outcome = importer.plan(actor, reading, wording);
+            return ResponseEntity.ok(reply(outcome, outcome.people(), wording));
         }
-        return ResponseEntity.status(HttpStatus.CREATED).body(idempotency.onceWithBytes(file, () -> {
-            int added = importer.add(actor, reading);
-            return new PeopleImported(added, reading.entries().size() - added, null, warnings);
-        }));
+        return ResponseEntity.status(HttpStatus.CREATED)
+                .body(idempotency.onceWithBytes(
+                        file, () -> reply(writer.write(actor, reading, Optional.empty(), wording), null, wording)));
     }
 
     @GetMapping(
             path = {"/exports/people.csv", "/exports/people.xlsx"},
             produces = MediaType.ALL_VALUE)
-    @Operation(summary = "Download everyone as a sheet; a member gets no address but their own")
-    void exportPeople(Actor actor, HttpServletRequest request, HttpServletResponse response) throws IOException {
-        export.write(actor, wordings.of(request), SheetWriter.download(request, response));
+    @Operation(summary = "Download people as a sheet, with as much as the caller may see")
+    void exportPeople(
+            Actor actor, @ParameterObject PeopleFilter filter, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        export.write(actor, filter, wordings.of(request), SheetWriter.download(request, response));
+    }
+
+    private static PeopleImported reply(
+            PeopleImport.Outcome outcome, @Nullable List<PeopleImport.Planned> people, Wording wording) {
+        return new PeopleImported(
+                outcome.created(),
+                outcome.updated(),
+                outcome.people().size() - outcome.created() - outcome.updated(),
+                people,
+                outcome.warnings().stream().map(wording::explain).toList());
     }
 }

@@ -1,29 +1,34 @@
 package org.crewbook.people.web;
 
+import java.util.List;
 import java.util.Optional;
-import org.crewbook.people.PeopleDirectory;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crewbook.people.FieldView;
 import org.crewbook.people.PersonView;
+import org.crewbook.people.Register;
 import org.crewbook.people.application.PasswordService;
 import org.crewbook.people.application.PeopleService;
-import org.crewbook.people.application.PersonEdit;
-import org.crewbook.people.domain.EmailAddress;
+import org.crewbook.people.application.register.GroupService;
+import org.crewbook.people.application.register.RegisterQueries;
+import org.crewbook.people.application.register.RegisterService;
 import org.crewbook.people.domain.NewPerson;
 import org.crewbook.people.domain.PasswordHash;
-import org.crewbook.people.domain.PasswordPolicy;
-import org.crewbook.people.domain.PersonDetails;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.idempotency.Idempotent;
+import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
+import org.crewbook.platform.settings.Section;
+import org.crewbook.platform.settings.SectionService;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
-import org.crewbook.shared.Change;
-import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
-import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -37,74 +42,58 @@ import org.springframework.web.servlet.ModelAndView;
 @RequiresRole(Role.ADMIN)
 class PersonFormController {
 
-    record PersonForm(
-            @Nullable String name,
-            @Nullable String email,
-            @Nullable String role,
-            @Nullable String password,
-            @Nullable String version) {
-
-        static PersonForm of(PersonView saved) {
-            return new PersonForm(
-                    saved.name(), saved.email(), saved.role().name(), null, Long.toString(saved.version()));
-        }
-
-        PersonEdit edit(Optional<PasswordHash> hash) {
-            return new PersonEdit(
-                    Fields.number("version", version),
-                    Change.to(name),
-                    Change.to(email),
-                    Change.to(chosenRole()),
-                    hash);
-        }
-
-        Role chosenRole() {
-            return Fields.given(role)
-                    .map(chosen -> Fields.choice("role", chosen, Role.class))
-                    .orElse(Role.MEMBER);
-        }
-
-        @Nullable
-        String newPassword() {
-            return password == null || password.isEmpty() ? null : password;
-        }
-    }
-
     private final PeopleService people;
     private final PasswordService passwords;
-    private final PeopleDirectory directory;
+    private final RegisterService entries;
+    private final RegisterQueries queries;
+    private final GroupService groups;
+    private final Register register;
+    private final SectionService sections;
+    private final SettingsService settings;
 
-    PersonFormController(PeopleService people, PasswordService passwords, PeopleDirectory directory) {
+    PersonFormController(
+            PeopleService people,
+            PasswordService passwords,
+            RegisterService entries,
+            RegisterQueries queries,
+            GroupService groups,
+            Register register,
+            SectionService sections,
+            SettingsService settings) {
         this.people = people;
         this.passwords = passwords;
-        this.directory = directory;
+        this.entries = entries;
+        this.queries = queries;
+        this.groups = groups;
+        this.register = register;
+        this.sections = sections;
+        this.settings = settings;
     }
 
     @GetMapping("/new")
-    ModelAndView creationForm(PageContext context) {
-        PersonForm blank = new PersonForm(null, null, Role.MEMBER.name(), null, null);
-        return page(
-                "people/new",
-                context.newForm(blank, PersonDetails.NAME, EmailAddress.TEXT, PasswordPolicy.LENGTH),
-                context);
+    ModelAndView creationForm(Actor actor, PageContext context) {
+        PersonForm blank = PersonForm.blank(queries.nextNumber(), settings.today(), fields(actor));
+        return page("people/new", context.newForm(blank, PersonForm.RULES), actor, context);
     }
 
     @PostMapping("/new")
     @OnRefusal(show = "creationForm")
     Redirect create(Actor actor, PersonForm form, PageContext context) {
         NewPerson newcomer = people.prepare(form.name(), form.email(), form.chosenRole(), form.newPassword());
-        return context.once(() -> {
-            PersonView person = people.add(actor, newcomer);
-            return Redirect.to("/people").withNotice("person.added", person.label());
-        });
+        return context.once(() -> add(actor, newcomer, form));
     }
 
     @GetMapping("/{id}/edit")
     ModelAndView editForm(Actor actor, @PathVariable PersonId id, PageContext context) {
-        PersonView saved = directory.get(actor, id);
-        Form form = context.editForm(PersonForm.of(saved), PersonDetails.NAME, EmailAddress.TEXT, PasswordPolicy.LENGTH)
+        PersonView saved = queries.get(actor, id);
+        PersonForm values = PersonForm.of(saved, fields(actor));
+        Form form = context.editForm(
+                        sections.current().shows(Section.REGISTER) ? values : values.withoutRegister(),
+                        PersonForm.RULES)
                 .savedAs("role", context.wording().text("role." + saved.role()));
-        return page("people/edit", form, context).addObject("person", saved);
+        return page("people/edit", form, actor, context)
+                .addObject("person", saved)
+                .addObject("nextNumber", queries.nextNumber());
     }
 
     @PostMapping("/{id}/edit")
@@ -141,15 +130,56 @@ class PersonFormController {
         return Redirect.to("/people").withNotice("person.deleted", name);
     }
 
-    private static ModelAndView page(String template, Form form, PageContext context) {
-        return new ModelAndView(template)
-                .addObject("form", form)
-                .addObject("roles", Choice.ofAll(Role.values(), "role.", context.wording()));
+    private Redirect add(Actor actor, NewPerson newcomer, PersonForm form) {
+        PersonView person = people.add(actor, newcomer);
+        if (form.hasRegister()) {
+            enter(actor, person, form);
+        }
+        return Redirect.to("/people").withNotice("person.added", person.label());
     }
 
     private Redirect save(Actor actor, PersonId id, PersonForm form, Optional<PasswordHash> hash, PageContext context) {
-        PersonForm merged = context.merge(PersonForm.class, form, () -> PersonForm.of(directory.get(actor, id)));
+        PersonForm merged = context.merge(
+                PersonForm.class, form, () -> form.comparableTo(PersonForm.of(queries.get(actor, id), fields(actor))));
         PersonView person = people.edit(actor, id, merged.edit(hash));
+        if (form.hasRegister()) {
+            enter(actor, person, merged);
+        }
         return Redirect.to("/people/" + id).withNotice("person.saved", person.label());
+    }
+
+    private void enter(Actor actor, PersonView person, PersonForm form) {
+        List<FieldView> defined = fields(actor);
+        try {
+            entries.enter(actor, person.id(), form.entry(defined));
+        } catch (Refusal refusal) {
+            throw PersonForm.atItsFields(refusal, defined);
+        }
+        groups.place(actor, person, form.groupIds());
+    }
+
+    private List<FieldView> fields(Actor admin) {
+        return register.fieldsAbout(admin, null);
+    }
+
+    private ModelAndView page(String template, Form form, Actor actor, PageContext context) {
+        List<FieldView> defined = fields(actor);
+        return new ModelAndView(template)
+                .addObject("form", form)
+                .addObject("roles", Choice.ofAll(Role.values(), "role.", context.wording()))
+                .addObject("groups", register.groups())
+                .addObject("ownFields", defined)
+                .addObject(
+                        "options",
+                        defined.stream()
+                                .collect(Collectors.toMap(FieldView::id, field -> menuOf(field, context.wording()))));
+    }
+
+    private static List<Choice> menuOf(FieldView field, Wording wording) {
+        return Stream.concat(
+                        Stream.of(new Choice("", "–")),
+                        field.options().stream()
+                                .map(value -> new Choice(value, field.type().inWords(value, wording))))
+                .toList();
     }
 }

@@ -16,9 +16,11 @@ import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.settings.Organisation;
+import org.crewbook.platform.settings.Sections;
 import org.crewbook.platform.settings.SettingsMenus;
 import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Checks;
+import org.crewbook.shared.Fields;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Unit;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +41,8 @@ class SetUpController {
             @Nullable String password,
             @Nullable String organisation,
             @Nullable String currency,
-            @Nullable String timeZone) {}
+            @Nullable String timeZone,
+            @Nullable String kind) {}
 
     private final SetUpService setUp;
     private final PeopleService people;
@@ -63,12 +66,14 @@ class SetUpController {
                 null,
                 null,
                 defaults.currency().code(),
-                defaults.timeZone().getId());
+                defaults.timeZone().getId(),
+                null);
         return new ModelAndView("people/set-up")
                 .addObject(
                         "form",
                         context.newForm(
                                 blank, PersonDetails.NAME, EmailAddress.TEXT, PasswordPolicy.LENGTH, Organisation.NAME))
+                .addObject("kinds", Sections.OrganisationKind.values())
                 .addObject("currencies", SettingsMenus.currencies(context.language(), defaults.currency()))
                 .addObject("timeZones", SettingsMenus.timeZones(defaults.timeZone()));
     }
@@ -76,10 +81,14 @@ class SetUpController {
     @PostMapping
     @OnRefusal(show = "show")
     Redirect complete(
-            @PathVariable String secret, SetUpForm form, HttpServletRequest request, HttpServletResponse response) {
+            @PathVariable String secret,
+            SetUpForm form,
+            PageContext context,
+            HttpServletRequest request,
+            HttpServletResponse response) {
         if (!setUp.isNeeded()) {
             // The second click of a double click.
-            return Redirect.to("/tasks");
+            return Redirect.to("/");
         }
         setUp.requireLink(secret);
         Checks checks = new Checks();
@@ -95,8 +104,10 @@ class SetUpController {
                         form.timeZone(),
                         current.version()),
                 current);
+        Optional<Sections.OrganisationKind> kind = checks.attempt(
+                () -> Fields.optionalChoice("kind", form.kind(), Sections.OrganisationKind.class), Optional.empty());
         checks.refuseIfAny();
-        sessions.begin(setUp.complete(secret, admin.orElseThrow(), named), request, response);
-        return Redirect.to("/tasks").withNotice("setUp.done", named.name());
+        sessions.begin(setUp.complete(secret, admin.orElseThrow(), named, kind, context.wording()), request, response);
+        return Redirect.to(kind.isPresent() ? "/home" : "/tasks").withNotice("setUp.done", named.name());
     }
 }

@@ -30,5 +30,9 @@ public enum AuditKind {
     PRICING,
     STORE_TERMS,
     WEBHOOK,
-    BACKUP
+    BACKUP,
+    SECTIONS,
+    PERSON_FIELD,
+    GROUP,
+    BANK_DETAILS
 }

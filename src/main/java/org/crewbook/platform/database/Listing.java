@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.crewbook.shared.Folding;
+import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
@@ -57,6 +59,17 @@ public final class Listing<T> {
 
     public Listing<T> with(String name, Object value) {
         parameters.put(name, asParameter(value));
+        return this;
+    }
+
+    /** Adds the condition once for each word, with {@code :typed} and {@code :folded} as patterns that find it anywhere. */
+    public Listing<T> matching(SearchText text, String condition) {
+        for (int index = 0; index < text.words().size(); index++) {
+            String word = text.words().get(index);
+            with("typed" + index, SearchText.anywhere(word));
+            with("folded" + index, SearchText.anywhere(Folding.of(word)));
+            where(condition.replace(":typed", ":typed" + index).replace(":folded", ":folded" + index));
+        }
         return this;
     }
 
@@ -111,6 +124,27 @@ public final class Listing<T> {
                 rows.size() > paging.limit() ? rows.get(paging.limit() - 1).cursor() : null;
         List<T> items = rows.stream().limit(paging.limit()).map(Row::item).toList();
         return new Page<>(items, next, !paging.counted() || (after == null && next == null) ? items.size() : count());
+    }
+
+    /** A page in an order that no index has. Its cursor is an offset, as every page sorts all the matches anyway. */
+    public Page<T> sorted(String terms, Paging paging) {
+        int offset = paging.offset();
+        List<T> items = jdbc.sql(select(source.columns(), conditions) + " ORDER BY " + terms + " LIMIT "
+                        + paging.limit() + " OFFSET " + offset)
+                .params(parameters)
+                .query(source.mapper())
+                .list();
+        long total = count();
+        return new Page<>(items, offset + items.size() < total ? Integer.toString(offset + items.size()) : null, total);
+    }
+
+    /** The sum of an amount in each unit, for a table that has {@code currency} and {@code decimals}. */
+    public List<Money> totals(String amount) {
+        return jdbc.sql("SELECT currency, decimals, SUM(" + amount + ") AS total FROM " + source.table()
+                        + whereClause(conditions) + " GROUP BY currency, decimals ORDER BY currency")
+                .params(parameters)
+                .query((row, number) -> Columns.money(row, "total"))
+                .list();
     }
 
     public long count() {

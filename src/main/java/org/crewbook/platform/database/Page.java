@@ -1,10 +1,8 @@
 package org.crewbook.platform.database;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.crewbook.shared.Fields;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,9 +31,7 @@ public record Page<T>(List<T> items, @Nullable String next, long total) {
 
     /** A page of a list that is short by nature, and so is read whole. */
     public static <T> Page<T> of(List<T> all, Paging paging) {
-        int start = Optional.ofNullable(paging.after())
-                .map(cursor -> Fields.within("after", Fields.number("after", cursor), 0, Integer.MAX_VALUE))
-                .orElse(0);
+        int start = paging.offset();
         List<T> items = all.stream().skip(start).limit(paging.limit()).toList();
         return new Page<>(
                 items, start + items.size() < all.size() ? Integer.toString(start + items.size()) : null, all.size());

@@ -32,4 +32,9 @@ public record Paging(int limit, @Nullable String after, boolean counted) {
         return new Paging(
                 Fields.within("limit", wanted, 1, MOST), Fields.given(after).orElse(null));
     }
+
+    /** For a list whose cursor counts the items before the page. */
+    int offset() {
+        return after == null ? 0 : Fields.within("after", Fields.number("after", after), 0, Integer.MAX_VALUE);
+    }
 }

@@ -80,7 +80,7 @@ public final class Wording {
         violation.arguments().forEach((name, value) -> arguments.put(name, inWords(value)));
         String field = RequestFields.atFaultIn(violation);
         if (field != null) {
-            arguments.put("field", hasLabel(field) ? text("field." + field) : field);
+            arguments.putIfAbsent("field", hasLabel(field) ? text("field." + field) : field);
         }
         return messages.named(language, violation.messageKey(), arguments);
     }

@@ -32,6 +32,7 @@ class MailDispatcher extends OutboxDispatcher<MailQueue.Item> {
     protected boolean deliver(MailQueue.Item mail) {
         SendResult result = smtp.send(mail);
         queue.settle(mail, result.status(), result.error());
-        return result.status() != MailView.Status.WAITING;
+        boolean overtaken = mail.bulk() && queue.hasUrgent();
+        return result.status() != MailView.Status.WAITING && !overtaken;
     }
 }

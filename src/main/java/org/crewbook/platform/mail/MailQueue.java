@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.jobs.Job;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Transactional;
@@ -18,7 +19,16 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 class MailQueue implements Job {
 
-    record Item(UUID id, String recipient, String subject, String plain, String html, int attempts) {}
+    record Item(
+            UUID id,
+            String recipient,
+            String subject,
+            String plain,
+            String html,
+            int attempts,
+            boolean bulk,
+            @Nullable String unsubscribeUrl,
+            @Nullable String qrText) {}
 
     private static final Duration FIRST_WAIT = Duration.ofSeconds(10);
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(30);
@@ -29,20 +39,28 @@ class MailQueue implements Job {
     private static final Pattern SECRET = Pattern.compile("/[\\w-]{43}(?![\\w-])");
 
     private static final int BATCH = 50;
+    private static final int BULK_BATCH = 200;
     private static final int LONGEST_ERROR = 500;
 
     private final JdbcClient jdbc;
     private final Clock clock;
 
-    MailQueue(JdbcClient jdbc, Clock clock) {
+    private final ApplicationEventPublisher events;
+
+    MailQueue(JdbcClient jdbc, Clock clock, ApplicationEventPublisher events) {
+        this.events = events;
         this.jdbc = jdbc;
         this.clock = clock;
     }
 
+    /** Bulk mail is due only when no other is. */
     public List<Item> due() {
-        return jdbc.sql("""
-                        SELECT id, recipient, subject, plain, html, attempts FROM mail
-                        WHERE status = 'WAITING' AND next_attempt_at <= ? ORDER BY next_attempt_at, position LIMIT ?""").params(in(Duration.ZERO), BATCH).query(Item.class).list();
+        List<Item> urgent = due(false, BATCH);
+        return urgent.isEmpty() ? due(true, BULK_BATCH) : urgent;
+    }
+
+    public boolean hasUrgent() {
+        return !due(false, 1).isEmpty();
     }
 
     /** Only one instance gets the mail. If it dies holding it, the lease runs out and another tries. */
@@ -65,6 +83,9 @@ class MailQueue implements Job {
             jdbc.sql("UPDATE mail SET plain = ?, html = '' WHERE id = ?")
                     .params(SECRET.matcher(item.plain()).replaceAll("/…"), item.id())
                     .update();
+            if (item.bulk()) {
+                events.publishEvent(new BulkMailSent(item.id()));
+            }
         }
     }
 
@@ -79,6 +100,16 @@ class MailQueue implements Job {
         jdbc.sql("DELETE FROM mail WHERE created_at < ?")
                 .param(in(KEPT_FOR.negated()))
                 .update();
+    }
+
+    private List<Item> due(boolean bulk, int most) {
+        return jdbc.sql("""
+                        SELECT id, recipient, subject, plain, html, attempts, bulk, unsubscribe_url, qr_text FROM mail
+                        WHERE status = 'WAITING' AND bulk = ? AND next_attempt_at <= ?
+                        ORDER BY status, bulk, next_attempt_at, position LIMIT ?""")
+                .params(bulk, in(Duration.ZERO), most)
+                .query(Item.class)
+                .list();
     }
 
     private OffsetDateTime in(Duration time) {

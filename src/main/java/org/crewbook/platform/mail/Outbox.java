@@ -77,9 +77,19 @@ public class Outbox {
         String html = templates.process("platform/mail", new org.thymeleaf.context.Context(mail.language(), model));
         OffsetDateTime now = Columns.timestamp(clock.instant());
         jdbc.sql("""
-                        INSERT INTO mail (id, recipient, subject, plain, html, status, attempts, created_at, next_attempt_at)
-                        VALUES (?, ?, ?, ?, ?, 'WAITING', 0, ?, ?)""")
-                .params(id, mail.recipient(), mail.subject(), mail.asText(), html, now, now)
+                        INSERT INTO mail (id, recipient, subject, plain, html, status, attempts, created_at, next_attempt_at, bulk, unsubscribe_url, qr_text)
+                        VALUES (?, ?, ?, ?, ?, 'WAITING', 0, ?, ?, ?, ?, ?)""")
+                .params(
+                        id,
+                        mail.recipient(),
+                        mail.subject(),
+                        mail.asText(),
+                        html,
+                        now,
+                        now,
+                        mail.options().bulk())
+                .param(mail.options().unsubscribes() ? mail.footer().url() : null)
+                .param(mail.options().qrText())
                 .update();
         return id;
     }
@@ -107,6 +117,11 @@ public class Outbox {
     @Transactional(propagation = Propagation.MANDATORY)
     public void erase(PersonId person) {
         jdbc.sql("DELETE FROM mail WHERE person_id = ?").param(person.value()).update();
+    }
+
+    /** Whether the mail server has taken any of the mail that is still kept. */
+    public boolean hasSentAny() {
+        return MAIL.in(jdbc).where("m.status = 'SENT'").hasMoreThan(0);
     }
 
     public boolean hasServer() {

@@ -12,11 +12,14 @@ import jakarta.mail.internet.MimeMessage;
 import java.io.UnsupportedEncodingException;
 import java.util.Optional;
 import java.util.Properties;
+import org.crewbook.platform.files.QrCode;
 import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Fields;
 import org.eclipse.angus.mail.smtp.SMTPTransport;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.core.io.ByteArrayResource;
+import org.springframework.http.MediaType;
 import org.springframework.mail.javamail.JavaMailSenderImpl;
 import org.springframework.mail.javamail.MimeMessageHelper;
 import org.springframework.stereotype.Component;
@@ -99,7 +102,11 @@ class SmtpClient {
             Session session, MailQueue.Item item, EnvelopeAddress sender, EnvelopeAddress recipient)
             throws MessagingException {
         MimeMessage message = new MimeMessage(session);
-        MimeMessageHelper parts = new MimeMessageHelper(message, MimeMessageHelper.MULTIPART_MODE_MIXED, UTF_8.name());
+        String qrText = item.html().isEmpty() ? null : item.qrText();
+        int layout = qrText == null
+                ? MimeMessageHelper.MULTIPART_MODE_MIXED
+                : MimeMessageHelper.MULTIPART_MODE_MIXED_RELATED;
+        MimeMessageHelper parts = new MimeMessageHelper(message, layout, UTF_8.name());
         InternetAddress named = sender.asInternetAddress();
         try {
             named.setPersonal(settings.current().name(), UTF_8.name());
@@ -113,6 +120,14 @@ class SmtpClient {
             parts.setText(item.plain());
         } else {
             parts.setText(item.plain(), item.html());
+        }
+        if (qrText != null) {
+            parts.addInline(
+                    "qr", "qr.png", new ByteArrayResource(QrCode.of(qrText).png()), MediaType.IMAGE_PNG_VALUE);
+        }
+        if (item.unsubscribeUrl() != null) {
+            message.setHeader("List-Unsubscribe", "<" + item.unsubscribeUrl() + ">");
+            message.setHeader("List-Unsubscribe-Post", "List-Unsubscribe=One-Click");
         }
         message.setHeader("Auto-Submitted", "auto-generated");
         message.saveChanges();

@@ -56,6 +56,13 @@ public record Draft(String path, Map<String, String> typed, boolean onlyForSwitc
         store(request, false, field);
     }
 
+    /** Keeps a form that was sent to another address than its page's. */
+    static void keepFor(String path, HttpServletRequest request) {
+        if (isOurForm(request)) {
+            new Draft(path, typedIn(request), false).leaveFor(request);
+        }
+    }
+
     static Map<String, String> collect(HttpServletRequest request) {
         HttpSession session = request.getSession(false);
         Object kept = session == null ? null : session.getAttribute(ATTRIBUTE);
@@ -92,14 +99,14 @@ public record Draft(String path, Map<String, String> typed, boolean onlyForSwitc
         }
         Map<String, String> typed = typedIn(request);
         typed.remove(without);
-        Draft draft = new Draft(Requests.path(request), typed, onlyForSwitching);
-        if (draft.size() <= MOST_CHARACTERS) {
-            draft.leaveFor(request);
-        }
+        new Draft(Requests.path(request), typed, onlyForSwitching).leaveFor(request);
         return Optional.of(Requests.path(request));
     }
 
     private void leaveFor(HttpServletRequest request) {
+        if (size() > MOST_CHARACTERS) {
+            return;
+        }
         HttpSession session = request.getSession();
         if (request.getAttribute(SessionRepositoryFilter.SESSION_REPOSITORY_ATTR) != null) {
             // The session is in the database, where another instance finds the draft too.

@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
+import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.api.ApiExceptionHandler;
 import org.crewbook.platform.http.Failure;
 import org.crewbook.platform.http.Requests;
@@ -21,7 +22,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.DisconnectedClientHelper;
 
-/** Our own error pages. They read nothing from the database, which may be the very thing that failed. */
+/** Our own error pages. That of a fault reads nothing from the database, which may be the very thing that failed. */
 @Controller
 @ControllerAdvice
 class ErrorPageController implements ErrorController {
@@ -92,7 +93,9 @@ class ErrorPageController implements ErrorController {
                 .addObject(
                         "reasons",
                         failure.violations().stream().map(wording::explain).toList());
-        return frameInterceptor.surround(page, "Crewbook", request, response);
+        return failure.status().is4xxClientError() && SignedIn.of(request).isPresent()
+                ? frameInterceptor.surround(page, request, response)
+                : frameInterceptor.surroundWithoutSettings(page, request, response);
     }
 
     /** Where someone whose one-time link is used or expired gets another. */

@@ -2,7 +2,6 @@ package org.crewbook.platform.pages;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
@@ -10,15 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.shared.Secrets;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.BeanUtils;
-import org.springframework.beans.DirectFieldAccessor;
 import org.springframework.util.StringUtils;
 
 /**
@@ -35,20 +30,20 @@ record FieldMerge(Map<String, @Nullable String> values, Set<String> clashes) {
 
     /** Digests, not the values: a long description would otherwise be sent twice. */
     static String fingerprintOf(Record saved) {
-        Map<String, @Nullable String> values = valuesOf(saved);
-        return fieldsOf(saved)
-                .map(field -> field.getName() + ":" + String.join(".", digestsOf(field, values.get(field.getName()))))
+        Map<String, @Nullable String> values = FormFields.valuesOf(saved);
+        return FormFields.of(saved).stream()
+                .map(field -> field.name() + ":" + String.join(".", digestsOf(field, values.get(field.name()))))
                 .collect(Collectors.joining(" "));
     }
 
     /** With an empty fingerprint, every field that differs is a clash. */
     static FieldMerge of(String fingerprint, Map<String, @Nullable String> typed, Record saved) {
-        Map<String, @Nullable String> current = valuesOf(saved);
+        Map<String, @Nullable String> current = FormFields.valuesOf(saved);
         Map<String, List<String>> shown = parse(fingerprint);
         Map<String, @Nullable String> merged = new LinkedHashMap<>(typed);
         Set<String> clashes = new LinkedHashSet<>();
-        for (List<RecordComponent> group : groupsOf(saved)) {
-            List<String> names = group.stream().map(RecordComponent::getName).toList();
+        for (List<FormFields.Field> group : groupsOf(saved)) {
+            List<String> names = group.stream().map(FormFields.Field::name).toList();
             List<List<String>> before = names.stream()
                     .map(name -> shown.getOrDefault(name, List.of()))
                     .toList();
@@ -58,7 +53,7 @@ record FieldMerge(Map<String, @Nullable String> values, Set<String> clashes) {
             boolean bothChanged = !theirs.equals(before) && !theirs.equals(mine);
             if (mine.equals(before) || first.equals(Form.VERSION)) {
                 names.forEach(name -> merged.put(name, current.get(name)));
-            } else if (bothChanged && isSet(group.get(0))) {
+            } else if (bothChanged && group.get(0).isSet()) {
                 merged.put(first, mergeSets(before.get(0), itemsOf(typed.get(first)), itemsOf(current.get(first))));
             } else if (bothChanged) {
                 clashes.addAll(names);
@@ -67,18 +62,8 @@ record FieldMerge(Map<String, @Nullable String> values, Set<String> clashes) {
         return new FieldMerge(merged, clashes);
     }
 
-    static Map<String, @Nullable String> valuesOf(Record form) {
-        DirectFieldAccessor fields = new DirectFieldAccessor(form);
-        Map<String, @Nullable String> values = new LinkedHashMap<>();
-        fieldsOf(form)
-                .forEach(field ->
-                        values.put(field.getName(), Objects.toString(fields.getPropertyValue(field.getName()), null)));
-        return values;
-    }
-
     <R extends Record> R as(Class<R> form) {
-        return BeanUtils.instantiateClass(
-                BeanUtils.getResolvableConstructor(form), values.values().toArray());
+        return FormFields.build(form, values);
     }
 
     private static String mergeSets(List<String> before, List<String> mine, List<String> theirs) {
@@ -99,36 +84,21 @@ record FieldMerge(Map<String, @Nullable String> values, Set<String> clashes) {
         return digests;
     }
 
-    private static Collection<List<RecordComponent>> groupsOf(Record form) {
-        return fieldsOf(form)
-                .collect(Collectors.groupingBy(
-                        field -> Optional.ofNullable(field.getAnnotation(Merged.class))
-                                .map(Merged::group)
-                                .filter(name -> !name.isEmpty())
-                                .orElse(field.getName()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
+    private static Collection<List<FormFields.Field>> groupsOf(Record form) {
+        return FormFields.of(form).stream()
+                .collect(Collectors.groupingBy(FormFields.Field::group, LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
 
-    private static Stream<RecordComponent> fieldsOf(Record form) {
-        return Arrays.stream(form.getClass().getRecordComponents());
-    }
-
-    private static boolean isSet(RecordComponent field) {
-        return field.isAnnotationPresent(Merged.class)
-                && field.getAnnotation(Merged.class).asSet();
-    }
-
-    private static List<List<String>> digestsOf(List<RecordComponent> group, Map<String, @Nullable String> values) {
+    private static List<List<String>> digestsOf(List<FormFields.Field> group, Map<String, @Nullable String> values) {
         return group.stream()
-                .map(field -> digestsOf(field, values.get(field.getName())))
+                .map(field -> digestsOf(field, values.get(field.name())))
                 .toList();
     }
 
     /** A browser sends line breaks as CR LF, and the empty rows at the end of a table as commas. Neither is a change. */
-    private static List<String> digestsOf(RecordComponent field, @Nullable String value) {
-        if (isSet(field)) {
+    private static List<String> digestsOf(FormFields.Field field, @Nullable String value) {
+        if (field.isSet()) {
             return itemsOf(value).stream()
                     .map(FieldMerge::digestOf)
                     .distinct()
@@ -136,8 +106,7 @@ record FieldMerge(Map<String, @Nullable String> values, Set<String> clashes) {
                     .toList();
         }
         String text = requireNonNullElse(value, "").replace("\r\n", "\n");
-        return List.of(digestOf(
-                field.isAnnotationPresent(Merged.class) ? StringUtils.trimTrailingCharacter(text, ',') : text));
+        return List.of(digestOf(field.merged() != null ? StringUtils.trimTrailingCharacter(text, ',') : text));
     }
 
     private static List<String> itemsOf(@Nullable String value) {

@@ -66,7 +66,7 @@ final class FormState {
         FieldMerge merge = FieldMerge.of(requireNonNullElse(shown, ""), values, saved);
         Form form = formOf(merge.values(), rules);
         form.edits(FieldMerge.fingerprintOf(saved));
-        Map<String, @Nullable String> theirs = FieldMerge.valuesOf(saved);
+        Map<String, @Nullable String> theirs = FormFields.valuesOf(saved);
         for (String field : merge.clashes()) {
             if (Form.isPassword(field)) {
                 continue;
@@ -82,7 +82,7 @@ final class FormState {
 
     /** A box that is not ticked sends nothing, so a draft that lacks a field says that it was empty. */
     private Map<String, @Nullable String> valuesOf(Record typed) {
-        Map<String, @Nullable String> values = FieldMerge.valuesOf(typed);
+        Map<String, @Nullable String> values = FormFields.valuesOf(typed);
         boolean whole = draft().containsKey(FieldMerge.PARAMETER);
         values.replaceAll((name, value) -> whole || draft().containsKey(name) ? draft().get(name) : value);
         return values;

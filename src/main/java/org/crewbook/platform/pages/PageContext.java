@@ -1,10 +1,14 @@
 package org.crewbook.platform.pages;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.servlet.http.HttpServletRequest;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.crewbook.platform.database.Candidates;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.idempotency.IdempotencyStore;
 import org.crewbook.platform.language.Languages;
@@ -73,7 +77,7 @@ public final class PageContext {
     }
 
     /**
-     * Shows a form whose fields are the record's components, which are all strings.
+     * Shows a form whose fields are the record's components, which are all strings, or maps of them.
      *
      * @param rules the domain's rules for those fields, so that the browser can check them too
      */
@@ -109,11 +113,18 @@ public final class PageContext {
             // Not every record has a version, so merges take turns.
             settings.lock();
         }
-        FieldMerge merge = FieldMerge.of(shown, FieldMerge.valuesOf(typed), saved.get());
+        FieldMerge merge = FieldMerge.of(shown, FormFields.valuesOf(typed), saved.get());
         if (!merge.clashes().isEmpty()) {
             throw Refusal.stale();
         }
         return merge.as(type);
+    }
+
+    /** The picker of a field whose value is now {@code chosen}. The fixed entries, such as "Nobody", come first. */
+    public <T> Picker picker(
+            String field, String chosen, List<Choice> fixed, Candidates<T> candidates, Function<T, Choice> entry) {
+        String typed = requireNonNullElse(request.getParameter(Picker.PREFIX + field), "");
+        return Picker.of(fixed, candidates, entry, chosen, typed, language());
     }
 
     public boolean wasRefusedFor(String code) {

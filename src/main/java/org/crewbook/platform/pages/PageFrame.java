@@ -7,10 +7,12 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.net.URLEncoder;
 import java.util.List;
 import org.crewbook.platform.SignedIn;
+import org.crewbook.platform.database.TableSort;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.language.Languages;
 import org.crewbook.platform.language.RequestLanguage;
 import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.settings.Sections;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Secrets;
@@ -22,10 +24,12 @@ public final class PageFrame {
     private final HttpServletRequest request;
     private final Wording wording;
     private final String organisation;
+    private final Sections sections;
     private final String assets;
     private final @Nullable Notice notice;
 
-    PageFrame(HttpServletRequest request, Wording wording, String organisation, String assets) {
+    PageFrame(HttpServletRequest request, Wording wording, String organisation, Sections sections, String assets) {
+        this.sections = sections;
 
         this.request = request;
         this.wording = wording;
@@ -36,6 +40,33 @@ public final class PageFrame {
 
     public String organisation() {
         return organisation;
+    }
+
+    /** Whether the organisation uses a {@link Section}. */
+    public boolean shows(String section) {
+        return sections.has(section);
+    }
+
+    /** This page sorted by a column: upwards, or downwards if it is sorted upwards now. */
+    public String sortedBy(String column) {
+        String rest = root()
+                + Requests.pathAndQuery(request, List.of("sort", "after", RequestLanguage.PARAMETER, Theme.PARAMETER));
+        return rest + (rest.contains("?") ? "&" : "?") + "sort=" + ("ascending".equals(sortOf(column)) ? "-" : "")
+                + column;
+    }
+
+    /** As {@code aria-sort} says it. */
+    public @Nullable String sortOf(String column) {
+        TableSort sort = TableSort.of(Requests.queryParameter(request, "sort"));
+        if (!sort.column().equals(column)) {
+            return null;
+        }
+        return sort.descending() ? "descending" : "ascending";
+    }
+
+    /** This page within the app, without a picker's search. */
+    public String beforeSearching(String field) {
+        return without(Picker.PREFIX + field);
     }
 
     /** The context path. Rows build their links on it, as {@code @{...}} is slow in a loop. */

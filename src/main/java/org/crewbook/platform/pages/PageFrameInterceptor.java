@@ -3,6 +3,7 @@ package org.crewbook.platform.pages;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.crewbook.platform.AdminWarning;
 import org.crewbook.platform.SignedIn;
@@ -12,7 +13,12 @@ import org.crewbook.platform.language.Languages;
 import org.crewbook.platform.language.RequestLanguage;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.language.Wordings;
+import org.crewbook.platform.settings.Section;
+import org.crewbook.platform.settings.SectionService;
+import org.crewbook.platform.settings.Sections;
 import org.crewbook.platform.settings.SettingsService;
+import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.http.HttpHeaders;
@@ -29,6 +35,7 @@ class PageFrameInterceptor implements HandlerInterceptor {
     private final Wordings wordings;
     private final RequestLanguage language;
     private final SettingsService settings;
+    private final SectionService sections;
     private final Assets assets;
     private final UnreadCount unread;
 
@@ -38,6 +45,7 @@ class PageFrameInterceptor implements HandlerInterceptor {
             Wordings wordings,
             RequestLanguage language,
             SettingsService settings,
+            SectionService sections,
             Assets assets,
             UnreadCount unread,
             ObjectProvider<AdminWarning> warnings) {
@@ -47,6 +55,7 @@ class PageFrameInterceptor implements HandlerInterceptor {
         this.wordings = wordings;
         this.language = language;
         this.settings = settings;
+        this.sections = sections;
         this.assets = assets;
     }
 
@@ -55,6 +64,11 @@ class PageFrameInterceptor implements HandlerInterceptor {
         Languages.find(Requests.queryParameter(request, RequestLanguage.PARAMETER))
                 .ifPresent(chosen -> language.setLocale(request, response, chosen));
         Theme.rememberChoice(request, response);
+        for (Section section : Section.values()) {
+            if (section.hasPage(Requests.path(request)) && !sectionsOf(request).shows(section)) {
+                throw Refusal.notFound(Violation.of("SETTINGS.SECTION_OFF"));
+            }
+        }
         return true;
     }
 
@@ -72,12 +86,34 @@ class PageFrameInterceptor implements HandlerInterceptor {
             if (SignedIn.of(request).filter(person -> person.actor().isAdmin()).isPresent()) {
                 page.addObject("adminWarnings", warnings.get());
             }
-            surround(page, settings.current().name(), request, response);
+            surround(page, request, response);
         }
     }
 
-    ModelAndView surround(
-            ModelAndView page, String organisation, HttpServletRequest request, HttpServletResponse response) {
+    ModelAndView surround(ModelAndView page, HttpServletRequest request, HttpServletResponse response) {
+        return surround(page, settings.current().name(), sectionsOf(request), request, response);
+    }
+
+    /** For when the database may be what has failed. */
+    ModelAndView surroundWithoutSettings(ModelAndView page, HttpServletRequest request, HttpServletResponse response) {
+        return surround(page, "Crewbook", new Sections(Set.of(), Sections.StartPage.HOME), request, response);
+    }
+
+    private Sections sectionsOf(HttpServletRequest request) {
+        if (request.getAttribute(Sections.class.getName()) instanceof Sections known) {
+            return known;
+        }
+        Sections current = sections.current();
+        request.setAttribute(Sections.class.getName(), current);
+        return current;
+    }
+
+    private ModelAndView surround(
+            ModelAndView page,
+            String organisation,
+            Sections shown,
+            HttpServletRequest request,
+            HttpServletResponse response) {
         response.addHeader(HttpHeaders.VARY, "HX-Request");
         // The token's cookie must be set now: by the time a form asks for it, the headers may have been sent.
         if (request.getAttribute(CsrfToken.class.getName()) instanceof CsrfToken csrf) {
@@ -85,6 +121,6 @@ class PageFrameInterceptor implements HandlerInterceptor {
         }
         Wording wording = wordings.of(request);
         return page.addObject("words", wording)
-                .addObject("frame", new PageFrame(request, wording, organisation, assets.path()));
+                .addObject("frame", new PageFrame(request, wording, organisation, shown, assets.path()));
     }
 }

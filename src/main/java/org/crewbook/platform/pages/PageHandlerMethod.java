@@ -95,7 +95,7 @@ final class PageHandlerMethod extends ServletInvocableHandlerMethod {
             return summary;
         }
         Map<String, @Nullable String> query =
-                FieldMerge.valuesOf(formsAmong(arguments).get(0));
+                FormFields.valuesOf(formsAmong(arguments).get(0));
         query.put(Form.KEY, context.key().valueOrNew());
         StringBuilder address = new StringBuilder(Requests.path(request) + "?" + Summary.PARAMETER + "="
                 + context.language().toLanguageTag());
@@ -127,13 +127,11 @@ final class PageHandlerMethod extends ServletInvocableHandlerMethod {
         return sibling;
     }
 
-    /** A form is a record of strings. */
     private static List<Record> formsAmong(@Nullable Object[] arguments) {
         return Arrays.stream(arguments)
                 .filter(Record.class::isInstance)
                 .map(Record.class::cast)
-                .filter(argument -> Arrays.stream(argument.getClass().getRecordComponents())
-                        .allMatch(component -> component.getType() == String.class))
+                .filter(FormFields::isForm)
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.crewbook.platform.settings.SectionService;
 import org.crewbook.platform.settings.SettingsService;
 import org.springframework.http.CacheControl;
 import org.springframework.http.ResponseEntity;
@@ -16,7 +17,10 @@ class WebManifestController {
     private final SettingsService settings;
     private final Assets assets;
 
-    WebManifestController(SettingsService settings, Assets assets) {
+    private final SectionService sections;
+
+    WebManifestController(SettingsService settings, Assets assets, SectionService sections) {
+        this.sections = sections;
         this.settings = settings;
         this.assets = assets;
     }
@@ -30,7 +34,7 @@ class WebManifestController {
                         "name",
                         settings.current().name(),
                         "start_url",
-                        root + "/board",
+                        root + (sections.current().startPath().equals("/tasks") ? "/board" : "/home"),
                         "scope",
                         root + "/",
                         "display",

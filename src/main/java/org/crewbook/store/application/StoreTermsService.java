@@ -1,5 +1,6 @@
 package org.crewbook.store.application;
 
+import org.crewbook.ledger.BankDetailsService;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.shared.Actor;
@@ -15,14 +16,18 @@ public class StoreTermsService {
     private final JdbcClient jdbc;
     private final AuditLog audit;
 
-    StoreTermsService(JdbcClient jdbc, AuditLog audit) {
+    private final BankDetailsService bankDetails;
+
+    StoreTermsService(JdbcClient jdbc, AuditLog audit, BankDetailsService bankDetails) {
+        this.bankDetails = bankDetails;
         this.jdbc = jdbc;
         this.audit = audit;
     }
 
     public StoreTerms current() {
         return jdbc.sql(
-                        "SELECT seller, bank_details, bank_wait_days, attention_status, attention_over, attention_hours, attention_either FROM store_setting")
+                        "SELECT seller, CAST(? AS VARCHAR) AS bank_details, bank_wait_days, attention_status, attention_over, attention_hours, attention_either FROM store_setting")
+                .param(bankDetails.current().asText())
                 .query(StoreTerms.class)
                 .single();
     }
@@ -32,16 +37,16 @@ public class StoreTermsService {
         actor.require(Role.TREASURER);
         audit.record(actor, AuditKind.STORE_TERMS, "", terms);
         jdbc.sql(
-                        "UPDATE store_setting SET seller = ?, bank_details = ?, bank_wait_days = ?, attention_status = ?, attention_over = ?, attention_hours = ?, attention_either = ?")
+                        "UPDATE store_setting SET seller = ?, bank_wait_days = ?, attention_status = ?, attention_over = ?, attention_hours = ?, attention_either = ?")
                 .params(
                         terms.seller(),
-                        terms.bankDetails(),
                         terms.bankWaitDays(),
                         terms.attentionStatus().name(),
                         terms.attentionOver(),
                         terms.attentionHours(),
                         terms.attentionEither())
                 .update();
+        bankDetails.changeAsText(actor, terms.bankDetails());
         return terms;
     }
 }

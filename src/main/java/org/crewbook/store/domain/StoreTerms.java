@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * How the store deals with orders.
  *
  * @param seller what an invoice says under the organisation's name, such as an address and a tax number
- * @param bankDetails where to send a bank transfer
+ * @param bankDetails where to send a bank transfer: the organisation's one setting, as text
  * @param attentionEither whether being large or being old is enough for an order to need attention
  */
 public record StoreTerms(
@@ -28,7 +28,7 @@ public record StoreTerms(
         int attentionHours,
         boolean attentionEither) {
     public static final TextRule SELLER = TextRule.paragraphs("seller", 0, 500);
-    public static final TextRule BANK_DETAILS = TextRule.paragraphs("bankDetails", 0, 500);
+    public static final TextRule BANK_DETAILS = TextRule.paragraphs("bankDetails", 0, 700);
     private static final int MOST_DAYS = 90;
     private static final int MOST = 1_000_000_000;
     private static final int MOST_HOURS = 10_000;

@@ -51,7 +51,8 @@ final class TaskSheet {
     boolean isLikePeople(TaskColumns asked) {
         return asked.titleColumn() == null
                 && sheet.named(TaskField.TITLE.key()).isEmpty()
-                && !sheet.named("person.EMAIL", "person.ROLE", "person.SURNAME").isEmpty()
+                && !sheet.named("person.EMAIL", "person.ROLE", "person.SURNAME", "person.PHONE", "person.JOINED_ON")
+                        .isEmpty()
                 && Stream.of(TaskField.ASSIGNEE, TaskField.DUE, TaskField.PROJECT, TaskField.PRIORITY)
                         .allMatch(field -> columnsOf(field).isEmpty());
     }

@@ -139,7 +139,12 @@ class ScheduleController {
                 .addObject("turns", turns)
                 .addObject(
                         "people",
-                        presenter.peopleMenu(wording.text("schedule.choosePerson"), Optional.empty(), wording));
+                        presenter.picker(
+                                "nextId",
+                                form,
+                                List.of(new Choice("", wording.text("schedule.choosePerson"))),
+                                Optional.empty(),
+                                context));
     }
 
     private Map<PersonId, String> names() {

@@ -9,6 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.Form;
+import org.crewbook.platform.pages.PageContext;
+import org.crewbook.platform.pages.Picker;
 import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
@@ -53,26 +56,25 @@ public class TaskPresenter {
                 .toList();
     }
 
-    public List<Choice> assigneeMenu(Optional<PersonName> holder, Wording wording) {
-        return peopleMenu(wording.text("task.unassigned"), holder, wording);
+    public Picker assigneePicker(Form form, Optional<PersonName> holder, PageContext context) {
+        return picker(
+                "assigneeId",
+                form,
+                List.of(new Choice("", context.wording().text("task.unassigned"))),
+                holder,
+                context);
     }
 
-    public List<Choice> peopleMenu(String nobody, Optional<PersonName> holder, Wording wording) {
-        return menuOf(
-                nobody,
-                loads.candidates(holder.map(PersonName::id).orElse(null)).stream()
-                        .map(load -> Slots.of(load, wording)),
-                wording);
-    }
-
-    public List<Choice> assigneeMenuOf(Stream<Slots> people, Wording wording) {
-        return menuOf(wording.text("task.unassigned"), people, wording);
-    }
-
-    private static List<Choice> menuOf(String nobody, Stream<Slots> people, Wording wording) {
-        return Choice.menu(
-                nobody,
-                people.map(slots -> new Choice(slots.person().id().toString(), slots.asText())),
-                wording.language());
+    /** Each person is shown with their load, so that a refusal rarely surprises. */
+    public Picker picker(
+            String field, Form form, List<Choice> fixed, Optional<PersonName> holder, PageContext context) {
+        return context.picker(
+                field,
+                form.value(field),
+                fixed,
+                loads.pickable(holder.map(PersonName::id).orElse(null)),
+                load -> new Choice(
+                        load.person().id().toString(),
+                        Slots.of(load, context.wording()).asText()));
     }
 }

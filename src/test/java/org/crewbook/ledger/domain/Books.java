@@ -1,6 +1,8 @@
 package org.crewbook.ledger.domain;
 
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.crewbook.ledger.domain.escrow.Stake;
 import org.crewbook.ledger.domain.escrow.StakeRepository;
 import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.ledger.domain.policy.Outflow;
+import org.crewbook.ledger.domain.policy.RuleBook;
 import org.crewbook.ledger.domain.policy.Screening;
 import org.crewbook.ledger.domain.policy.TransferRules;
 import org.crewbook.ledger.domain.transfer.FundsTransferService;
@@ -38,10 +41,11 @@ public final class Books {
     private final Map<String, Account> builtIn = new HashMap<>();
     private final Map<Unit, TransferRules> rules = new HashMap<>();
 
-    public final Ledger ledger = new Ledger(new PostingsInMemory(), this::builtIn);
+    public final Ledger ledger =
+            new Ledger(new PostingsInMemory(), this::builtIn, moment -> LocalDate.ofInstant(moment, ZoneOffset.UTC));
+    public final RuleBook ruleBook = unit -> this.rules.getOrDefault(unit, TransferRules.none(unit));
     public final Cashier cashier = new Cashier(this::builtIn, ledger);
-    private final Screening screening =
-            new Screening(unit -> rules.getOrDefault(unit, TransferRules.none(unit)), this::outflow);
+    private final Screening screening = new Screening(ruleBook, this::outflow);
     public final FundsTransferService fundsTransfer = new FundsTransferService(
             ledger,
             new TransfersInMemory(),
@@ -100,6 +104,11 @@ public final class Books {
             ReflectionTestUtils.setField(posting, "id", UUID.randomUUID());
             postings.add(posting);
             return posting;
+        }
+
+        @Override
+        public Optional<Posting> findById(UUID id) {
+            return postings.stream().filter(posting -> posting.id().equals(id)).findFirst();
         }
 
         @Override

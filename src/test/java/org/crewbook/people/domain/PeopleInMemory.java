@@ -39,6 +39,13 @@ public final class PeopleInMemory implements PersonRepository {
     }
 
     @Override
+    public Optional<Person> findByMemberNumber(String number) {
+        return all.stream()
+                .filter(person -> person.entry().number().equals(number))
+                .findFirst();
+    }
+
+    @Override
     public void flush() {}
 
     @Override

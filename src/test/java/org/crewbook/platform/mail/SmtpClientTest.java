@@ -103,7 +103,8 @@ class SmtpClientTest {
         settings.setPort(port);
         settings.getJavaMailProperties().setProperty("mail.smtp.timeout", "10000");
         return new SmtpClient(Optional.of(settings), App.shared().bean(SettingsService.class), "crew@example.org")
-                .send(new MailQueue.Item(UUID.randomUUID(), recipient, "Hello", "Text", "<p>Text</p>", 0));
+                .send(new MailQueue.Item(
+                        UUID.randomUUID(), recipient, "Hello", "Text", "<p>Text</p>", 0, false, null, null));
     }
 
     private static boolean canListenOn(int port) {

@@ -11,7 +11,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crewbook.ledger.ExpectedPayments;
-import org.crewbook.ledger.application.dues.DuesQueries;
+import org.crewbook.ledger.application.dues.ChargeQueries;
 import org.crewbook.ledger.domain.bank.BankLine;
 import org.crewbook.ledger.domain.bank.Candidate;
 import org.crewbook.ledger.domain.bank.Match;
@@ -55,14 +55,14 @@ public class BankLineQueries {
 
     private final JdbcClient jdbc;
     private final MatchingService matching;
-    private final DuesQueries dues;
+    private final ChargeQueries dues;
     private final SettingsService settings;
     private final ExpectedPayments expected;
 
     BankLineQueries(
             JdbcClient jdbc,
             MatchingService matching,
-            DuesQueries dues,
+            ChargeQueries dues,
             SettingsService settings,
             ExpectedPayments expected) {
         this.jdbc = jdbc;
@@ -107,6 +107,10 @@ public class BankLineQueries {
         jdbc.sql("SELECT id FROM ledger_setting FOR UPDATE")
                 .query(Integer.class)
                 .single();
+    }
+
+    public long countOpen() {
+        return having(BankLineView.Status.OPEN).count();
     }
 
     /** Lines on other pages compete for the same candidates, so the open lines of those weeks are matched together. */
@@ -164,7 +168,7 @@ public class BankLineQueries {
                                 Candidate.Kind.EXPECTED,
                                 charge.id(),
                                 charge.period(),
-                                charge.amount().plus(charge.fee()),
+                                charge.outstanding(),
                                 charge.reference(),
                                 payer.name(),
                                 true))));

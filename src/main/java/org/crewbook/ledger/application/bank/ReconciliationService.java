@@ -9,10 +9,12 @@ import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.CashOrder;
 import org.crewbook.ledger.application.CashReversed;
 import org.crewbook.ledger.application.OwnAccounts;
-import org.crewbook.ledger.application.dues.ChargeService;
+import org.crewbook.ledger.application.dues.IncomingPaymentService;
+import org.crewbook.ledger.application.report.EntryView;
 import org.crewbook.ledger.domain.CashMovement;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.Memo;
+import org.crewbook.ledger.domain.MoneySource;
 import org.crewbook.ledger.domain.bank.Candidate;
 import org.crewbook.ledger.domain.bank.Match;
 import org.crewbook.platform.database.Paging;
@@ -34,7 +36,7 @@ public class ReconciliationService {
 
     private final BankLineQueries lines;
     private final AccountService accounts;
-    private final ChargeService charges;
+    private final IncomingPaymentService payments;
     private final JdbcClient jdbc;
     private final ExpectedPayments expected;
     private final OwnAccounts ownAccounts;
@@ -42,13 +44,13 @@ public class ReconciliationService {
     ReconciliationService(
             BankLineQueries lines,
             AccountService accounts,
-            ChargeService charges,
+            IncomingPaymentService payments,
             JdbcClient jdbc,
             ExpectedPayments expected,
             OwnAccounts ownAccounts) {
         this.lines = lines;
         this.accounts = accounts;
-        this.charges = charges;
+        this.payments = payments;
         this.jdbc = jdbc;
         this.expected = expected;
         this.ownAccounts = ownAccounts;
@@ -56,7 +58,7 @@ public class ReconciliationService {
 
     /**
      * With a deposit or withdrawal, the two cover each other as far as the smaller goes, and the rest of the other stays
-     * open. With an expected payment, the line is deposited to the payer, and the charge or order is paid if it now can be.
+     * open. With an expected payment, the line is deposited to the payer, and pays the charge or order first; the rest settles what else they owe.
      */
     public BankLineView confirm(Actor actor, UUID id, UUID candidateId) {
         BankLineView line = openLine(actor, id);
@@ -82,7 +84,8 @@ public class ReconciliationService {
     /** Records what remains of the line as a deposit or a withdrawal. */
     public BankLineView record(Actor actor, UUID id, UUID accountId) {
         try {
-            post(actor, openLine(actor, id), accountId, "");
+            BankLineView line = openLine(actor, id);
+            link(line, payments.record(actor, accountId, orderFor(line, "")).id(), line.remaining());
         } catch (Refusal refusal) {
             throw refusal.code().equals("ACCOUNT.NOT_FOUND")
                     ? LedgerRefusals.unknownAccount("accountId")
@@ -131,32 +134,31 @@ public class ReconciliationService {
                     candidate.id(),
                     line.remaining().abs().exceeds(candidate.amount().abs()) ? candidate.amount() : line.remaining());
         } else {
-            expected.hold(candidate.id())
-                    .ifPresentOrElse(
-                            payment -> {
-                                UUID account = ownAccounts.findOrOpen(
-                                        payment.payer().id(), payment.amount().unit());
-                                post(actor, line, account, payment.reference() + " ");
-                                expected.arrived(actor, payment.id(), account);
-                            },
-                            () -> {
-                                post(actor, line, charges.accountToPay(candidate.id()), "");
-                                charges.tryToCollect(candidate.id());
-                            });
+            EntryView deposit = expected.hold(candidate.id())
+                    .map(order -> depositFor(actor, order, line))
+                    .orElseGet(() -> payments.depositFor(actor, candidate.id(), orderFor(line, "")));
+            link(line, deposit.id(), line.remaining());
         }
     }
 
-    private void post(Actor actor, BankLineView line, UUID accountId, String noteStart) {
+    private EntryView depositFor(Actor actor, ExpectedPayments.Expected order, BankLineView line) {
+        UUID account = ownAccounts.findOrOpen(order.payer().id(), order.amount().unit());
+        EntryView deposit = accounts.record(actor, account, orderFor(line, order.reference() + " "));
+        expected.arrived(actor, order.id(), account);
+        if (line.remaining().exceeds(order.amount())) {
+            payments.settleRest(actor, account, deposit, line.remaining().minus(order.amount()));
+        }
+        return deposit;
+    }
+
+    private static CashOrder orderFor(BankLineView line, String noteStart) {
         CashMovement movement = line.remaining().isPositive() ? CashMovement.DEPOSIT : CashMovement.WITHDRAWAL;
-        String note = Memo.NOTE.shorten(noteStart + line.date() + " " + line.details());
-        link(
-                line,
-                accounts.record(
-                                actor,
-                                accountId,
-                                new CashOrder(movement, line.remaining().abs(), note))
-                        .id(),
-                line.remaining());
+        return new CashOrder(
+                movement,
+                line.remaining().abs(),
+                Memo.NOTE.shorten(noteStart + line.date() + " " + line.details()),
+                MoneySource.BANK,
+                line.date());
     }
 
     private void link(BankLineView line, UUID postingId, Money amount) {

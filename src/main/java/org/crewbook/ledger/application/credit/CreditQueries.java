@@ -79,8 +79,7 @@ public class CreditQueries {
                 .param("since", Columns.timestamp(now.minus(Duration.ofDays(CreditHistory.INFLOW_DAYS))))
                 .query(BigDecimal.class)
                 .single();
-        long days = Duration.between(people.get(applicant, applicant.id()).createdAt(), now)
-                .toDays();
+        long days = Duration.between(people.joinedAt(applicant.id()), now).toDays();
         return new CreditHistory(days, new Money(inflow, account.unit()), charges.hasArrears(applicant.id()));
     }
 }

@@ -2,36 +2,35 @@ package org.crewbook.ledger.application.dues;
 
 import java.util.Optional;
 import java.util.UUID;
+import org.crewbook.ledger.ExpectedPayments;
 import org.crewbook.ledger.application.AccountPair;
 import org.crewbook.ledger.application.MoneyAccess;
 import org.crewbook.ledger.application.OwnAccounts;
-import org.crewbook.ledger.application.transfer.TransferDecided;
 import org.crewbook.ledger.application.transfer.TransferEventPublisher;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.AccountRepository;
-import org.crewbook.ledger.domain.dues.Billing;
 import org.crewbook.ledger.domain.dues.Charge;
 import org.crewbook.ledger.domain.dues.ChargeRepository;
-import org.crewbook.ledger.domain.dues.Plan;
-import org.crewbook.ledger.domain.dues.PlanRepository;
+import org.crewbook.ledger.domain.dues.DebtCollection;
 import org.crewbook.ledger.domain.transfer.Transfer;
-import org.crewbook.ledger.domain.transfer.TransferStatus;
 import org.crewbook.people.PersonRemoved;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Money;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
+import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Collects charges, reminds people of arrears, and lets a treasurer waive them. */
+/** Pays charges from balances, and lets a treasurer waive them. */
 @Service
 @Transactional
 public class ChargeService {
 
-    private record Ends(Plan plan, Optional<Account> from, Account to) {
+    private record Ends(Optional<Account> from, Account to) {
 
         AccountPair both() {
             return new AccountPair(from.orElseThrow(), to);
@@ -39,41 +38,52 @@ public class ChargeService {
     }
 
     private final ChargeRepository charges;
-    private final PlanRepository plans;
     private final AccountRepository accounts;
     private final OwnAccounts ownAccounts;
-    private final Billing billing;
+    private final DebtCollection collection;
     private final TransferEventPublisher events;
-    private final DuesQueries queries;
+    private final ChargeQueries queries;
     private final Reminders reminders;
+    private final ExpectedPayments expected;
 
     ChargeService(
             ChargeRepository charges,
-            PlanRepository plans,
             AccountRepository accounts,
             OwnAccounts ownAccounts,
-            Billing billing,
+            DebtCollection collection,
             TransferEventPublisher events,
-            DuesQueries queries,
-            Reminders reminders) {
+            ChargeQueries queries,
+            Reminders reminders,
+            ExpectedPayments expected) {
         this.charges = charges;
-        this.plans = plans;
         this.accounts = accounts;
         this.ownAccounts = ownAccounts;
-        this.billing = billing;
+        this.collection = collection;
         this.events = events;
         this.queries = queries;
         this.reminders = reminders;
+        this.expected = expected;
     }
 
     /** Does nothing if it was paid meanwhile. */
     public void tryToCollect(UUID id) {
         charges.lock(id).filter(Charge::isOwed).ifPresent(charge -> {
             Ends ends = endsOf(charge);
-            billing.tryToCollect(charge, ends.plan(), ends.from(), ends.to(), reminders.today())
+            Unit unit = charge.amount().unit();
+            Money earmarked = ends.from()
+                    .map(Account::owner)
+                    .map(payer -> expected.earmarkedBy(payer, unit))
+                    .orElse(Money.zero(unit));
+            collection
+                    .tryToCollect(charge, ends.from(), ends.to(), earmarked, reminders.today())
                     .ifPresent(transfer -> events.publishCreated(transfer, ends.both(), null));
-            reminders.sendIfDue(charge, ends.plan());
         });
+    }
+
+    /** For a new charge whose payer should not wait for the job. */
+    public void collectOrAsk(UUID id) {
+        tryToCollect(id);
+        reminders.sendIfDue(id);
     }
 
     /** The payer or a treasurer does not wait for the next day's attempt. */
@@ -81,7 +91,7 @@ public class ChargeService {
         Charge charge = charges.lock(id).orElseThrow(Refusal::notFound);
         MoneyAccess.require(actor, charge.person().orElse(null));
         Ends ends = endsOf(charge);
-        Transfer transfer = billing.collect(charge, ends.plan(), ends.from(), ends.to(), actor.id());
+        Transfer transfer = collection.collect(charge, ends.from(), ends.to(), actor.id());
         events.publishCreated(transfer, ends.both(), actor);
         return queries.charge(id);
     }
@@ -91,7 +101,7 @@ public class ChargeService {
         Charge charge = charges.lock(id).orElseThrow(Refusal::notFound);
         charge.requireOwed();
         charge.waive();
-        reminders.tellWaived(charge, planOf(charge), actor);
+        reminders.tellWaived(charge, actor);
         accounts.flush();
         return queries.charge(id);
     }
@@ -103,35 +113,10 @@ public class ChargeService {
         if (queries.hasLostAParty(id)) {
             throw Violation.of("CHARGE.PARTY_DELETED").refusal();
         }
-        oweAgain(charge);
+        charge.reinstate(reminders.today());
+        reminders.sendIfDue(id);
         accounts.flush();
         return queries.charge(id);
-    }
-
-    /** The account that a charge would be paid from, opened if the payer has none. */
-    public UUID accountToPay(UUID id) {
-        Charge charge = charges.lock(id).orElseThrow(Refusal::notFound);
-        charge.requireOwed();
-        Plan plan = planOf(charge);
-        return plan.fromId()
-                .orElseGet(() -> ownAccounts.findOrOpen(
-                        charge.person().orElseThrow(), plan.amount().unit()));
-    }
-
-    @EventListener
-    public void settleChargeOf(TransferDecided decided) {
-        charges.findByTransferId(decided.id()).ifPresent(charge -> {
-            if (decided.status() == TransferStatus.COMPLETED) {
-                charge.noteApproved();
-                return;
-            }
-            charge.waive();
-            if (decided.charge() == Charge.Afterwards.OWED) {
-                oweAgain(charge);
-            } else {
-                reminders.tellWaived(charge, planOf(charge), decided.treasurer());
-            }
-        });
     }
 
     @EventListener
@@ -140,21 +125,12 @@ public class ChargeService {
         charges.lockOwedByOrTo(removed.id()).forEach(Charge::waive);
     }
 
-    private void oweAgain(Charge charge) {
-        charge.reinstate(reminders.today());
-        reminders.sendIfDue(charge, planOf(charge));
-    }
-
-    private Plan planOf(Charge charge) {
-        return plans.findById(charge.planId()).orElseThrow();
-    }
-
     private Ends endsOf(Charge charge) {
-        Plan plan = planOf(charge);
-        Optional<UUID> fromId = plan.fromId()
+        Optional<UUID> fromId = charge.fromId()
                 .or(() -> charge.person()
-                        .flatMap(payer -> ownAccounts.find(payer, plan.amount().unit())));
-        AccountPair both = AccountPair.lock(accounts, fromId.orElse(plan.toId()), plan.toId());
-        return new Ends(plan, fromId.map(id -> both.from()), both.to());
+                        .flatMap(
+                                payer -> ownAccounts.find(payer, charge.amount().unit())));
+        AccountPair both = AccountPair.lock(accounts, fromId.orElse(charge.toId()), charge.toId());
+        return new Ends(fromId.map(id -> both.from()), both.to());
     }
 }

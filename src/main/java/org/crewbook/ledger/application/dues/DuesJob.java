@@ -7,7 +7,7 @@ import org.crewbook.platform.jobs.Job;
 import org.crewbook.platform.settings.SettingsService;
 import org.springframework.stereotype.Component;
 
-/** Charges the periods that have begun, then tries each charge that is owed once a day, each in its own transaction. */
+/** Charges the periods that have begun, tries each charge that is owed once a day, and then asks for the rest. Each step has its own transaction. */
 @Component
 public class DuesJob implements Job {
 
@@ -15,6 +15,7 @@ public class DuesJob implements Job {
     private final ChargeRepository charges;
     private final PlanService planService;
     private final ChargeService chargeService;
+    private final Reminders reminders;
     private final SettingsService settings;
 
     DuesJob(
@@ -22,7 +23,9 @@ public class DuesJob implements Job {
             ChargeRepository charges,
             PlanService planService,
             ChargeService chargeService,
+            Reminders reminders,
             SettingsService settings) {
+        this.reminders = reminders;
         this.plans = plans;
         this.charges = charges;
         this.planService = planService;
@@ -44,5 +47,6 @@ public class DuesJob implements Job {
     public void run() {
         plans.dueOn(settings.today()).forEach(planService::chargeDue);
         charges.toTryOn(settings.today()).forEach(chargeService::tryToCollect);
+        charges.toRemindOn(settings.today()).forEach(reminders::sendIfDue);
     }
 }

@@ -26,7 +26,7 @@ class DuesRemovalEffects implements RemovalEffects {
     @Override
     public List<String> describe(Actor admin, PersonId person, Wording wording) {
         List<Money> owedByThem = owed("c.person_id = ?", person);
-        List<Money> owedToThem = owed("p.to_id IN (SELECT id FROM account WHERE owner_id = ?)", person);
+        List<Money> owedToThem = owed("c.to_id IN (SELECT id FROM account WHERE owner_id = ?)", person);
         List<String> plans = jdbc.sql("""
                 SELECT p.name FROM payment_plan p
                 WHERE p.status <> 'CANCELLED' AND EXISTS (SELECT 1 FROM account a WHERE a.owner_id = ? AND a.id IN (p.from_id, p.to_id))
@@ -47,9 +47,9 @@ class DuesRemovalEffects implements RemovalEffects {
 
     private List<Money> owed(String condition, PersonId person) {
         return jdbc.sql("""
-                SELECT p.currency, p.decimals, SUM(c.amount) AS amount FROM charge c JOIN payment_plan p ON p.id = c.plan_id
+                SELECT c.currency, c.decimals, SUM(c.amount - c.paid) AS amount FROM charge c
                 WHERE c.status IN ('DUE', 'IN_ARREARS') AND %s
-                GROUP BY p.currency, p.decimals ORDER BY p.currency""".formatted(condition))
+                GROUP BY c.currency, c.decimals ORDER BY c.currency""".formatted(condition))
                 .param(person.value())
                 .query((row, number) -> Columns.money(row, "amount"))
                 .list();

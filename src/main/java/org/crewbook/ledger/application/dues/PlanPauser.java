@@ -14,11 +14,11 @@ import org.springframework.stereotype.Component;
 class PlanPauser {
 
     private final PlanRepository plans;
-    private final DuesQueries queries;
+    private final PlanQueries queries;
     private final Notifier notifier;
     private final SettingsService settings;
 
-    PlanPauser(PlanRepository plans, DuesQueries queries, Notifier notifier, SettingsService settings) {
+    PlanPauser(PlanRepository plans, PlanQueries queries, Notifier notifier, SettingsService settings) {
         this.plans = plans;
         this.queries = queries;
         this.notifier = notifier;

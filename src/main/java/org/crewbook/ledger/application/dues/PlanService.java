@@ -1,6 +1,5 @@
 package org.crewbook.ledger.application.dues;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -11,12 +10,11 @@ import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.dues.Billing;
 import org.crewbook.ledger.domain.dues.Charge;
-import org.crewbook.ledger.domain.dues.Payer;
 import org.crewbook.ledger.domain.dues.Plan;
 import org.crewbook.ledger.domain.dues.PlanRepository;
 import org.crewbook.ledger.domain.dues.PlanStatus;
 import org.crewbook.ledger.domain.dues.PlanTerms;
-import org.crewbook.people.PeopleDirectory;
+import org.crewbook.people.GroupRemoved;
 import org.crewbook.people.PersonRemoved;
 import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
@@ -24,7 +22,8 @@ import org.crewbook.shared.Change;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
-import org.jspecify.annotations.Nullable;
+import org.crewbook.shared.Role;
+import org.crewbook.shared.Violation;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Service;
@@ -36,14 +35,19 @@ import org.springframework.transaction.annotation.Transactional;
 public class PlanService {
 
     /** Changes to a plan, made to the version that the editor saw. */
-    public record Edit(long version, Change<String> name, Optional<Money> amount, Optional<PlanStatus> status) {}
+    public record Edit(
+            long version,
+            Change<String> name,
+            Optional<Money> amount,
+            Optional<PlanStatus> status,
+            Change<Integer> daysToPay) {}
 
     private final PlanRepository plans;
     private final AccountRepository accounts;
     private final Billing billing;
     private final ChargeService collection;
-    private final DuesQueries queries;
-    private final PeopleDirectory people;
+    private final PlanQueries queries;
+    private final Payers payers;
     private final SettingsService settings;
     private final AccountQueries accountQueries;
 
@@ -52,8 +56,8 @@ public class PlanService {
             AccountRepository accounts,
             Billing billing,
             ChargeService collection,
-            DuesQueries queries,
-            PeopleDirectory people,
+            PlanQueries queries,
+            Payers payers,
             SettingsService settings,
             AccountQueries accountQueries) {
         this.plans = plans;
@@ -61,7 +65,7 @@ public class PlanService {
         this.billing = billing;
         this.collection = collection;
         this.queries = queries;
-        this.people = people;
+        this.payers = payers;
         this.settings = settings;
         this.accountQueries = accountQueries;
     }
@@ -74,8 +78,16 @@ public class PlanService {
         Plan plan = plans.save(new Plan(terms, from, both.to(), actor.id(), settings.today()));
         List<Charge> charged = chargeDue(plan);
         if (from.isPresent()) {
-            charged.forEach(charge -> collection.tryToCollect(charge.id()));
+            charged.forEach(charge -> collection.collectOrAsk(charge.id()));
         }
+        return view(actor, plan);
+    }
+
+    public PlanView createForGroup(Actor actor, PlanTerms terms, UUID groupId, UUID toId) {
+        actor.require(Role.TREASURER);
+        Plan plan = plans.save(Plan.forGroup(
+                payers.hold(groupId), terms, lockEnds(Optional.empty(), toId).to(), actor.id(), settings.today()));
+        chargeDue(plan);
         return view(actor, plan);
     }
 
@@ -88,6 +100,9 @@ public class PlanService {
         // A period that has already begun is charged on the terms that it began with.
         chargeDue(plan);
         plan.rename(edit.name().appliedTo(plan.name()));
+        if (edit.daysToPay().given()) {
+            plan.allowDaysToPay(edit.daysToPay().value());
+        }
         edit.amount().ifPresent(price -> billing.reprice(plan, price, settings.today()));
         edit.status().ifPresent(status -> plan.changeStatus(status, settings.today()));
         return view(actor, plan);
@@ -105,6 +120,13 @@ public class PlanService {
                 .forEach(plan -> plan.changeStatus(PlanStatus.CANCELLED, settings.today()));
     }
 
+    @EventListener
+    public void keepGroupOfRunningPlan(GroupRemoved removed) {
+        Refusal.ifAny(plans.runningFor(removed.id()).stream()
+                .map(plan -> Violation.of("GROUP.HAS_PLAN").with("plan", plan))
+                .toList());
+    }
+
     private AccountPair lockEnds(Optional<UUID> fromId, UUID toId) {
         try {
             return AccountPair.lock(accounts, fromId.orElse(toId), toId);
@@ -114,21 +136,11 @@ public class PlanService {
     }
 
     private List<Charge> chargeDue(Plan plan) {
-        return billing.chargeDue(plan, period -> payersOf(plan, period), settings.today());
+        return billing.chargeDue(plan, period -> payers.of(plan, period, this::ownerOf), settings.today());
     }
 
-    private List<Payer> payersOf(Plan plan, LocalDate period) {
-        return plan.fromId().map(id -> List.of(new Payer(id, ownerOf(id)))).orElseGet(() -> {
-            PersonId payee = ownerOf(plan.toId());
-            return people.membersSince(settings.startOf(period.plusDays(1))).stream()
-                    .filter(member -> !member.equals(payee))
-                    .map(Payer::of)
-                    .toList();
-        });
-    }
-
-    private @Nullable PersonId ownerOf(UUID account) {
-        return accountQueries.payee("toId", account).ownerId();
+    private Optional<PersonId> ownerOf(UUID account) {
+        return Optional.ofNullable(accountQueries.payee("toId", account).ownerId());
     }
 
     private PlanView view(Actor reader, Plan plan) {

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A plan as pages and the API show it.
  *
- * @param from none for dues that every member pays
+ * @param from none for dues that every member pays, or those of a group
  */
 @Schema(name = "Plan")
 public record PlanView(
@@ -27,7 +27,10 @@ public record PlanView(
         PlanStatus status,
         LocalDate nextOn,
         PersonId createdBy,
-        long version) {
+        long version,
+        @Nullable UUID groupId,
+        @Nullable String groupName,
+        @Nullable Integer daysToPay) {
 
     /** A member runs the standing orders that they set up, and not the dues that a treasurer set for them. */
     public boolean mayBeManagedBy(Actor actor) {

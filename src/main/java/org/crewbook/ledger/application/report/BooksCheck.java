@@ -42,6 +42,11 @@ class BooksCheck implements IntegrityCheck {
             "CHECK.OVERDRAWN", """
             SELECT CONCAT(a.name, ' ', CAST(a.id AS VARCHAR)), a.balance - a.held, -a.credit_limit FROM account a
             WHERE a.kind = 'ORDINARY' AND a.balance - a.held < -a.credit_limit""",
+            "CHECK.CHARGE", """
+                    SELECT reference, paid, payments
+                    FROM (SELECT c.reference, c.paid, COALESCE((SELECT SUM(m.amount) FROM charge_payment m JOIN transfer t ON t.id = m.transfer_id
+                          WHERE m.charge_id = c.id AND t.status IN ('COMPLETED', 'IN_REVIEW')), 0) AS payments FROM charge c) charges
+                    WHERE paid <> payments""",
             "CHECK.TRANSFER", """
             SELECT t.reference, COALESCE(e.amount, 0), t.credited FROM transfer t
             LEFT JOIN entry e ON e.posting_id = t.posting_id AND e.account_id = t.to_id

@@ -2,9 +2,12 @@ package org.crewbook.ledger.application.report;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.UUID;
 import org.crewbook.ledger.application.AccountName;
+import org.crewbook.ledger.domain.MoneySource;
 import org.crewbook.ledger.domain.PostingKind;
+import org.crewbook.ledger.domain.PostingPurpose;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonName;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param balance the running balance, after this line
  * @param counterpart the account on the other side of a transfer
  * @param reverses the line that this one undoes
+ * @param bookedOn the day on which it happened; a line of an earlier release has none
  */
 @Schema(name = "Entry")
 public record EntryView(
@@ -31,4 +35,7 @@ public record EntryView(
         @Nullable UUID reverses,
         boolean reversed,
         PersonName actor,
-        Instant createdAt) {}
+        Instant createdAt,
+        PostingPurpose purpose,
+        @Nullable MoneySource source,
+        @Nullable LocalDate bookedOn) {}

@@ -8,11 +8,14 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.ledger.application.AccountName;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountView;
+import org.crewbook.ledger.domain.MoneySource;
 import org.crewbook.ledger.domain.PostingKind;
+import org.crewbook.ledger.domain.PostingPurpose;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
@@ -44,6 +47,7 @@ public class StatementQueries {
     private static final Listing.Source<EntryView> ENTRIES = new Listing.Source<>(
             """
             e.posting_id, e.amount, e.balance_after, a.currency, a.decimals, p.kind, p.note, p.posted_at, p.reverses_id,
+            p.purpose, p.source, p.booked_on,
             p.actor_id, actor.name AS actor_name, actor.namesake AS actor_namesake, t.id AS transfer_id, t.reference,
             CASE WHEN t.from_id = e.account_id THEN t.fee ELSE 0 END AS fee,
             EXISTS (SELECT 1 FROM posting undo WHERE undo.reverses_id = e.posting_id) AS reversed,
@@ -69,7 +73,12 @@ public class StatementQueries {
                     Columns.uuid(row, "reverses_id"),
                     row.getBoolean("reversed"),
                     Columns.person(row, "actor"),
-                    Columns.instant(row, "posted_at")));
+                    Columns.instant(row, "posted_at"),
+                    PostingPurpose.valueOf(row.getString("purpose")),
+                    Optional.ofNullable(row.getString("source"))
+                            .map(MoneySource::valueOf)
+                            .orElse(null),
+                    row.getObject("booked_on", LocalDate.class)));
 
     private final JdbcClient jdbc;
     private final AccountQueries accounts;

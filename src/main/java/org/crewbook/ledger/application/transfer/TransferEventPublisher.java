@@ -47,6 +47,12 @@ public class TransferEventPublisher {
         notifications.made(transfer, both, actor);
     }
 
+    /** For money that has just come for a charge. Its payer gets a receipt instead of news of this transfer. */
+    public void publishSettling(Transfer transfer, AccountPair both) {
+        announce(transfer);
+        notifications.arrived(transfer, both);
+    }
+
     void publishDecided(Transfer transfer, AccountPair both, Actor treasurer, Charge.Afterwards charge) {
         announce(transfer);
         notifications.decided(transfer, both, treasurer);

@@ -36,6 +36,12 @@ class TransferNotifications {
         }
     }
 
+    void arrived(Transfer transfer, AccountPair both) {
+        if (transfer.status() == TransferStatus.COMPLETED) {
+            tellPayee(transfer, both, null, NotificationKind.MONEY_ARRIVED);
+        }
+    }
+
     void decided(Transfer transfer, AccountPair both, Actor treasurer) {
         switch (transfer.status()) {
             case COMPLETED -> {

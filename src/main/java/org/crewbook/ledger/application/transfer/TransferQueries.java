@@ -2,8 +2,11 @@ package org.crewbook.ledger.application.transfer;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.crewbook.ledger.application.AccountName;
+import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.MoneyAccess;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.transfer.TransferStatus;
@@ -12,6 +15,8 @@ import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.database.SearchText;
+import org.crewbook.platform.database.TableSort;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
@@ -31,7 +36,9 @@ public class TransferQueries {
             t.actor_id, actor.name AS actor_name, actor.namesake AS actor_namesake, t.reviewer_id, reviewer.name AS reviewer_name, reviewer.namesake AS reviewer_namesake, t.reviewed_at, t.sole_reviewer,
             reversal.id AS reversal_id, reversal.posted_at AS reversed_at, reverser.id AS reverser_id, reverser.name AS reverser_name, reverser.namesake AS reverser_namesake,
             payee.decimals AS payee_decimals,
-            t.plan_id, p.name AS plan_name, (SELECT c.id FROM charge c WHERE c.transfer_id = t.id) AS charge_id,
+            t.plan_id, p.name AS plan_name, COALESCE((SELECT m.charge_id FROM charge_payment m JOIN charge c ON c.id = m.charge_id
+                      WHERE m.transfer_id = t.id AND c.paid = c.amount ORDER BY c.position LIMIT 1),
+                     (SELECT c.id FROM charge c WHERE c.transfer_id = t.id AND t.status IN ('DECLINED', 'REVERSED') ORDER BY c.position LIMIT 1)) AS charge_id,
             """ + AccountName.columns("payer") + ", " + AccountName.columns("payee"),
             "transfer t",
             """
@@ -49,18 +56,30 @@ public class TransferQueries {
             t.from_id IN (SELECT id FROM account WHERE owner_id = :reader)
             OR t.to_id IN (SELECT id FROM account WHERE owner_id = :reader)""";
 
+    private static final String MATCHES =
+            "t.reference ILIKE :typed OR t.note ILIKE :typed OR t.from_id IN (%1$s) OR t.to_id IN (%1$s)"
+                    .formatted("SELECT a.id FROM account a WHERE " + AccountQueries.MATCHES);
+    private static final Map<String, List<String>> SORTS =
+            Map.of("date", List.of("t.position"), "amount", List.of("t.amount"));
+
     private final JdbcClient jdbc;
 
     TransferQueries(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
-    public Page<TransferView> list(Actor reader, @Nullable String status, Paging paging) {
-        return seenBy(
-                        reader,
-                        Fields.optionalChoice("status", status, TransferStatus.class)
-                                .orElse(null))
-                .page(ListOrder.newestFirst("t.position"), paging);
+    public Page<TransferView> list(
+            Actor reader, @Nullable String status, SearchText text, TableSort sort, Paging paging) {
+        Listing<TransferView> transfers = matching(reader, status, text);
+        return sort.isUsual()
+                ? transfers.page(ListOrder.newestFirst("t.position"), paging)
+                : transfers.sorted(sort.terms(SORTS, "t.id"), paging);
+    }
+
+    /** With no status asked for, only what has moved counts. */
+    public List<Money> totals(Actor reader, @Nullable String status, SearchText text) {
+        return matching(reader, Fields.given(status).orElse(TransferStatus.COMPLETED.name()), text)
+                .totals("t.amount");
     }
 
     public long countInReview(Actor reader) {
@@ -74,6 +93,14 @@ public class TransferQueries {
             MoneyAccess.require(reader, transfer.to().ownerId());
         }
         return transfer;
+    }
+
+    private Listing<TransferView> matching(Actor reader, @Nullable String status, SearchText text) {
+        return seenBy(
+                        reader,
+                        Fields.optionalChoice("status", status, TransferStatus.class)
+                                .orElse(null))
+                .matching(text, MATCHES);
     }
 
     private Listing<TransferView> seenBy(Actor reader, @Nullable TransferStatus status) {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param rate only for an exchange
  * @param actor who made it: the owner of the source, or a treasurer on their behalf; or the author of its plan
  * @param plan the plan that made it by itself, if one did
- * @param chargeId the charge that it pays, or last tried to
+ * @param chargeId the charge that is paid in full with it, or that it last tried to pay
  */
 @Schema(name = "Transfer")
 public record TransferView(

@@ -3,6 +3,7 @@ package org.crewbook.ledger.domain.dues;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.QueryHint;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -24,8 +25,18 @@ public interface ChargeRepository extends Repository<Charge, UUID> {
     @Query("select count(c) > 0 from Charge c where c.personId = :person and c.status = IN_ARREARS")
     boolean hasArrears(PersonId person);
 
+    /** Oldest first. */
     @Lock(LockModeType.PESSIMISTIC_WRITE)
-    Optional<Charge> findByTransferId(UUID transferId);
+    @Query(
+            "select c from Charge c where c.personId = :person and c.status in (DUE, IN_ARREARS) order by c.periodOn, c.position")
+    List<Charge> lockOwedBy(PersonId person);
+
+    @Query("select c.personId from Charge c where c.id = :id")
+    Optional<PersonId> payerOf(UUID id);
+
+    @Query(
+            "select c.id from Charge c where c.reference in :references and c.status in (DUE, IN_ARREARS) order by c.periodOn, c.position")
+    List<UUID> owedUnder(Collection<String> references);
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     @Query("select c from Charge c where c.id = :id")
@@ -33,8 +44,8 @@ public interface ChargeRepository extends Repository<Charge, UUID> {
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     @Query("""
-            select c from Charge c where c.status in (DUE, IN_ARREARS) and (c.personId = :person or c.planId in
-            (select p.id from Plan p join Account a on a.id = p.toId where a.ownerId = :person)) order by c.id""")
+            select c from Charge c where c.status in (DUE, IN_ARREARS) and (c.personId = :person or c.toId in
+                (select a.id from Account a where a.ownerId = :person)) order by c.id""")
     List<Charge> lockOwedByOrTo(PersonId person);
 
     @Query("select c.payerKey from Charge c where c.planId = :plan and c.periodOn = :period and c.status <> WAIVED")
@@ -42,6 +53,10 @@ public interface ChargeRepository extends Repository<Charge, UUID> {
 
     /** Oldest first, so that what money there is goes to the oldest debt. */
     @Query(
-            "select c.id from Charge c where c.status in (DUE, IN_ARREARS) and (c.triedOn is null or c.triedOn < :today) order by c.periodOn")
+            "select c.id from Charge c where c.status in (DUE, IN_ARREARS) and (c.triedOn is null or c.triedOn < :today) order by c.periodOn, c.position")
     List<UUID> toTryOn(LocalDate today);
+
+    @Query(
+            "select c.id from Charge c where c.status in (DUE, IN_ARREARS) and c.triedOn is not null and c.remindOn <= :today")
+    List<UUID> toRemindOn(LocalDate today);
 }

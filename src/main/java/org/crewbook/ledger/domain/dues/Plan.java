@@ -33,7 +33,7 @@ import org.hibernate.annotations.OptimisticLock;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A payment that repeats: from one account, or from every member. Each period is charged on its first day. The plan moves
+ * A payment that repeats: from one account, from a group's members, or from every member. Each period is charged on its first day. The plan moves
  * on to the next in the transaction that makes the charges, so none is charged twice.
  */
 @Entity
@@ -47,6 +47,8 @@ public class Plan {
     private String name = "";
     private byte[] sortKey = {};
     private @Nullable UUID fromId;
+    private @Nullable UUID groupId;
+    private @Nullable Integer daysToPay;
     private UUID toId;
     private BigDecimal amount;
     private String currency;
@@ -93,8 +95,24 @@ public class Plan {
         this.recurrence = terms.recurrence().toString();
         this.status = PlanStatus.ACTIVE;
         this.createdBy = author;
+        this.daysToPay = terms.daysToPay();
         this.nextOn = terms.recurrence().firstFrom(today);
         rename(terms.name());
+    }
+
+    public static Plan forGroup(UUID group, PlanTerms terms, Account to, PersonId author, LocalDate today) {
+        Plan plan = new Plan(terms, Optional.empty(), to, author, today);
+        plan.groupId = group;
+        return plan;
+    }
+
+    public Optional<UUID> groupId() {
+        return Optional.ofNullable(groupId);
+    }
+
+    /** For the periods that are still to begin. */
+    public void allowDaysToPay(@Nullable Integer days) {
+        daysToPay = days;
     }
 
     public UUID id() {
@@ -138,6 +156,11 @@ public class Plan {
         status = wanted;
         nextOn = Recurrence.parse(recurrence)
                 .firstFrom(lastOn == null || lastOn.isBefore(today) ? today : lastOn.plusDays(1));
+    }
+
+    ChargeOrigin originFor(LocalDate period) {
+        return new ChargeOrigin(
+                id, name, fromId, toId, createdBy, period, daysToPay == null ? null : period.plusDays(daysToPay));
     }
 
     Optional<LocalDate> lastCharged() {

@@ -17,6 +17,9 @@ public interface PlanRepository extends Repository<Plan, UUID> {
 
     Optional<Plan> findById(UUID id);
 
+    @Query("select p.name from Plan p where p.groupId = :group and p.status <> CANCELLED")
+    List<String> runningFor(UUID group);
+
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     @Query("select p from Plan p where p.id = :id")
     Optional<Plan> lock(UUID id);

@@ -60,7 +60,7 @@ public class FundsTransferService {
                 screening.screen(from, amount, proposal.memo().at());
         TransferTerms terms = new TransferTerms(
                 amount,
-                verdict.fee(),
+                proposal.feeShare().orElse(verdict.fee()),
                 rate,
                 rate.map(known -> amount.exchangedAt(known.value(), to.unit())).orElse(amount),
                 verdict.needsReview());

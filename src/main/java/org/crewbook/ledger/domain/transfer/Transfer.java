@@ -13,6 +13,7 @@ import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.Posting;
+import org.crewbook.ledger.domain.PostingPurpose;
 import org.crewbook.ledger.domain.Reviewer;
 import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.shared.Ids;
@@ -46,6 +47,10 @@ public class Transfer {
     private BigDecimal credited;
     private String currency;
     private int decimals;
+
+    @Enumerated(EnumType.STRING)
+    private PostingPurpose purpose;
+
     private String note;
     private PersonId actorId;
     private @Nullable UUID planId;
@@ -73,6 +78,7 @@ public class Transfer {
         this.currency = terms.amount().unit().code();
         this.decimals = terms.amount().unit().decimals();
         this.note = proposal.memo().note();
+        this.purpose = proposal.memo().purpose();
         this.actorId = proposal.memo().actor();
         this.createdAt = proposal.memo().at();
     }
@@ -142,7 +148,7 @@ public class Transfer {
     }
 
     Memo memoAt(Instant now) {
-        return new Memo(actorId, now, note);
+        return new Memo(actorId, now, note).forPurpose(purpose);
     }
 
     void review(Reviewer reviewer, Instant now) {

@@ -3,7 +3,6 @@ package org.crewbook.ledger.web.bank;
 import java.util.List;
 import java.util.UUID;
 import org.crewbook.ledger.application.AccountQueries;
-import org.crewbook.ledger.application.AccountView;
 import org.crewbook.ledger.application.bank.BankLineQueries;
 import org.crewbook.ledger.application.bank.BankLineView;
 import org.crewbook.ledger.application.bank.ReconciliationService;
@@ -14,6 +13,7 @@ import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.idempotency.Idempotent;
+import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
@@ -81,9 +81,7 @@ class ReconciliationController {
     @GetMapping("/lines/{id}")
     ModelAndView show(Actor actor, @PathVariable UUID id, RecordForm form, PageContext context) {
         BankLineView line = lines.get(actor, id);
-        List<AccountView> inItsUnit = accounts.sources(actor).stream()
-                .filter(account -> account.balance().unit().equals(line.amount().unit()))
-                .toList();
+        Form shown = context.form(form);
         return new ModelAndView("ledger/bank-line")
                 .addObject("line", line)
                 .addObject(
@@ -91,8 +89,15 @@ class ReconciliationController {
                         lines.candidatesFor(actor, line).stream()
                                 .limit(CANDIDATES_SHOWN)
                                 .toList())
-                .addObject("accounts", new AccountLabels(context.wording()).sourceMenu(inItsUnit))
-                .addObject("form", context.form(form));
+                .addObject(
+                        "accounts",
+                        AccountLabels.sourcePicker(
+                                "accountId",
+                                shown,
+                                List.of(),
+                                accounts.sourceCandidates(actor, line.amount().unit()),
+                                context))
+                .addObject("form", shown);
     }
 
     @PostMapping("/lines/{id}")

@@ -5,9 +5,10 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Optional;
 import java.util.UUID;
-import org.crewbook.ledger.application.dues.ChargeService;
+import org.crewbook.ledger.application.dues.ChargeFilter;
+import org.crewbook.ledger.application.dues.ChargeQueries;
 import org.crewbook.ledger.application.dues.ChargeView;
-import org.crewbook.ledger.application.dues.DuesQueries;
+import org.crewbook.ledger.application.dues.PlanQueries;
 import org.crewbook.ledger.application.dues.PlanService;
 import org.crewbook.ledger.application.dues.PlanView;
 import org.crewbook.ledger.domain.dues.PlanStatus;
@@ -18,7 +19,6 @@ import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.http.RequiresRole;
-import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.platform.pages.RecurrenceFields;
 import org.crewbook.platform.settings.UnitService;
 import org.crewbook.shared.Actor;
@@ -46,7 +46,8 @@ class DuesApiController {
     record PlanToMake(
             @Nullable String name,
 
-            @Schema(description = "The account that pays; or else everyone must be true") @Nullable
+            @Schema(description = "The account that pays; or else there must be a groupId, or everyone must be true")
+            @Nullable
             UUID fromId,
 
             @Schema(description = "Every member pays; for a treasurer") @Nullable
@@ -54,7 +55,13 @@ class DuesApiController {
 
             @Nullable UUID toId,
             @Nullable MoneyJson amount,
-            @Nullable RecurrenceFields recurrence) {
+            @Nullable RecurrenceFields recurrence,
+
+            @Schema(description = "The group whose members pay, in place of fromId or everyone") @Nullable
+            UUID groupId,
+
+            @Schema(description = "How long a charge is due before it is in arrears") @Nullable
+            Long daysToPay) {
 
         /** Charging everyone has to be said, so that a forgotten field cannot. */
         Optional<UUID> payer() {
@@ -69,14 +76,15 @@ class DuesApiController {
             @Nullable Long version,
             Change<String> name,
             @Schema(description = "Prorated") @Nullable MoneyJson amount,
-            @Nullable PlanStatus status) {}
+            @Nullable PlanStatus status,
+            Change<Long> daysToPay) {}
 
     private final PlanService plans;
-    private final ChargeService charges;
-    private final DuesQueries queries;
+    private final ChargeQueries charges;
+    private final PlanQueries queries;
     private final UnitService units;
 
-    DuesApiController(PlanService plans, ChargeService charges, DuesQueries queries, UnitService units) {
+    DuesApiController(PlanService plans, ChargeQueries charges, PlanQueries queries, UnitService units) {
         this.plans = plans;
         this.charges = charges;
         this.queries = queries;
@@ -102,8 +110,17 @@ class DuesApiController {
         PlanTerms terms = PlanTerms.typed(
                 body.name(),
                 () -> MoneyJson.read("amount", body.amount(), units),
-                () -> Fields.required("recurrence", body.recurrence()).read());
-        return idempotency.once(() -> plans.create(actor, terms, body.payer(), Fields.required("toId", body.toId())));
+                () -> Fields.required("recurrence", body.recurrence()).read(),
+                body.daysToPay());
+        UUID group = body.groupId();
+        if (group == null) {
+            return idempotency.once(
+                    () -> plans.create(actor, terms, body.payer(), Fields.required("toId", body.toId())));
+        }
+        if (body.fromId() != null || Boolean.TRUE.equals(body.everyone())) {
+            throw Fields.invalid("groupId");
+        }
+        return idempotency.once(() -> plans.createForGroup(actor, terms, group, Fields.required("toId", body.toId())));
     }
 
     @PatchMapping("/plans/{id}")
@@ -117,41 +134,23 @@ class DuesApiController {
                         Fields.required("version", patch.version()),
                         patch.name(),
                         amount,
-                        Optional.ofNullable(patch.status())));
+                        Optional.ofNullable(patch.status()),
+                        new Change<>(
+                                patch.daysToPay().given(),
+                                PlanTerms.days(patch.daysToPay().value()))));
     }
 
     @GetMapping("/plans/{id}/charges")
     @Operation(summary = "List a plan's charges, newest first; a member sees their own")
     Page<ChargeView> listCharges(Actor actor, @PathVariable UUID id, Paging paging) {
-        return queries.chargesOf(actor, id, paging);
+        return charges.list(
+                actor, ChargeFilter.ALL.ofPlan(queries.plan(actor, id).id()), paging);
     }
 
-    @GetMapping("/arrears")
-    @Operation(summary = "List the charges whose payment failed; a member sees their own")
-    Page<ChargeView> listArrears(Actor actor, Paging paging) {
-        return queries.arrears(actor, paging);
-    }
-
-    @PostMapping("/charges/{id}/pay")
-    @Operation(summary = "Pay a charge now; for its payer or a treasurer")
-    @Idempotent
-    ChargeView payCharge(Actor actor, @PathVariable UUID id) {
-        return charges.pay(actor, id);
-    }
-
-    @PostMapping("/charges/{id}/waive")
+    @GetMapping("/plans/{id}/periods")
     @RequiresRole(Role.TREASURER)
-    @Operation(summary = "Waive a charge")
-    @Idempotent
-    ChargeView waiveCharge(Actor actor, @PathVariable UUID id) {
-        return charges.waive(actor, id);
-    }
-
-    @PostMapping("/charges/{id}/reinstate")
-    @RequiresRole(Role.TREASURER)
-    @Operation(summary = "Undo a waiver; the charge is tried again from tomorrow")
-    @Idempotent
-    ChargeView reinstateCharge(Actor actor, @PathVariable UUID id) {
-        return charges.reinstate(actor, id);
+    @Operation(summary = "List what is paid, due and overdue in each of a plan's periods, newest first")
+    Page<PlanQueries.PeriodView> listPlanPeriods(Actor actor, @PathVariable UUID id, Paging paging) {
+        return Page.of(queries.periodsOf(actor, id), paging);
     }
 }

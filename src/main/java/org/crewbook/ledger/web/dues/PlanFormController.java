@@ -1,17 +1,22 @@
 package org.crewbook.ledger.web.dues;
 
-import java.util.ArrayList;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
-import org.crewbook.ledger.application.AccountName;
+import org.crewbook.ledger.BankDetailsService;
 import org.crewbook.ledger.application.AccountQueries;
+import org.crewbook.ledger.application.dues.Payers;
 import org.crewbook.ledger.application.dues.PlanService;
 import org.crewbook.ledger.application.dues.PlanView;
+import org.crewbook.ledger.domain.dues.ChargeTerms;
 import org.crewbook.ledger.domain.dues.PlanTerms;
 import org.crewbook.ledger.web.AccountLabels;
+import org.crewbook.people.Audience;
+import org.crewbook.people.Audiences;
 import org.crewbook.platform.idempotency.Idempotent;
+import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.OnRefusal;
@@ -20,7 +25,6 @@ import org.crewbook.platform.pages.RecurrenceFields;
 import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Summary;
 import org.crewbook.platform.settings.SettingsService;
-import org.crewbook.platform.settings.UnitService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
@@ -39,9 +43,9 @@ import org.springframework.web.servlet.ModelAndView;
 @RequestMapping("/plans/new")
 class PlanFormController {
 
-    private static final String EVERYONE = "everyone";
     private static final int DATES_SHOWN = 4;
 
+    /** {@code fromId} is an account, every member, or a group. */
     record PlanForm(
             @Nullable String name,
             @Nullable String fromId,
@@ -50,40 +54,59 @@ class PlanFormController {
             @Nullable String interval,
             @Nullable String every,
             @Nullable String weekdays,
-            @Nullable String start) {
+            @Nullable String start,
+            @Nullable String daysToPay) {
 
-        Optional<UUID> payer() {
-            return EVERYONE.equals(fromId) ? Optional.empty() : Optional.of(Fields.uuid("fromId", fromId));
+        Optional<UUID> account() {
+            String payer = Fields.filled("fromId", fromId);
+            return payer.equals(Audiences.EVERYONE) || payer.startsWith(Audiences.GROUP)
+                    ? Optional.empty()
+                    : Optional.of(Fields.uuid("fromId", payer));
         }
     }
 
     private final PlanService plans;
     private final AccountQueries accounts;
     private final SettingsService settings;
-    private final UnitService units;
+    private final FundPicker funds;
+    private final Audiences audiences;
+    private final Payers payers;
+    private final BankDetailsService bankDetails;
 
-    PlanFormController(PlanService plans, AccountQueries accounts, SettingsService settings, UnitService units) {
+    PlanFormController(
+            PlanService plans,
+            AccountQueries accounts,
+            SettingsService settings,
+            FundPicker funds,
+            Audiences audiences,
+            Payers payers,
+            BankDetailsService bankDetails) {
         this.plans = plans;
         this.accounts = accounts;
         this.settings = settings;
-        this.units = units;
+        this.funds = funds;
+        this.audiences = audiences;
+        this.payers = payers;
+        this.bankDetails = bankDetails;
     }
 
     @GetMapping
     ModelAndView form(Actor actor, PlanForm form, PageContext context) {
-        AccountLabels labels = new AccountLabels(context.wording());
-        List<Choice> payers = new ArrayList<>(labels.sourceMenu(accounts.sources(actor)));
-        if (actor.managesMoney()) {
-            payers.add(1, new Choice(EVERYONE, context.wording().text("plan.everyone")));
-        }
         Form shown = context.form(form, PlanTerms.NAME)
                 .orElse("interval", "1")
                 .orElse("every", Recurrence.Every.MONTH.name())
                 .orElse("start", settings.today().toString());
+        if (form.name() == null) {
+            shown.orElse("daysToPay", Integer.toString(ChargeTerms.USUAL_DAYS_TO_PAY));
+        }
+        List<Choice> members = actor.managesMoney() ? audiences.menu(actor, "", context.wording()) : List.of();
         return RecurrenceFields.withMenus(new ModelAndView("ledger/new-plan"), context.wording())
                 .addObject("form", shown)
-                .addObject("payers", payers)
-                .addObject("payees", labels.payeeMenu(accounts.payees()));
+                .addObject(
+                        "payers",
+                        AccountLabels.sourcePicker(
+                                "fromId", shown, members, accounts.sourceCandidates(actor, null), context))
+                .addObject("payees", funds.amongAll(actor, shown, context));
     }
 
     @PostMapping(params = "do=change")
@@ -102,44 +125,71 @@ class PlanFormController {
     @Summary
     @OnRefusal(show = "form")
     ModelAndView summary(Actor actor, PlanForm form, PageContext context) {
-
-        PlanTerms terms = termsOf(form, unit -> context.amounts().read("amount", form.amount(), unit));
+        Wording wording = context.wording();
+        PlanTerms terms = termsOf(form, unit -> context.amounts().read("amount", form.amount(), unit), wording);
+        List<LocalDate> dates =
+                terms.recurrence().from(settings.today()).limit(DATES_SHOWN).toList();
+        String from = form.account()
+                .map(id -> new AccountLabels(wording)
+                        .of(accounts.require(actor, "fromId", id).named()))
+                .orElseGet(() -> audiences.describe(audienceOf(actor, form), wording));
         return AccountLabels.page("ledger/plan-summary", context)
                 .addObject("terms", terms)
-                .addObject(
-                        "from",
-                        form.payer()
-                                .map(id -> accounts.require(actor, "fromId", id).named())
-                                .orElse(null))
-                .addObject("to", payeeOf(form))
-                .addObject(
-                        "dates",
-                        terms.recurrence()
-                                .from(settings.today())
-                                .limit(DATES_SHOWN)
-                                .toList())
+                .addObject("from", from)
+                .addObject("to", funds.payee(form.toId(), wording))
+                .addObject("dates", dates)
+                .addObject("preview", form.account().isPresent() ? null : previewOf(actor, form, terms, wording))
+                .addObject("hasBankDetails", bankDetails.current().saysWhereToPay())
                 .addObject("form", context.form(form));
     }
 
     @PostMapping(params = "do=confirm")
     @Idempotent
     @OnRefusal(show = "form")
-    Redirect confirm(Actor actor, @RequestParam @Nullable String exactAmount, PlanForm form) {
+    Redirect confirm(
+            Actor actor,
+            @RequestParam @Nullable String exactAmount,
+            @RequestParam @Nullable String shownPayers,
+            PlanForm form,
+            PageContext context) {
+        Wording wording = context.wording();
+        PlanTerms terms = termsOf(form, unit -> Money.parse("amount", exactAmount, unit), wording);
+        UUID toId = funds.findOrOpen(actor, form.toId(), wording);
+        if (form.account().isPresent()) {
+            return saved(plans.create(actor, terms, form.account(), toId));
+        }
+        previewOf(actor, form, terms, wording).requireAsShown(shownPayers);
+        PlanView plan = audienceOf(actor, form) instanceof Audience.OfGroup group
+                ? plans.createForGroup(actor, terms, group.id(), toId)
+                : plans.create(actor, terms, Optional.empty(), toId);
+        return terms.recurrence().firstFrom(settings.today()).equals(settings.today())
+                ? saved(plan).withNotice("charge.asking")
+                : saved(plan);
+    }
 
-        PlanTerms terms = termsOf(form, unit -> Money.parse("amount", exactAmount, unit));
-        PlanView plan = plans.create(actor, terms, form.payer(), payeeOf(form).id());
+    private static Redirect saved(PlanView plan) {
         return Redirect.to("/plans/" + plan.id()).withNotice("plan.saved", plan.name());
     }
 
-    private PlanTerms termsOf(PlanForm form, Function<Unit, Money> amount) {
-        return PlanTerms.typed(
-                form.name(),
-                () -> amount.apply(units.require("toId", payeeOf(form).currency())),
-                () -> RecurrenceFields.typed(form.every(), form.interval(), form.weekdays(), form.start())
-                        .read());
+    private Audience audienceOf(Actor actor, PlanForm form) {
+        return audiences.read(actor, "fromId", form.fromId());
     }
 
-    private AccountName payeeOf(PlanForm form) {
-        return accounts.payee("toId", Fields.uuid("toId", form.toId()));
+    private Payers.Preview previewOf(Actor actor, PlanForm form, PlanTerms terms, Wording wording) {
+        LocalDate first = terms.recurrence().firstFrom(settings.today());
+        return payers.preview(
+                actor,
+                audienceOf(actor, form),
+                Payers.ofPeriod(first, funds.payee(form.toId(), wording).ownerId()),
+                terms.amount());
+    }
+
+    private PlanTerms termsOf(PlanForm form, Function<Unit, Money> amount, Wording wording) {
+        return PlanTerms.typed(
+                form.name(),
+                () -> amount.apply(funds.unitOf(form.toId(), wording)),
+                () -> RecurrenceFields.typed(form.every(), form.interval(), form.weekdays(), form.start())
+                        .read(),
+                form.daysToPay());
     }
 }

@@ -80,8 +80,8 @@ class ReportController {
                         line.kind() == AccountKind.FEES && line.balance().isPositive())
                 .map(line -> line.account().currency())
                 .collect(Collectors.toSet());
-        List<AccountView> collectors = accounts.sources(actor).stream()
-                .filter(account -> account.owner() == null && withFees.contains(account.currency()))
+        List<AccountView> collectors = accounts.funds(actor).stream()
+                .filter(account -> withFees.contains(account.currency()))
                 .toList();
         return AccountLabels.page("ledger/reports", context)
                 .addObject("date", day)

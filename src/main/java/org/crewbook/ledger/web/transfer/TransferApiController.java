@@ -21,6 +21,8 @@ import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.api.MoneyJson;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.database.SearchText;
+import org.crewbook.platform.database.TableSort;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.idempotency.Idempotent;
@@ -100,8 +102,12 @@ class TransferApiController {
     Page<TransferView> listTransfers(
             Actor actor,
             @RequestParam @Parameter(description = "Such as IN_REVIEW") @Nullable String status,
+            @RequestParam
+                    @Parameter(description = "Words from the reference, the note, an account or its owner")
+                    @Nullable
+                    String q,
             Paging paging) {
-        return queries.list(actor, status, paging);
+        return queries.list(actor, status, SearchText.of(q), TableSort.of(null), paging);
     }
 
     @GetMapping("/transfers/{id}")

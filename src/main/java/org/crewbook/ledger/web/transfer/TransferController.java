@@ -1,14 +1,20 @@
 package org.crewbook.ledger.web.transfer;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.UUID;
 import org.crewbook.ledger.application.transfer.OversightService;
 import org.crewbook.ledger.application.transfer.TransferQueries;
 import org.crewbook.ledger.application.transfer.TransferView;
 import org.crewbook.ledger.domain.dues.Charge;
+import org.crewbook.ledger.domain.transfer.TransferStatus;
 import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.database.SearchText;
+import org.crewbook.platform.database.TableSort;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.idempotency.Idempotent;
+import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
@@ -39,9 +45,21 @@ class TransferController {
     }
 
     @GetMapping
-    ModelAndView list(Actor actor, @RequestParam @Nullable String status, Paging paging, PageContext context) {
+    ModelAndView list(
+            Actor actor,
+            @RequestParam @Nullable String status,
+            @RequestParam @Nullable String q,
+            @RequestParam @Nullable String sort,
+            Paging paging,
+            PageContext context) {
+        SearchText text = SearchText.of(q);
+        List<Choice> statuses =
+                new ArrayList<>(Choice.ofAll(TransferStatus.values(), "transfer.status.", context.wording()));
+        statuses.add(0, new Choice("", context.wording().text("charge.anyStatus")));
         return AccountLabels.page("ledger/transfers", context)
-                .addObject("page", queries.list(actor, status, paging))
+                .addObject("page", queries.list(actor, status, text, TableSort.of(sort), paging))
+                .addObject("totals", queries.totals(actor, status, text))
+                .addObject("statuses", statuses)
                 .addObject("inReview", queries.countInReview(actor))
                 .addObject("status", status);
     }

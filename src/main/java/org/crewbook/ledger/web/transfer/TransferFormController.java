@@ -2,7 +2,6 @@ package org.crewbook.ledger.web.transfer;
 
 import java.util.List;
 import java.util.Optional;
-import org.crewbook.ledger.application.AccountName;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountView;
 import org.crewbook.ledger.application.transfer.TransferCommand;
@@ -13,7 +12,9 @@ import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.ledger.domain.transfer.TransferStatus;
 import org.crewbook.ledger.web.AccountLabels;
+import org.crewbook.platform.database.Candidates;
 import org.crewbook.platform.idempotency.Idempotent;
+import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
@@ -101,24 +102,17 @@ class TransferFormController {
 
     @GetMapping
     ModelAndView form(Actor actor, TransferForm form, PageContext context) {
-        AccountLabels labels = new AccountLabels(context.wording());
-        List<AccountView> sources = accounts.sources(actor);
-        List<AccountName> payees = accounts.payees();
+        Candidates<AccountView> sources = accounts.sourceCandidates(actor, null);
+        Form shown = context.form(form, Memo.NOTE);
+        if (!sources.exceed(1)) {
+            sources.all().forEach(only -> shown.orElse("fromId", only.id().toString()));
+        }
         return AccountLabels.page("ledger/new-transfer", context)
-                .addObject(
-                        "form",
-                        context.form(form, Memo.NOTE)
-                                .orElse(
-                                        "fromId",
-                                        sources.size() == 1
-                                                ? sources.get(0).id().toString()
-                                                : ""))
-                .addObject("canPay", !sources.isEmpty())
-                .addObject(
-                        "severalUnits",
-                        payees.stream().map(AccountName::currency).distinct().count() > 1)
-                .addObject("sources", labels.sourceMenu(sources))
-                .addObject("payees", labels.payeeMenu(payees));
+                .addObject("form", shown)
+                .addObject("canPay", sources.exceed(0))
+                .addObject("severalUnits", accounts.hasSeveralUnits())
+                .addObject("sources", AccountLabels.sourcePicker("fromId", shown, List.of(), sources, context))
+                .addObject("payees", AccountLabels.payeePicker(shown, List.of(), accounts.payeeCandidates(), context));
     }
 
     @PostMapping(params = "do=change")

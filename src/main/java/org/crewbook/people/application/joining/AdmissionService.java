@@ -1,6 +1,7 @@
 package org.crewbook.people.application.joining;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.UUID;
@@ -21,6 +22,8 @@ import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.jobs.Job;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.overview.PendingDecisions;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
@@ -33,7 +36,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Takes people from the public form to the roster. */
 @Service
-public class AdmissionService implements Job {
+public class AdmissionService implements Job, PendingDecisions {
     /** Someone whose address is verified, and who waits for an admin. */
     @Schema(name = "Registration")
     public record Applicant(UUID id, String name, String email) {}
@@ -112,6 +115,12 @@ public class AdmissionService implements Job {
         return WAITING.in(jdbc).where("r.link_hash IS NULL").page(ListOrder.oldestFirst("r.position"), paging);
     }
 
+    @Override
+    public List<Pending> pendingFor(Actor reader, Wording wording) {
+        long count = reader.isAdmin() ? waiting(reader, Paging.first()).total() : 0;
+        return List.of(Pending.of(wording, "home.pending.joining", count, "/settings/membership"));
+    }
+
     @Transactional
     public PersonId approve(Actor actor, UUID id) {
         actor.require(Role.ADMIN);
@@ -139,7 +148,7 @@ public class AdmissionService implements Job {
     private Identity admit(Registration registration, @Nullable Actor approver) {
         Identity member = people.addRegistered(registration.applicant(), approver);
         people.noteBrowserLanguage(member.person(), registration.language());
-        mailer.send(member.person(), MembershipMailer.Kind.WELCOME, "/board");
+        mailer.send(member.person(), MembershipMailer.Kind.WELCOME, "/");
         return member;
     }
 }

@@ -14,6 +14,7 @@ import org.crewbook.platform.PublicAddress;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.mail.Outbox;
+import org.crewbook.platform.mail.OutgoingMail;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
@@ -62,6 +63,10 @@ public class PasswordLinkService {
     /** Someone who has never been here has no language yet, so the mail is in the admin's. */
     @Transactional
     public Issued issue(Actor actor, PersonId id, Locale language) {
+        return issue(actor, id, language, OutgoingMail.Options.NONE);
+    }
+
+    Issued issue(Actor actor, PersonId id, Locale language, OutgoingMail.Options options) {
         actor.require(Role.ADMIN);
         Person person = people.lock(id.value()).orElseThrow(PeopleRefusals::notFound);
         EmailAddress email = person.details()
@@ -72,7 +77,7 @@ public class PasswordLinkService {
         person.noteInvitation();
         String path = passwords.linkFor(person, first ? TokenPurpose.INVITATION : TokenPurpose.PASSWORD_RESET, true);
         if (outbox.hasServer() && first) {
-            mailer.send(email.text(), language, MembershipMailer.Kind.INVITATION, path);
+            mailer.send(email.text(), language, MembershipMailer.Kind.INVITATION, path, options);
         } else if (outbox.hasServer()) {
             mailer.send(id, MembershipMailer.Kind.RESET, path);
         }

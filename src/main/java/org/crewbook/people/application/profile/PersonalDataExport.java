@@ -22,7 +22,11 @@ import tools.jackson.databind.json.JsonMapper;
 public class PersonalDataExport {
     private static final Map<String, String> OWN = Map.of(
             "person",
-                    "SELECT id, name, email, role, status, language, time_zone, created_at FROM person WHERE id = :person",
+                    "SELECT id, name, email, role, status, language, time_zone, created_at, member_number, phone, address, joined_on, left_on, shares_contact FROM person WHERE id = :person",
+            "fields",
+                    "SELECT f.name, v.content FROM person_value v JOIN person_field f ON f.id = v.field_id WHERE v.person_id = :person ORDER BY f.position",
+            "groups",
+                    "SELECT g.name, m.role FROM group_member m JOIN person_group g ON g.id = m.group_id WHERE m.person_id = :person ORDER BY g.sort_key",
             "signInsAndTokens",
                     "SELECT purpose, name, detail, created_at, expires_at FROM token WHERE holder_id = :person ORDER BY position",
             "singleSignOn", "SELECT issuer, subject FROM external_identity WHERE person_id = :person",

@@ -7,6 +7,7 @@ import org.crewbook.people.application.Confirmed;
 import org.crewbook.people.application.SignInService;
 import org.crewbook.people.application.access.TwoStepService;
 import org.crewbook.people.web.security.SessionService;
+import org.crewbook.platform.files.QrCode;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;

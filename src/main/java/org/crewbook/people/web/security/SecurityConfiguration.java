@@ -74,7 +74,12 @@ class SecurityConfiguration {
     SecurityFilterChain open(HttpSecurity http) {
         return withOurHeaders(http)
                 .securityMatcher(
-                        "/assets/**", "/calendar/*", "/actuator/health/**", "/webhooks/stripe", "/manifest.webmanifest")
+                        "/assets/**",
+                        "/calendar/*",
+                        "/actuator/health/**",
+                        "/webhooks/stripe",
+                        "/unsubscribe/*",
+                        "/manifest.webmanifest")
                 // No cookie counts here either.
                 .csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
@@ -101,6 +106,7 @@ class SecurityConfiguration {
                                 "/reset-password/*",
                                 "/invitation/*",
                                 "/verify-email/*",
+                                "/pay/**",
                                 "/api/docs")
                         .permitAll()
                         .anyRequest()

@@ -37,7 +37,7 @@ public class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedH
         HttpSession session = request.getSession();
         Object kept = session.getAttribute(DESTINATION);
         session.removeAttribute(DESTINATION);
-        return kept instanceof String path ? path : "/tasks";
+        return kept instanceof String path ? path : "/";
     }
 
     @Override
@@ -60,7 +60,7 @@ public class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedH
         boolean signedOut = SessionService.identity().isEmpty() && request.getParameter("_csrf") != null;
         if (signedOut || Requests.isFromHtmx(request)) {
             Notice.refusing(wordings.of(request).text("form.expired")).leaveFor(request);
-            Requests.redirect(request, response, page.orElse("/tasks"));
+            Requests.redirect(request, response, page.orElse("/"));
         } else {
             response.sendError(HttpServletResponse.SC_FORBIDDEN);
         }

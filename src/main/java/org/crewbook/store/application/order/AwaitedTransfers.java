@@ -12,6 +12,8 @@ import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Unit;
 import org.crewbook.store.domain.order.PaymentMethod;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -65,6 +67,18 @@ class AwaitedTransfers implements ExpectedPayments {
         if (hold(id).isEmpty()) {
             settlement.payWithArrived(id, PaymentMethod.BANK_TRANSFER, treasurer.id(), accountId);
         }
+    }
+
+    @Override
+    public Money earmarkedBy(PersonId payer, Unit unit) {
+        return ORDERS
+                .in(jdbc)
+                .where("o.customer_id = :payer AND o.status = 'PENDING' AND o.reference IS NOT NULL", "payer", payer)
+                .where("o.currency = :currency", "currency", unit.code())
+                .all(ListOrder.oldestFirst("o.number"))
+                .stream()
+                .map(order -> till.depositedWith(order.reference(), payer, unit))
+                .reduce(Money.zero(unit), Money::plus);
     }
 
     private Listing<Expected> awaited() {

@@ -17,6 +17,7 @@ import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.database.SearchText;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
@@ -138,6 +139,13 @@ public class OrderQueries {
                 })
                 .optional()
                 .orElseThrow(Refusal::notFound);
+    }
+
+    /** By number, reference, customer or product. */
+    public Page<OrderView.Summary> search(Actor actor, SearchText text, Paging paging) {
+        return seenBy(actor).matching(text, """
+                CONCAT('#', o.number) LIKE :typed OR o.reference ILIKE :typed OR o.customer_id IN (SELECT id FROM person WHERE name_folded LIKE :folded)
+                OR o.id IN (SELECT order_id FROM order_line WHERE name ILIKE :typed)""").page(NEWEST_FIRST, paging);
     }
 
     private Listing<OrderView.Summary> seenBy(Actor actor) {

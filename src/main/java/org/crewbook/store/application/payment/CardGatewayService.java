@@ -1,14 +1,20 @@
 package org.crewbook.store.application.payment;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.crewbook.ledger.CardCheckout;
+import org.crewbook.ledger.Debts;
 import org.crewbook.platform.PublicAddress;
 import org.crewbook.platform.jobs.Job;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
 import org.crewbook.store.application.StoreAccess;
 import org.crewbook.store.application.order.OrderQueries;
@@ -26,7 +32,7 @@ import org.springframework.stereotype.Service;
  * things stand, so it does not matter how many come, or in what order.
  */
 @Service
-public class CardGatewayService implements Job {
+public class CardGatewayService implements Job, CardCheckout {
     private static final Logger LOG = LoggerFactory.getLogger(CardGatewayService.class);
 
     private final CardPaymentRepository payments;
@@ -35,6 +41,7 @@ public class CardGatewayService implements Job {
     private final OrderQueries orders;
     private final PublicAddress address;
     private final Clock clock;
+    private final Debts debts;
 
     CardGatewayService(
             CardPaymentRepository payments,
@@ -42,7 +49,9 @@ public class CardGatewayService implements Job {
             CardPaymentService cardPayments,
             OrderQueries orders,
             PublicAddress address,
-            Clock clock) {
+            Clock clock,
+            Debts debts) {
+        this.debts = debts;
         this.payments = payments;
         this.gateway = gateway;
         this.cardPayments = cardPayments;
@@ -53,14 +62,25 @@ public class CardGatewayService implements Job {
 
     /** If the gateway is away, this is what was last known. */
     public CardPaymentView refresh(Actor actor, UUID id) {
-        CardPayment payment = find(actor, id);
-        try {
-            return payment.session().isPresent() && payment.status() != CardStatus.PAID
-                    ? note(payment, gateway.look(payment))
-                    : CardPaymentView.of(payment);
-        } catch (Refusal away) {
-            return CardPaymentView.of(payment);
-        }
+        return refresh(find(actor, id));
+    }
+
+    @Override
+    public boolean takes(Unit unit) {
+        return gateway.takes(unit);
+    }
+
+    @Override
+    public String begin(Payable charge) {
+        return requireNonNull(begin(cardPayments.findOrOpenFor(charge), true).checkoutUrl());
+    }
+
+    @Override
+    public boolean refresh(UUID chargeId) {
+        List<CardStatus> statuses = payments.unfinishedFor(chargeId).stream()
+                .map(payment -> refresh(payment).status())
+                .toList();
+        return statuses.contains(CardStatus.PROCESSING);
     }
 
     /** Gives the address at which to pay. If the gateway will never take the payment, it has failed. */
@@ -69,13 +89,7 @@ public class CardGatewayService implements Job {
         boolean wanted = payment.order()
                 .map(order -> orders.get(actor, order).status() == OrderStatus.PENDING)
                 .orElse(true);
-        if (!wanted || payment.status() != CardStatus.OPEN || !clock.instant().isBefore(payment.payBy())) {
-            throw over();
-        }
-        CardGateway.Report report = payment.session().isPresent() ? gateway.look(payment) : open(payment);
-        CardPaymentView now = note(payment, report);
-        return now.payableAt(
-                report.url().filter(url -> now.status() == CardStatus.OPEN).orElseThrow(CardGatewayService::over));
+        return begin(payment, wanted);
     }
 
     /** Sessions that are not ours are passed over: one account at the gateway may serve other programs too. */
@@ -107,9 +121,33 @@ public class CardGatewayService implements Job {
         payments.processing().forEach(payment -> follow(payment, () -> note(payment, gateway.look(payment))));
     }
 
+    private CardPaymentView refresh(CardPayment payment) {
+        try {
+            return payment.session().isPresent() && payment.status() != CardStatus.PAID
+                    ? note(payment, gateway.look(payment))
+                    : CardPaymentView.of(payment);
+        } catch (Refusal away) {
+            return CardPaymentView.of(payment);
+        }
+    }
+
+    private CardPaymentView begin(CardPayment payment, boolean wanted) {
+        if (!wanted || payment.status() != CardStatus.OPEN || !clock.instant().isBefore(payment.payBy())) {
+            throw over();
+        }
+        CardGateway.Report report = payment.session().isPresent() ? gateway.look(payment) : open(payment);
+        CardPaymentView now = note(payment, report);
+        return now.payableAt(
+                report.url().filter(url -> now.status() == CardStatus.OPEN).orElseThrow(CardGatewayService::over));
+    }
+
     private CardGateway.Report open(CardPayment payment) {
         try {
-            return gateway.open(payment, address.of("/card-payments/" + payment.id()));
+            return gateway.open(
+                    payment,
+                    payment.charge()
+                            .map(debts::payUrlOf)
+                            .orElseGet(() -> address.of("/card-payments/" + payment.id())));
         } catch (Refusal refusal) {
             if (refusal.kind() == Refusal.Kind.INVALID) {
                 cardPayments.note(payment.id(), CardStatus.FAILED, Optional.empty());

@@ -3,11 +3,13 @@ package org.crewbook.store.application.payment;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.UUID;
+import org.crewbook.ledger.CardCheckout;
 import org.crewbook.ledger.Till;
 import org.crewbook.ledger.TopUps;
 import org.crewbook.notifications.Notification;
 import org.crewbook.notifications.NotificationKind;
 import org.crewbook.notifications.Notifier;
+import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
@@ -35,6 +37,7 @@ public class CardPaymentService implements TopUps {
     private final Notifier notifier;
     private final SettingsService settings;
     private final Clock clock;
+    private final PeopleDirectory people;
 
     CardPaymentService(
             CardPaymentRepository payments,
@@ -43,7 +46,9 @@ public class CardPaymentService implements TopUps {
             Till till,
             Notifier notifier,
             SettingsService settings,
-            Clock clock) {
+            Clock clock,
+            PeopleDirectory people) {
+        this.people = people;
         this.payments = payments;
         this.gateway = gateway;
         this.settlement = settlement;
@@ -72,6 +77,20 @@ public class CardPaymentService implements TopUps {
                 payments.save(CardPayment.topUp(actor.id(), accountId, amount, label(account), clock.instant())));
     }
 
+    /** Holding the payer makes two taps take turns, so the second finds the first's payment. */
+    @Transactional
+    CardPayment findOrOpenFor(CardCheckout.Payable charge) {
+        people.hold("id", charge.payer());
+        gateway.requireTakes(charge.amount(), "amount");
+        return payments.unfinishedFor(charge.chargeId()).stream()
+                .filter(payment -> payment.status() == CardStatus.PROCESSING
+                        || (payment.amount().equals(charge.amount())
+                                && clock.instant().isBefore(payment.payBy())))
+                .findFirst()
+                .orElseGet(() -> payments.save(CardPayment.forCharge(
+                        charge.chargeId(), charge.payer(), charge.amount(), label(charge.title()), clock.instant())));
+    }
+
     /** The webhook, the return page and the job all end here, and take turns. Only the first to bring news acts on it. */
     @Transactional
     CardPaymentView note(UUID id, CardStatus reported, Optional<CardGateway.Report> report) {
@@ -90,19 +109,26 @@ public class CardPaymentService implements TopUps {
     }
 
     private void takeIn(CardPayment payment) {
-        UUID account = till.takeIn(payment.payer(), payment.account(), payment.amount(), payment.note());
-        boolean spent = payment.order()
-                .filter(order -> settlement.payWithArrived(order, PaymentMethod.CARD, payment.payer(), account))
-                .isPresent();
-        if (!spent) {
-            payment.order().ifPresent(order -> settlement.lapse(order, waiting -> true));
-            notifier.tell(new Notification(
-                    payment.payer(),
-                    NotificationKind.CARD_CREDITED,
-                    payment.amount().toString(),
-                    "",
-                    "/accounts/" + account));
+        if (payment.order().isEmpty()) {
+            till.takeInAndSettle(payment.payer(), payment.account(), payment.charge(), payment.amount(), payment.note())
+                    .ifPresent(account -> tellCredited(payment, account));
+            return;
         }
+        UUID order = payment.order().get();
+        UUID account = till.takeIn(payment.payer(), payment.account(), payment.amount(), payment.note());
+        if (!settlement.payWithArrived(order, PaymentMethod.CARD, payment.payer(), account)) {
+            settlement.lapse(order, waiting -> true);
+            tellCredited(payment, account);
+        }
+    }
+
+    private void tellCredited(CardPayment payment, UUID account) {
+        notifier.tell(new Notification(
+                payment.payer(),
+                NotificationKind.CARD_CREDITED,
+                payment.amount().toString(),
+                "",
+                "/accounts/" + account));
     }
 
     private String label(String what) {

@@ -53,16 +53,6 @@ public class CustomerService {
                     Tier.valueOf(row.getString("tier")),
                     row.getObject("namesake", Integer.class)));
 
-    private static final Listing.Source<Customer> CUSTOMERS = new Listing.Source<>(
-            "p.id, p.name, p.created_at, COALESCE(c.tier, 'BRONZE') AS tier",
-            "person p",
-            TIERS,
-            (row, number) -> new Customer(
-                    new PersonId(Columns.uuid(row, "id")),
-                    row.getString("name"),
-                    Tier.valueOf(row.getString("tier")),
-                    Columns.instant(row, "created_at")));
-
     private final JdbcClient jdbc;
     private final PeopleDirectory people;
     private final AuditLog audit;
@@ -75,7 +65,7 @@ public class CustomerService {
 
     public Page<CustomerTier> list(Actor actor, Paging paging) {
         actor.require(Role.TREASURER);
-        return LISTED.in(jdbc).where("p.status <> 'REMOVED'").page(ListOrder.byName("p"), paging);
+        return present().page(ListOrder.byName("p"), paging);
     }
 
     public CustomerView get(Actor actor, PersonId id) {
@@ -119,10 +109,13 @@ public class CustomerService {
 
     private Optional<Customer> find(Actor actor, PersonId id) {
         StoreAccess.require(actor, id);
-        return present().where("p.id = :id", "id", id).one();
+        return present()
+                .where("p.id = :id", "id", id)
+                .one()
+                .map(found -> new Customer(id, found.name(), found.tier(), people.joinedAt(id)));
     }
 
-    private Listing<Customer> present() {
-        return CUSTOMERS.in(jdbc).where("p.status <> 'REMOVED'");
+    private Listing<CustomerTier> present() {
+        return LISTED.in(jdbc).where("p.status <> 'REMOVED'");
     }
 }

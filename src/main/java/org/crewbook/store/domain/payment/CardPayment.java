@@ -19,7 +19,7 @@ import org.crewbook.shared.Violation;
 import org.crewbook.store.domain.order.StoreOrder;
 import org.jspecify.annotations.Nullable;
 
-/** Money that a person means to pay by card: for an order, or into an account. */
+/** Money that a person means to pay by card: for an order, for a charge, or into an account. */
 @Entity
 public class CardPayment {
     /** How long the payer has, and so how long an order keeps its stock. */
@@ -31,6 +31,7 @@ public class CardPayment {
     private PersonId payerId;
     private @Nullable UUID orderId;
     private @Nullable UUID accountId;
+    private @Nullable UUID chargeId;
     private String label;
     private BigDecimal amount;
     private String currency;
@@ -71,6 +72,16 @@ public class CardPayment {
         CardPayment payment = new CardPayment(payer, label, amount, now);
         payment.accountId = account;
         return payment;
+    }
+
+    public static CardPayment forCharge(UUID charge, PersonId payer, Money amount, String label, Instant now) {
+        CardPayment payment = new CardPayment(payer, label, amount, now);
+        payment.chargeId = charge;
+        return payment;
+    }
+
+    public Optional<UUID> charge() {
+        return Optional.ofNullable(chargeId);
     }
 
     public UUID id() {

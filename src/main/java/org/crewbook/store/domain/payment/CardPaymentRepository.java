@@ -24,10 +24,15 @@ public interface CardPaymentRepository extends Repository<CardPayment, UUID> {
     @Query("select p from CardPayment p where p.status = PROCESSING")
     List<CardPayment> processing();
 
-    /** Those that could still be paid, though their time is up or their order no longer waits. */
+    @Query(
+            "select p from CardPayment p where p.chargeId = :charge and p.status in (OPEN, PROCESSING) order by p.payBy desc")
+    List<CardPayment> unfinishedFor(UUID charge);
+
+    /** Those that could still be paid, though their time is up or their order or charge no longer waits. */
     @Query("""
             select p from CardPayment p where p.status = OPEN
-            and (p.payBy <= :now or exists (select 1 from StoreOrder o where o.id = p.orderId and o.status <> PENDING))""")
+            and (p.payBy <= :now or exists (select 1 from StoreOrder o where o.id = p.orderId and o.status <> PENDING)
+                 or exists (select 1 from Charge c where c.id = p.chargeId and c.status not in (DUE, IN_ARREARS)))""")
     List<CardPayment> unwanted(Instant now);
 
     @Query(

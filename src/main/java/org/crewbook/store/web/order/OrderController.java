@@ -5,12 +5,14 @@ import java.util.UUID;
 import org.crewbook.ledger.Holdings;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.database.SearchText;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
 import org.crewbook.store.application.StoreTermsService;
@@ -56,7 +58,11 @@ class OrderController {
     }
 
     @GetMapping
-    ModelAndView list(Actor actor, @RequestParam @Nullable OrderStatus status, Paging paging) {
+    ModelAndView list(
+            Actor actor, @RequestParam @Nullable OrderStatus status, @RequestParam @Nullable String q, Paging paging) {
+        if (Fields.given(q).isPresent()) {
+            return listOf(actor, orders.search(actor, SearchText.of(q), paging), "SEARCH");
+        }
         return listOf(actor, orders.list(actor, status, null, paging), status == null ? "" : status.name());
     }
 

@@ -1,5 +1,6 @@
 package org.crewbook.store.web.order;
 
+import org.crewbook.ledger.BankDetailsService;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.platform.pages.Choice;
@@ -45,7 +46,10 @@ class StoreTermsController {
 
     private final StoreTermsService terms;
 
-    StoreTermsController(StoreTermsService terms) {
+    private final BankDetailsService bankDetails;
+
+    StoreTermsController(StoreTermsService terms, BankDetailsService bankDetails) {
+        this.bankDetails = bankDetails;
         this.terms = terms;
     }
 
@@ -59,6 +63,7 @@ class StoreTermsController {
                                 .savedAs(
                                         "attentionStatus",
                                         context.wording().text("order.status." + saved.attentionStatus())))
+                .addObject("bankIsText", bankDetails.current().holder().isEmpty())
                 .addObject("statuses", Choice.ofAll(OrderStatus.values(), "order.status.", context.wording()));
     }
 

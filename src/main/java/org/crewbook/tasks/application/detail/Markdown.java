@@ -1,57 +1,22 @@
 package org.crewbook.tasks.application.detail;
 
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.commonmark.Extension;
-import org.commonmark.ext.autolink.AutolinkExtension;
-import org.commonmark.ext.gfm.strikethrough.StrikethroughExtension;
-import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.CustomNode;
-import org.commonmark.node.Heading;
-import org.commonmark.node.Image;
-import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 import org.commonmark.node.Text;
-import org.commonmark.parser.Parser;
-import org.commonmark.renderer.html.DefaultUrlSanitizer;
-import org.commonmark.renderer.html.HtmlRenderer;
+import org.crewbook.platform.markdown.SafeMarkdown;
 import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.domain.detail.Mentions;
 
-/**
- * Text that people wrote, read as Markdown. HTML in it stays text, links lead only to the web or to mail, and a picture
- * becomes a link, so nothing runs and nothing loads from another host.
- */
+/** A task's description or comment, in which a mention becomes a link to the person. */
 public final class Markdown {
 
-    private static final int DEEPEST = 20;
-    private static final int MOST_CELLS = 5000;
-    /** A reference can repeat a long address thousands of times. Honest text stays far below this much HTML. */
-    private static final int HTML_PER_CHARACTER = 16;
-
-    private static final int HTML_FOR_ANY_TEXT = 20_000;
-    private static final int PAGE_HEADINGS = 2;
-    private static final int SMALLEST_HEADING = 6;
-    private static final List<Extension> EXTENSIONS = List.of(
-            AutolinkExtension.create(),
-            StrikethroughExtension.create(),
-            TablesExtension.builder().maxCells(MOST_CELLS).build());
-    private static final Parser WITHOUT_MENTIONS = parser().build();
-    private static final HtmlRenderer RENDERER = HtmlRenderer.builder()
-            .extensions(EXTENSIONS)
-            .escapeHtml(true)
-            .sanitizeUrls(true)
-            .urlSanitizer(new DefaultUrlSanitizer(List.of("http", "https", "mailto")))
-            .softbreak("<br>")
-            .build();
-
-    private final String text;
-    private final Node document;
+    private final SafeMarkdown markdown;
     private final Set<Mentions.Mention> unclear = new LinkedHashSet<>();
     private final Set<PersonId> mentioned = new LinkedHashSet<>();
 
@@ -61,14 +26,9 @@ public final class Markdown {
      * @param root the app's context path, for the links that mentions become
      */
     Markdown(String text, Mentions mentions, String root) {
-        this.text = text;
-        document = parse(
-                text,
-                Mentions.couldBeIn(text)
-                        ? parser().customInlineContentParserFactory(new MentionParser(mentions))
-                                .build()
-                        : WITHOUT_MENTIONS);
-        document.accept(new AbstractVisitor() {
+        markdown =
+                Mentions.couldBeIn(text) ? SafeMarkdown.of(text, new MentionParser(mentions)) : SafeMarkdown.of(text);
+        markdown.document().accept(new AbstractVisitor() {
             @Override
             public void visit(CustomNode node) {
                 if (node instanceof MentionParser.Found found) {
@@ -77,35 +37,11 @@ public final class Markdown {
                     visitChildren(node);
                 }
             }
-
-            @Override
-            public void visit(Heading heading) {
-                heading.setLevel(Math.min(SMALLEST_HEADING, heading.getLevel() + PAGE_HEADINGS));
-                visitChildren(heading);
-            }
-
-            @Override
-            public void visit(Image picture) {
-                Link link = new Link(picture.getDestination(), picture.getTitle());
-                link.appendChild(new Text(
-                        picture.getFirstChild() instanceof Text caption
-                                ? caption.getLiteral()
-                                : picture.getDestination()));
-                picture.insertBefore(link);
-                picture.unlink();
-            }
         });
     }
 
-    /** A text that would come to too much HTML is shown as it was typed. */
     public String html() {
-        BoundedText html = new BoundedText(HTML_FOR_ANY_TEXT + HTML_PER_CHARACTER * text.length());
-        try {
-            RENDERER.render(document, html);
-            return html.toString();
-        } catch (BoundedText.Full tooMuch) {
-            return RENDERER.render(asTyped(text));
-        }
+        return markdown.html();
     }
 
     Set<Mentions.Mention> unclear() {
@@ -115,29 +51,6 @@ public final class Markdown {
     /** A name inside code is not a mention. */
     Set<PersonId> mentioned() {
         return mentioned;
-    }
-
-    /** A few characters can describe a table of millions of cells. Such a text is shown as it was typed. */
-    private static Node parse(String text, Parser parser) {
-        try {
-            return parser.parse(text);
-        } catch (IllegalArgumentException tooManyCells) {
-            return asTyped(text);
-        }
-    }
-
-    private static Node asTyped(String text) {
-        IndentedCodeBlock typed = new IndentedCodeBlock();
-        typed.setLiteral(text);
-        return typed;
-    }
-
-    private static Parser.Builder parser() {
-        return Parser.builder()
-                .extensions(EXTENSIONS)
-                .customInlineContentParserFactory(new BareUrlParser())
-                .maxOpenBlockParsers(DEEPEST)
-                .maxInlineNesting(DEEPEST);
     }
 
     private void link(MentionParser.Found found, String root) {

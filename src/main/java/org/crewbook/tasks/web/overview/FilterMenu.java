@@ -7,8 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crewbook.people.PersonStanding;
+import org.crewbook.platform.database.Candidates;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.PageContext;
+import org.crewbook.platform.pages.Picker;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Folding;
 import org.crewbook.tasks.application.query.TaskFilter;
@@ -18,21 +21,12 @@ import org.jspecify.annotations.Nullable;
 /** One of the list's further filters. */
 record FilterMenu(String name, String label, List<Choice> choices, String chosen) {
 
-    static List<FilterMenu> all(TaskFilter filter, List<PersonStanding> people, TaskQueries tasks, Wording wording) {
+    static List<FilterMenu> all(TaskFilter filter, TaskQueries tasks, Wording wording) {
         String any = wording.text("filter.any");
-        List<Choice> assignees = new ArrayList<>(Choice.menu(
-                any,
-                people.stream().map(person -> new Choice(person.id().toString(), person.label())),
-                wording.language()));
-        assignees.addAll(
-                1,
-                List.of(
-                        new Choice("none", wording.text("task.unassigned")),
-                        new Choice("me", wording.text("filter.me"))));
+
         List<Choice> dues = new ArrayList<>(List.of(new Choice("", any)));
         dues.addAll(Choice.ofAll(TaskFilter.Due.values(), "due.", wording));
         return List.of(
-                of("assignee", wording.text("field.assigneeId"), assignees, filter.assignee()),
                 of(
                         "label",
                         wording.text("field.label"),
@@ -49,6 +43,20 @@ record FilterMenu(String name, String label, List<Choice> choices, String chosen
                         wording.text("field.sort"),
                         Choice.ofAll(TaskFilter.Sort.values(), "sort.", wording),
                         filter.sort()));
+    }
+
+    static Picker assignees(TaskFilter filter, Candidates<PersonStanding> people, PageContext context) {
+        Wording wording = context.wording();
+        List<Choice> fixed = List.of(
+                new Choice("", wording.text("filter.any")),
+                new Choice("none", wording.text("task.unassigned")),
+                new Choice("me", wording.text("filter.me")));
+        return context.picker(
+                "assignee",
+                requireNonNullElse(filter.assignee(), ""),
+                fixed,
+                people,
+                person -> new Choice(person.id().toString(), person.label()));
     }
 
     private static FilterMenu of(String name, String label, List<Choice> choices, @Nullable String chosen) {

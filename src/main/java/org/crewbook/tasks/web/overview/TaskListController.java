@@ -2,7 +2,6 @@ package org.crewbook.tasks.web.overview;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
+import org.crewbook.platform.pages.Picker;
 import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -103,11 +103,6 @@ class TaskListController {
         this.presenter = presenter;
     }
 
-    @GetMapping("/")
-    String home() {
-        return "redirect:/tasks";
-    }
-
     @GetMapping("/tasks")
     ModelAndView show(Actor actor, TaskFilter filter, Paging paging, BulkForm form, Shown shown, PageContext context) {
         if (Fields.given(filter.holder()).isPresent()
@@ -134,10 +129,13 @@ class TaskListController {
                 .addObject("states", Choice.ofAll(TaskState.values(), "task.state.", wording))
                 .addObject("form", form)
                 .addObject("selecting", selecting)
-                .addObject("people", selecting ? bulkMenu(wording) : List.of());
+                .addObject("people", selecting ? bulkPicker(form, context) : null);
         boolean inUse = Stream.of(shown.more(), filter.assignee(), filter.label(), filter.project(), filter.due())
                 .anyMatch(value -> Fields.given(value).isPresent());
-        return inUse ? page.addObject("menus", FilterMenu.all(filter, people.everyone(), queries, wording)) : page;
+        return inUse
+                ? page.addObject("menus", FilterMenu.all(filter, queries, wording))
+                        .addObject("assignees", FilterMenu.assignees(filter, people.candidates(), context))
+                : page;
     }
 
     @PostMapping("/tasks")
@@ -191,10 +189,11 @@ class TaskListController {
                 .toList();
     }
 
-    private List<Choice> bulkMenu(Wording wording) {
-        List<Choice> menu =
-                new ArrayList<>(presenter.peopleMenu(wording.text("schedule.choosePerson"), Optional.empty(), wording));
-        menu.add(1, new Choice(NOBODY, wording.text("task.unassigned")));
-        return menu;
+    private Picker bulkPicker(Form form, PageContext context) {
+        Wording wording = context.wording();
+        List<Choice> fixed = List.of(
+                new Choice("", wording.text("schedule.choosePerson")),
+                new Choice(NOBODY, wording.text("task.unassigned")));
+        return presenter.picker("assigneeId", form, fixed, Optional.empty(), context);
     }
 }

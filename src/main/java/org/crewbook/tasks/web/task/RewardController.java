@@ -3,6 +3,7 @@ package org.crewbook.tasks.web.task;
 import java.util.OptionalLong;
 import org.crewbook.ledger.Holdings;
 import org.crewbook.platform.idempotency.Idempotent;
+import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
@@ -47,10 +48,11 @@ class RewardController {
 
     @GetMapping
     ModelAndView form(Actor actor, @PathVariable long id, RewardForm form, PageContext context) {
+        Form shown = context.form(form);
         return new ModelAndView("tasks/reward")
                 .addObject("task", tasks.get(id))
-                .addObject("form", context.form(form))
-                .addObject("sources", holdings.sourceMenu(actor, context.wording()));
+                .addObject("form", shown)
+                .addObject("sources", holdings.sourcePicker(actor, "fromAccountId", shown, context));
     }
 
     @PostMapping

@@ -6,11 +6,14 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URLEncoder;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.idempotency.Idempotent;
+import org.crewbook.platform.pages.Choice;
+import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
@@ -76,14 +79,19 @@ class TaskCompletionController {
         if (!task.needsDoer()) {
             return taskPage.show(actor, id, TaskPageForm.NOTHING, Paging.first(), context);
         }
+        Form form = context.form(new DoerForm(actor.id().toString()));
         return new ModelAndView("tasks/who-did-it")
                 .addObject("task", task)
                 .addObject("back", context.back("/tasks/" + id))
-                .addObject("form", context.form(new DoerForm(actor.id().toString())))
+                .addObject("form", form)
                 .addObject(
                         "people",
-                        presenter.peopleMenu(
-                                context.wording().text("task.doer.nobody"), Optional.empty(), context.wording()));
+                        presenter.picker(
+                                "doerId",
+                                form,
+                                List.of(new Choice("", context.wording().text("task.doer.nobody"))),
+                                Optional.empty(),
+                                context));
     }
 
     @PostMapping(params = "do=undo-complete")

@@ -51,11 +51,6 @@ class TaskController {
         return taskPage.show(actor, id, TaskPageForm.NOTHING, paging, context);
     }
 
-    @GetMapping(params = "everyone")
-    ModelAndView showWithEveryone(Actor actor, @PathVariable long id, Paging paging, PageContext context) {
-        return taskPage.show(actor, id, TaskPageForm.EVERYONE, paging, context);
-    }
-
     @PostMapping(params = "do=assign")
     @Idempotent
     @OnRefusal(show = "showForm")

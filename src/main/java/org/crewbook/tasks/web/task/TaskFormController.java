@@ -136,7 +136,7 @@ class TaskFormController {
     private ModelAndView page(String template, Form form, Optional<PersonName> holder, PageContext context) {
         return new ModelAndView(template)
                 .addObject("form", form)
-                .addObject("people", presenter.assigneeMenu(holder, context.wording()))
+                .addObject("people", presenter.assigneePicker(form, holder, context))
                 .addObject("priorities", Choice.ofAll(Priority.values(), "priority.", context.wording()))
                 .addObject("projects", queries.projects());
     }

@@ -7,23 +7,19 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.crewbook.ledger.Escrow;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Avatar;
-import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
-import org.crewbook.tasks.Loads;
 import org.crewbook.tasks.Slots;
 import org.crewbook.tasks.application.detail.AttachmentService;
 import org.crewbook.tasks.application.detail.ChecklistService;
@@ -51,9 +47,6 @@ class TaskPageAssembler {
 
     private static final int RECENT_CHANGES = 8;
 
-    /** A longer menu would be most of the page, so it is read only when it is asked for. */
-    private static final int MOST_OFFERED_AT_ONCE = 200;
-
     private final TaskQueries queries;
     private final TaskPresenter presenter;
     private final CommentService comments;
@@ -61,7 +54,6 @@ class TaskPageAssembler {
     private final AttachmentService attachments;
     private final TaskHistoryService history;
     private final MentionService mentionService;
-    private final Loads loads;
 
     TaskPageAssembler(
             TaskQueries queries,
@@ -70,8 +62,7 @@ class TaskPageAssembler {
             ChecklistService checklist,
             AttachmentService attachments,
             TaskHistoryService history,
-            MentionService mentionService,
-            Loads loads) {
+            MentionService mentionService) {
         this.queries = queries;
         this.presenter = presenter;
         this.comments = comments;
@@ -79,7 +70,6 @@ class TaskPageAssembler {
         this.attachments = attachments;
         this.history = history;
         this.mentionService = mentionService;
-        this.loads = loads;
     }
 
     ModelAndView show(Actor reader, long id, TaskPageForm typed, Paging commentPaging, PageContext context) {
@@ -98,7 +88,8 @@ class TaskPageAssembler {
         Map<PersonId, Slots> slots = presenter.slotsFor(List.of(task), reader, wording);
         TaskRow row = presenter.rows(List.of(task), slots, wording).get(0);
         Slots mine = requireNonNull(slots.get(reader.id()));
-        return withMenu(new ModelAndView("tasks/task"), row, mine, form, wording)
+        return new ModelAndView("tasks/task")
+                .addObject("people", open ? presenter.assigneePicker(form, task.holder(), context) : null)
                 .addObject("task", task)
                 .addObject("row", row)
                 .addObject("maySettle", maySettle(reader, task.reward()))
@@ -122,24 +113,6 @@ class TaskPageAssembler {
                 .addObject(
                         "history",
                         history.of(id, new Paging(RECENT_CHANGES, null)).map(line -> HistoryRow.of(line, wording)));
-    }
-
-    private ModelAndView withMenu(ModelAndView page, TaskRow task, Slots mine, Form form, Wording wording) {
-        if (!task.open()) {
-            return page;
-        }
-        List<Choice> few = presenter.assigneeMenuOf(
-                Stream.concat(Stream.ofNullable(task.holder()), Stream.of(mine)).distinct(), wording);
-        boolean fewWillDo = form.value("everyone").isEmpty()
-                && few.stream().anyMatch(choice -> choice.value().equals(form.value("assigneeId")))
-                && loads.hasMoreCandidatesThan(MOST_OFFERED_AT_ONCE);
-        return page.addObject("hasMorePeople", fewWillDo)
-                .addObject(
-                        "people",
-                        fewWillDo
-                                ? few
-                                : presenter.assigneeMenu(
-                                        Optional.ofNullable(task.holder()).map(Slots::person), wording));
     }
 
     private Set<String> allowedOn(long id, Actor reader) {

@@ -7,9 +7,7 @@ record TaskPageForm(
         @Nullable String assigneeId,
         @Nullable String queue,
         @Nullable String step,
-        @Nullable String text,
-        @Nullable String everyone) {
+        @Nullable String text) {
 
-    static final TaskPageForm NOTHING = new TaskPageForm(null, null, null, null, null);
-    static final TaskPageForm EVERYONE = new TaskPageForm(null, null, null, null, "on");
+    static final TaskPageForm NOTHING = new TaskPageForm(null, null, null, null);
 }

@@ -8,10 +8,7 @@ import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.mock;
 import static org.mockito.Mockito.when;
 
-import java.time.Clock;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -30,14 +27,13 @@ class BillingTest {
     private final Account fund = books.accountWith(usd("0"));
     private final Payer mina = Payer.of(PersonId.random());
     private final Plan plan = new Plan(
-            new PlanTerms("Dues", usd("30"), Recurrence.parse("MONTH 1 2027-04-01")),
+            new PlanTerms("Dues", usd("30"), Recurrence.parse("MONTH 1 2027-04-01"), null),
             Optional.empty(),
             fund,
             PersonId.random(),
             APRIL);
     private final ChargeRepository charges = mock(ChargeRepository.class);
-    private final Billing billing =
-            new Billing(charges, books.fundsTransfer, Clock.fixed(Instant.EPOCH, ZoneOffset.UTC));
+    private final Billing billing = new Billing(charges);
 
     @BeforeEach
     void keepCharges() {
@@ -56,26 +52,14 @@ class BillingTest {
     }
 
     @Test
-    void aChargeIsPaidByATransferAndOnlyOnce() {
-        Charge charge = aprilsCharge();
-        Account tab = books.accountWith(usd("100"));
-
-        billing.collect(charge, plan, Optional.of(tab), fund, mina.person());
-
-        assertRefused(() -> billing.collect(charge, plan, Optional.of(tab), fund, mina.person()), "CHARGE.NOT_OWED");
-        assertThat(List.of(tab.balance(), fund.balance())).containsExactly(usd("70"), usd("30"));
-    }
-
-    @Test
-    void aChargeThatCannotBeCollectedStaysOwedAndMovesNothing() {
-        Charge charge = aprilsCharge();
-        Account tab = books.accountWith(usd("29.99"));
-
-        assertThat(billing.tryToCollect(charge, plan, Optional.of(tab), fund, APRIL))
-                .isEmpty();
-        assertThat(charge.isOwed()).isTrue();
-        assertThat(charge.takeReminder(APRIL)).isTrue();
-        assertThat(tab.balance()).isEqualTo(usd("29.99"));
+    void aOneOffChargeIsDueUntilItsDateAndWithoutOneIsOverdueAtOnce() {
+        assertThat(once(Optional.of(APRIL), List.of(mina)).get(0).isOverdueOn(APRIL))
+                .isFalse();
+        assertThat(once(Optional.of(APRIL), List.of(mina)).get(0).isOverdueOn(APRIL.plusDays(1)))
+                .isTrue();
+        assertThat(once(Optional.empty(), List.of(mina)).get(0).isOverdueOn(APRIL))
+                .isTrue();
+        assertRefused(() -> once(Optional.empty(), List.of()), "CHARGE.NOBODY");
     }
 
     @Test
@@ -83,7 +67,7 @@ class BillingTest {
         assertRefused(() -> billing.reprice(plan, Books.money("30", "EUR"), APRIL), "PLAN.OTHER_CURRENCY");
     }
 
-    private Charge aprilsCharge() {
-        return billing.chargeDue(plan, day -> List.of(mina), APRIL).get(0);
+    private List<Charge> once(Optional<LocalDate> dueOn, List<Payer> payers) {
+        return billing.chargeOnce(new ChargeTerms("Key", usd("5"), dueOn), payers, fund, PersonId.random(), APRIL);
     }
 }

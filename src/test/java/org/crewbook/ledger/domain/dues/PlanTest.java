@@ -21,7 +21,7 @@ class PlanTest {
 
     private final Payer payer = Payer.of(PersonId.random());
     private final Plan plan = new Plan(
-            new PlanTerms("Dues", usd("30"), Recurrence.parse("MONTH 1 2027-04-01")),
+            new PlanTerms("Dues", usd("30"), Recurrence.parse("MONTH 1 2027-04-01"), null),
             Optional.empty(),
             new Books().accountWith(usd("0")),
             PersonId.random(),

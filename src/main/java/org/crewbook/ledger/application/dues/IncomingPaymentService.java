@@ -1,0 +1,187 @@
+package org.crewbook.ledger.application.dues;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.crewbook.ledger.application.AccountQueries;
+import org.crewbook.ledger.application.AccountService;
+import org.crewbook.ledger.application.CashOrder;
+import org.crewbook.ledger.application.OwnAccounts;
+import org.crewbook.ledger.application.report.EntryView;
+import org.crewbook.ledger.domain.AccountRepository;
+import org.crewbook.ledger.domain.CashMovement;
+import org.crewbook.ledger.domain.Memo;
+import org.crewbook.ledger.domain.MoneySource;
+import org.crewbook.ledger.domain.dues.Arrival;
+import org.crewbook.ledger.domain.dues.Charge;
+import org.crewbook.ledger.domain.dues.ChargeRepository;
+import org.crewbook.platform.settings.SettingsService;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Checks;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Role;
+import org.crewbook.shared.Violation;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** A treasurer records money that a member has brought or sent. It goes into the member's own account, and pays what they owe from there. */
+@Service
+@Transactional
+public class IncomingPaymentService {
+
+    /**
+     * What was recorded.
+     *
+     * @param deposit reversing it undoes all of this
+     */
+    public record Received(ChargeView charge, UUID accountId, EntryView deposit) {}
+
+    /** Money for a charge. With no amount it is all that is outstanding, and with no date it came today. */
+    public record Payment(MoneySource via, Optional<Money> amount, Optional<LocalDate> date) {
+
+        /** A card payment is never recorded by hand. */
+        public static Payment typed(@Nullable String via, Supplier<Optional<Money>> amount, @Nullable String date) {
+            Checks checks = new Checks();
+            Payment payment = new Payment(
+                    checks.attempt(
+                            () -> switch (Fields.filled("via", via)) {
+                                case "CASH" -> MoneySource.CASH;
+                                case "BANK" -> MoneySource.BANK;
+                                default ->
+                                    throw Violation.of("FIELD.NOT_ONE_OF")
+                                            .at("via")
+                                            .with("choices", "CASH, BANK")
+                                            .refusal();
+                            },
+                            MoneySource.CASH),
+                    checks.attempt(amount, Optional.empty()),
+                    checks.attempt(() -> Fields.optionalDate("date", date), Optional.empty()));
+            checks.refuseIfAny();
+            return payment;
+        }
+    }
+
+    private final ChargeRepository charges;
+    private final DebtSettlement debts;
+    private final AccountService cash;
+    private final AccountRepository accounts;
+    private final AccountQueries accountQueries;
+    private final OwnAccounts ownAccounts;
+    private final ChargeQueries queries;
+    private final SettingsService settings;
+
+    IncomingPaymentService(
+            ChargeRepository charges,
+            DebtSettlement debts,
+            AccountService cash,
+            AccountRepository accounts,
+            AccountQueries accountQueries,
+            OwnAccounts ownAccounts,
+            ChargeQueries queries,
+            SettingsService settings) {
+        this.charges = charges;
+        this.debts = debts;
+        this.cash = cash;
+        this.accounts = accounts;
+        this.accountQueries = accountQueries;
+        this.ownAccounts = ownAccounts;
+        this.queries = queries;
+        this.settings = settings;
+    }
+
+    /** Given what a page showed as outstanding, it refuses if that has changed: another treasurer may have recorded the same money. */
+    public Received receive(Actor actor, UUID chargeId, Payment payment, Optional<Money> shown) {
+        actor.require(Role.TREASURER);
+        List<Charge> owed = debts.lockOwed(Optional.of(chargeId), charges.payerOf(chargeId));
+        Charge charge = lockOwed(chargeId);
+        Money outstanding = debts.outstanding(charge);
+        if (shown.isPresent() && !shown.get().equals(outstanding)) {
+            throw Violation.of("CHARGE.CHANGED")
+                    .with("outstanding", outstanding)
+                    .refusal();
+        }
+        if (payment.date().filter(settings.today()::isBefore).isPresent()) {
+            throw Violation.of("CHARGE.PAID_IN_FUTURE").at("date").refusal();
+        }
+        CashOrder order = new CashOrder(
+                CashMovement.DEPOSIT,
+                payment.amount().orElse(outstanding),
+                Memo.NOTE.shorten(charge.reference() + " " + charge.title()),
+                payment.via(),
+                payment.date().orElse(null));
+        UUID accountId = accountFor(charge);
+        EntryView deposit = cash.recordSilently(actor, accountId, order);
+        debts.requirePayable(charge, accounts.lock(accountId).orElseThrow(), order.amount(), actor.id());
+        settle(actor, owed, accountId, deposit, order.amount());
+        return new Received(queries.charge(chargeId), accountId, deposit);
+    }
+
+    /** For a bank line, which is recorded even if the charge cannot be paid. What the payer already has may make up a short payment. */
+    public EntryView depositFor(Actor actor, UUID chargeId, CashOrder order) {
+        List<Charge> owed = debts.lockOwed(Optional.of(chargeId), charges.payerOf(chargeId));
+        Charge charge = lockOwed(chargeId);
+        UUID accountId = accountFor(charge);
+        EntryView deposit = cash.recordSilently(actor, accountId, order);
+        Money outstanding = debts.outstanding(charge);
+        boolean madeUp = outstanding.exceeds(order.amount()) && !outstanding.exceeds(deposit.balance());
+        settle(actor, owed, accountId, deposit, madeUp ? outstanding : order.amount());
+        return deposit;
+    }
+
+    /** Records a deposit or a withdrawal. A deposit settles what the account's owner owes, beginning with what its note quotes. */
+    public EntryView record(Actor actor, UUID accountId, CashOrder order) {
+        actor.require(Role.TREASURER);
+        if (order.movement() == CashMovement.WITHDRAWAL) {
+            return cash.record(actor, accountId, order);
+        }
+        List<Charge> owed = debts.lockOwed(requireNonNullElse(order.note(), ""), ownerOf(actor, accountId));
+        EntryView deposit = cash.recordSilently(actor, accountId, order);
+        settle(actor, owed, accountId, deposit, order.amount());
+        return deposit;
+    }
+
+    /** Spends what a deposit brought beyond the order that it was for. */
+    public void settleRest(Actor actor, UUID accountId, EntryView deposit, Money rest) {
+        List<Charge> owed = debts.lockOwed(deposit.note(), ownerOf(actor, accountId));
+        debts.settle(
+                owed,
+                accounts.lock(accountId).orElseThrow(),
+                rest,
+                new Arrival(actor.id(), deposit.id(), deposit.bookedOn()));
+    }
+
+    private void settle(Actor actor, List<Charge> owed, UUID accountId, EntryView deposit, Money amount) {
+        if (!debts.settle(
+                owed,
+                accounts.lock(accountId).orElseThrow(),
+                amount,
+                new Arrival(actor.id(), deposit.id(), deposit.bookedOn()))) {
+            cash.tellOwner(actor, accountId, deposit.amount());
+        }
+    }
+
+    private Charge lockOwed(UUID id) {
+        Charge charge = charges.lock(id).orElseThrow(Refusal::notFound);
+        charge.requireOwed();
+        return charge;
+    }
+
+    /** Someone who has no account gets one. */
+    private UUID accountFor(Charge charge) {
+        return charge.fromId()
+                .orElseGet(() -> ownAccounts.findOrOpen(
+                        charge.person().orElseThrow(), charge.amount().unit()));
+    }
+
+    private Optional<PersonId> ownerOf(Actor actor, UUID accountId) {
+        return Optional.ofNullable(accountQueries.get(actor, accountId).named().ownerId());
+    }
+}

@@ -1,0 +1,62 @@
+package org.crewbook.overview;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.List;
+import java.util.function.Predicate;
+import org.crewbook.ledger.Debts;
+import org.crewbook.ledger.Holdings;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.overview.PendingDecisions;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
+import org.crewbook.tasks.Load;
+import org.crewbook.tasks.Loads;
+import org.springframework.stereotype.Service;
+
+/** Gathers what concerns one person now. */
+@Service
+class HomeService {
+
+    private static final int QUEUE_SHOWN = 5;
+
+    /**
+     * One person's Home.
+     *
+     * @param queue its front
+     * @param pending what waits for their decision
+     */
+    @Schema(name = "Home")
+    record Home(
+            Load load,
+            List<Loads.TaskTitle> tasks,
+            List<Loads.TaskTitle> queue,
+            List<Debts.Debt> debts,
+            List<Holdings.Holding> balances,
+            List<PendingDecisions.Pending> pending) {}
+
+    private final Loads loads;
+    private final Debts debts;
+    private final Holdings holdings;
+    private final List<PendingDecisions> decisions;
+
+    HomeService(Loads loads, Debts debts, Holdings holdings, List<PendingDecisions> decisions) {
+        this.loads = loads;
+        this.debts = debts;
+        this.holdings = holdings;
+        this.decisions = decisions;
+    }
+
+    Home of(Actor reader, Predicate<String> hasPage, Wording wording) {
+        PersonId me = reader.id();
+        return new Home(
+                loads.of(me),
+                loads.openTasksOf(me),
+                loads.queueOf(me, QUEUE_SHOWN),
+                debts.of(reader, me),
+                holdings.of(reader, me),
+                decisions.stream()
+                        .flatMap(module -> module.pendingFor(reader, wording).stream())
+                        .filter(pending -> pending.count() > 0 && hasPage.test(pending.path()))
+                        .toList());
+    }
+}
