@@ -66,7 +66,7 @@
   document.addEventListener("htmx:load", ({ target }) => {
     target.querySelectorAll("select[data-narrow]").forEach(makeNarrowable);
     // Enter presses a form's first button, even a hidden one.
-    target.querySelectorAll("button.find").forEach((button) => button.remove());
+    target.querySelectorAll(".finder .find").forEach((button) => button.remove());
     target.querySelectorAll("#SetUpForm:not(:has(.is-invalid)) #timeZone").forEach(suggestTimeZone);
   });
 

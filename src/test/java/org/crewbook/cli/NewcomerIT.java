@@ -38,7 +38,7 @@ class NewcomerIT {
                 assertThat(returning.text("h1")).isEqualTo("Görevler");
                 assertThat(returning.texts("#TaskList .list-group-item-heading"))
                         .containsExactly("Job 3", "Job 2", "Job 1");
-                assertThat(returning.open("/accounts").texts("#AccountList .amount"))
+                assertThat(returning.open("/accounts").texts("#AccountList tbody .amount"))
                         .containsExactly("₺1.200,00", "₺34,50");
                 assertThat(second.output()).hasLineCount(1);
             }

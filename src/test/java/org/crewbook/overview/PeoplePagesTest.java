@@ -25,7 +25,7 @@ class PeoplePagesTest {
     void thePeoplePageShowsEachPersonsLoad() {
         api.personWithOpenTasks("00 Busy", 2);
 
-        assertThat(visitor.open("/people").texts("#PeopleList li"))
+        assertThat(visitor.open("/people").texts("#PeopleList tbody tr"))
                 .anySatisfy(row -> assertThat(row).contains("00 Busy", "2 of 3"));
     }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.crewbook.ledger.application.AccountName;
 import org.crewbook.ledger.application.AccountView;
+import org.crewbook.ledger.application.dues.ChargeView;
 import org.crewbook.ledger.application.dues.PlanView;
 import org.crewbook.platform.database.Candidates;
 import org.crewbook.platform.language.Wording;
@@ -50,13 +51,21 @@ public record AccountLabels(Wording wording) {
                 : of(plan.from());
     }
 
+    /** Nobody is expected to hold a balance, so its lack is news only where a charge had no date, and was to be taken at once. */
+    public boolean saysWhy(ChargeView charge) {
+        String code = charge.failure();
+        boolean usual = "CHARGE.NO_ACCOUNT".equals(code)
+                || (charge.dueOn() != null && "TRANSFER.INSUFFICIENT_FUNDS".equals(code));
+        return code != null && charge.isOwed() && !usual;
+    }
+
     /** Why a charge could not be paid, in a few words. */
     public String failure(String code) {
         return wording.text(
                 switch (code) {
                     case "TRANSFER.INSUFFICIENT_FUNDS" -> "charge.failure.funds";
                     case "TRANSFER.LIMIT_EXCEEDED" -> "charge.failure.limit";
-                    case "CHARGE.NO_ACCOUNT" -> "charge.failure.noAccount";
+
                     default -> "charge.failure.account";
                 });
     }

@@ -63,7 +63,7 @@ class DuesDecisionsTest {
         api.post("/transfers/" + chargeOf(plan, "transferId") + "/reverse").expect(200);
         assertThat(chargeOf(plan, "status")).isEqualTo("WAIVED");
 
-        treasurer.open(plan).click("#ChargeList .destructive");
+        treasurer.open(plan).click("#ChargeList .row-title").click(".page-head .destructive");
 
         assertThat(chargeOf(plan, "status")).isEqualTo("IN_ARREARS");
         api.post("/charges/" + chargeOf(plan, "id") + "/reinstate").expect(422, "CHARGE.NOT_WAIVED");

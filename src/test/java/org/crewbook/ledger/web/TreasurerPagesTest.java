@@ -111,14 +111,17 @@ class TreasurerPagesTest {
                 .type("amount", "1500")
                 .submit()
                 .click("#Confirm");
-        assertThat(member.text("#ChargeList")).contains("In arrears", "Not enough money");
+        assertThat(member.text("#ChargeList")).contains("Overdue", "Not enough money");
         assertThat(member.click("#Pause").sees("#Resume")).isTrue();
         api.post("/accounts/" + own + "/deposits", "amount", Api.money("500", unit))
                 .expect(201);
 
-        member.open("/arrears").click("#ChargeList .removal button");
+        member.open("/arrears")
+                .click("#ChargeList .row-title")
+                .click(".from-balance + form button")
+                .open("/arrears");
 
-        assertThat(member.text(".empty h2")).isEqualTo("No arrears");
+        assertThat(member.text(".empty h2")).isEqualTo("Nothing is overdue");
         assertThat(api.balance(fund)).isEqualTo("1500.00");
     }
 

@@ -132,6 +132,18 @@ class BackupTest {
                     .isTrue();
             assertThat(app.count("store_order WHERE paid_at = created_at AND seller LIKE 'Tinker Yard%'"))
                     .isEqualTo(2);
+            app.runJobs();
+            assertThat(app.count("posting WHERE purpose = 'DUES'")).isPositive().isEqualTo(app.count("charge_payment"));
+            assertThat(app.count("person WHERE name_folded = 'ipek yilmaz'")).isOne();
+            String link = app.jdbc()
+                    .sql("SELECT MIN(link) FROM charge WHERE status = 'IN_ARREARS'")
+                    .query(String.class)
+                    .single();
+            assertThat(app.anonymous()
+                            .outside("GET", "/pay/" + link, null)
+                            .expect(200)
+                            .body())
+                    .contains("Membership", "25.00");
             for (int hours : List.of(36, 60, 84, 96)) {
                 app.bean(TestClock.class)
                         .set(today.atStartOfDay(ZoneOffset.UTC).plusHours(hours).toInstant());

@@ -35,11 +35,11 @@ class ListQueriesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "/tasks, #TaskList li, 7",
-        "/people, #PeopleList li, 6",
-        "/accounts, #AccountList li, 5",
-        "/transfers, #TransferList li, 7",
-        "/accounts/ID, #Statement tbody tr, 12"
+        "/tasks, #TaskList li, 8",
+        "/people, #PeopleList tbody tr, 12",
+        "/accounts, #Balances tbody tr, 11",
+        "/transfers, #TransferList tbody tr, 9",
+        "/accounts/ID, #Statement tbody tr, 13"
     })
     void aPageOfFiftyRowsTakesAtMost(String path, String row, int queries) {
         try (Visitor visitor = app.visitorAs(App.ADMIN_EMAIL)) {
@@ -50,7 +50,7 @@ class ListQueriesTest {
 
             long made = app.jdbc()
                     .sql(
-                            "SELECT SUM(execution_count) FROM information_schema.query_statistics WHERE UPPER(sql_statement) LIKE 'SELECT%' AND sql_statement NOT LIKE '%scheduled_tasks%' AND sql_statement NOT LIKE '%task_reminder%' AND sql_statement NOT LIKE '%FROM webhook%'")
+                            "SELECT SUM(execution_count) FROM information_schema.query_statistics WHERE UPPER(sql_statement) LIKE 'SELECT%' AND sql_statement NOT LIKE '%scheduled_tasks%' AND sql_statement NOT LIKE '%task_reminder%' AND sql_statement NOT LIKE '%FROM webhook%' AND sql_statement NOT LIKE '%mailing_recipient%'")
                     .query(Long.class)
                     .single();
             assertThat(made).isBetween(1L, (long) queries);

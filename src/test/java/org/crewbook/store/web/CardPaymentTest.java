@@ -3,17 +3,20 @@ package org.crewbook.store.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URI;
 import java.net.URLDecoder;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.crewbook.shared.Role;
 import org.crewbook.store.StripeStandIn;
 import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
+import org.crewbook.testing.Browser;
 import org.crewbook.testing.Database;
 import org.crewbook.testing.Race;
 import org.crewbook.testing.Visitor;
@@ -259,5 +262,49 @@ class CardPaymentTest extends WaitingOrderFixture {
         pass(Duration.ofMinutes(10));
 
         assertThat(stateOf(order)).containsExactly("CANCELLED", "3");
+    }
+
+    @Test
+    void aChargeIsPaidByCardOnItsOwnPageWithoutALoginOrAnAccount() {
+        String fund = api.account("Fund", null, "0");
+        Answer made = api.post(
+                        "/charges",
+                        "text",
+                        "Trip",
+                        "amount",
+                        Api.usd("40"),
+                        "toId",
+                        fund,
+                        "personIds",
+                        List.of(buyer),
+                        "dueOn",
+                        "2999-01-01")
+                .expect(201);
+        String page = URI.create(made.text("/items/0/payUrl")).getPath();
+        Browser stranger = Browser.at(app.url());
+        assertThat(stranger.get(page).body()).contains("PayByCard");
+        assertThat(stranger.get(page + "/card").header("Location"))
+                .as("while Stripe does not answer")
+                .endsWith(page);
+        String payment = app.jdbc()
+                .sql("SELECT id FROM card_payment WHERE charge_id = ?")
+                .param(UUID.fromString(made.text("/items/0/id")))
+                .query(String.class)
+                .single();
+        stripe.willOpen(payment);
+
+        assertThat(stranger.get(page + "/card").header("Location")).isEqualTo(stripe.url() + "/pay/" + payment);
+        assertThat(URLDecoder.decode(stripe.openings(payment).get(0).getBodyAsString(), UTF_8))
+                .contains("success_url=" + made.text("/items/0/payUrl"));
+        stripe.paid(payment, 4000);
+        Race.of(3, number -> number == 0 ? stranger.get(page) : hear("completed", payment));
+
+        assertThat(stranger.get(page).body())
+                .contains("Receipt", "$40.00 by card")
+                .doesNotContain("PayByCard");
+        assertThat(List.of(api.balance(fund), balanceOfBuyer())).containsExactly("40.00", "0.00");
+        api.post("/card-payments/" + payment + "/reverse").expect(200);
+        assertThat(api.get("/charges/" + made.text("/items/0/id")).text("/status"))
+                .isEqualTo("DUE");
     }
 }

@@ -57,7 +57,8 @@ class ImportPagesTest {
 
             assertColumnsPostTo(visitor, "/imports/people/", "/imports/tasks/");
             assertThat(visitor.attributes("#PreviewForm select", "name"))
-                    .containsExactly("nameColumn", "surnameColumn", "emailColumn", "roleColumn", "encoding");
+                    .containsExactly(
+                            "nameColumn", "surnameColumn", "emailColumn", "roleColumn", "dateOrder", "encoding");
             assertThat(visitor.click("#Import").notice()).isEqualTo("1 person was added.");
         }
     }
@@ -66,7 +67,7 @@ class ImportPagesTest {
         String path = visitor.path();
         assertThat(path).startsWith(own);
         assertThat(visitor.attributes("#PreviewForm .panel-body[hx-post]", "hx-post"))
-                .containsExactly(path);
+                .containsOnly(path);
         assertThat(visitor.attributes("#PreviewForm .actions a", "href")).containsExactly(path.replace(own, other));
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.shared.PersonId;
 import org.springframework.data.jpa.repository.Lock;
+import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.jpa.repository.QueryHints;
 import org.springframework.data.repository.Repository;
@@ -31,8 +32,14 @@ public interface ChargeRepository extends Repository<Charge, UUID> {
             "select c from Charge c where c.personId = :person and c.status in (DUE, IN_ARREARS) order by c.periodOn, c.position")
     List<Charge> lockOwedBy(PersonId person);
 
-    @Query("select c.personId from Charge c where c.id = :id")
-    Optional<PersonId> payerOf(UUID id);
+    /** Spring Data would take a {@link PersonId} in a result for a projection. */
+    @NativeQuery("SELECT CAST(person_id AS VARCHAR) FROM charge WHERE id = :id AND person_id IS NOT NULL")
+    Optional<String> payerIdOf(UUID id);
+
+    /** Without loading the charge, which is locked only later. */
+    default Optional<PersonId> payerOf(UUID id) {
+        return payerIdOf(id).map(PersonId::of);
+    }
 
     @Query(
             "select c.id from Charge c where c.reference in :references and c.status in (DUE, IN_ARREARS) order by c.periodOn, c.position")

@@ -28,7 +28,7 @@ import org.crewbook.people.domain.PasswordHash;
 import org.crewbook.people.domain.PersonDetails;
 import org.crewbook.people.domain.register.FieldDefinition;
 import org.crewbook.people.domain.register.FieldValue;
-import org.crewbook.people.domain.register.Group;
+import org.crewbook.people.domain.register.GroupName;
 import org.crewbook.people.domain.register.RegisterEntry;
 import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.shared.Fields;
@@ -217,7 +217,7 @@ final class PeopleSheetReader {
     }
 
     private String groupCalled(String typed) {
-        String name = Group.nameFrom(typed);
+        String name = GroupName.accept(typed);
         return groupNames.computeIfAbsent(Folding.of(name), first -> name);
     }
 

@@ -24,7 +24,6 @@ import org.crewbook.shared.Folding;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.SortKey;
-import org.crewbook.shared.TextRule;
 import org.crewbook.shared.Violation;
 import org.hibernate.annotations.OptimisticLock;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +36,6 @@ import org.jspecify.annotations.Nullable;
 @Table(name = "person_group")
 @SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class Group {
-
-    public static final TextRule NAME = TextRule.line("name", 1, 60);
 
     @Id
     private UUID id;
@@ -67,15 +64,6 @@ public class Group {
         rename(name, taken);
     }
 
-    /** A sheet lists a person's groups with semicolons between them, so a name holds none. */
-    public static String nameFrom(@Nullable String typed) {
-        String name = NAME.accept(typed);
-        if (name.contains(";")) {
-            throw Violation.of("GROUP.SEMICOLON").at("name").refusal();
-        }
-        return name;
-    }
-
     public UUID id() {
         return id;
     }
@@ -93,7 +81,7 @@ public class Group {
     }
 
     public final void rename(@Nullable String typed, Predicate<String> taken) {
-        String wanted = nameFrom(typed);
+        String wanted = GroupName.accept(typed);
         if (!Folding.of(wanted).equals(folded) && taken.test(Folding.of(wanted))) {
             throw Violation.of("GROUP.NAME_TAKEN")
                     .at("name")

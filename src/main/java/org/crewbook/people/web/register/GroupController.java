@@ -14,7 +14,7 @@ import org.crewbook.people.PersonView;
 import org.crewbook.people.Register;
 import org.crewbook.people.application.register.GroupQueries;
 import org.crewbook.people.application.register.GroupService;
-import org.crewbook.people.domain.register.Group;
+import org.crewbook.people.domain.register.GroupName;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.idempotency.Idempotent;
@@ -65,7 +65,7 @@ class GroupController {
     @GetMapping
     ModelAndView list(PageContext context) {
         return new ModelAndView("people/groups", "groups", queries.all())
-                .addObject("form", context.newForm(new GroupForm(null, null), Group.NAME));
+                .addObject("form", context.newForm(new GroupForm(null, null), GroupName.TEXT));
     }
 
     @PostMapping
@@ -149,7 +149,7 @@ class GroupController {
     ModelAndView editForm(@PathVariable UUID id, PageContext context) {
         GroupView saved = queries.get(id);
         return new ModelAndView("people/edit-group", "group", saved)
-                .addObject("form", context.editForm(GroupForm.of(saved), Group.NAME));
+                .addObject("form", context.editForm(GroupForm.of(saved), GroupName.TEXT));
     }
 
     @PostMapping("/{id}/edit")
