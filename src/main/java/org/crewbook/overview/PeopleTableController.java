@@ -68,7 +68,8 @@ class PeopleTableController {
         boolean hasRegister = shown.shows(Section.REGISTER);
         List<FieldView> fields = hasRegister ? register.fieldsAbout(actor, null) : List.of();
         List<RegisterColumn> offered = RegisterColumn.offered(actor, shown, fields, wording);
-        List<String> chosen = chosenColumns(offered, request, response).orElseGet(() -> RegisterColumn.usual(shown));
+        List<String> chosen =
+                chosenColumns(offered, request, response).orElseGet(() -> RegisterColumn.usual(actor, shown));
         List<RegisterColumn> columns = offered.stream()
                 .filter(column -> chosen.contains(column.id()) && !column.id().equals(RegisterColumn.WORK))
                 .toList();

@@ -74,11 +74,14 @@ record RegisterColumn(String id, String label, boolean sortable, Function<Person
         return columns;
     }
 
-    /** What is shown until the reader chooses. */
-    static List<String> usual(Sections sections) {
-        return sections.shows(Section.REGISTER)
+    /** What is shown until the reader chooses. To a member, most people's contact details would be empty cells. */
+    static List<String> usual(Actor reader, Sections sections) {
+        if (!sections.shows(Section.REGISTER)) {
+            return List.of("role", "email", WORK);
+        }
+        return reader.managesMoney()
                 ? List.of("number", "email", "phone", "groups", WORK)
-                : List.of("role", "email", WORK);
+                : List.of("role", "groups", WORK);
     }
 
     private static RegisterColumn builtIn(

@@ -34,6 +34,21 @@ public final class Chromium implements AutoCloseable {
               ...(found.passes.length ? [] : ['nothing was checked']),
               ...(page.scrollWidth > page.clientWidth ? ['sideways scroll'] : [])]), failure => done([`${failure}`]))""";
 
+    private static final String SCROLLS_SIDEWAYS =
+            "return document.documentElement.scrollWidth > document.documentElement.clientWidth";
+
+    /** Axe takes a second over a long table, and finds nothing in its fiftieth row that a row of the same make has not shown. */
+    private static final String DROP_REPEATED_ROWS = """
+            const make = row => [row, ...row.querySelectorAll('*')].map(part => part.tagName + part.getAttribute('class') + part.getAttributeNames()).join();
+            for (const list of document.querySelectorAll('main :is(tbody, ul, ol, .list-group, select)')) {
+              const seen = new Map();
+              for (const row of [...list.children]) {
+                const kind = make(row);
+                seen.set(kind, (seen.get(kind) ?? 0) + 1);
+                if (seen.get(kind) > 2 && !row.querySelector('[id]')) row.remove();
+              }
+            }""";
+
     private final ChromeDriver driver;
 
     public Chromium() {
@@ -157,11 +172,19 @@ public final class Chromium implements AutoCloseable {
         assertThat(consoleErrors()).as(url()).isEmpty();
     }
 
-    /** No colour depends on the width, so a dark phone and a light desktop between them show every layout and every colour. */
+    /**
+     * No colour depends on the width, so a dark phone and a light desktop between them show every layout and every colour. The
+     * page is of no more use afterwards.
+     */
     List<String> faultsOnEveryDisplay() {
-        run(AXE);
         List<String> faults = new ArrayList<>();
+        boolean tooWide = Boolean.TRUE.equals(run(SCROLLS_SIDEWAYS));
         display(390, "dark");
+        if (tooWide || Boolean.TRUE.equals(run(SCROLLS_SIDEWAYS))) {
+            faults.add(url() + ": sideways scroll");
+        }
+        run(DROP_REPEATED_ROWS);
+        run(AXE);
         faults(EVERY_RULE).forEach(fault -> faults.add(url() + " 390 dark: " + fault));
         display(1280, "light");
         faults(EVERY_RULE).forEach(fault -> faults.add(url() + " 1280 light: " + fault));

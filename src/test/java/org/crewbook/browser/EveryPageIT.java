@@ -54,11 +54,11 @@ class EveryPageIT {
 
     /** Downloads, parts of pages, redirects, and a route whose last part is a word. */
     private static final String NO_PAGE =
-            "/|/(exports|calendar|outbox)/.*|.*/(mentions|picture|download|data|sso|attachments/\\{}|manifest.webmanifest)|/accounts/\\{}/\\{}";
+            "/|/(exports|calendar|outbox)/.*|.*/(mentions|picture|qr.png|download|data|sso|attachments/\\{}|manifest.webmanifest)|/accounts/\\{}/\\{}";
 
-    /** These need a one-time link, an upload, a webhook or Stripe. */
+    /** These need a one-time link, an upload, a selection, a draft, a webhook or Stripe. */
     private static final String NOT_IN_THE_DEMO =
-            "/(setup|reset-password|register|verify-email|bank/upload|imports|card-payments|settings/webhooks)/.*|/login/code|.*/top-up";
+            "/(setup|reset-password|register|verify-email|bank/upload|imports|card-payments|settings/webhooks|mailings/new|unsubscribe)/.*|/login/code|/people/invite|.*/(top-up|card)";
 
     private static Demo demo;
 
@@ -172,6 +172,7 @@ class EveryPageIT {
                                 account + "/status",
                                 "/tasks/" + api.get("/tasks?q=loft").text("/items/0/id") + "/complete",
                                 "/tasks/16/history",
+                                "/search?q=mina",
                                 URI.create(invitation).getPath()))
                 .toList();
     }

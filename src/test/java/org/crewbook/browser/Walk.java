@@ -32,6 +32,8 @@ final class Walk {
     }
 
     static String kindOf(String path) {
-        return path.replaceAll("\\?.*", "").replaceAll("/([^/]*\\d[^/]*|[A-Z]+|\\{\\w+})(?=/|$)", "/{}");
+        return path.replaceAll("\\?.*", "")
+                .replaceAll("^/pay/[^/]+", "/pay/{}")
+                .replaceAll("/([^/]*\\d[^/]*|[A-Z]+|\\{\\w+})(?=/|$)", "/{}");
     }
 }

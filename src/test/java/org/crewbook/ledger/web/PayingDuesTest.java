@@ -328,6 +328,11 @@ class PayingDuesTest {
     @Test
     void theJoinedDateIsTheLengthOfMembershipForAnOverdraft() {
         App.Login veteran = app.login(Role.MEMBER);
+        api.put("/settings/credit", "given", true).expect(200);
+        String ask = "/accounts/" + api.account("Tab", veteran.id(), "0", "EUR") + "/credit-requests";
+        assertThat(veteran.api().post(ask, "amount", euros("10")).expect(201).body())
+                .contains("NEW_MEMBER");
+
         api.patch(
                         "/people/" + veteran.id(),
                         "version",
@@ -335,16 +340,9 @@ class PayingDuesTest {
                         "joinedOn",
                         "2020-01-01")
                 .expect(200);
-        api.put("/settings/credit", "given", true).expect(200);
 
-        assertThat(veteran.api()
-                        .post(
-                                "/accounts/" + api.account("Tab", veteran.id(), "0", "EUR") + "/credit-requests",
-                                "amount",
-                                euros("10"))
-                        .expect(201)
-                        .body())
-                .contains("ESTABLISHED_MEMBER");
+        assertThat(veteran.api().post(ask, "amount", euros("10")).expect(201).body())
+                .doesNotContain("NEW_MEMBER");
     }
 
     private String charge(String text, String amount, String dueOn) {

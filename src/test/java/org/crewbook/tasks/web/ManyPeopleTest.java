@@ -26,8 +26,8 @@ class ManyPeopleTest {
                                     .collect(Collectors.joining("", "Name\n", ""))
                                     .getBytes(UTF_8))
                     .expect(201);
-            String page =
-                    "/tasks/" + api.task("Sweep", api.get("/people?q=Person+198").text("/items/0/id"));
+            String page = "/tasks/"
+                    + api.task("Sweep", api.get("/people?q=Person+198").text("/items/0/id"));
             assertThat(offered(visitor.open(page))).hasSize(199);
 
             String newcomer = api.person("Person Zoë");

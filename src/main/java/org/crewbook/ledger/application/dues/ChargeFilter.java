@@ -27,11 +27,15 @@ public record ChargeFilter(
 
         @Nullable String personId,
 
-        @Parameter(description = "payer, text, dueOn or amount; with - before it, downwards") @Nullable
+        @Parameter(
+                description =
+                        "payer, text, dueOn or amount, with - before it for downwards; or latest, by period and then payer")
+        @Nullable
         String sort) {
 
     public static final ChargeFilter ALL = new ChargeFilter(null, null, null, null, null, null, null);
     public static final ChargeFilter UNPAID = ALL.withStatus("UNPAID");
+    static final String LATEST = "latest";
     static final String OWED = "c.status IN ('DUE', 'IN_ARREARS')";
 
     private static final String MATCHES = """
@@ -44,6 +48,12 @@ public record ChargeFilter(
 
     public ChargeFilter withStatus(String wanted) {
         return new ChargeFilter(q, unpaid, wanted, planId, period, personId, sort);
+    }
+
+    /** A table reads best with the latest period first, and by name within it. */
+    public ChargeFilter latestFirstUnlessSorted() {
+        return new ChargeFilter(
+                q, unpaid, status, planId, period, personId, Fields.given(sort).orElse(LATEST));
     }
 
     public ChargeFilter ofPlan(UUID id) {

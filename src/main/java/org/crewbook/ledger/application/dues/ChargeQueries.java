@@ -89,6 +89,9 @@ public class ChargeQueries {
     public Page<ChargeView> list(Actor reader, ChargeFilter filter, Paging paging) {
         Listing<ChargeView> charges = filter.narrow(seenBy(reader));
         TableSort sort = TableSort.of(filter.sort());
+        if (sort.column().equals(ChargeFilter.LATEST)) {
+            return charges.sorted("c.period_on DESC, payer.sort_key, c.position DESC", paging);
+        }
         return sort.isUsual()
                 ? charges.page(NEWEST, paging)
                 : charges.sorted(sort.terms(SORTS, "c.position DESC"), paging);

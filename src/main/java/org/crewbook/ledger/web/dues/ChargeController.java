@@ -2,7 +2,8 @@ package org.crewbook.ledger.web.dues;
 
 import java.util.Optional;
 import java.util.UUID;
-import org.crewbook.ledger.Holdings;
+import org.crewbook.ledger.application.AccountQueries;
+import org.crewbook.ledger.application.AccountView;
 import org.crewbook.ledger.application.dues.ChargeFilter;
 import org.crewbook.ledger.application.dues.ChargeQueries;
 import org.crewbook.ledger.application.dues.ChargeService;
@@ -47,7 +48,7 @@ class ChargeController {
     private final Reminders reminders;
     private final ChargeQueries queries;
     private final ChargeTable table;
-    private final Holdings holdings;
+    private final AccountQueries accounts;
 
     ChargeController(
             ChargeService charges,
@@ -55,13 +56,13 @@ class ChargeController {
             Reminders reminders,
             ChargeQueries queries,
             ChargeTable table,
-            Holdings holdings) {
+            AccountQueries accounts) {
         this.charges = charges;
         this.payments = payments;
         this.reminders = reminders;
         this.queries = queries;
         this.table = table;
-        this.holdings = holdings;
+        this.accounts = accounts;
     }
 
     @GetMapping("/charges")
@@ -81,13 +82,15 @@ class ChargeController {
         Money outstanding = charge.outstanding();
         PaymentForm whole = new PaymentForm(
                 null, context.editable(outstanding.amount()), reminders.today().toString(), null);
-        boolean hasAccount = charge.payer() == null
-                || holdings.of(actor, charge.payer().id()).stream()
-                        .anyMatch(account -> account.balance().unit().equals(outstanding.unit()));
+        boolean hasFunds = charge.payer() == null
+                || accounts.ownedBy(actor, charge.payer().id()).stream()
+                        .map(AccountView::available)
+                        .anyMatch(available ->
+                                available.unit().equals(outstanding.unit()) && !outstanding.exceeds(available));
         return AccountLabels.page("ledger/charge", context)
                 .addObject("charge", charge)
                 .addObject("payments", queries.paymentsOf(id))
-                .addObject("hasAccount", hasAccount)
+                .addObject("hasFunds", hasFunds)
                 .addObject("form", context.newForm(whole));
     }
 

@@ -43,7 +43,7 @@ class ChargeTable {
         return AccountLabels.page(template, context)
                 .addObject("filter", filter)
                 .addObject("statuses", statuses)
-                .addObject("charges", charges.list(reader, filter, paging))
+                .addObject("charges", charges.list(reader, filter.latestFirstUnlessSorted(), paging))
                 .addObject("charged", charges.totalCharged(reader, filter))
                 .addObject("outstanding", charges.totalOutstanding(reader, filter))
                 .addObject("remindQuery", queryOf(filter))
