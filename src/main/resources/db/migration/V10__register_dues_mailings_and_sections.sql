@@ -100,7 +100,6 @@ ALTER TABLE charge ADD COLUMN link VARCHAR(64);
 ALTER TABLE charge ADD COLUMN paid NUMERIC(38, 6) DEFAULT 0 NOT NULL;
 ALTER TABLE charge ADD COLUMN held NUMERIC(38, 6) DEFAULT 0 NOT NULL;
 ALTER TABLE charge ADD COLUMN fee_paid NUMERIC(38, 6) DEFAULT 0 NOT NULL;
--- An earlier charge's id is random and known only to its parties, so it can serve as its link.
 UPDATE charge c SET
        title = (SELECT p.name FROM payment_plan p WHERE p.id = c.plan_id),
        from_id = (SELECT p.from_id FROM payment_plan p WHERE p.id = c.plan_id),
@@ -109,7 +108,7 @@ UPDATE charge c SET
        decimals = (SELECT p.decimals FROM payment_plan p WHERE p.id = c.plan_id),
        created_by = (SELECT p.created_by FROM payment_plan p WHERE p.id = c.plan_id),
        remind_on = COALESCE(reminded_on + 7, period_on),
-       link = CAST(id AS VARCHAR);
+       link = CAST(${randomUuid} AS VARCHAR);
 UPDATE charge c SET paid = amount, held = CASE WHEN status = 'IN_REVIEW' THEN amount ELSE 0 END,
        fee_paid = COALESCE((SELECT t.fee FROM transfer t WHERE t.id = c.transfer_id), 0)
  WHERE status IN ('PAID', 'IN_REVIEW');

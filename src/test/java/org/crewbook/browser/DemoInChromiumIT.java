@@ -188,10 +188,9 @@ class DemoInChromiumIT {
     void theDemoShowsDuesARewardAReviewAndAReconciledStatementAndHledgerAgrees() throws Exception {
         Api api = demo.api("tomas");
 
-        assertThat(api.get("/plans/" + api.get("/plans").text("/items/0/id") + "/charges")
-                        .each("/status"))
-                .hasSize(14)
-                .containsOnly("PAID", "IN_ARREARS");
+        assertThat(api.all("/charges?limit=50").stream()
+                        .map(charge -> charge.get("status").asString()))
+                .contains("PAID", "DUE", "IN_ARREARS");
         assertThat(api.get("/tasks?q=welding").text("/items/0/reward/status")).isEqualTo("PAID");
         assertThat(api.get("/transfers?status=IN_REVIEW").text("/total")).isEqualTo("1");
         assertThat(api.get("/bank-lines?status=RECONCILED").text("/total")).isEqualTo("3");

@@ -9,6 +9,7 @@ import java.time.Clock;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.crewbook.platform.CannotStart;
@@ -32,9 +33,20 @@ public final class Migrations {
     public static void upTo(DataSource database, int version) {
         Flyway.configure()
                 .dataSource(database)
+                .placeholders(placeholdersFor(database))
                 .target(Integer.toString(version))
                 .load()
                 .migrate();
+    }
+
+    /** What the two databases spell differently. */
+    static Map<String, String> placeholdersFor(DataSource database) {
+        try (Connection connection = connect(database)) {
+            boolean h2 = connection.getMetaData().getURL().startsWith("jdbc:h2:");
+            return Map.of("randomUuid", h2 ? "RANDOM_UUID()" : "gen_random_uuid()");
+        } catch (SQLException failure) {
+            throw new CannotStart("The database cannot be opened: " + failure.getMessage(), failure);
+        }
     }
 
     /** The first use of a database is to migrate it, so this is where a wrong address or password shows. */
@@ -75,6 +87,10 @@ public final class Migrations {
                     "The database needs upgrading, but no copy of it could be kept first. Is the disk full? " + failure,
                     failure);
         }
-        flyway.migrate();
+        Flyway.configure()
+                .configuration(flyway.getConfiguration())
+                .placeholders(placeholdersFor(database))
+                .load()
+                .migrate();
     }
 }

@@ -35,6 +35,27 @@ class RegisterImportTest {
     }
 
     @Test
+    void aRelativeWithAnotherNumberAndTheSameAddressOverwritesNobody() {
+        send(FULL, "No,Name,E-mail,Joined\n5,Anna,family@example.org,2019-03-01\n")
+                .expect(201);
+
+        Answer done = send(FULL, "No,Name,E-mail\n7,Tim,family@example.org\n").expect(201);
+
+        assertThat(done.json().get("warnings").toString()).contains("Tim has the same e-mail address as Anna");
+        assertThat(api.get("/people?q=family").each("/name")).containsExactly("Anna");
+        assertThat(api.get("/people?q=Tim").each("/number")).containsExactly("7");
+        assertThat(api.get("/people?q=2019-03-01").each("/name")).containsExactly("Anna");
+    }
+
+    @Test
+    void withoutOptionsSomeoneListedTwiceIsAddedOnce() {
+        Answer done = send("/imports/people", "Name,E-mail,Phone\nAnn Lee,,555-1\nAnn Lee,,555-2\n")
+                .expect(201);
+
+        assertThat(done.text("/created")).isEqualTo("1");
+    }
+
+    @Test
     void everyColumnFindsAPlaceAndRelativesAndNamesakesAreAllAdded() {
         Answer done = send(FULL, LIST).expect(201);
 

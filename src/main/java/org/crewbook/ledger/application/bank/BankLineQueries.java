@@ -1,5 +1,7 @@
 package org.crewbook.ledger.application.bank;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -136,6 +138,7 @@ public class BankLineQueries {
                 .toList();
     }
 
+    /** A member's cash never went through the bank, so it explains no line. */
     private List<Candidate> candidates(Actor actor, List<BankLineView> lines) {
         if (lines.isEmpty()) {
             return List.of();
@@ -143,20 +146,26 @@ public class BankLineQueries {
         ZoneId zone = settings.current().timeZone();
         List<Candidate> candidates = new ArrayList<>(jdbc.sql("""
                         SELECT * FROM (
-                            SELECT p.id, p.posted_at, p.note, a.currency, a.decimals, COALESCE(o.name, a.name) AS name, a.owner_id,
+                            SELECT p.id, p.posted_at, p.booked_on, p.note, a.currency, a.decimals, COALESCE(o.name, a.name) AS name, a.owner_id,
                                    e.amount - COALESCE((SELECT SUM(m.amount) FROM bank_match m WHERE m.posting_id = p.id), 0) AS remaining
                             FROM posting p JOIN entry e ON e.posting_id = p.id JOIN account a ON a.id = e.account_id
                             LEFT JOIN person o ON o.id = a.owner_id
-                            WHERE p.kind IN ('DEPOSIT', 'WITHDRAWAL') AND p.posted_at >= ? AND p.posted_at < ? AND a.kind = 'ORDINARY'
+                            WHERE p.kind IN ('DEPOSIT', 'WITHDRAWAL') AND p.posted_at >= ? AND a.kind = 'ORDINARY'
+                            AND (p.booked_on BETWEEN ? AND ? OR (p.booked_on IS NULL AND p.posted_at < ?))
+                            AND (p.source IS NULL OR p.source <> 'CASH' OR a.owner_id IS NULL)
                             AND NOT EXISTS (SELECT 1 FROM posting undo WHERE undo.reverses_id = p.id)) cash
                         WHERE remaining <> 0 ORDER BY posted_at, id""")
                 .params(
                         Columns.timestamp(settings.startOf(earliest(lines))),
+                        earliest(lines),
+                        latest(lines),
                         Columns.timestamp(settings.startOf(latest(lines).plusDays(1))))
                 .query((row, number) -> new Candidate(
                         Candidate.Kind.RECORDED,
                         Columns.uuid(row, "id"),
-                        LocalDate.ofInstant(Columns.instant(row, "posted_at"), zone),
+                        requireNonNullElse(
+                                row.getObject("booked_on", LocalDate.class),
+                                LocalDate.ofInstant(Columns.instant(row, "posted_at"), zone)),
                         Columns.money(row, "remaining"),
                         row.getString("note"),
                         row.getString("name"),

@@ -22,13 +22,16 @@ class ChargePaymentListener {
     private final DebtCollection collection;
     private final OversightService oversight;
     private final Reminders reminders;
+    private final ChargeQueries queries;
 
     ChargePaymentListener(
             ChargeRepository charges,
             ChargePaymentRepository payments,
             DebtCollection collection,
             OversightService oversight,
-            Reminders reminders) {
+            Reminders reminders,
+            ChargeQueries queries) {
+        this.queries = queries;
         this.charges = charges;
         this.payments = payments;
         this.collection = collection;
@@ -47,18 +50,27 @@ class ChargePaymentListener {
             }
             boolean wasCovered = charge.remaining().isZero();
             collection.undo(charge, payment, decided.charge(), reminders.today());
-            if (wasCovered && !charge.isOwed()) {
+            if (queries.hasLostAParty(charge.id())) {
+                charge.waive();
+            } else if (wasCovered && !charge.isOwed()) {
                 reminders.tellWaived(charge, decided.treasurer());
             }
         }
-        decidedOn.forEach(payment -> reminders.sendIfDue(payment.chargeId()));
+        // A deposit that paid several charges is undone a payment at a time, and the payer is asked once, after the
+        // last.
+        decidedOn.stream()
+                .filter(payment -> payment.depositId()
+                        .map(payments::findByDepositId)
+                        .orElse(List.of())
+                        .isEmpty())
+                .forEach(payment -> reminders.sendIfDue(payment.chargeId()));
     }
 
     @EventListener
     void on(DepositReversing deposit) {
         for (ChargePayment payment : payments.findByDepositId(deposit.postingId())) {
             if (payment.isHeld()) {
-                oversight.decline(deposit.treasurer(), payment.transferId(), Charge.Afterwards.OWED);
+                oversight.withdraw(deposit.treasurer(), payment.transferId());
             } else {
                 oversight.reverse(deposit.treasurer(), payment.transferId(), Charge.Afterwards.OWED);
             }

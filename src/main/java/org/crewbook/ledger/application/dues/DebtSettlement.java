@@ -8,6 +8,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.ledger.application.AccountPair;
+import org.crewbook.ledger.application.OwnAccounts;
 import org.crewbook.ledger.application.transfer.TransferEventPublisher;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.AccountRepository;
@@ -35,18 +36,21 @@ public class DebtSettlement {
     private final DebtCollection collection;
     private final TransferEventPublisher events;
     private final Receipts receipts;
+    private final OwnAccounts ownAccounts;
 
     DebtSettlement(
             ChargeRepository charges,
             AccountRepository accounts,
             DebtCollection collection,
             TransferEventPublisher events,
-            Receipts receipts) {
+            Receipts receipts,
+            OwnAccounts ownAccounts) {
         this.charges = charges;
         this.accounts = accounts;
         this.collection = collection;
         this.events = events;
         this.receipts = receipts;
+        this.ownAccounts = ownAccounts;
     }
 
     /** In the order in which they are to be paid. Charges are locked before accounts, so this comes first. */
@@ -108,6 +112,13 @@ public class DebtSettlement {
     /** Refuses with the reason if the charge cannot take that much from the account. It moves nothing. */
     void requirePayable(Charge charge, Account account, Money most, PersonId by) {
         collection.check(charge, account, accounts.lock(charge.toId()).orElseThrow(), most, by);
+    }
+
+    /** Where money for a charge goes first. Someone who has no account gets one. */
+    UUID accountFor(Charge charge) {
+        return charge.fromId()
+                .orElseGet(() -> ownAccounts.findOrOpen(
+                        charge.person().orElseThrow(), charge.amount().unit()));
     }
 
     Money outstanding(Charge charge) {

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.crewbook.ledger.ExpectedPayments;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.CashOrder;
-import org.crewbook.ledger.application.OwnAccounts;
 import org.crewbook.ledger.application.report.EntryView;
 import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.CashMovement;
@@ -74,9 +74,10 @@ public class IncomingPaymentService {
     private final AccountService cash;
     private final AccountRepository accounts;
     private final AccountQueries accountQueries;
-    private final OwnAccounts ownAccounts;
+
     private final ChargeQueries queries;
     private final SettingsService settings;
+    private final AwaitedOrders orders;
 
     IncomingPaymentService(
             ChargeRepository charges,
@@ -84,17 +85,18 @@ public class IncomingPaymentService {
             AccountService cash,
             AccountRepository accounts,
             AccountQueries accountQueries,
-            OwnAccounts ownAccounts,
             ChargeQueries queries,
-            SettingsService settings) {
+            SettingsService settings,
+            AwaitedOrders orders) {
         this.charges = charges;
         this.debts = debts;
         this.cash = cash;
         this.accounts = accounts;
         this.accountQueries = accountQueries;
-        this.ownAccounts = ownAccounts;
+
         this.queries = queries;
         this.settings = settings;
+        this.orders = orders;
     }
 
     /** Given what a page showed as outstanding, it refuses if that has changed: another treasurer may have recorded the same money. */
@@ -117,7 +119,7 @@ public class IncomingPaymentService {
                 Memo.NOTE.shorten(charge.reference() + " " + charge.title()),
                 payment.via(),
                 payment.date().orElse(null));
-        UUID accountId = accountFor(charge);
+        UUID accountId = debts.accountFor(charge);
         EntryView deposit = cash.recordSilently(actor, accountId, order);
         debts.requirePayable(charge, accounts.lock(accountId).orElseThrow(), order.amount(), actor.id());
         settle(actor, owed, accountId, deposit, order.amount());
@@ -126,13 +128,17 @@ public class IncomingPaymentService {
 
     /** For a bank line, which is recorded even if the charge cannot be paid. What the payer already has may make up a short payment. */
     public EntryView depositFor(Actor actor, UUID chargeId, CashOrder order) {
-        List<Charge> owed = debts.lockOwed(Optional.of(chargeId), charges.payerOf(chargeId));
+        Optional<PersonId> payer = charges.payerOf(chargeId);
+        Optional<ExpectedPayments.Expected> quoted = orders.holdQuoted(order, payer);
+        List<Charge> owed = debts.lockOwed(Optional.of(chargeId), payer);
         Charge charge = lockOwed(chargeId);
-        UUID accountId = accountFor(charge);
+        UUID accountId = debts.accountFor(charge);
         EntryView deposit = cash.recordSilently(actor, accountId, order);
+        Money rest = afterOrder(actor, quoted, accountId, order.amount());
         Money outstanding = debts.outstanding(charge);
-        boolean madeUp = outstanding.exceeds(order.amount()) && !outstanding.exceeds(deposit.balance());
-        settle(actor, owed, accountId, deposit, madeUp ? outstanding : order.amount());
+        boolean madeUp = outstanding.exceeds(rest)
+                && !outstanding.exceeds(orders.freeIn(accounts.lock(accountId).orElseThrow()));
+        settle(actor, owed, accountId, deposit, madeUp ? outstanding : rest);
         return deposit;
     }
 
@@ -142,9 +148,11 @@ public class IncomingPaymentService {
         if (order.movement() == CashMovement.WITHDRAWAL) {
             return cash.record(actor, accountId, order);
         }
-        List<Charge> owed = debts.lockOwed(requireNonNullElse(order.note(), ""), ownerOf(actor, accountId));
+        Optional<PersonId> owner = ownerOf(actor, accountId);
+        Optional<ExpectedPayments.Expected> quoted = orders.holdQuoted(order, owner);
+        List<Charge> owed = debts.lockOwed(requireNonNullElse(order.note(), ""), owner);
         EntryView deposit = cash.recordSilently(actor, accountId, order);
-        settle(actor, owed, accountId, deposit, order.amount());
+        settle(actor, owed, accountId, deposit, afterOrder(actor, quoted, accountId, order.amount()));
         return deposit;
     }
 
@@ -156,6 +164,11 @@ public class IncomingPaymentService {
                 accounts.lock(accountId).orElseThrow(),
                 rest,
                 new Arrival(actor.id(), deposit.id(), deposit.bookedOn()));
+    }
+
+    private Money afterOrder(Actor actor, Optional<ExpectedPayments.Expected> quoted, UUID accountId, Money deposited) {
+        return quoted.map(order -> orders.pay(actor, order, accountId, deposited))
+                .orElse(deposited);
     }
 
     private void settle(Actor actor, List<Charge> owed, UUID accountId, EntryView deposit, Money amount) {
@@ -172,13 +185,6 @@ public class IncomingPaymentService {
         Charge charge = charges.lock(id).orElseThrow(Refusal::notFound);
         charge.requireOwed();
         return charge;
-    }
-
-    /** Someone who has no account gets one. */
-    private UUID accountFor(Charge charge) {
-        return charge.fromId()
-                .orElseGet(() -> ownAccounts.findOrOpen(
-                        charge.person().orElseThrow(), charge.amount().unit()));
     }
 
     private Optional<PersonId> ownerOf(Actor actor, UUID accountId) {

@@ -61,6 +61,14 @@ public class OversightService {
         });
     }
 
+    /** For a held payment whose deposit is reversed. */
+    public void withdraw(Actor actor, UUID id) {
+        change(actor, id, Charge.Afterwards.OWED, (transfer, both) -> {
+            oversight.withdraw(transfer, both.from(), both.to());
+            reviews.close(id, actor);
+        });
+    }
+
     public TransferView reverse(Actor actor, UUID id, Charge.Afterwards charge) {
         return change(
                 actor,

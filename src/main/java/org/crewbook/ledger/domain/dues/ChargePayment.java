@@ -3,6 +3,7 @@ package org.crewbook.ledger.domain.dues;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.ledger.domain.transfer.Transfer;
 import org.crewbook.ledger.domain.transfer.TransferStatus;
@@ -46,6 +47,10 @@ public class ChargePayment {
 
     public UUID transferId() {
         return transferId;
+    }
+
+    public Optional<UUID> depositId() {
+        return Optional.ofNullable(depositId);
     }
 
     public boolean isHeld() {

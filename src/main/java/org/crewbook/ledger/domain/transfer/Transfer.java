@@ -151,10 +151,14 @@ public class Transfer {
         return new Memo(actorId, now, note).forPurpose(purpose);
     }
 
-    void review(Reviewer reviewer, Instant now) {
+    void requireInReview() {
         if (status != TransferStatus.IN_REVIEW) {
             throw LedgerRefusals.notInReview();
         }
+    }
+
+    void review(Reviewer reviewer, Instant now) {
+        requireInReview();
         soleReviewer = reviewer.decidesAloneFor(actorId);
         reviewerId = reviewer.id();
         reviewedAt = now;

@@ -35,6 +35,12 @@ public class TransferOversight {
 
     public void decline(Transfer transfer, Account from, Account to, Reviewer reviewer, Instant now) {
         transfer.review(reviewer, now);
+        withdraw(transfer, from, to);
+    }
+
+    /** It ends without a verdict, so its own author may do this: the deposit that it was to spend is being taken back. */
+    public void withdraw(Transfer transfer, Account from, Account to) {
+        transfer.requireInReview();
         ledger.hold(from, transfer.terms(to).cost().negated());
         transfer.decline();
     }

@@ -43,6 +43,16 @@ final class ImportedRow {
         return Optional.ofNullable(details.get(target));
     }
 
+    /** The same row, of someone who cannot have its address, and so no login either. */
+    ImportedRow withoutAddress() {
+        ImportedRow row = new ImportedRow(line, new NamedPerson(named.name(), ""), role, Optional.empty());
+        row.details.putAll(details);
+        row.fields.putAll(fields);
+        row.groups.putAll(groups);
+        row.otherGroups.addAll(otherGroups);
+        return row;
+    }
+
     boolean saysTheSameAs(ImportedRow other) {
         return details.equals(other.details) && fields.equals(other.fields) && groups.equals(other.groups);
     }

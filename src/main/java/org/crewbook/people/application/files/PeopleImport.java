@@ -142,7 +142,9 @@ public class PeopleImport {
     }
 
     Steps steps(Actor actor, Reading reading, Wording wording) {
-        RowMatcher matcher = new RowMatcher(register.all(actor, PeopleFilter.EVERYONE));
+        Warnings warnings = new Warnings();
+        RowMatcher matcher = new RowMatcher(
+                register.all(actor, PeopleFilter.EVERYONE), reading.asked().isLenient(), warnings);
         List<RowMatcher.Match> matches = matcher.match(
                 reading.rows(),
                 newcomers.recognise(
@@ -151,7 +153,6 @@ public class PeopleImport {
             throw FileRefusals.past("IMPORT.TOO_MANY_PEOPLE", Newcomers.MOST);
         }
         RowDifferences differences = new RowDifferences(wording, typesOf(reading));
-        Warnings warnings = new Warnings();
         Map<String, String> numbers = new HashMap<>();
         SortedSet<String> newGroups = new TreeSet<>();
         List<Planned> people = new ArrayList<>();

@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import org.crewbook.people.NamedPerson;
 import org.crewbook.people.PersonView;
 import org.crewbook.people.Recognised;
+import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.shared.Folding;
 import org.crewbook.shared.PersonId;
+import org.crewbook.sheets.Warnings;
 import org.jspecify.annotations.Nullable;
 
 /** Tells who each row is: by member number where the name or the address agrees, then as {@link Newcomers} does. */
@@ -28,7 +30,13 @@ final class RowMatcher {
     private final Map<String, PersonView> byNumber = new HashMap<>();
     private final Map<PersonId, ImportedRow> claimed = new HashMap<>();
 
-    RowMatcher(List<PersonView> known) {
+    private final boolean lenient;
+    private final Warnings warnings;
+
+    /** @param lenient only member numbers tell two rows of one name apart */
+    RowMatcher(List<PersonView> known, boolean lenient, Warnings warnings) {
+        this.lenient = lenient;
+        this.warnings = warnings;
         byId = known.stream().collect(Collectors.toMap(PersonView::id, person -> person));
         known.stream()
                 .filter(person -> person.number() != null)
@@ -67,11 +75,16 @@ final class RowMatcher {
         boolean otherNumber = current != null
                 && current.number() != null
                 && row.detail(ColumnTarget.NUMBER).isPresent();
+        if (sameAddress && otherNumber && !lenient && current != null && !sameName(current, row)) {
+            warnings.add(FileRefusals.about("IMPORT.SHARED_EMAIL", row.line, row.named.name())
+                    .with("name", current.name()));
+            return new Match(row.withoutAddress(), Recognised.How.NEW, PersonId.random(), null);
+        }
         if (earlier == null && (sameAddress || !otherNumber)) {
             claimed.put(id, row);
             return new Match(row, found.how(), id, current);
         }
-        if (earlier != null && (sameAddress || row.saysTheSameAs(earlier))) {
+        if (earlier != null && (sameAddress || areAlike(row, earlier))) {
             return repeat(row);
         }
         // A namesake, whose row says something else.
@@ -81,8 +94,17 @@ final class RowMatcher {
     private Optional<PersonView> numbered(ImportedRow row) {
         return row.detail(ColumnTarget.NUMBER)
                 .flatMap(this::holderOf)
-                .filter(person -> Folding.of(person.name()).equals(Folding.of(row.named.name()))
-                        || row.named.email().equalsIgnoreCase(person.email()));
+                .filter(person -> sameName(person, row) || row.named.email().equalsIgnoreCase(person.email()));
+    }
+
+    private boolean areAlike(ImportedRow row, ImportedRow earlier) {
+        return lenient
+                ? row.detail(ColumnTarget.NUMBER).equals(earlier.detail(ColumnTarget.NUMBER))
+                : row.saysTheSameAs(earlier);
+    }
+
+    private static boolean sameName(PersonView person, ImportedRow row) {
+        return Folding.of(person.name()).equals(Folding.of(row.named.name()));
     }
 
     private static Match repeat(ImportedRow row) {

@@ -22,15 +22,19 @@ record RegisterSearch(Actor reader, PeopleFilter filter, Supplier<List<FieldView
 
     private static final String IN_A_GROUP =
             "p.id IN (SELECT m.person_id FROM person_group g JOIN group_member m ON m.group_id = g.id WHERE g.folded LIKE :folded)";
+    /** Only a whole date counts, or every short number would match everyone. */
+    private static final String ON_A_DATE =
+            ":typed IN ('%' || CAST(p.joined_on AS VARCHAR) || '%', '%' || CAST(p.left_on AS VARCHAR) || '%')";
+
     private static final String MATCHES_FOR_STAFF = """
             p.name_folded LIKE :folded OR p.contact_folded LIKE :folded OR p.member_number ILIKE :typed
-            OR p.id IN (SELECT person_id FROM person_value WHERE folded LIKE :folded) OR\s""" + IN_A_GROUP;
+            OR p.id IN (SELECT person_id FROM person_value WHERE folded LIKE :folded) OR\s""" + IN_A_GROUP + " OR " + ON_A_DATE;
     private static final String MATCHES_FOR_MEMBER = """
             p.name_folded LIKE :folded
             OR ((p.shares_contact OR p.id = :reader) AND p.contact_folded LIKE :folded)
             OR (p.id = :reader AND p.member_number ILIKE :typed)
             OR p.id IN (SELECT v.person_id FROM person_value v JOIN person_field f ON f.id = v.field_id
-                        WHERE v.folded LIKE :folded AND (f.visibility = 'MEMBERS' OR (f.visibility = 'PERSON' AND v.person_id = :reader))) OR\s""" + IN_A_GROUP;
+                        WHERE v.folded LIKE :folded AND (f.visibility = 'MEMBERS' OR (f.visibility = 'PERSON' AND v.person_id = :reader))) OR\s""" + IN_A_GROUP + " OR (p.id = :reader AND " + ON_A_DATE + ")";
     private static final Map<String, List<String>> SORTS_FOR_ALL =
             Map.of("name", List.of("p.sort_key"), "role", List.of("p.role"));
     private static final Map<String, List<String>> SORTS_FOR_STAFF = Map.of(

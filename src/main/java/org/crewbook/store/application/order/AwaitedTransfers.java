@@ -77,7 +77,10 @@ class AwaitedTransfers implements ExpectedPayments {
                 .where("o.currency = :currency", "currency", unit.code())
                 .all(ListOrder.oldestFirst("o.number"))
                 .stream()
-                .map(order -> till.depositedWith(order.reference(), payer, unit))
+                .map(order -> {
+                    Money arrived = till.depositedWith(order.reference(), payer, unit);
+                    return arrived.exceeds(order.amount()) ? order.amount() : arrived;
+                })
                 .reduce(Money.zero(unit), Money::plus);
     }
 
