@@ -84,7 +84,6 @@
     if (target.id === "PickAll") {
       document.querySelectorAll(".pick").forEach((box) => (box.checked = target.checked));
     }
-    
   });
 
   // A form that is on its way is not sent again. The page that it leaves is remembered as one to fetch, so Back never offers to resend a post.

@@ -1,10 +1,12 @@
 package org.crewbook.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.awaitility.Awaitility;
 import org.crewbook.testing.Api;
@@ -267,6 +269,32 @@ class DemoInChromiumIT {
 
         browser.awaitText("h1", "Transfer ");
         assertThat(api.all("/transfers?limit=50")).hasSize(before + 1);
+    }
+
+    /** This comes last, since it turns every menu of people into a search box. */
+    @Test
+    @Order(Integer.MAX_VALUE)
+    void amongHundredsAPersonIsFoundAsOneTypes() {
+        Api api = demo.api("ada");
+        api.upload(
+                        "/imports/people",
+                        ("Name\n"
+                                        + IntStream.range(0, 200)
+                                                .mapToObj("Rower %03d\n"::formatted)
+                                                .collect(Collectors.joining()))
+                                .getBytes(UTF_8))
+                .expect(201);
+        demo.open("/tasks/new");
+        browser.find("#title").sendKeys("Varnish the oars");
+
+        browser.find("[name=find-assigneeId]").sendKeys("rower 137");
+        browser.awaitText("select[name=assigneeId]", "Rower 137");
+        browser.assertSound();
+        browser.find("#title").sendKeys(Keys.ENTER);
+
+        browser.find("#Notice");
+        assertThat(api.get("/tasks?q=varnish+oars").text("/items/0/assignee/name"))
+                .isEqualTo("Rower 137");
     }
 
     @Test

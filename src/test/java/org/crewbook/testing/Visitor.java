@@ -85,9 +85,22 @@ public final class Visitor implements AutoCloseable {
         return tickBox("main [name=" + field + "]");
     }
 
-    /** Picks the entry of a menu that has that value, or holds that text. */
+    /**
+     * Picks the entry of a menu that has that value, or holds that text. Whether a picker has all its entries depends on how many
+     * people the tests before have added. If not, a text is searched for, and an id is taken as found.
+     */
     public Visitor choose(String field, String valueOrText) {
-        HtmlSelect menu = (HtmlSelect) element("main select[name=" + field + "]");
+        String selector = "main select[name=" + field + "]";
+        if (sees("[name=find-" + field + "]") && !element(selector).asXml().contains(valueOrText)) {
+            if (valueOrText.matches("[0-9a-f-]{36}")) {
+                DomElement found = page.createElement("option");
+                found.setAttribute("value", valueOrText);
+                element(selector).appendChild(found);
+            } else {
+                lookFor(field, valueOrText);
+            }
+        }
+        HtmlSelect menu = (HtmlSelect) element(selector);
         menu.getOptions().stream()
                 .filter(option -> option.getValueAttribute().equals(valueOrText)
                         || option.getText().contains(valueOrText))
@@ -95,6 +108,12 @@ public final class Visitor implements AutoCloseable {
                 .orElseThrow(() -> new AssertionError("No entry " + valueOrText + " in " + field))
                 .setSelected(true);
         return this;
+    }
+
+    /** Brings the matches into a picker, if it does not have all its entries. */
+    public Visitor lookFor(String field, String text) {
+        String box = "[name=find-" + field + "]";
+        return sees(box) ? type("find-" + field, text).click(box + " + .find") : this;
     }
 
     /** Presses the main button of the page's form. The browser's own checks are skipped, to reach the server's. */

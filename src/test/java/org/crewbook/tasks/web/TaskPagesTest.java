@@ -47,7 +47,7 @@ class TaskPagesTest {
         visitor.open("/tasks/new");
 
         assertThat(visitor.attributes("#TaskCreationForm [autofocus]", "name")).containsExactly("title");
-        assertThat(visitor.texts("#AssignedPersonCombobox option"))
+        assertThat(visitor.lookFor("assigneeId", "Half full").texts("#AssignedPersonCombobox option"))
                 .startsWith("Unassigned")
                 .contains("Half full ●●○ 2 of 3");
     }
@@ -78,8 +78,7 @@ class TaskPagesTest {
                 .submit());
         assertRefusedAtTheMenu(
                 visitor.open(spare + "/edit").choose("assigneeId", mina).submit());
-        assertRefusedAtTheMenu(
-                visitor.open(spare + "?everyone").choose("assigneeId", mina).click("#Assign"));
+        assertRefusedAtTheMenu(visitor.open(spare).choose("assigneeId", mina).click("#Assign"));
         assertThat(api.get("/workloads/" + mina).text("/active")).isEqualTo("3");
     }
 

@@ -183,10 +183,10 @@ class TaskSafeguardsTest {
         api.account("Savings", younger, "0");
         api.account("Own", other.id(), "1");
 
-        assertThat(visitor.open("/tasks/new").texts("#AssignedPersonCombobox option"))
+        assertThat(visitor.open("/tasks/new").lookFor("assigneeId", name).texts("#AssignedPersonCombobox option"))
                 .anyMatch(text -> text.startsWith(name + " (1)"))
                 .anyMatch(text -> text.startsWith(name + " (2)"));
-        assertThat(visitor.open("/transfers/new").texts("[name=toId] option"))
+        assertThat(visitor.open("/transfers/new").lookFor("toId", name).texts("[name=toId] option"))
                 .anyMatch(text -> text.startsWith(name + " (2) · Savings"));
         assertThat(visitor.open("/tasks/" + api.task("Talk", null))
                         .type("text", "@" + first + "?")
