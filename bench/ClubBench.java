@@ -104,7 +104,7 @@ final class ClubBench {
             long start = System.nanoTime();
             Api.at(server.url())
                     .post("/public/forgot-password", "email", App.ADMIN_EMAIL)
-                    .expect(202);
+                    .expect(200);
             await(() -> received.contains(App.ADMIN_EMAIL));
             Report.print(
                     "A password reset amid %,d mails took %.1f s, with %,d still to go",

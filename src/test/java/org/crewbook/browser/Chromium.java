@@ -72,6 +72,8 @@ public final class Chromium implements AutoCloseable {
                         .usingDriverExecutable(Programs.require("chromedriver"))
                         .build(),
                 options);
+        // Sending its half a megabyte through the driver for each page would take longer than most checks do.
+        driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", "window.loadAxe = function () {" + AXE + "\n}"));
         display(1280, "light");
     }
 
@@ -167,7 +169,7 @@ public final class Chromium implements AutoCloseable {
 
     /** No accessibility violation, no sideways scroll, and nothing in the console but the status of a refusal. */
     void assertSound() {
-        run(AXE);
+        run("loadAxe()");
         assertThat(faults(EVERY_RULE)).as(url()).isEmpty();
         assertThat(consoleErrors()).as(url()).isEmpty();
     }
@@ -184,7 +186,7 @@ public final class Chromium implements AutoCloseable {
             faults.add(url() + ": sideways scroll");
         }
         run(DROP_REPEATED_ROWS);
-        run(AXE);
+        run("loadAxe()");
         faults(EVERY_RULE).forEach(fault -> faults.add(url() + " 390 dark: " + fault));
         display(1280, "light");
         faults(EVERY_RULE).forEach(fault -> faults.add(url() + " 1280 light: " + fault));

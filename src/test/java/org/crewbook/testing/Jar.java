@@ -89,6 +89,7 @@ public final class Jar implements AutoCloseable {
     public String await(String pattern) {
         Pattern wanted = Pattern.compile(pattern);
         org.awaitility.Awaitility.await()
+                .pollDelay(Duration.ZERO)
                 .atMost(PATIENCE)
                 .until(() -> !process.isAlive() || wanted.matcher(output()).find());
         Matcher found = wanted.matcher(output());
