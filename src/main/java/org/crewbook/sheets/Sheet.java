@@ -3,6 +3,7 @@ package org.crewbook.sheets;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -10,7 +11,7 @@ import org.crewbook.shared.Violation;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a CSV, TSV or xlsx file, without the empty ones. They are read as they are asked for. */
+/** The rows of a CSV, TSV, xlsx or ods file, without the empty ones. They are read as they are asked for. */
 public interface Sheet {
     int MOST_COLUMNS = 2000;
 
@@ -65,6 +66,10 @@ public interface Sheet {
      * @param sense how many of a row's cells are headers that the caller knows
      */
     static Sheet of(byte[] file, @Nullable String codePage, int mostRows, ToIntFunction<List<String>> sense) {
+        Optional<Archive> openDocument = Archive.of(file).filter(Archive::isOpenDocument);
+        if (openDocument.isPresent()) {
+            return OdsSheet.of(openDocument.get(), mostRows, sense);
+        }
         return isWorkbook(file)
                 ? XlsxSheet.of(file, mostRows, sense)
                 : CsvSheet.of(TextFile.of(file, codePage, sense), mostRows, sense);

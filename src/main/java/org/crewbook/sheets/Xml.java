@@ -22,7 +22,7 @@ import org.xml.sax.helpers.DefaultHandler;
 /** An element of an XML file, found by local names. The file can name no other file, and may not nest deeply. */
 public record Xml(Element element) {
 
-    private static final String DEEPEST = "50";
+    static final String DEEPEST = "50";
 
     public static Xml of(TextFile file) {
         try {

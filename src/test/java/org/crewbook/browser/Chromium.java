@@ -73,7 +73,9 @@ public final class Chromium implements AutoCloseable {
                         .build(),
                 options);
         // Sending its half a megabyte through the driver for each page would take longer than most checks do.
-        driver.executeCdpCommand("Page.addScriptToEvaluateOnNewDocument", Map.of("source", "window.loadAxe = function () {" + AXE + "\n}"));
+        driver.executeCdpCommand(
+                "Page.addScriptToEvaluateOnNewDocument",
+                Map.of("source", "window.loadAxe = function () {" + AXE + "\n}"));
         display(1280, "light");
     }
 

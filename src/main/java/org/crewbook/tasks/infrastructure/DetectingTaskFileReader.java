@@ -44,13 +44,14 @@ class DetectingTaskFileReader implements TaskFileReader {
                 Fields.optionalChoice("dateOrder", asked.dateOrder(), DateColumn.DateOrder.class);
         Optional<TextFile> json = jsonIn(file, asked);
         if (json.isPresent()) {
-            TrelloReader board = new TrelloReader(zone);
+            TrelloReader board = new TrelloReader(zone, Fields.given(asked.doneLists()));
             List<RawTask> drafts = board.read(json.get());
             return fitted(
                     TaskSource.TRELLO,
                     drafts,
                     new FileDates(drafts, List.of(), order, zone, board.warnings),
-                    board.warnings);
+                    board.warnings,
+                    board.lists());
         }
         TaskSheet tasks = new TaskSheet(file, asked);
         if (tasks.isLikePeople(asked)) {
@@ -65,17 +66,19 @@ class DetectingTaskFileReader implements TaskFileReader {
                 tasks.source(),
                 reader.drafts,
                 new FileDates(reader.drafts, reader.datesElsewhere(), order, zone, reader.warnings),
-                reader.warnings);
+                reader.warnings,
+                List.of());
     }
 
-    private static Reading fitted(TaskSource source, List<RawTask> drafts, FileDates moments, Warnings warnings) {
+    private static Reading fitted(
+            TaskSource source, List<RawTask> drafts, FileDates moments, Warnings warnings, List<BoardList> lists) {
         TaskNormaliser normaliser = new TaskNormaliser(source, moments, warnings);
         List<ImportedTask> tasks =
                 drafts.stream().flatMap(draft -> normaliser.fit(draft).stream()).toList();
         if (tasks.isEmpty() && source != TaskSource.CREWBOOK) {
             throw FileRefusals.of("IMPORT.NO_TASKS");
         }
-        return new Reading(source, tasks, warnings.all());
+        return new Reading(source, tasks, warnings.all(), lists);
     }
 
     private static Optional<TextFile> jsonIn(byte[] file, TaskColumns asked) {

@@ -9,15 +9,19 @@ import java.util.stream.IntStream;
 import org.crewbook.shared.Fields;
 import org.crewbook.sheets.DateColumn;
 import org.crewbook.sheets.Sheet;
+import org.crewbook.sheets.Warnings;
 import org.crewbook.tasks.application.files.RawComment;
 
 /** Reads Jira's issues. Labels and comments each repeat their column, and a comment names its author by account. */
 final class JiraReader extends SheetReader {
     private static final Pattern COMMENT = Pattern.compile("(?s)([^;\n]{6,40});([^;\n]{0,200});(.*)");
 
+    private static final Pattern MENTION = Pattern.compile("\\[~accountid:([\\w:-]{1,128})]");
+
     private final List<Integer> resolutions;
     private final Map<Integer, Integer> nameColumnsById = new HashMap<>();
     private final Map<String, String> names = new HashMap<>();
+    private boolean knowsAllNames;
 
     JiraReader(TaskSheet tasks) {
         super(tasks);
@@ -39,9 +43,25 @@ final class JiraReader extends SheetReader {
 
     @Override
     RawTask adjusted(RawTask draft, Sheet.Row row) {
+        learnNames(row);
+        draft.description = withMentionsNamed(draft.description);
+        return draft;
+    }
+
+    private void learnNames(Sheet.Row row) {
         nameColumnsById.forEach((id, name) -> Fields.given(row.cell(id).text())
                 .ifPresent(account -> names.putIfAbsent(account, row.cell(name).text())));
-        return draft;
+    }
+
+    /** The name may first stand in a later row, so the first mention has the whole sheet read. */
+    private String withMentionsNamed(String text) {
+        return MENTION.matcher(text).replaceAll(mention -> {
+            if (!knowsAllNames) {
+                knowsAllNames = true;
+                sheet.read(this::learnNames, new Warnings());
+            }
+            return Matcher.quoteReplacement("@" + names.getOrDefault(mention.group(1), "…"));
+        });
     }
 
     /** Jira Server has no accounts, and writes the user name that its other columns have too. */
@@ -53,7 +73,9 @@ final class JiraReader extends SheetReader {
         }
         String account = parts.group(2);
         String unknown = nameColumnsById.isEmpty() && !account.matches(".*\\p{XDigit}{12}.*") ? account : "";
-        return List.of(
-                new RawComment(() -> person(names.getOrDefault(account, unknown), ""), parts.group(1), parts.group(3)));
+        return List.of(new RawComment(
+                () -> person(names.getOrDefault(account, unknown), ""),
+                parts.group(1),
+                withMentionsNamed(parts.group(3))));
     }
 }

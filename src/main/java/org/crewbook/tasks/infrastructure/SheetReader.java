@@ -20,6 +20,7 @@ import org.crewbook.sheets.Warnings;
 import org.crewbook.tasks.application.files.ListCells;
 import org.crewbook.tasks.application.files.RawComment;
 import org.crewbook.tasks.application.files.TaskField;
+import org.crewbook.tasks.application.files.TaskSource;
 import org.crewbook.tasks.domain.Priority;
 import org.crewbook.tasks.domain.detail.DetailRules;
 
@@ -32,6 +33,7 @@ class SheetReader {
     final Warnings warnings = new Warnings();
     final List<RawTask> drafts = new ArrayList<>();
     private final TaskSheet tasks;
+    private final boolean fromAsana;
     private final List<Integer> ids;
     private final List<Integer> usernames;
     private final List<Integer> otherDates;
@@ -42,6 +44,7 @@ class SheetReader {
 
     SheetReader(TaskSheet tasks) {
         this.tasks = tasks;
+        this.fromAsana = tasks.source() == TaskSource.ASANA;
         this.sheet = tasks.sheet();
         this.ids = sheet.used(sheet.named("task.ID"));
         this.usernames = sheet.used(sheet.named("task.USERNAME"));
@@ -139,7 +142,9 @@ class SheetReader {
 
     /** With no state, a date of completion says so. A word that we do not know leaves the task open. */
     boolean isCompleted(Sheet.Row row) {
-        boolean byDate = tidy(row, TaskField.STATE).isEmpty();
+        // In Asana a column called Status is the team's own, and says nothing once a task has been completed.
+        boolean byDate = tidy(row, TaskField.STATE).isEmpty()
+                || (fromAsana && !tidy(row, TaskField.COMPLETED).isEmpty());
         String state = tidy(row, byDate ? TaskField.COMPLETED : TaskField.STATE);
         return !state.isEmpty()
                 && states.computeIfAbsent(state, word -> {

@@ -3,7 +3,9 @@ package org.crewbook.tasks.infrastructure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.people.NamedPerson;
 import org.crewbook.shared.Fields;
@@ -19,6 +21,9 @@ import org.crewbook.tasks.domain.Priority;
 final class TodoistReader extends SheetReader {
     private static final Pattern LABEL = Pattern.compile("(?:^|\\s)@(\\S+)");
     private static final Pattern ID = Pattern.compile(" ?\\(\\d+\\)$");
+
+    private static final Pattern FILE = Pattern.compile("\\[\\[file \\{(.{0,4000}?)}]]");
+    private static final Pattern NAME_OR_ADDRESS = Pattern.compile("\"file_(?:name|url)\": ?\"([^\"]*+)\"");
 
     private final List<Integer> types;
     private final List<Integer> authors;
@@ -43,7 +48,7 @@ final class TodoistReader extends SheetReader {
             Optional<NamedPerson> author = person(first(row, authors), "");
             task.comments = task.comments.isEmpty() ? new ArrayList<>() : task.comments;
             count(1);
-            task.comments.add(new RawComment(() -> author, tidy(row, TaskField.DUE), content));
+            task.comments.add(new RawComment(() -> author, tidy(row, TaskField.DUE), withFilesNamed(content)));
         } else if (!type.equals("meta")) {
             warnings.onLine("IMPORT.NOT_A_TASK", row.line(), content);
         }
@@ -62,6 +67,16 @@ final class TodoistReader extends SheetReader {
             warnings.onLine("IMPORT.SECOND_DATE", row.line(), first(row, deadlines));
         }
         return draft;
+    }
+
+    /** An attachment stays behind, so its comment keeps its name and address. */
+    private static String withFilesNamed(String comment) {
+        return FILE.matcher(comment)
+                .replaceAll(file -> Matcher.quoteReplacement(NAME_OR_ADDRESS
+                        .matcher(file.group(1))
+                        .results()
+                        .map(part -> part.group(1).replace("\\/", "/"))
+                        .collect(Collectors.joining(" "))));
     }
 
     /** 1 is the highest, and 4 is a task that was given none. */

@@ -8,13 +8,17 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crewbook.people.NamedPerson;
@@ -22,9 +26,11 @@ import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.shared.Fields;
 import org.crewbook.sheets.HeadedSheet;
 import org.crewbook.sheets.TextFile;
+import org.crewbook.sheets.Vocabulary;
 import org.crewbook.sheets.Warnings;
 import org.crewbook.tasks.application.files.ImportedTask;
 import org.crewbook.tasks.application.files.RawComment;
+import org.crewbook.tasks.application.files.TaskFileReader;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -96,11 +102,37 @@ final class TrelloReader {
     private final Map<String, Thing> things = new HashMap<>();
     private final Map<String, List<Checklist>> checklists = new HashMap<>();
     private final Map<String, List<RawComment>> comments = new HashMap<>();
+    private final List<Thing> openLists = new ArrayList<>();
+    private final Set<String> doneListIds = new HashSet<>();
+    private final Optional<Set<Long>> chosenLists;
     private String board = "";
     private boolean hasCards;
 
-    TrelloReader(ZoneId zone) {
+    /** @param doneLists the places of the lists that are done, from 1; without them, a list's name tells */
+    TrelloReader(ZoneId zone, Optional<String> doneLists) {
         this.zone = zone;
+        this.chosenLists = doneLists.map(places -> Arrays.stream(places.split(","))
+                .map(place -> Fields.number("doneLists", place))
+                .collect(Collectors.toSet()));
+    }
+
+    List<TaskFileReader.BoardList> lists() {
+        return openLists.stream()
+                .map(list -> new TaskFileReader.BoardList(text(list.name()), doneListIds.contains(list.id())))
+                .toList();
+    }
+
+    private void takeList(Thing list) {
+        things.put(String.valueOf(list.id()), list);
+        if (!list.closed()) {
+            openLists.add(list);
+            String name = text(list.name()).replaceAll("^\\P{L}++|[^\\p{L}\\p{M}]++$", "");
+            if (chosenLists
+                    .map(chosen -> chosen.contains((long) openLists.size()))
+                    .orElseGet(() -> name.length() > 1 && Vocabulary.means("state.COMPLETED", name))) {
+                doneListIds.add(String.valueOf(list.id()));
+            }
+        }
     }
 
     /** A card's place among the cards stands in for its line. */
@@ -135,8 +167,8 @@ final class TrelloReader {
         switch (isList ? name : name.equals("name") ? "board" : "") {
             case "board" -> board = requireNonNullElse(json.skipChildren().getValueAsString(), "");
             case "cards" -> each(json, Card.class, cards::add);
-            case "lists", "labels", "members" ->
-                each(json, Thing.class, thing -> things.put(String.valueOf(thing.id()), thing));
+            case "lists" -> each(json, Thing.class, this::takeList);
+            case "labels", "members" -> each(json, Thing.class, thing -> things.put(String.valueOf(thing.id()), thing));
             case "checklists" ->
                 each(
                         json,
@@ -176,6 +208,7 @@ final class TrelloReader {
         draft.project = text(board);
         draft.completed = card.closed()
                 || card.dueComplete()
+                || doneListIds.contains(card.idList())
                 || among(Collections.singletonList(card.idList())).anyMatch(Thing::closed);
         draft.due = FileDates.exact(text(card.due()))
                 .map(due -> LocalDate.ofInstant(due, zone).toString())

@@ -48,6 +48,18 @@ class RegisterImportTest {
     }
 
     @Test
+    void addressesAreFoundByTheirValuesAndNotesBelowTheListAreLeftOut() {
+        Answer done = send(
+                        "/imports/people",
+                        "Name,Reach 1,Fee\nAnn Lee,ann@example.org,5\nBo Li,,5\nTotal,,10\n,,Checked in May\n")
+                .expect(201);
+
+        assertThat(done.text("/created")).isEqualTo("2");
+        assertThat(done.json().get("warnings").toString()).contains("Line 4", "Checked in May");
+        assertThat(api.get("/people?q=Ann").each("/email")).containsExactly("ann@example.org");
+    }
+
+    @Test
     void withoutOptionsSomeoneListedTwiceIsAddedOnce() {
         Answer done = send("/imports/people", "Name,E-mail,Phone\nAnn Lee,,555-1\nAnn Lee,,555-2\n")
                 .expect(201);

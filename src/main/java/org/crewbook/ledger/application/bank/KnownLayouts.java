@@ -1,7 +1,6 @@
 package org.crewbook.ledger.application.bank;
 
 import java.util.List;
-import java.util.Optional;
 import org.crewbook.shared.Folding;
 import org.crewbook.shared.Secrets;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -16,12 +15,13 @@ class KnownLayouts {
         this.jdbc = jdbc;
     }
 
-    Optional<StatementLayout> find(String bank, List<String> headers) {
+    StatementLayout findOr(String bank, List<String> headers, StatementLayout likely) {
         return jdbc.sql("SELECT layout FROM bank_layout WHERE headers = ?")
                 .param(keyOf(bank, headers))
                 .query(String.class)
                 .optional()
-                .map(StatementLayout::parse);
+                .map(stored -> StatementLayout.parse(stored, likely))
+                .orElse(likely);
     }
 
     void remember(String bank, List<String> headers, StatementLayout layout) {

@@ -32,7 +32,7 @@ public class StatementImport {
     public int add(Actor actor, StatementReader.Reading reading) {
         bankLines.takeTurn(actor);
         List<String> fingerprints = BankLine.fingerprints(reading.bank(), reading.lines());
-        List<Boolean> fresh = known.freshAmong(fingerprints);
+        List<Boolean> fresh = known.freshAmong(reading.bank(), reading.lines());
         List<Integer> added = IntStream.range(0, fresh.size())
                 .filter(fresh::get)
                 .boxed()

@@ -2,6 +2,7 @@ package org.crewbook.ledger.application.bank;
 
 import io.swagger.v3.oas.annotations.Parameter;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.shared.Fields;
@@ -29,7 +30,18 @@ public record StatementLayout(
         @Parameter(description = "POINT or COMMA") @Nullable String decimalMark,
 
         @Parameter(description = "For a file that is not Unicode, such as windows-1254") @Nullable
-        String encoding) {
+        String encoding,
+
+        @Parameter(description = "AS_WRITTEN, or FLIPPED where what was spent is positive") @Nullable
+        String signs) {
+
+    /** Which way a file's signs run. */
+    public enum Signs {
+        AS_WRITTEN,
+        FLIPPED
+    }
+
+    private static final int EARLY_PARTS = 9;
 
     /** Says that there is no such column, where leaving it out would have one looked for. */
     public static final String NO_COLUMN = HeadedSheet.NO_COLUMN;
@@ -47,11 +59,35 @@ public record StatementLayout(
                 parts.get(5),
                 parts.get(6),
                 parts.get(7),
-                parts.get(8));
+                parts.get(8),
+                parts.size() == EARLY_PARTS ? "" : parts.get(EARLY_PARTS));
+    }
+
+    /** A layout that was stored before columns were told by their values gains the direction and the texts that it missed. */
+    static StatementLayout parse(String stored, StatementLayout likely) {
+        StatementLayout layout = parse(stored);
+        if (stored.split("\\|", -1).length > EARLY_PARTS) {
+            return layout;
+        }
+        boolean sameAmount = Objects.equals(layout.amountColumn, likely.amountColumn);
+        String direction = Fields.given(layout.directionColumn)
+                .filter(column -> !column.equals(NO_COLUMN))
+                .orElse(sameAmount ? likely.directionColumn : "");
+        return new StatementLayout(
+                layout.dateColumn,
+                layout.amountColumn,
+                layout.debitColumn,
+                layout.creditColumn,
+                direction,
+                layout.detailColumns + "," + likely.detailColumns,
+                layout.dateOrder,
+                layout.decimalMark,
+                layout.encoding,
+                "");
     }
 
     /** The three columns of the amount go together: one choice among them replaces all of the other's. */
-    StatementLayout over(StatementLayout other) {
+    public StatementLayout over(StatementLayout other) {
         StatementLayout amounts = Stream.of(amountColumn, debitColumn, creditColumn)
                         .anyMatch(column -> Fields.given(column).isPresent())
                 ? this
@@ -65,20 +101,8 @@ public record StatementLayout(
                 either(detailColumns, other.detailColumns),
                 either(dateOrder, other.dateOrder),
                 either(decimalMark, other.decimalMark),
-                either(encoding, other.encoding));
-    }
-
-    public StatementLayout orDirection(int column) {
-        return new StatementLayout(
-                dateColumn,
-                amountColumn,
-                debitColumn,
-                creditColumn,
-                either(directionColumn, Integer.toString(column)),
-                detailColumns,
-                dateOrder,
-                decimalMark,
-                encoding);
+                either(encoding, other.encoding),
+                either(signs, other.signs));
     }
 
     String stored() {
@@ -91,7 +115,8 @@ public record StatementLayout(
                         detailColumns,
                         dateOrder,
                         decimalMark,
-                        encoding)
+                        encoding,
+                        signs)
                 .map(part -> Fields.given(part).orElse("").replaceAll("[^\\w,-]", ""))
                 .collect(Collectors.joining("|"));
     }

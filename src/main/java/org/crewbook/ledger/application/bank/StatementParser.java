@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 /** Opens the file of a bank statement, in whichever format the bank wrote it. */
 public interface StatementParser {
 
+    /** Among the warnings, this says that some lines were checked against balances in the file, and agree with them. */
+    Violation PROVEN = Violation.of("BANK.BALANCES_AGREE");
+
+    Violation SIGNS_IN_DOUBT = Violation.of("BANK.SIGNS_IN_DOUBT").at("signs");
+
     /** A file that has been opened. */
     interface Statement {
 

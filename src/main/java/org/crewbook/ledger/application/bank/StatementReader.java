@@ -29,9 +29,21 @@ public class StatementReader {
      */
     public record Shape(List<String> headers, List<String> sample, StatementLayout layout) {}
 
-    /** A statement that has been read, and which of its lines are new. */
+    /**
+     * A statement that has been read, and which of its lines are new.
+     *
+     * @param proven whether the file has balances, and the lines agree with all of them
+     */
     public record Reading(
-            String bank, List<BankLine> lines, List<Boolean> fresh, List<Violation> warnings, Optional<Shape> shape) {
+            String bank,
+            List<BankLine> lines,
+            List<Boolean> fresh,
+            List<Violation> warnings,
+            Optional<Shape> shape,
+            boolean proven) {
+        public boolean hasSignsInDoubt() {
+            return warnings.contains(StatementParser.SIGNS_IN_DOUBT);
+        }
 
         public long freshCount() {
             return fresh.stream().filter(Boolean::booleanValue).count();
@@ -48,7 +60,7 @@ public class StatementReader {
         this.layouts = layouts;
     }
 
-    /** Nothing, for camt.053. What is asked for goes before what was used last time, and that before the headers. */
+    /** Nothing, for a format without columns. What is asked for goes before what was used last time, and that before the headers. */
     public Optional<Shape> shapeOf(byte[] file, @Nullable String bankName, StatementLayout asked) {
         return parser.open(file, asked.encoding())
                 .table()
@@ -67,22 +79,26 @@ public class StatementReader {
                 : parser.open(content, layout.encoding());
         List<Violation> warnings = new ArrayList<>();
         List<BankLine> lines = file.lines(layout, unit, warnings);
-        warnings.addAll(knownElsewhere(bank, lines));
-        return new Reading(bank, lines, known.freshAmong(BankLine.fingerprints(bank, lines)), warnings, shape);
+        List<Boolean> fresh = known.freshAmong(bank, lines);
+        boolean proven = warnings.removeIf(StatementParser.PROVEN::equals)
+                && warnings.stream().noneMatch(warning -> warning.code().equals("BANK.BALANCE_DIFFERS"));
+        likelyRepeats(bank, lines, fresh).ifPresent(warnings::add);
+        return new Reading(bank, lines, fresh, warnings, shape, proven);
     }
 
-    /** Two accounts can have the same line, such as a fee, so this is only a warning. */
-    private List<Violation> knownElsewhere(String bank, List<BankLine> lines) {
-        long count = known.countElsewhere(bank, lines);
-        return count == 0
-                ? List.of()
-                : List.of(Violation.of("BANK.KNOWN_ELSEWHERE").with("count", count));
+    /** Two accounts can have the same line, such as a fee, and two people can pay the same on one day, so this is only a warning. */
+    private Optional<Violation> likelyRepeats(String bank, List<BankLine> lines, List<Boolean> fresh) {
+        long elsewhere = known.countElsewhere(bank, lines);
+        if (elsewhere > 0) {
+            return Optional.of(Violation.of("BANK.KNOWN_ELSEWHERE").with("count", elsewhere));
+        }
+        return Optional.of(known.countLikelyRepeats(lines, fresh))
+                .filter(count -> count > 0)
+                .map(count -> Violation.of("BANK.LIKELY_REPEATS").with("count", count));
     }
 
     private Shape shapeOf(StatementParser.Table csv, String bank, StatementLayout asked) {
         return new Shape(
-                csv.headers(),
-                csv.sample(),
-                asked.over(layouts.find(bank, csv.headers()).orElseGet(csv::likelyLayout)));
+                csv.headers(), csv.sample(), asked.over(layouts.findOr(bank, csv.headers(), csv.likelyLayout())));
     }
 }

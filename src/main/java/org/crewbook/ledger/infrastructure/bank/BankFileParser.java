@@ -2,15 +2,19 @@ package org.crewbook.ledger.infrastructure.bank;
 
 import java.sql.Statement;
 import org.crewbook.ledger.application.bank.StatementParser;
+import org.crewbook.sheets.Archive;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Reads sheets and camt.053. */
+/** Opens one statement, or a zip file of them. */
 @Component
 class BankFileParser implements StatementParser {
 
     @Override
     public Statement open(byte[] file, @Nullable String encoding) {
-        return StatementFile.of(file, encoding);
+        return Archive.of(file)
+                .filter(Archive::isPlain)
+                .map(archive -> ZippedStatements.of(archive, encoding))
+                .orElseGet(() -> StatementFile.of(file, encoding));
     }
 }

@@ -3,9 +3,7 @@ package org.crewbook.ledger.infrastructure.bank;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.crewbook.ledger.application.bank.StatementLayout;
 import org.crewbook.shared.Folding;
 
 /** What banks call their columns, in our languages and in Dutch. The likeliest come first. */
@@ -21,6 +19,7 @@ enum BankHeaders {
     DIRECTION("debit/credit|credit/debit|d/c|dr/cr|cr/dr|b/a|borç/alacak|soll/haben|s/h|af bij"),
     TYPE("type|transaction type|işlem türü|işlem tipi|取引区分|入出金区分|区分|typ"),
     STATUS("status|state|info|durum|状態|ステータス|statut"),
+    FEE("fee|fees|gebühr|gebühren|frais|comisión|commissione|tarifa|комиссия|手数料|手续费|수수료"),
     CURRENCY(
             "currency|para birimi|通貨|währung|waehrung|döviz|döviz cinsi|munt|devise|moneda|moeda|divisa|валюта|币种|통화|العملة"),
     DETAILS(
@@ -29,6 +28,23 @@ enum BankHeaders {
                     + "|concepto|descripción|descrição|histórico|descrizione|causale|описание|назначение платежа|备注|적요|내용|البيان|الوصف");
 
     private static final Pattern CURRENCY_IN_HEADER = Pattern.compile("[ (（\\[]([A-Z]{3}|TL|€|円)[)）\\]]?$");
+
+    // Words that tell something of a column wherever they stand in its header.
+    static final Pattern SUM = Pattern.compile(
+            "amount|betrag|bedrag|belopp|bel[oø][bp]|montant|importe|importo|tutar|kwota|summa|castka|сумма|金額|金额|금액");
+    static final Pattern OUT =
+            Pattern.compile("\\b(debit|debet|withdraw|out\\b|soll\\b|ausg|belastung|addebit|uscit|cargo)");
+    static final Pattern IN =
+            Pattern.compile("\\b(credit|kredit|deposit|in$|haben\\b|eing|gutschrift|accredit|entrat|abono)");
+    static final Pattern BALANCE = Pattern.compile("balance|saldo|solde|kontostand|bakiye|остаток|残高|余额|잔액|الرصيد");
+    static final Pattern NO_MOVEMENT = Pattern.compile(BALANCE + "|\\b(fees?|rate|kurs|koers|limit)\\b|gebuhr");
+    static final Pattern FOREIGN = Pattern.compile("original|foreign|local|urspr|fremd|oorspr|\\bfees?\\b");
+    static final Pattern STATE = Pattern.compile("status|statut|estado");
+    static final Pattern CARD = Pattern.compile("\\bcard ?(member|holder|no|number)|kartennummer|karteninhaber");
+    static final Pattern REFERENCE = Pattern.compile("\\bref|referen|kenmerk|\\bocr\\b|symbol");
+    static final Pattern NO_TEXT = Pattern.compile(
+            STATE
+                    + "|\\b(iban|bban|bic|blz|id|time|zone|type|product|batch)\\b|categor|kategor|konto-?n|auftragskonto|rekeningn|account( #| no| number|$)|currency|typ$|art$");
 
     private final String names;
 
@@ -46,8 +62,9 @@ enum BankHeaders {
                 .toList();
     }
 
-    String firstIn(List<String> cells) {
-        return in(cells).stream().findFirst().map(String::valueOf).orElse("");
+    static boolean mentions(Pattern words, String header) {
+        return words.matcher(Folding.of(header.replaceFirst("[(（\\[].*", "")).strip())
+                .find();
     }
 
     /** How many of the names are among the cells. */
@@ -70,20 +87,6 @@ enum BankHeaders {
                 .flatMap(column ->
                         CURRENCY_IN_HEADER.matcher(headers.get(column - 1)).results())
                 .map(found -> found.group(1));
-    }
-
-    static StatementLayout layoutOf(List<String> headers) {
-        boolean split = !DEBIT.in(headers).isEmpty() && !CREDIT.in(headers).isEmpty();
-        return new StatementLayout(
-                DATE.firstIn(headers),
-                split ? "" : AMOUNT.firstIn(headers),
-                split ? DEBIT.firstIn(headers) : "",
-                split ? CREDIT.firstIn(headers) : "",
-                split ? "" : DIRECTION.firstIn(headers),
-                DETAILS.in(headers).stream().map(String::valueOf).collect(Collectors.joining(",")),
-                null,
-                null,
-                null);
     }
 
     /** "Amount (EUR)" is "amount". */

@@ -1,8 +1,11 @@
 package org.crewbook.ledger.infrastructure.bank;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,19 +21,22 @@ import org.crewbook.sheets.DateColumn;
 import org.crewbook.sheets.Sheet;
 import org.crewbook.sheets.Xml;
 
-/** An ISO 20022 camt.053 statement, of any version. Where a refusal names a line, it is the number of the entry. */
+/** An ISO 20022 report (camt.052), statement (.053) or notification (.054), of any version. Where a refusal names a line, it is the number of the entry. */
 final class CamtStatement {
+
+    private static final Map<String, String> ENTRIES = Map.of(
+            "BkToCstmrAcctRpt", "Rpt/Ntry", "BkToCstmrStmt", "Stmt/Ntry", "BkToCstmrDbtCdtNtfctn", "Ntfctn/Ntry");
 
     private CamtStatement() {}
 
     /** Only booked entries count. A batch whose parts add up to it becomes one line for each part. */
     static List<BankLine> lines(Xml document, Unit unit, List<Violation> warnings) {
-        List<Xml> statements = document.anywhere("BkToCstmrStmt");
-        if (statements.isEmpty()) {
-            throw FileRefusals.of("BANK.NOT_CAMT");
-        }
-        List<Xml> entries = statements.stream()
-                .flatMap(statement -> statement.all("Stmt/Ntry").stream())
+        String kind = Stream.of("BkToCstmrStmt", "BkToCstmrAcctRpt", "BkToCstmrDbtCdtNtfctn")
+                .filter(name -> !document.anywhere(name).isEmpty())
+                .findFirst()
+                .orElseThrow(() -> FileRefusals.of("BANK.NOT_CAMT"));
+        List<Xml> entries = document.anywhere(kind).stream()
+                .flatMap(message -> message.all(requireNonNull(ENTRIES.get(kind))).stream())
                 .toList();
         List<BankLine> lines = new ArrayList<>();
         for (int index = 0; index < entries.size(); index++) {
@@ -40,7 +46,7 @@ final class CamtStatement {
                 warnings.add(Violation.of("BANK.NOT_BOOKED").with("line", index + 1));
             }
         }
-        return lines.stream().filter(line -> !line.amount().isZero()).toList();
+        return lines;
     }
 
     private static List<BankLine> linesOf(Xml entry, int number, Unit unit) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,45 +49,54 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
                         .toList());
     }
 
-    /** By the headers; and where no amount has a sign, a column of "debit" and "credit" gives it. */
     @Override
     public StatementLayout likelyLayout() {
-        StatementLayout named = BankHeaders.layoutOf(headers);
-        boolean unsigned = column("amountColumn", named.amountColumn())
-                .filter(amount ->
-                        cells(amount).stream().noneMatch(cell -> cell.text().matches(".*[-–−(△▲].*")))
-                .isPresent();
-        return BankHeaders.TYPE.in(headers).stream()
-                .filter(type -> unsigned && cells(type - 1).stream().anyMatch(Directions::saysDebit))
-                .findFirst()
-                .map(type -> named.orDirection(type))
-                .orElse(named);
+        return new ColumnGuess(this).layout();
     }
 
-    /** What is not booked, what only states a balance, and a footer are reported as left out. Lines of zero go silently. */
     @Override
     public List<String> sample() {
         return rows.stream().findFirst().map(Sheet.Row::cells).orElse(List.of());
     }
 
+    /** What is not booked, what only states a balance, and a footer are reported as left out. */
     List<BankLine> lines(StatementLayout layout, Unit unit, List<Violation> warnings) {
-        List<Integer> status = BankHeaders.STATUS.in(headers);
+        int date = column("dateColumn", layout.dateColumn())
+                .orElseThrow(() ->
+                        Violation.of("BANK.COLUMN_NEEDED").at("dateColumn").refusal());
+        List<Integer> status = Stream.of(
+                        BankHeaders.STATUS.in(headers).stream().map(column -> column - 1),
+                        headerMentioning(BankHeaders.STATE).stream(),
+                        Stream.of(date))
+                .flatMap(columns -> columns)
+                .toList();
         Optional<Integer> amount = column("amountColumn", layout.amountColumn());
         List<Sheet.Row> movements = new ArrayList<>();
-        for (Sheet.Row row : rows) {
+        for (Sheet.Row row : StatementRows.mended(this, detailColumns(layout))) {
             if (isMovement(row, status, amount)) {
                 movements.add(row);
             } else {
                 warnings.add(Violation.of("BANK.NOT_A_MOVEMENT").with("line", row.line()));
             }
         }
-        return new CsvStatement(headers, headerWidth, movements).linesAboveTheFooter(layout, unit, warnings);
+        return new CsvStatement(headers, headerWidth, movements).linesAboveTheFooter(date, layout, unit, warnings);
     }
 
-    private List<BankLine> linesAboveTheFooter(StatementLayout layout, Unit unit, List<Violation> warnings) {
-        int date = column("dateColumn", layout.dateColumn())
-                .orElseThrow(() ->
-                        Violation.of("BANK.COLUMN_NEEDED").at("dateColumn").refusal());
+    Optional<Integer> headerMentioning(Pattern words) {
+        return IntStream.range(0, headers.size())
+                .filter(column -> BankHeaders.mentions(words, headers.get(column)))
+                .boxed()
+                .findFirst();
+    }
+
+    private List<Integer> detailColumns(StatementLayout layout) {
+        return Arrays.stream(requireNonNullElse(layout.detailColumns(), "").split(","))
+                .flatMap(typed -> column("detailColumns", typed).stream())
+                .distinct()
+                .toList();
+    }
+
+    private List<BankLine> linesAboveTheFooter(int date, StatementLayout layout, Unit unit, List<Violation> warnings) {
         int end = IntStream.range(0, rows.size())
                         .filter(index -> DateColumn.looksLikeDate(
                                 rows.get(index).cell(date).text()))
@@ -98,23 +108,19 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
                         warnings.add(Violation.of("BANK.LINE_LEFT_OUT").with("line", footer.line())));
         CsvStatement body = new CsvStatement(headers, headerWidth, rows.subList(0, end));
         body.requireNoSurplus();
-        body.requireCurrency(unit);
+        body.requireCurrency(unit, layout);
         List<LocalDate> dates = DateColumn.read(
                 body.cells(date), Fields.optionalChoice("dateOrder", layout.dateOrder(), DateColumn.DateOrder.class));
         List<Money> amounts = body.amounts(layout, unit);
-        List<Integer> details = Arrays.stream(
-                        requireNonNullElse(layout.detailColumns(), "").split(","))
-                .flatMap(typed -> column("detailColumns", typed).stream())
-                .distinct()
-                .toList();
+        List<Integer> details = detailColumns(layout);
         if (details.isEmpty()) {
             warnings.add(Violation.of("BANK.NO_DETAILS"));
         }
-        return IntStream.range(0, end)
+        List<BankLine> read = IntStream.range(0, end)
                 .mapToObj(index ->
                         new BankLine(dates.get(index), amounts.get(index), detailsOf(rows.get(index), details)))
-                .filter(line -> !line.amount().isZero())
                 .toList();
+        return new StatementProof(body, read, layout, unit, warnings).lines();
     }
 
     private List<Money> amounts(StatementLayout layout, Unit unit) {
@@ -138,22 +144,20 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
         });
         List<Money> read = AmountColumn.read(cells, unit, mark);
         return column("directionColumn", layout.directionColumn())
-                .map(direction -> IntStream.range(0, rows.size())
-                        .mapToObj(index -> Directions.signed(
-                                read.get(index), rows.get(index).cell(direction)))
-                        .toList())
+                .map(direction -> Directions.signed(read, cells(direction)))
                 .orElse(read);
     }
 
     /** The file may name its currency in a column, or in the header of the amounts. */
-    private void requireCurrency(Unit unit) {
+    private void requireCurrency(Unit unit, StatementLayout layout) {
+        int amount = column("amountColumn", layout.amountColumn())
+                .or(() -> column("creditColumn", layout.creditColumn()))
+                .orElse(0);
         Stream<Sheet.Cell> inHeaders = BankHeaders.currenciesIn(headers)
                 .flatMap(named -> rows.stream().limit(1).map(row -> new Sheet.Cell(row.line(), named)));
         Stream.concat(
                         inHeaders,
-                        BankHeaders.CURRENCY.in(headers).stream()
-                                .limit(1)
-                                .flatMap(column -> cells(column - 1).stream()))
+                        new ColumnGuess(this).currencyFor(amount).stream().flatMap(column -> cells(column).stream()))
                 .filter(cell -> BankWords.currency(cell.text())
                         .filter(stated -> !stated.equals(unit))
                         .isPresent())
@@ -165,8 +169,7 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
 
     private static boolean isMovement(Sheet.Row row, List<Integer> status, Optional<Integer> amount) {
         boolean booked = status.stream()
-                .noneMatch(
-                        column -> BankWords.saysNotBooked(row.cell(column - 1).text()));
+                .noneMatch(column -> BankWords.saysNotBooked(row.cell(column).text()));
         boolean onlyBalance =
                 amount.filter(column -> row.cell(column).text().isEmpty()).isPresent()
                         && row.cells().stream().anyMatch(BankWords::mentionsBalance);
@@ -175,7 +178,7 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
 
     /** A cell past the last header means that a separator split something, such as 1,250.00, in two. */
     private void requireNoSurplus() {
-        if (BankHeaders.namesDateAndAmount(headers)) {
+        if (BankHeaders.countIn(headers) > 0) {
             for (Sheet.Row row : rows) {
                 row.cells().stream()
                         .skip(headerWidth)
@@ -188,13 +191,13 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
         }
     }
 
-    private Optional<Integer> column(String field, @Nullable String typed) {
+    Optional<Integer> column(String field, @Nullable String typed) {
         return Fields.given(typed)
                 .filter(number -> !number.equals(StatementLayout.NO_COLUMN))
                 .map(number -> Fields.within(field, Fields.number(field, number), 1, headers.size()) - 1);
     }
 
-    private List<Sheet.Cell> cells(int column) {
+    List<Sheet.Cell> cells(int column) {
         return rows.stream().map(row -> row.cell(column)).toList();
     }
 
@@ -202,6 +205,7 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
         return columns.stream()
                 .map(column -> row.cell(column).text())
                 .filter(text -> !text.isEmpty())
+                .distinct()
                 .collect(Collectors.joining(" · "));
     }
 

@@ -87,7 +87,7 @@ class BankApiController {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(
             summary =
-                    "Import a CSV, xlsx or camt.053 statement, sent as application/octet-stream; a dry run answers 200 and adds nothing")
+                    "Import a statement (CSV, xlsx, ods, camt, OFX, QIF, MT940, or a zip of them), sent as application/octet-stream; a dry run answers 200 and adds nothing")
     ResponseEntity<StatementRead> importStatement(
             Actor actor,
             @RequestParam @Nullable String currency,

@@ -9,6 +9,7 @@ import java.util.UUID;
 import java.util.stream.IntStream;
 import org.crewbook.ledger.application.bank.StatementImport;
 import org.crewbook.ledger.application.bank.StatementLayout;
+import org.crewbook.ledger.application.bank.StatementParser;
 import org.crewbook.ledger.application.bank.StatementReader;
 import org.crewbook.ledger.domain.bank.BankLine;
 import org.crewbook.platform.files.UploadStore;
@@ -107,6 +108,9 @@ class StatementUploadController {
     Redirect add(Actor actor, @PathVariable UUID id, Target target, StatementLayout layout) {
         byte[] file = files.get(actor, id);
         StatementReader.Reading reading = read(actor, file, target, layout);
+        if (reading.hasSignsInDoubt()) {
+            throw StatementParser.SIGNS_IN_DOUBT.refusal();
+        }
         int added = statements.add(actor, reading);
         return Redirect.to("/bank")
                 .withNotice("bank.imported", added, reading.lines().size() - added);
@@ -135,6 +139,10 @@ class StatementUploadController {
                         shape.map(csv -> ReadingMenus.of(labelsOf(csv), wording))
                                 .orElse(null))
                 .addObject(
+                        "signs",
+                        ReadingMenus.orAutomatic(
+                                Choice.ofAll(StatementLayout.Signs.values(), "bank.signs.", wording), wording))
+                .addObject(
                         "marks",
                         ReadingMenus.orAutomatic(
                                 Choice.ofAll(AmountColumn.DecimalMark.values(), "bank.mark.", wording), wording));
@@ -148,6 +156,8 @@ class StatementUploadController {
                                         reading.lines().get(index),
                                         reading.fresh().get(index)))
                                 .toList())
+                .addObject("proven", reading.proven())
+                .addObject("asksSigns", reading.hasSignsInDoubt())
                 .addObject("total", reading.lines().size())
                 .addObject("fresh", reading.freshCount())
                 .addObject(

@@ -1,13 +1,16 @@
 package org.crewbook.people.application.files;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,6 +36,11 @@ final class PeopleSheet {
             "person.NUMBER",
             "person.PHONE");
 
+    private static final int SAMPLE = 200;
+    private static final Pattern ADDRESS = Pattern.compile("[^\\s@]++@[^\\s@.]++\\.[^\\s@]++");
+    private static final Pattern TOTAL =
+            Pattern.compile("(total|totals|totale|sum|summe|gesamt|toplam|итого|всего|المجموع|合計|合计|합계)\\W*+\\d*+");
+
     final HeadedSheet sheet;
     final List<Integer> name;
     final List<Integer> surname;
@@ -40,6 +48,7 @@ final class PeopleSheet {
     final List<Integer> role;
     final List<Integer> hash;
     final List<Sheet.Row> rows = new ArrayList<>();
+    final Deque<Sheet.Row> notesBelow = new ArrayDeque<>();
 
     /** For each other column that has anything in it: a {@link ColumnTarget}'s name, or a field's id. */
     final Map<SheetColumn, String> targets = new TreeMap<>(Comparator.comparingInt(SheetColumn::index));
@@ -58,12 +67,16 @@ final class PeopleSheet {
                 asked.nameColumn(),
                 split && !given.isEmpty() ? given : sheet.named("person.NAME", "person.FIRST_NAME", "person.SURNAME"));
         surname = first("surnameColumn", asked.surnameColumn(), split ? family : List.of());
-        email = first("emailColumn", asked.emailColumn(), sheet.named("person.EMAIL"));
-        role = first("roleColumn", asked.roleColumn(), sheet.named("person.ROLE"));
-        hash = sheet.used(sheet.named("person.PASSWORD_HASH"));
         if (rows.isEmpty()) {
             sheet.read(rows::add, new Warnings());
         }
+        List<Integer> headedEmail = sheet.named("person.EMAIL");
+        email = first("emailColumn", asked.emailColumn(), headedEmail.isEmpty() ? columnsOfAddresses() : headedEmail);
+        while (rows.size() > 1 && isNote(rows.get(rows.size() - 1))) {
+            notesBelow.addFirst(rows.remove(rows.size() - 1));
+        }
+        role = first("roleColumn", asked.roleColumn(), sheet.named("person.ROLE"));
+        hash = sheet.used(sheet.named("person.PASSWORD_HASH"));
         Map<Integer, String> chosen = asked.targets(sheet.headers().size());
         Set<String> taken = new HashSet<>(chosen.values());
         for (SheetColumn column : otherColumns()) {
@@ -76,6 +89,31 @@ final class PeopleSheet {
 
     static String textOf(Sheet.Row row, List<Integer> columns) {
         return columns.isEmpty() ? "" : row.cell(columns.get(0)).text();
+    }
+
+    /** The first column, whatever its header, that holds e-mail addresses and nothing else. */
+    private List<Integer> columnsOfAddresses() {
+        return IntStream.range(0, sheet.headers().size())
+                .filter(column -> {
+                    List<String> values = rows.stream()
+                            .limit(SAMPLE)
+                            .map(row -> row.cell(column).text())
+                            .filter(text -> !text.isEmpty())
+                            .toList();
+                    return !name.contains(column)
+                            && !values.isEmpty()
+                            && values.stream().allMatch(ADDRESS.asMatchPredicate());
+                })
+                .limit(1)
+                .boxed()
+                .toList();
+    }
+
+    /** A row with an address but no name is a mistake to point out, not a note. */
+    private boolean isNote(Sheet.Row row) {
+        String written = (textOf(row, name) + textOf(row, surname)).strip();
+        return !textOf(row, email).contains("@")
+                && (written.isEmpty() || TOTAL.matcher(Folding.of(written)).matches());
     }
 
     /** Beside "First name", a column "Name" is the surname, unless it has the first names in it too. */

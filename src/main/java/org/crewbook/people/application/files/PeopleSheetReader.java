@@ -67,6 +67,8 @@ final class PeopleSheetReader {
         }
         Map<String, String> addressHolders = new HashMap<>();
         sheet.rows.forEach(row -> rows.add(personIn(row, addressHolders)));
+        sheet.notesBelow.forEach(note -> warnings.onLine(
+                "IMPORT.BELOW_LIST", note.line(), String.join(" ", note.cells()).strip()));
         Set<String> filled = new HashSet<>();
         sheet.targets.forEach((column, target) -> {
             try {

@@ -23,7 +23,13 @@ public record TaskColumns(
         String dateOrder,
 
         @Parameter(description = "For a file that is not Unicode, such as windows-1254") @Nullable
-        String encoding) {
+        String encoding,
+
+        @Parameter(
+                description =
+                        "Which of a Trello board's lists are done, such as 3,4, or 0 for none; by default those called so")
+        @Nullable
+        String doneLists) {
 
     public @Nullable String of(TaskField field) {
         return switch (field) {

@@ -10,7 +10,10 @@ import org.crewbook.shared.Violation;
 public interface TaskFileReader {
 
     /** A file that has been read. Its tasks are in the file's order. */
-    record Reading(TaskSource source, List<ImportedTask> tasks, List<Violation> warnings) {}
+    record Reading(TaskSource source, List<ImportedTask> tasks, List<Violation> warnings, List<BoardList> lists) {}
+
+    /** One of a board's lists that is not archived, and whether its cards count as completed. */
+    record BoardList(String name, boolean done) {}
 
     /**
      * A sheet's headers, and the columns that would be used.

@@ -136,6 +136,7 @@ class ImportController {
         List<Recognised> people = plan.people().values().stream().distinct().toList();
         return page.addObject("source", plan.reading().source())
                 .addObject("total", plan.reading().tasks().size())
+                .addObject("lists", plan.reading().lists())
                 .addObject("fresh", plan.fresh())
                 .addObject("lines", plan.lines().limit(SHOWN).toList())
                 .addObject(
