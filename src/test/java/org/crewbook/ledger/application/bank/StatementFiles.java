@@ -29,8 +29,12 @@ final class StatementFiles {
             </BANKTRANLIST></CCSTMTRS></OFX>
             """;
 
-    static final String QIF = "!Account\nNClub\n^\n!Type:Bank\nD1/ 1'27\nT1,000.00\nPOpening Balance\n^\n"
-            + "D1/ 4'27\nT-980.50\nPQuay & Sons\nMRent\nSHall\n$-900.00\nSStore\n$-80.50\n^\nD1/15'27\nU25.00\nPZoë Müller\nMDues\n^\n";
+    static final String QIF = """
+            !Account~NClub~^~!Type:Bank
+            D1/ 1'27~T1,000.00~POpening Balance~^
+            D1/ 4'27~T-980.50~PQuay & Sons~MRent~SHall~$-900.00~SStore~$-80.50~^
+            D1/15'27~U25.00~PZoë Müller~MDues~^
+            """.replace('~', '\n');
 
     static final String MT940 = """
             :20:START
