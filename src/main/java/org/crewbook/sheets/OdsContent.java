@@ -25,6 +25,7 @@ final class OdsContent extends DefaultHandler {
     private static final String OFFICE = "urn:oasis:names:tc:opendocument:xmlns:office:1.0";
     private static final String TEXT = "urn:oasis:names:tc:opendocument:xmlns:text:1.0";
     private static final int TEXT_MEGABYTES = 20;
+    private static final int MOST_ROWS_IN_ALL = 500_000;
 
     record Table(String name, List<Sheet.Row> rows) {}
 
@@ -41,6 +42,7 @@ final class OdsContent extends DefaultHandler {
     private int cellRepeats;
     private long emptyCells;
     private long line;
+    private long rowsInAll;
     private long characters;
 
     private OdsContent(int mostRows) {
@@ -143,7 +145,8 @@ final class OdsContent extends DefaultHandler {
         long size = cells.stream().mapToLong(cell -> cell.length() + 1L).sum();
         spend(size);
         if (!row.isEmpty()) {
-            if ((long) rows.size() + rowRepeats > mostRows + Sheet.ROWS_AROUND) {
+            rowsInAll += rowRepeats;
+            if ((long) rows.size() + rowRepeats > mostRows + Sheet.ROWS_AROUND || rowsInAll > MOST_ROWS_IN_ALL) {
                 throw FileRefusals.tooManyRows(mostRows);
             }
             spend(size * (rowRepeats - 1));

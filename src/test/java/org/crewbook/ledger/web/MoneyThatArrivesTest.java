@@ -10,6 +10,7 @@ import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Database;
+import org.crewbook.testing.Race;
 import org.crewbook.testing.Visitor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -82,6 +83,66 @@ class MoneyThatArrivesTest {
 
         assertThat(api.get("/orders/" + order.id()).text("/status")).isEqualTo("PAID");
         assertThat(api.get(charge).text("/outstanding/value")).isEqualTo("55.00");
+    }
+
+    @Test
+    void duesLeaveAloneWhatCameForAnOrderThatIsNotYetWhole() {
+        deposit("30", order("50"));
+        String charge = charge("5");
+
+        app.runJobs();
+
+        assertThat(api.get(charge).text("/outstanding/value")).isEqualTo("5.00");
+    }
+
+    @Test
+    void treasurersWhoRecordTheSameMoneyAtOnceRecordItOnce() {
+        String charge = charge("30");
+
+        assertThat(Race.statuses(Race.of(6, number -> api.post(charge + "/receive", "via", "CASH"))))
+                .isEqualTo(Map.of(200, 1L, 422, 5L));
+
+        assertThat(api.get("/accounts").each("/balance/value")).containsExactlyInAnyOrder("30.00", "0.00");
+    }
+
+    @Test
+    void theJoinedDateIsTheLengthOfMembershipForAnOverdraft() {
+        App.Login veteran = app.login(Role.MEMBER);
+        api.put("/settings/credit", "given", true).expect(200);
+        String ask = "/accounts/" + api.account("Tab", veteran.id(), "0", "EUR") + "/credit-requests";
+        assertThat(veteran.api().post(ask, "amount", euros("10")).expect(201).body())
+                .contains("NEW_MEMBER");
+
+        api.patch(
+                        "/people/" + veteran.id(),
+                        "version",
+                        api.get("/people/" + veteran.id()).version(),
+                        "joinedOn",
+                        "2020-01-01")
+                .expect(200);
+
+        assertThat(veteran.api().post(ask, "amount", euros("10")).expect(201).body())
+                .doesNotContain("NEW_MEMBER");
+    }
+
+    @Test
+    void aStalePageRecordsNothingAndAMistakeCanBeUndone() {
+        String charge = charge("30");
+        try (Visitor treasurer = app.visitorAs(App.ADMIN_EMAIL)) {
+            treasurer.open(charge).type("amount", "10");
+            api.post(charge + "/receive", "via", "CASH", "amount", euros("10")).expect(200);
+            assertThat(treasurer.click("#InCash").notice())
+                    .contains("€20.00 is left to pay now. Nothing was recorded.");
+
+            assertThat(treasurer
+                            .open("/charges")
+                            .click("#ChargeList [value=BANK]")
+                            .notice())
+                    .isEqualTo("€20.00 by bank from Mina was recorded. “Dues” is paid.");
+            treasurer.click("#Undo");
+
+            assertThat(treasurer.text("#Total")).endsWith("€20.00");
+        }
     }
 
     @Test

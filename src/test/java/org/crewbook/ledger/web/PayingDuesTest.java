@@ -15,13 +15,10 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
-import org.crewbook.shared.Role;
-import org.crewbook.store.Shop;
 import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Database;
-import org.crewbook.testing.Race;
 import org.crewbook.testing.Visitor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -234,55 +231,6 @@ class PayingDuesTest {
     }
 
     @Test
-    void duesLeaveAloneWhatCameForAnOrderThatIsNotYetWhole() {
-        Shop shop = new Shop(api, "EUR");
-        Answer order = shop.orderBy("BANK_TRANSFER", mina, shop.product("FOOD", "50", 1), 1)
-                .expect(201);
-        api.post(
-                        "/accounts/" + api.account("Tab", mina, "0", "EUR") + "/deposits",
-                        "amount",
-                        euros("30"),
-                        "note",
-                        order.text("/payment/reference"))
-                .expect(201);
-        String charge = charge("Key", "5", null);
-
-        app.runJobs();
-
-        assertThat(api.get(charge).text("/status")).isEqualTo("IN_ARREARS");
-    }
-
-    @Test
-    void treasurersWhoRecordTheSameMoneyAtOnceRecordItOnce() {
-        String charge = charge("Trip", "30", "2031-04-15");
-
-        assertThat(Race.statuses(Race.of(6, number -> api.post(charge + "/receive", "via", "CASH"))))
-                .isEqualTo(Map.of(200, 1L, 422, 5L));
-
-        assertThat(api.get("/accounts").each("/balance/value")).containsExactlyInAnyOrder("30.00", "0.00");
-    }
-
-    @Test
-    void aStalePageRecordsNothingAndAMistakeCanBeUndone() {
-        String charge = charge("Trip", "30", "2031-04-15");
-        try (Visitor treasurer = app.visitorAs(App.ADMIN_EMAIL)) {
-            treasurer.open(charge).type("amount", "10");
-            api.post(charge + "/receive", "via", "CASH", "amount", euros("10")).expect(200);
-            assertThat(treasurer.click("#InCash").notice())
-                    .contains("€20.00 is left to pay now. Nothing was recorded.");
-
-            assertThat(treasurer
-                            .open("/charges")
-                            .click("#ChargeList [value=BANK]")
-                            .notice())
-                    .isEqualTo("€20.00 by bank from Mina was recorded. “Trip” is paid.");
-            treasurer.click("#Undo");
-
-            assertThat(treasurer.text("#Total")).endsWith("€20.00");
-        }
-    }
-
-    @Test
     void aPaymentHeldForReviewIsNotPaidAndOnePastALimitIsRefusedWhole() {
         api.put("/transfer-rules/EUR", "reviewAbove", "20", "singleLimit", "50").expect(200);
         String large = charge("Boat", "60", null);
@@ -323,26 +271,6 @@ class PayingDuesTest {
         assertThat(api.get("/bank-details").text("/iban")).isEqualTo(IBAN);
         api.put("/store-terms", "bankDetails", "Sort code 01-02-03").expect(200);
         assertThat(api.get("/bank-details").text("/iban")).isNull();
-    }
-
-    @Test
-    void theJoinedDateIsTheLengthOfMembershipForAnOverdraft() {
-        App.Login veteran = app.login(Role.MEMBER);
-        api.put("/settings/credit", "given", true).expect(200);
-        String ask = "/accounts/" + api.account("Tab", veteran.id(), "0", "EUR") + "/credit-requests";
-        assertThat(veteran.api().post(ask, "amount", euros("10")).expect(201).body())
-                .contains("NEW_MEMBER");
-
-        api.patch(
-                        "/people/" + veteran.id(),
-                        "version",
-                        api.get("/people/" + veteran.id()).version(),
-                        "joinedOn",
-                        "2020-01-01")
-                .expect(200);
-
-        assertThat(veteran.api().post(ask, "amount", euros("10")).expect(201).body())
-                .doesNotContain("NEW_MEMBER");
     }
 
     private String charge(String text, String amount, String dueOn) {

@@ -65,12 +65,11 @@ class OtherProgramsImportTest {
                         "TYPE,CONTENT,PRIORITY,INDENT,AUTHOR\ntask,Banner,4,1,\nnote,\"Blue [[file {\"\"file_name\"\":\"\"a.png\"\",\"\"file_size\"\":1}]]\",,,\n"
                                 .getBytes(UTF_8))
                 .expect(201);
-        api.upload(
-                        "/imports/tasks",
-                        ("Summary,Issue key,Issue id,Status,Description,Reporter,Reporter Id,Status Category\n"
-                                        + "Lease,C-1,1,To Do,Ask [~accountid:7:ab],,,To Do\nKeys,C-2,2,To Do,,Mira Castell,7:ab,To Do\n")
-                                .getBytes(UTF_8))
-                .expect(201);
+        api.upload("/imports/tasks", """
+                        Summary,Issue key,Issue id,Status,Description,Reporter,Reporter Id,Status Category
+                        Lease,C-1,1,To Do,Ask [~accountid:7:ab],,,To Do
+                        Keys,C-2,2,To Do,,Mira Castell,7:ab,To Do
+                        """.getBytes(UTF_8)).expect(201);
 
         assertThat(app.count("task WHERE description = 'Ask @Mira Castell'")).isOne();
         assertThat(api.get("/tasks/" + api.get("/tasks?q=Banner").text("/items/0/id") + "/comments")

@@ -63,31 +63,39 @@ public record StatementLayout(
                 parts.size() == EARLY_PARTS ? "" : parts.get(EARLY_PARTS));
     }
 
-    /** A layout that was stored before columns were told by their values gains the direction and the texts that it missed. */
+    /** One that was stored before columns were told by their values gains the texts that it missed. */
     static StatementLayout parse(String stored, StatementLayout likely) {
-        StatementLayout layout = parse(stored);
-        if (stored.split("\\|", -1).length > EARLY_PARTS) {
-            return layout;
-        }
-        boolean sameAmount = Objects.equals(layout.amountColumn, likely.amountColumn);
-        String direction = Fields.given(layout.directionColumn)
+        StatementLayout layout = parse(stored).withDirectionOf(likely);
+        boolean early = stored.split("\\|", -1).length == EARLY_PARTS;
+        return early ? layout.with(layout.directionColumn, layout.detailColumns + "," + likely.detailColumns) : layout;
+    }
+
+    /** A direction shows only once a file has money going out, so a layout without one takes it from a later file. */
+    public StatementLayout withDirectionOf(StatementLayout likely) {
+        boolean lacks = Fields.given(directionColumn)
                 .filter(column -> !column.equals(NO_COLUMN))
-                .orElse(sameAmount ? likely.directionColumn : "");
+                .isEmpty();
+        boolean shows =
+                Fields.given(likely.directionColumn).isPresent() && Objects.equals(amountColumn, likely.amountColumn);
+        return lacks && shows ? with(likely.directionColumn, detailColumns) : this;
+    }
+
+    private StatementLayout with(@Nullable String direction, @Nullable String details) {
         return new StatementLayout(
-                layout.dateColumn,
-                layout.amountColumn,
-                layout.debitColumn,
-                layout.creditColumn,
+                dateColumn,
+                amountColumn,
+                debitColumn,
+                creditColumn,
                 direction,
-                layout.detailColumns + "," + likely.detailColumns,
-                layout.dateOrder,
-                layout.decimalMark,
-                layout.encoding,
-                "");
+                details,
+                dateOrder,
+                decimalMark,
+                encoding,
+                signs);
     }
 
     /** The three columns of the amount go together: one choice among them replaces all of the other's. */
-    public StatementLayout over(StatementLayout other) {
+    StatementLayout over(StatementLayout other) {
         StatementLayout amounts = Stream.of(amountColumn, debitColumn, creditColumn)
                         .anyMatch(column -> Fields.given(column).isPresent())
                 ? this

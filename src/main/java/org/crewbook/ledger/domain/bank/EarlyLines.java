@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -21,16 +22,12 @@ public final class EarlyLines {
                 .boxed()
                 .collect(Collectors.groupingBy(
                         index -> keyOf(lines.get(index)), Collectors.toCollection(ArrayList::new)));
-        List<String> texts = lines.stream()
-                .map(line -> MatchingService.squeezed(line.details()))
-                .toList();
+        List<Set<String>> texts = lines.stream().map(EarlyLines::textsOf).toList();
         for (BankLine old : early) {
-            List<String> parts = Arrays.stream(old.details().split(" · "))
-                    .map(MatchingService::squeezed)
-                    .toList();
+            Set<String> parts = textsOf(old);
             List<Integer> alike = open.getOrDefault(keyOf(old), List.of());
             alike.stream()
-                    .filter(index -> parts.stream().allMatch(texts.get(index)::contains))
+                    .filter(index -> texts.get(index).containsAll(parts))
                     .min(Comparator.comparing(
                             index -> !lines.get(index).amount().equals(old.amount())))
                     .ifPresent(index -> {
@@ -39,6 +36,13 @@ public final class EarlyLines {
                     });
         }
         return result;
+    }
+
+    private static Set<String> textsOf(BankLine line) {
+        return Arrays.stream(line.details().split(" · "))
+                .map(MatchingService::squeezed)
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.toSet());
     }
 
     private static String keyOf(BankLine line) {

@@ -32,13 +32,15 @@ enum BankHeaders {
     // Words that tell something of a column wherever they stand in its header.
     static final Pattern SUM = Pattern.compile(
             "amount|betrag|bedrag|belopp|bel[oø][bp]|montant|importe|importo|tutar|kwota|summa|castka|сумма|金額|金额|금액");
-    static final Pattern OUT =
-            Pattern.compile("\\b(debit|debet|withdraw|out\\b|soll\\b|ausg|belastung|addebit|uscit|cargo)");
-    static final Pattern IN =
-            Pattern.compile("\\b(credit|kredit|deposit|in$|haben\\b|eing|gutschrift|accredit|entrat|abono)");
+    static final Pattern OUT = Pattern.compile(
+            "\\b(debit|debet|dr\\b|af\\b|dare\\b|withdraw|out\\b|soll\\b|ausg|belastung|addebit|uscit|cargo)");
+    static final Pattern IN = Pattern.compile(
+            "\\b(credit|kredit|cr\\b|bij\\b|avere\\b|deposit|in$|haben\\b|eing|gutschrift|accredit|entrat|abono)");
     static final Pattern BALANCE = Pattern.compile("balance|saldo|solde|kontostand|bakiye|остаток|残高|余额|잔액|الرصيد");
     static final Pattern NO_MOVEMENT = Pattern.compile(BALANCE + "|\\b(fees?|rate|kurs|koers|limit)\\b|gebuhr");
     static final Pattern FOREIGN = Pattern.compile("original|foreign|local|urspr|fremd|oorspr|\\bfees?\\b");
+    static final Pattern CURRENCY_ALONE =
+            Pattern.compile("^(valuta|ccy|curr?|waluta|mena|currency) ?(code|kod|kode)?$");
     static final Pattern STATE = Pattern.compile("status|statut|estado");
     static final Pattern CARD = Pattern.compile("\\bcard ?(member|holder|no|number)|kartennummer|karteninhaber");
     static final Pattern REFERENCE = Pattern.compile("\\bref|referen|kenmerk|\\bocr\\b|symbol");

@@ -48,8 +48,9 @@ final class BankWords {
             "(opening|beginning|starting|previous) balance|balance brought forward|anfangssaldo|alter (saldo|kontostand)|beginsaldo"
                     + "|solde (initial|precedent)|ancien solde|saldo (inicial|anterior|iniziale)|входящии остаток|前月繰越");
     private static final Pattern CLOSING = Pattern.compile(
-            "(closing|ending|final|new) balance|balance carried forward|endsaldo|schlusssaldo|neuer (saldo|kontostand)|eindsaldo"
+            "(closing|ending) balance|balance carried forward|endsaldo|schlusssaldo|neuer (saldo|kontostand)|eindsaldo"
                     + "|solde final|nouveau solde|saldo finale?|исходящии остаток|次月繰越");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{4}|\\p{L}{2} \\p{L}{2}");
     private static final Pattern CARD_PAID_OFF =
             Pattern.compile("payment received|thank you|autopay|zahlung erhalten|paiement recu|pago recibido");
 
@@ -64,6 +65,10 @@ final class BankWords {
         return row.cells().stream()
                 .map(Folding::of)
                 .anyMatch(OPENING.asMatchPredicate().or(CLOSING.asMatchPredicate()));
+    }
+
+    static boolean hasOneText(Sheet.Row row) {
+        return row.cells().stream().filter(WORD.asPredicate()).count() <= 1;
     }
 
     static boolean paysOffACard(String text) {

@@ -1,8 +1,9 @@
 package org.crewbook.ledger.infrastructure.bank;
 
 import java.math.BigDecimal;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crewbook.ledger.application.bank.StatementLayout;
+import org.crewbook.shared.Folding;
 import org.crewbook.sheets.DateColumn;
 import org.crewbook.sheets.Sheet;
 
@@ -31,6 +33,7 @@ final class ColumnGuess {
 
     private final CsvStatement table;
     private final List<String> headers;
+    private final Map<BankHeaders, List<Integer>> byName = new EnumMap<>(BankHeaders.class);
 
     /** By column, counted from 0, the cells of the first rows that have a date. */
     private final List<List<String>> values;
@@ -76,14 +79,17 @@ final class ColumnGuess {
                 null);
     }
 
-    /** The column that says which currency the amounts are in. */
+    /** The column that says which currency the amounts are in. Another may say what they were converted from. */
     Optional<Integer> currencyFor(int amount) {
+        String kind = Folding.of(headers.get(amount)).replaceFirst(" .*", "") + " ";
         return named(BankHeaders.CURRENCY)
                 .findFirst()
                 .or(() -> columns()
-                        .filter(column ->
-                                isCurrency(column) && !BankHeaders.mentions(BankHeaders.FOREIGN, headers.get(column)))
-                        .min(Comparator.comparingInt(column -> Math.abs(2 * (column - amount) - 1))));
+                        .filter(column -> BankHeaders.mentions(BankHeaders.CURRENCY_ALONE, headers.get(column))
+                                || (column == amount + 1
+                                        && Folding.of(headers.get(column)).startsWith(kind)))
+                        .filter(this::isCurrency)
+                        .findFirst());
     }
 
     /** "Valuta" is a date in German and a currency in Swedish, so a header counts only if the values agree. */
@@ -100,11 +106,18 @@ final class ColumnGuess {
         return pair(named(BankHeaders.DEBIT), named(BankHeaders.CREDIT))
                 .or(() -> named(BankHeaders.AMOUNT).findFirst().map(List::of))
                 .or(() -> pair(mentioning(BankHeaders.OUT), mentioning(BankHeaders.IN)))
-                .or(() -> mentioning(BankHeaders.SUM)
-                        .filter(column -> filled(column).findAny().isPresent())
-                        .findFirst()
-                        .map(List::of))
+                .or(this::amountByWord)
                 .orElseGet(this::amountsByValue);
+    }
+
+    /** Of two that take turns, either could be the one for out. */
+    private Optional<List<Integer>> amountByWord() {
+        List<Integer> sums = mentioning(BankHeaders.SUM).limit(MOST_TRIED).toList();
+        return sums.stream()
+                .findFirst()
+                .filter(first ->
+                        filled(first).findAny().isPresent() && sums.stream().noneMatch(other -> areApart(first, other)))
+                .map(List::of);
     }
 
     private List<Integer> amountsByValue() {
@@ -239,7 +252,7 @@ final class ColumnGuess {
     }
 
     private Stream<Integer> named(BankHeaders names) {
-        return names.in(headers).stream().map(column -> column - 1);
+        return byName.computeIfAbsent(names, kind -> kind.in(headers)).stream().map(column -> column - 1);
     }
 
     private Stream<Integer> columns() {

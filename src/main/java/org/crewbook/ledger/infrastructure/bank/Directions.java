@@ -77,16 +77,18 @@ final class Directions {
         return DEBITS.contains(Folding.of(cell.text()));
     }
 
-    /** Whether a column of no known name holds directions. A single letter could be anything, unless it stands beside the amount; A and B even there. */
+    /** Whether a column of no known name holds directions. A single letter could be anything, unless it stands beside the amount; A, B and a dash even there. */
     static boolean areAll(List<String> values, boolean besideAmount) {
         Set<String> words =
                 values.stream().filter(text -> !text.isEmpty()).map(Folding::of).collect(Collectors.toSet());
-        boolean both =
-                words.stream().anyMatch(DEBITS::contains) && words.stream().anyMatch(CREDITS::contains);
+        boolean debits = words.stream().anyMatch(DEBITS::contains);
+        boolean both = debits && words.stream().anyMatch(CREDITS::contains);
         boolean plain = values.contains("")
-                ? !both && (besideAmount || words.equals(Set.of("cr")))
-                : both || besideAmount || words.stream().allMatch(word -> word.length() > 1);
-        return !Set.of("a", "b").containsAll(words)
+                ? !both
+                        && (words.equals(Set.of("cr"))
+                                || (besideAmount && words.stream().allMatch(word -> word.length() <= 2)))
+                : debits && (both || besideAmount || words.stream().allMatch(word -> word.length() > 1));
+        return !Set.of("a", "b", "-").containsAll(words)
                 && plain
                 && words.stream().allMatch(word -> DEBITS.contains(word) || CREDITS.contains(word));
     }

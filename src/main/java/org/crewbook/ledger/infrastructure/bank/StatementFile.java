@@ -3,7 +3,8 @@ package org.crewbook.ledger.infrastructure.bank;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.crewbook.ledger.application.bank.StatementLayout;
 import org.crewbook.ledger.application.bank.StatementParser;
 import org.crewbook.ledger.domain.bank.BankLine;
@@ -15,13 +16,18 @@ import org.crewbook.sheets.TextFile;
 import org.crewbook.sheets.Xml;
 import org.jspecify.annotations.Nullable;
 
-/** One statement that has been opened, in whichever format its bytes show. */
-record StatementFile(Optional<StatementParser.Table> table, Reader reader, List<Violation> notes)
+/**
+ * One statement that has been opened, in whichever format its bytes show.
+ *
+ * @param format the same for two files that word their lines alike
+ */
+record StatementFile(String format, Optional<StatementParser.Table> table, Reader reader, List<Violation> notes)
         implements StatementParser.Statement {
 
     static final int MOST_LINES = 20_000;
 
     private static final int START = 4096;
+    private static final Pattern CAMT_MESSAGE = Pattern.compile("BkToCstmr\\w+");
 
     interface Reader {
         List<BankLine> read(StatementLayout layout, Unit unit, List<Violation> warnings);
@@ -47,11 +53,6 @@ record StatementFile(Optional<StatementParser.Table> table, Reader reader, List<
         return lines;
     }
 
-    StatementFile noting(List<Violation> more) {
-        return new StatementFile(
-                table, reader, Stream.concat(notes.stream(), more.stream()).toList());
-    }
-
     @Override
     public List<BankLine> lines(StatementLayout layout, Unit unit, List<Violation> warnings) {
         warnings.addAll(notes);
@@ -67,19 +68,28 @@ record StatementFile(Optional<StatementParser.Table> table, Reader reader, List<
             return Optional.of(ofTable(QifStatement.tableOf(file.text(), notes), notes));
         }
         Reader reader;
+        String format;
         if (OfxStatement.startsLike(start)) {
+            format = "OFX";
             reader = (layout, unit, warnings) -> OfxStatement.lines(file.text(), unit);
         } else if (file.isXml()) {
+            format = CAMT_MESSAGE
+                    .matcher(start)
+                    .results()
+                    .map(MatchResult::group)
+                    .findFirst()
+                    .orElse("XML");
             reader = (layout, unit, warnings) -> CamtStatement.lines(Xml.of(file), unit, warnings);
         } else if (Mt940Statement.startsLike(start)) {
+            format = "MT940";
             reader = (layout, unit, warnings) -> Mt940Statement.lines(file.text(), unit, warnings);
         } else {
             return Optional.empty();
         }
-        return Optional.of(new StatementFile(Optional.empty(), reader, file.warnings()));
+        return Optional.of(new StatementFile(format, Optional.empty(), reader, file.warnings()));
     }
 
     private static StatementFile ofTable(CsvStatement table, List<Violation> notes) {
-        return new StatementFile(Optional.of(table), table::lines, notes);
+        return new StatementFile(table.headers().toString(), Optional.of(table), table::lines, notes);
     }
 }

@@ -17,7 +17,7 @@ import org.crewbook.shared.Violation;
 import org.crewbook.sheets.AmountColumn;
 import org.crewbook.sheets.Sheet;
 
-/** Checks a table's lines against its balances, which also settle which way its signs run and whether its fees come on top. */
+/** Checks a table's lines against its balances, which also settle whether its fees come on top. */
 final class StatementProof {
 
     private final CsvStatement table;
@@ -35,7 +35,16 @@ final class StatementProof {
         this.layout = layout;
         this.unit = unit;
         this.warnings = warnings;
-        this.onlyBalance = table.rows().stream().map(BankWords::statesBalance).toList();
+        // "Closing balance" can also be what a payer wrote.
+        boolean framed = table.rows().stream()
+                        .filter(BankWords::statesBalance)
+                        .map(BankWords::opensBalance)
+                        .distinct()
+                        .count()
+                == 2;
+        this.onlyBalance = table.rows().stream()
+                .map(row -> BankWords.statesBalance(row) && (framed || BankWords.hasOneText(row)))
+                .toList();
     }
 
     List<BankLine> lines() {
@@ -52,6 +61,7 @@ final class StatementProof {
         boolean feesOnTop = !plain.agrees()
                 && check(stated, index -> read.get(index).amount().plus(fees.get(index)))
                         .agrees();
+        // Either the balance counts what is owed, or the signs are the other way round.
         boolean backwards = !plain.agrees()
                 && !feesOnTop
                 && check(stated, index -> read.get(index).amount().negated()).agrees();
@@ -66,13 +76,12 @@ final class StatementProof {
             warnings.add(Violation.of("FILE.COLUMNS_LEFT_OUT")
                     .with("columns", table.headers().get(feeColumn.orElseThrow())));
         }
-        if (asked.isEmpty() && !backwards && couldRunEitherWay()) {
+        if (asked.isEmpty() && isBySignAlone() && (backwards || looksLikeACard())) {
             warnings.add(StatementParser.SIGNS_IN_DOUBT);
         }
         checkOpeningAndClosing();
 
-        boolean flip =
-                asked.map(signs -> signs == StatementLayout.Signs.FLIPPED).orElse(backwards);
+        boolean flip = asked.equals(Optional.of(StatementLayout.Signs.FLIPPED));
         List<BankLine> lines = new ArrayList<>();
         for (int index : movements().toArray()) {
             BankLine line = read.get(index);
@@ -121,15 +130,16 @@ final class StatementProof {
         }
     }
 
-    /** A card's statement may count what was spent as positive, and paying it off as negative. */
-    private boolean couldRunEitherWay() {
-        boolean bySignAlone = table.column("amountColumn", layout.amountColumn())
-                        .isPresent()
+    private boolean isBySignAlone() {
+        return table.column("amountColumn", layout.amountColumn()).isPresent()
                 && table.column("directionColumn", layout.directionColumn()).isEmpty();
+    }
+
+    /** A card's statement may count what was spent as positive, and paying it off as negative. */
+    private boolean looksLikeACard() {
         boolean mostlyIn =
                 2 * read.stream().filter(line -> line.amount().isPositive()).count() >= read.size();
-        return bySignAlone
-                && mostlyIn
+        return mostlyIn
                 && (table.headerMentioning(BankHeaders.CARD).isPresent()
                         || read.stream()
                                 .anyMatch(

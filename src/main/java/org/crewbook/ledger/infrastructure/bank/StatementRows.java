@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crewbook.sheets.DateColumn;
 import org.crewbook.sheets.Sheet;
 
 /** Puts together again the texts that a bank has spread over several cells or rows. */
@@ -23,10 +24,14 @@ final class StatementRows {
     static List<Sheet.Row> mended(CsvStatement table, List<Integer> textColumns) {
         Set<Integer> texts = Set.copyOf(textColumns);
         List<Sheet.Row> rows = new ArrayList<>();
+        // Where no other line goes on in the next row, text below the last is a footer.
+        boolean continues = IntStream.range(1, table.rows().size() - 1)
+                .anyMatch(index -> isOnlyText(table.rows().get(index), texts)
+                        && table.rows().get(index + 1).cells().stream().anyMatch(DateColumn::looksLikeDate));
         for (Sheet.Row written : table.rows()) {
             Sheet.Row row =
                     texts.contains(table.headerWidth() - 1) ? withLastTextWhole(written, table.headerWidth()) : written;
-            if (!rows.isEmpty() && isOnlyText(row, texts)) {
+            if (continues && !rows.isEmpty() && isOnlyText(row, texts)) {
                 rows.set(rows.size() - 1, continued(rows.get(rows.size() - 1), row));
             } else {
                 rows.add(row);

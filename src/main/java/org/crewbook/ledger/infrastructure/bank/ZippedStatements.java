@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,12 +17,15 @@ import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
 import org.crewbook.sheets.Archive;
+import org.crewbook.sheets.Sheet;
 import org.crewbook.sheets.Warnings;
 import org.jspecify.annotations.Nullable;
 
-/** The statements in a zip file, read as if they were imported one after another: where two overlap, a line comes once. */
-record ZippedStatements(Map<String, byte[]> files, @Nullable String encoding, List<Violation> notes)
-        implements StatementParser.Statement {
+/**
+ * The statements in a zip file, read as if they were imported one after another: where two overlap, a line comes once. They must
+ * be of one format, since two formats word the same payment differently.
+ */
+record ZippedStatements(Map<String, StatementFile> files, List<Violation> notes) implements StatementParser.Statement {
 
     private static final int UNPACKED_MEGABYTES = 20;
     private static final int MOST_FILES = 2000;
@@ -28,60 +33,87 @@ record ZippedStatements(Map<String, byte[]> files, @Nullable String encoding, Li
     private static final Pattern NO_STATEMENT =
             Pattern.compile("\\.(pdf|zip|html?|jpe?g|png)$", Pattern.CASE_INSENSITIVE);
 
-    /** A single statement is opened as itself, so that its columns can be chosen. */
     static StatementParser.Statement of(Archive archive, @Nullable String encoding) {
         Warnings leftOut = new Warnings();
-        Map<String, byte[]> files = archive.unpack(
+        Map<String, byte[]> unpacked = archive.unpack(
                 name -> {
                     boolean hidden = HIDDEN.matcher(name).find();
                     boolean other = NO_STATEMENT.matcher(name).find();
                     if (other && !hidden) {
-                        leftOut.add(Violation.of("BANK.FILE_LEFT_OUT").with("name", name));
+                        leftOut.add(leavingOut(name));
                     }
                     return !hidden && !other;
                 },
                 UNPACKED_MEGABYTES);
-        if (files.size() > MOST_FILES) {
+        if (unpacked.size() > MOST_FILES) {
             throw FileRefusals.tooManyRows(StatementFile.MOST_LINES);
         }
-        return files.size() == 1
-                ? StatementFile.of(files.values().iterator().next(), encoding).noting(leftOut.all())
-                : new ZippedStatements(files, encoding, leftOut.all());
+        // A workbook is an archive itself, so many of them could unpack to anything.
+        if (unpacked.size() > 1 && unpacked.values().stream().anyMatch(Sheet::isWorkbook)) {
+            throw FileRefusals.of("BANK.MIXED_ARCHIVE");
+        }
+        Map<String, StatementFile> files = new LinkedHashMap<>();
+        int rows = 0;
+        for (Map.Entry<String, byte[]> entry : unpacked.entrySet()) {
+            Optional<StatementFile> file =
+                    in(entry.getKey(), () -> StatementFile.of(entry.getValue(), encoding), leftOut::add);
+            file.ifPresent(opened -> files.put(entry.getKey(), opened));
+            rows += file.flatMap(StatementFile::table)
+                    .map(table -> ((CsvStatement) table).rows().size())
+                    .orElse(0);
+            if (rows > 2 * StatementFile.MOST_LINES) {
+                throw FileRefusals.tooManyRows(StatementFile.MOST_LINES);
+            }
+        }
+        if (files.values().stream().map(StatementFile::format).distinct().count() > 1) {
+            throw FileRefusals.of("BANK.MIXED_ARCHIVE");
+        }
+        return new ZippedStatements(files, leftOut.all());
     }
 
+    /** The columns of the first stand for all. */
     @Override
     public Optional<StatementParser.Table> table() {
-        return Optional.empty();
+        return files.values().stream().findFirst().flatMap(StatementFile::table);
     }
 
     @Override
     public List<BankLine> lines(StatementLayout layout, Unit unit, List<Violation> warnings) {
         warnings.addAll(notes);
         Map<String, BankLine> lines = new LinkedHashMap<>();
-        files.forEach((name, content) -> {
-            List<BankLine> own = linesIn(name, content, layout, unit, warnings);
+        files.forEach((name, file) -> {
+            List<BankLine> own = in(name, () -> file.lines(layoutFor(file, layout), unit, warnings), warnings::add)
+                    .orElse(List.of());
             List<String> fingerprints = BankLine.fingerprints("", own);
             IntStream.range(0, own.size()).forEach(index -> lines.putIfAbsent(fingerprints.get(index), own.get(index)));
         });
         return StatementFile.withinLimits(List.copyOf(lines.values()));
     }
 
-    /** A day's statement may have no lines. */
-    private List<BankLine> linesIn(
-            String name, byte[] content, StatementLayout asked, Unit unit, List<Violation> warnings) {
+    /** The first file may have had no money going out, and so have shown no direction. */
+    private static StatementLayout layoutFor(StatementFile file, StatementLayout layout) {
+        return file.table()
+                .map(table -> layout.withDirectionOf(table.likelyLayout()))
+                .orElse(layout);
+    }
+
+    /** Names the file in a refusal. A day's statement may have no lines. */
+    private static <T> Optional<T> in(String name, Supplier<T> step, Consumer<Violation> warn) {
         try {
-            StatementFile file = StatementFile.of(content, encoding);
-            return file.lines(
-                    file.table().map(table -> asked.over(table.likelyLayout())).orElse(asked), unit, warnings);
+            return Optional.of(step.get());
         } catch (Refusal refusal) {
             if (refusal.code().equals("BANK.NO_LINES")) {
-                warnings.add(Violation.of("BANK.FILE_LEFT_OUT").with("name", name));
-                return List.of();
+                warn.accept(leavingOut(name));
+                return Optional.empty();
             }
             throw Refusal.of(Stream.concat(
                             refusal.violations().stream(),
                             Stream.of(Violation.of("BANK.IN_FILE").at("file").with("name", name)))
                     .toList());
         }
+    }
+
+    private static Violation leavingOut(String name) {
+        return Violation.of("BANK.FILE_LEFT_OUT").with("name", name);
     }
 }

@@ -34,7 +34,12 @@ class StatementColumnsTest {
             Dag;Mitä;Vad;Kvar;Valuta~2027-01-05;25,00;Zoë;115,50;EUR~2027-01-04;-9,50;Quay;90,50;EUR             | 25.00 Zoë~-9.50 Quay
             Päivä;Pano;Otto;Jää;Kuka~2027-01-04;;9,50;90,50;Quay~2027-01-05;25,00;;115,50;Zoë                    | -9.50 Quay~25.00 Zoë
             2027-01-04,-9.50,*,,Quay~2027-01-05,25.00,*,1044,Zoë                                                 | -9.50 Quay~25.00 Zoë
-            Date,Memo,Amount,Balance~2027-01-04,Quay,9.50,90.50~2027-01-05,Zoë,-25.00,115.50                     | -9.50 Quay~25.00 Zoë
+            Date,Memo,Debit,Credit,Balance~2027-01-04,Quay,20,,120.00~2027-01-05,Cafe,30,,150.00                 | -20.00 Quay~-30.00 Cafe
+            Date,Memo,Cheque,Amount~2027-01-04,Zoë,-,25.00                                                       | 25.00 Zoë
+            Date,Memo,Dr Amount,Cr Amount~2027-01-04,Quay,9.50,0.00~2027-01-05,Zoë,0.00,25.00                    | -9.50 Quay~25.00 Zoë
+            Date,Payee,Memo,Amount~2027-01-04,Ann Lee,Closing balance,25.00                                      | 25.00 Ann Lee · Closing balance
+            Date,Memo,Amount,Transaction currency~2027-01-04,Quay,-9.50,USD                                      | -9.50 Quay
+            Date,Memo,Amount~2027-01-04,Zoë,25.00~,End of statement,                                             | 25.00 Zoë
             Date,Memo,Amount,Fee,Balance~2027-01-04,Zoë,25.00,0,25.00~2027-01-05,Quay,-9.50,2.00,13.50           | 25.00 Zoë~-9.50 Quay~-2.00 Fee · Quay
             Date,Memo,Amount,Fee,Balance~2027-01-04,Zoë,25.00,0,25.00~2027-01-05,Quay,-9.50,2.00,15.50           | 25.00 Zoë~-9.50 Quay
             Date,Memo,Amount~2027-01-01,Opening balance,100~2027-01-04,Quay,-9.50~2027-01-31,Closing balance,90.50 | -9.50 Quay
@@ -56,7 +61,9 @@ class StatementColumnsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Date,Memo,Billing amount,Billed in~2027-01-04,Tea,-8.00,EUR~2027-01-05,Ferry,-4.00,HKD | BANK.OTHER_CURRENCY
+            Date,Memo,Billing amount,Billing currency~2027-01-04,Tea,-8,EUR~2027-01-05,Bus,-4,HKD  | BANK.OTHER_CURRENCY
+            Dag;Vad;Belopp A;Belopp B~2027-01-04;Quay;9,50;0,00~2027-01-05;Zoë;0,00;25,00          | BANK.COLUMN_NEEDED
+            Dag;Vad;Belopp;Valuta~2027-01-04;Quay;-9,50;SEK                                        | BANK.OTHER_CURRENCY
             Date,Amount,Memo~2027-01-04,1,250.00,Grant                                             | BANK.TOO_MANY_CELLS
             Päivä;Pano;Otto;Kuka~2027-01-04;;9,50;Quay~2027-01-05;25,00;;Zoë                       | BANK.COLUMN_NEEDED
             """)
@@ -77,6 +84,9 @@ class StatementColumnsTest {
     void aCardsSignsAreAskedAboutAndTheApiReadsThemAsWritten() {
         assertThat(preview("", CARD).text("/lines/0/amount/value")).isEqualTo("40.00");
         assertThat(preview("", CARD).text("/warnings/0")).contains("signs");
+        assertThat(preview("", "Date,Memo,Amount,Balance\n2027-01-04,A,9.50,90.50\n2027-01-05,B,-25.00,115.50\n")
+                        .text("/warnings/0"))
+                .contains("signs");
         assertThat(preview("&signs=FLIPPED", CARD).text("/lines/0/amount/value"))
                 .isEqualTo("-40.00");
 
@@ -122,7 +132,7 @@ class StatementColumnsTest {
         StatementLayout likely = StatementLayout.parse("1|3|||2|5,4||||");
 
         assertThat(StatementLayout.parse("1|3|0|0|0|5|DMY||", likely).stored()).isEqualTo("1|3|0|0|2|5,5,4|DMY|||");
-        assertThat(StatementLayout.parse("1|3|0|0|0|5|DMY|||", likely).stored()).isEqualTo("1|3|0|0|0|5|DMY|||");
+        assertThat(StatementLayout.parse("1|3|0|0|0|5|DMY|||", likely).stored()).isEqualTo("1|3|0|0|2|5|DMY|||");
     }
 
     private Answer preview(String more, String file) {

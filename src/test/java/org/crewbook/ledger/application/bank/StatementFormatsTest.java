@@ -75,17 +75,27 @@ class StatementFormatsTest {
     @Test
     void aZipGivesEachLineOnceAndNamesTheFileAtFault() {
         StatementReader.Reading reading =
-                read(StatementFiles.zip("a.ofx", StatementFiles.OFX, "b.sta", StatementFiles.MT940, "a.pdf", "%PDF"));
+                read(StatementFiles.zip("a.ofx", StatementFiles.OFX, "b.ofx", StatementFiles.OFX_XML, "a.pdf", "%PDF"));
 
         assertThat(reading.lines()).hasSize(2);
         assertThat(reading.warnings())
                 .contains(Violation.of("BANK.FILE_LEFT_OUT").with("name", "a.pdf"));
         assertThat(catchThrowableOfType(
                                 Refusal.class,
-                                () -> read(StatementFiles.zip("a.ofx", StatementFiles.OFX, "b.xml", "<a>")))
+                                () -> read(StatementFiles.zip("a.ofx", StatementFiles.OFX, "b.ofx", "<OFX>")))
                         .violations())
                 .map(Violation::code)
                 .containsExactly("FILE.MALFORMED", "BANK.IN_FILE");
+        assertRefused(
+                () -> read(StatementFiles.zip("a.ofx", StatementFiles.OFX, "b.sta", StatementFiles.MT940)),
+                "BANK.MIXED_ARCHIVE");
+        assertThat(lines(StatementFiles.zip(
+                        "a.csv",
+                        "Date;Amount; \n2027-01-04;5;H\n",
+                        "b.csv",
+                        "Date;Amount; \n2027-01-04;5;H\n2027-01-05;7;S\n")))
+                .map(line -> line.split(" ", -1)[1])
+                .containsExactly("5.00", "-7.00");
         assertRefused(() -> read(StatementFiles.zip("a.csv", "0".repeat(21 << 20))), "FILE.UNPACKS_TOO_LARGE");
     }
 
