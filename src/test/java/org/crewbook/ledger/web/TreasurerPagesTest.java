@@ -131,20 +131,18 @@ class TreasurerPagesTest {
         api.post("/accounts/" + krone + "/deposits", "amount", Api.money("60", "DKK"), "note", "Invoice R-77123")
                 .expect(201);
         String today = LocalDate.now(ZoneOffset.UTC).toString();
-        upload("Hvornår;Tekst;Beløb\n01/02/2020;Gebyr;-4,50\n");
-        assertThat(treasurer.errorAt("dateColumn")).contains("Choose it.");
-
-        treasurer
-                .choose("dateColumn", "Hvornår")
-                .choose("amountColumn", "Beløb")
-                .tickBox("[name=detailColumns][value='2']")
-                .click("#Preview");
+        upload("Hvornår;Tekst;Bevægelse;Andet\n01/02/2020;Gebyr;-4,50;1,00\n");
         assertThat(treasurer.errorAt("dateOrder")).startsWith("Line 2: “01/02/2020” could be more than one date.");
-        assertThat(treasurer.choose("dateOrder", "DMY").click("#Preview").text("#PreviewLines"))
+        assertThat(treasurer.choose("dateOrder", "DMY").click("#Preview").errorAt("amountColumn"))
+                .contains("Choose it.");
+        assertThat(treasurer
+                        .choose("amountColumn", "Bevægelse")
+                        .click("#Preview")
+                        .text("#PreviewLines"))
                 .contains("Gebyr", "Feb 1, 2020");
         treasurer.click("#Import");
 
-        upload("Hvornår;Tekst;Beløb\n01/02/2020;Gebyr;-4,50\n" + today + ";R77123 and a gift;100,00\n");
+        upload("Hvornår;Tekst;Bevægelse;Andet\n01/02/2020;Gebyr;-4,50;1,00\n" + today + ";R77123 and a gift;100,00\n");
         assertThat(treasurer.click("#Import").notice()).isEqualTo("1 line was imported. 1 was there already.");
 
         String line = "/bank/lines/"
