@@ -130,10 +130,8 @@ class StatementUploadController {
         Optional<StatementReader.Shape> shape = reader.shapeOf(file, target.bank(), asked);
         return new ModelAndView("ledger/bank-preview")
                 .addObject("target", target)
-                .addObject(
-                        "form",
-                        shape.map(csv -> context.form(csv.layout()))
-                                .orElseGet(() -> context.form(asked).without("encoding")))
+                .addObject("form", shape.map(csv -> context.form(csv.layout())).orElseGet(() -> context.form(asked)))
+                .addObject("encodings", ReadingMenus.of(List.of(), wording).encodings())
                 .addObject(
                         "menus",
                         shape.map(csv -> ReadingMenus.of(labelsOf(csv), wording))
@@ -156,6 +154,10 @@ class StatementUploadController {
                                         reading.lines().get(index),
                                         reading.fresh().get(index)))
                                 .toList())
+                .addObject(
+                        "guessedEncoding",
+                        reading.warnings().stream()
+                                .anyMatch(warning -> warning.code().equals("FILE.ENCODING_GUESSED")))
                 .addObject("proven", reading.proven())
                 .addObject("asksSigns", reading.hasSignsInDoubt())
                 .addObject("total", reading.lines().size())

@@ -3,6 +3,7 @@ package org.crewbook.ledger.application.bank;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
 import java.util.UUID;
 import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
@@ -70,6 +71,24 @@ class StatementColumnsTest {
     void whatCannotBeToldIsNotGuessed(String file, String code) {
         assertThat(preview("", file.replace('~', '\n')).expect(422).text("/code"))
                 .isEqualTo(code);
+    }
+
+    @Test
+    void aFormatWithoutColumnsStillOffersAnotherEncoding() {
+        try (Visitor treasurer = app.visitorAs(App.ADMIN_EMAIL)) {
+            byte[] file = StatementFiles.MT940.replace("Zoë", "Işık").getBytes(Charset.forName("windows-1254"));
+            treasurer
+                    .open("/bank/upload")
+                    .choose("currency", "EUR")
+                    .pickFile("bank.sta", file)
+                    .submit();
+
+            assertThat(treasurer
+                            .choose("encoding", "windows-1254")
+                            .click("#Preview")
+                            .text("main"))
+                    .contains("Işık", "agree with the balances");
+        }
     }
 
     @Test
