@@ -411,7 +411,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>${test.jvm}</argLine>
-          <forkCount>2</forkCount>
+          <!-- These tests often wait for a process or a page, so two would leave a core idle. -->
+          <forkCount>3</forkCount>
         </configuration>
       </plugin>
 
