@@ -223,19 +223,17 @@ class RandomMoneyTest {
                 done -> change(accounts.get(index), value));
     }
 
-    /** A plan pays by transfers of its own, which the model learns of from its charges. */
+    /** A plan pays by transfers of its own, and deposits pay a charge in parts, so each charge may have several. */
     private void addDuesToTheModel() {
         for (String account : accounts) {
             app.jdbc()
-                    .sql("SELECT id FROM payment_plan WHERE from_id = ?")
+                    .sql("SELECT DISTINCT m.transfer_id FROM charge_payment m JOIN charge c ON c.id = m.charge_id WHERE c.from_id = ?")
                     .param(UUID.fromString(account))
                     .query(UUID.class)
                     .list()
-                    .forEach(plan -> api.get("/plans/" + plan + "/charges").json().findValues("transferId").stream()
-                            .filter(id -> !id.isNull())
-                            .map(id -> api.get("/transfers/" + id.asString()))
-                            .forEach(transfer ->
-                                    post(transfer, transfer.text("/status").equals("COMPLETED") ? 1 : 0)));
+                    .stream()
+                    .map(id -> api.get("/transfers/" + id))
+                    .forEach(transfer -> post(transfer, transfer.text("/status").equals("COMPLETED") ? 1 : 0));
         }
     }
 
