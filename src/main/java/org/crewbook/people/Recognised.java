@@ -20,6 +20,13 @@ public record Recognised(How how, @Nullable PersonId id, String name, String ema
         /** The name is too short to be a person's. */
         UNUSABLE,
         /** By their member number, in a sheet of people. */
-        BY_NUMBER
+        BY_NUMBER,
+        /** Whoever imports the file said who it is. */
+        CHOSEN
+    }
+
+    /** Whether the file may mean someone who is here under another name. */
+    boolean isInDoubt() {
+        return how == How.NEW || how == How.AMBIGUOUS || how == How.UNUSABLE;
     }
 }

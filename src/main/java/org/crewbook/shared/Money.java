@@ -134,4 +134,13 @@ public record Money(BigDecimal amount, Unit unit) {
                 .with("digits", MAXIMUM_DIGITS)
                 .refusal();
     }
+
+    public Money atMost(Money limit) {
+        return exceeds(limit) ? limit : this;
+    }
+
+    /** What is left once the other is taken away, or zero if that is more. */
+    public Money beyond(Money other) {
+        return exceeds(other) ? minus(other) : zero(unit);
+    }
 }

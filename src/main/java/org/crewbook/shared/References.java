@@ -40,6 +40,15 @@ public final class References {
                 .collect(Collectors.toSet());
     }
 
+    /** The text with the reference taken out, however it was written. */
+    public static String without(String reference, String text) {
+        String anyhow = squeezed(reference)
+                .chars()
+                .mapToObj(Character::toString)
+                .collect(Collectors.joining("[^\\p{L}\\p{N}]*+"));
+        return Pattern.compile(anyhow, Pattern.CASE_INSENSITIVE).matcher(text).replaceAll("");
+    }
+
     private static String squeezed(String text) {
         return Folding.of(text).toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
     }

@@ -76,6 +76,7 @@ public final class DateColumn {
             .collect(Collectors.toSet());
     private static final Map<String, Integer> MONTHS = monthsByName();
     private static final int CENTURY = 2000;
+    private static final int LONGEST = 50;
 
     private DateColumn() {}
 
@@ -148,13 +149,32 @@ public final class DateColumn {
                 .toList();
     }
 
+    /** A day and a month alone, such as "3 Jan", "14.3." or "3月14日", as a date of that year. */
+    public static Optional<String> inYear(String text, int year) {
+        String date = withoutTime(text).strip();
+        if (date.length() > LONGEST || partsOf(date).size() != 2) {
+            return Optional.empty();
+        }
+        String whole;
+        if (date.matches("\\d+ ?[月월].*")) {
+            whole = year + "年" + date;
+        } else if (date.matches("\\d\\d?/\\d\\d?|\\d\\d?\\. ?\\d\\d?\\.")) {
+            whole = date + (date.endsWith(".") ? "" : "/") + year;
+        } else {
+            whole = date.matches(".*\\p{L}.*") ? date + " " + year : "";
+        }
+        return Optional.of(whole)
+                .filter(DateColumn::isJustADate)
+                .filter(full -> !readingsOf(full).isEmpty());
+    }
+
     /** The part that {@link #read} looks at. */
     public static String withoutTime(String text) {
         return TIME.matcher(Folding.of(text)).replaceFirst("");
     }
 
     private static boolean isPunctuatedLikeDate(String text) {
-        return text.length() < 50
+        return text.length() < LONGEST
                 && (text.matches("\\d{8}|.*[-/ 年].*") || DOTTED.matcher(text).matches() || text.matches("\\d{4}\\..*"))
                 && !text.matches(".*\\d,\\d{1,2}|[-+(].*");
     }

@@ -69,6 +69,15 @@ public final class HeadedSheet {
                                 .orElseThrow());
     }
 
+    /** The first row below the header, or no cells. */
+    public List<String> firstRow() {
+        return sheet.first(Sheet.ROWS_AROUND + 1).stream()
+                .filter(row -> row.line() > header.line())
+                .findFirst()
+                .map(Sheet.Row::cells)
+                .orElse(List.of());
+    }
+
     public boolean isSeparated() {
         return sheet.isSeparated();
     }

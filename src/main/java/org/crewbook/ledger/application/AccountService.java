@@ -1,6 +1,7 @@
 package org.crewbook.ledger.application;
 
 import java.time.Clock;
+import java.time.LocalDate;
 import java.util.UUID;
 import org.crewbook.ledger.application.report.EntryView;
 import org.crewbook.ledger.application.report.StatementQueries;
@@ -20,6 +21,7 @@ import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Violation;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.Ordered;
@@ -111,6 +113,13 @@ public class AccountService {
 
     /** Undoes a deposit or a withdrawal. Charges that a deposit paid are owed again. */
     public EntryView reverse(Actor actor, UUID id, UUID postingId) {
+        EntryView line = takeBack(actor, id, postingId, null);
+        events.publishEvent(new CashReversed(postingId));
+        return line;
+    }
+
+    /** The same for a deposit that was no mistake: the bank took it back on that day, so its own line stays settled. */
+    public EntryView takeBack(Actor actor, UUID id, UUID postingId, @Nullable LocalDate day) {
         actor.require(Role.TREASURER);
         events.publishEvent(new DepositReversing(postingId, actor));
         Account account = lockFor(actor, id);
@@ -119,11 +128,13 @@ public class AccountService {
             throw Violation.of("ENTRY.NOT_CASH").refusal();
         }
         Posting reversal = cashier.reverse(
-                postingId, account, original.amount(), Memo.of(actor, clock.instant(), original.note()));
+                postingId,
+                account,
+                original.amount(),
+                Memo.of(actor, clock.instant(), original.note()).on(day));
         accounts.flush();
         EntryView line = statements.line(id, reversal.id());
         notifications.tell(actor, account, line.amount());
-        events.publishEvent(new CashReversed(postingId));
         return line;
     }
 

@@ -21,4 +21,8 @@ public record CashOrder(
     public CashOrder(CashMovement movement, Money amount, @Nullable String note) {
         this(movement, amount, note, null, null);
     }
+
+    public CashOrder noted(String otherNote) {
+        return new CashOrder(movement, amount, otherNote, source, date);
+    }
 }

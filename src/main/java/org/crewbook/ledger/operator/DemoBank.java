@@ -3,9 +3,11 @@ package org.crewbook.ledger.operator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.crewbook.ledger.application.bank.BankLineQueries;
 import org.crewbook.ledger.application.bank.BankLineView;
 import org.crewbook.ledger.application.bank.ReconciliationService;
+import org.crewbook.ledger.application.bank.ShownPair;
 import org.crewbook.ledger.application.bank.StatementImport;
 import org.crewbook.ledger.application.bank.StatementLayout;
 import org.crewbook.ledger.application.bank.StatementReader;
@@ -52,7 +54,12 @@ class DemoBank {
                 + line(12, "City of Exampleton;Neighbourhood grant;300,00")
                 + line(9, "Example Bank;Account fee;-4,50");
         upload(treasurer, first, unit);
-        reconciliation.confirmFull(treasurer, Paging.first());
+        reconciliation.confirmAll(
+                treasurer,
+                lines.list(treasurer, BankLineView.Status.OPEN, Paging.first()).items().stream()
+                        .flatMap(line -> Stream.ofNullable(line.match().candidate())
+                                .map(candidate -> ShownPair.of(line, candidate)))
+                        .toList());
         lines.list(treasurer, BankLineView.Status.OPEN, Paging.first())
                 .items()
                 .forEach(line -> reconciliation.record(treasurer, line.id(), generalFund));
@@ -74,6 +81,9 @@ class DemoBank {
     }
 
     private void upload(Actor treasurer, String csv, Unit unit) {
-        statements.add(treasurer, reader.read(treasurer, csv.getBytes(UTF_8), null, unit, StatementLayout.UNKNOWN));
+        statements.add(
+                treasurer,
+                reader.read(treasurer, csv.getBytes(UTF_8), "Example Bank", unit, StatementLayout.UNKNOWN),
+                repeat -> false);
     }
 }

@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.crewbook.people.NameInDoubt;
 import org.crewbook.people.PeopleFilter;
 import org.crewbook.people.application.files.PeopleColumns;
 import org.crewbook.people.application.files.PeopleExport;
@@ -47,6 +48,7 @@ class PeopleFileApiController {
             long updated,
             long skipped,
             @Nullable List<PeopleImport.Planned> people,
+            @Nullable List<NameInDoubt> inDoubt,
             List<String> warnings) {}
 
     private final PeopleImport importer;
@@ -110,6 +112,7 @@ class PeopleFileApiController {
                 outcome.updated(),
                 outcome.people().size() - outcome.created() - outcome.updated(),
                 people,
+                people == null ? null : outcome.inDoubt(),
                 outcome.warnings().stream().map(wording::explain).toList());
     }
 }

@@ -57,4 +57,8 @@ public final class Columns {
     public static @Nullable Instant optionalInstant(ResultSet row, String column) throws SQLException {
         return row.getObject(column) == null ? null : instant(row, column);
     }
+
+    public static @Nullable Money optionalMoney(ResultSet row, String column) throws SQLException {
+        return row.getBigDecimal(column) == null ? null : money(row, column);
+    }
 }

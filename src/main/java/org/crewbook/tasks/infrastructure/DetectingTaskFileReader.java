@@ -1,6 +1,6 @@
 package org.crewbook.tasks.infrastructure;
 
-import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,19 +39,20 @@ class DetectingTaskFileReader implements TaskFileReader {
     }
 
     @Override
-    public Reading read(byte[] file, TaskColumns asked, ZoneId zone) {
+    public Reading read(byte[] file, TaskColumns asked, ZonedDateTime now) {
         Optional<DateColumn.DateOrder> order =
                 Fields.optionalChoice("dateOrder", asked.dateOrder(), DateColumn.DateOrder.class);
         Optional<TextFile> json = jsonIn(file, asked);
         if (json.isPresent()) {
-            TrelloReader board = new TrelloReader(zone, Fields.given(asked.doneLists()));
+            TrelloReader board = new TrelloReader(now.getZone(), Fields.given(asked.doneLists()));
             List<RawTask> drafts = board.read(json.get());
             return fitted(
                     TaskSource.TRELLO,
                     drafts,
-                    new FileDates(drafts, List.of(), order, zone, board.warnings),
+                    new FileDates(drafts, List.of(), order, now, board.warnings),
                     board.warnings,
-                    board.lists());
+                    board.lists(),
+                    asked);
         }
         TaskSheet tasks = new TaskSheet(file, asked);
         if (tasks.isLikePeople(asked)) {
@@ -65,20 +66,26 @@ class DetectingTaskFileReader implements TaskFileReader {
         return fitted(
                 tasks.source(),
                 reader.drafts,
-                new FileDates(reader.drafts, reader.datesElsewhere(), order, zone, reader.warnings),
+                new FileDates(reader.drafts, reader.datesElsewhere(), order, now, reader.warnings),
                 reader.warnings,
-                List.of());
+                List.of(),
+                asked);
     }
 
     private static Reading fitted(
-            TaskSource source, List<RawTask> drafts, FileDates moments, Warnings warnings, List<BoardList> lists) {
+            TaskSource source,
+            List<RawTask> drafts,
+            FileDates moments,
+            Warnings warnings,
+            List<BoardList> lists,
+            TaskColumns asked) {
         TaskNormaliser normaliser = new TaskNormaliser(source, moments, warnings);
         List<ImportedTask> tasks =
                 drafts.stream().flatMap(draft -> normaliser.fit(draft).stream()).toList();
         if (tasks.isEmpty() && source != TaskSource.CREWBOOK) {
             throw FileRefusals.of("IMPORT.NO_TASKS");
         }
-        return new Reading(source, tasks, warnings.all(), lists);
+        return new Reading(source, tasks, warnings.all(), lists, asked);
     }
 
     private static Optional<TextFile> jsonIn(byte[] file, TaskColumns asked) {

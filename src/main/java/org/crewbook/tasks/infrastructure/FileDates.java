@@ -6,11 +6,16 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.MonthDay;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +25,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crewbook.platform.files.FileRefusals;
+import org.crewbook.shared.Checks;
 import org.crewbook.shared.Folding;
 import org.crewbook.sheets.DateColumn;
 import org.crewbook.sheets.Sheet;
@@ -33,20 +40,22 @@ final class FileDates {
     private static final Pattern TIME = Pattern.compile("([01]?\\d|2[0-3]):([0-5]\\d)(?::([0-5]\\d))?(?:\\W?([ap])m)?");
 
     private static final int HALF_DAY = 12;
+    private static final int LEAP_YEAR = 2000;
 
     private final ZoneId zone;
     private final Warnings warnings;
     private final Map<String, Boolean> shapes = new HashMap<>();
     private final Map<String, LocalDate> dues;
     private final Map<String, LocalDate> stamps;
+    private final Map<String, LocalDate> yearless = new HashMap<>();
 
     FileDates(
             List<RawTask> drafts,
             Collection<String> elsewhere,
             Optional<DateColumn.DateOrder> order,
-            ZoneId zone,
+            ZonedDateTime now,
             Warnings warnings) {
-        this.zone = zone;
+        this.zone = now.getZone();
         this.warnings = warnings;
         List<Sheet.Cell> due = distinctDates(drafts.stream().map(draft -> new Sheet.Cell(draft.line, draft.due)));
         List<Sheet.Cell> stamped = distinctDates(drafts.stream()
@@ -57,6 +66,40 @@ final class FileDates {
                         .map(text -> new Sheet.Cell(draft.line, text))));
         this.dues = read(due, stamped, elsewhere, order);
         this.stamps = read(stamped, due, elsewhere, order);
+        readYearless(
+                drafts,
+                Stream.concat(due.stream(), stamped.stream())
+                        .map(Sheet.Cell::text)
+                        .toList(),
+                order,
+                now.toLocalDate());
+    }
+
+    /** Each is in the year that brings it nearest to today. If the file does not show whether the day comes first, they are left out. */
+    private void readYearless(
+            List<RawTask> drafts, List<String> others, Optional<DateColumn.DateOrder> order, LocalDate today) {
+        Map<String, Sheet.Cell> cells = new LinkedHashMap<>();
+        Set<String> seen = new HashSet<>();
+        drafts.stream()
+                .filter(draft -> seen.add(draft.due))
+                .forEach(draft -> DateColumn.inYear(draft.due, LEAP_YEAR)
+                        .ifPresent(date -> cells.put(draft.due, new Sheet.Cell(draft.line, date))));
+        Iterator<LocalDate> dates = new Checks()
+                .attempt(() -> DateColumn.read(List.copyOf(cells.values()), others, order), List.<LocalDate>of())
+                .iterator();
+        for (Iterator<String> texts = cells.keySet().iterator(); dates.hasNext(); ) {
+            MonthDay day = MonthDay.from(dates.next());
+            yearless.put(
+                    texts.next(),
+                    Stream.of(1, 0, -1)
+                            .map(years -> day.atYear(today.getYear() + years))
+                            .min(Comparator.comparingLong(date -> Math.abs(date.toEpochDay() - today.toEpochDay())))
+                            .orElseThrow());
+        }
+    }
+
+    boolean hasGuessedYear(RawTask draft) {
+        return yearless.containsKey(draft.due);
     }
 
     static Optional<Instant> exact(String text) {
@@ -72,6 +115,12 @@ final class FileDates {
     /** The date as it is written, whatever time or zone follows it. Words, such as "every Monday", are reported as left out. */
     @Nullable
     LocalDate due(RawTask draft) {
+        LocalDate guessed = yearless.get(draft.due);
+        if (guessed != null) {
+            warnings.add(FileRefusals.about("IMPORT.YEAR_GUESSED", draft.line, draft.due)
+                    .with("date", guessed));
+            return guessed;
+        }
         return dateIn(draft.due, dues, draft.line).orElse(null);
     }
 

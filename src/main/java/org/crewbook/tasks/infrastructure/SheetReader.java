@@ -46,11 +46,9 @@ class SheetReader {
         this.tasks = tasks;
         this.fromAsana = tasks.source() == TaskSource.ASANA;
         this.sheet = tasks.sheet();
-        this.ids = sheet.used(sheet.named("task.ID"));
-        this.usernames = sheet.used(sheet.named("task.USERNAME"));
-        this.otherDates = Stream.of("task.START", "task.UPDATED")
-                .flatMap(key -> sheet.named(key).stream())
-                .toList();
+        this.ids = sheet.used(tasks.named(List.of(KanboardColumns.ID), "task.ID"));
+        this.usernames = sheet.used(tasks.named(List.of(KanboardColumns.USERNAME), "task.USERNAME"));
+        this.otherDates = tasks.named(KanboardColumns.OTHER_DATES, "task.START", "task.UPDATED");
     }
 
     static SheetReader of(TaskSheet tasks) {

@@ -136,14 +136,14 @@ final class TaskNormaliser {
                 .toList();
     }
 
-    /** Two programs of one kind give out the same ids, so the title counts too; a sheet's own numbers start again each month. Rows that are alike are numbered. */
+    /** Two programs of one kind give out the same ids, so the title counts too; a sheet's own numbers start again each month. Rows that are alike are numbered. A guessed year may be another next time, so it does not count. */
     private String fingerprint(RawTask draft, TaskDetails details) {
         String identity = draft.sourceId.isEmpty() || source == TaskSource.SHEET
                 ? String.join(
                         "\0",
                         details.title(),
                         details.description(),
-                        Objects.toString(details.due(), ""),
+                        moments.hasGuessedYear(draft) ? "" : Objects.toString(details.due(), ""),
                         details.project(),
                         draft.assignee.map(NamedPerson::name).orElse(""))
                 : String.join("\0", source.name(), draft.sourceId, details.title());

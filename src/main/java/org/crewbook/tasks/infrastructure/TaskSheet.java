@@ -25,11 +25,14 @@ final class TaskSheet {
 
     private final HeadedSheet sheet;
     private final TaskSource source;
+    private final boolean byPlace;
     private final Map<TaskField, List<Integer>> columns = new EnumMap<>(TaskField.class);
 
     TaskSheet(byte[] file, TaskColumns asked) {
         this.sheet = HeadedSheet.of(file, asked.encoding(), TaskSheet::sense);
-        this.source = sourceOf(sheet);
+        TaskSource byHeaders = sourceOf(sheet);
+        this.byPlace = byHeaders == TaskSource.SHEET && KanboardColumns.fit(sheet);
+        this.source = byPlace ? TaskSource.KANBOARD : byHeaders;
         for (TaskField field : TaskField.values()) {
             columns.put(field, sheet.chosen(field.parameter(), asked.of(field), find(field)));
         }
@@ -41,6 +44,13 @@ final class TaskSheet {
 
     TaskSource source() {
         return source;
+    }
+
+    /** The columns with a header for that key, or those where Kanboard has it. */
+    List<Integer> named(List<Integer> inKanboard, String... keys) {
+        return byPlace
+                ? inKanboard
+                : Arrays.stream(keys).flatMap(key -> sheet.named(key).stream()).toList();
     }
 
     List<Integer> columnsOf(TaskField field) {
@@ -68,7 +78,7 @@ final class TaskSheet {
             case TODOIST -> inTodoist(field);
             case JIRA -> inJira(field);
             case REDMINE -> inRedmine(field);
-            default -> inAnySheet(field);
+            default -> byPlace ? KanboardColumns.of(field) : inAnySheet(field);
         };
     }
 

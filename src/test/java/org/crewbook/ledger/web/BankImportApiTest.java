@@ -6,12 +6,16 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.crewbook.shared.Role;
+import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Database;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 @ParameterizedClass
@@ -45,8 +49,63 @@ class BankImportApiTest {
         String file = "Date,Memo,Amount\n2020-01-01," + memo + ",5.00";
         assertThat(api.sendBytes("POST", upload, file).json().get("warnings")).isEmpty();
 
-        assertThat(api.sendBytes("POST", upload + "Main&dryRun=true", file).text("/warnings/0"))
-                .startsWith("1 of these lines was already imported");
+        Answer again = api.sendBytes("POST", upload + "Main&dryRun=true", file);
+        assertThat(again.text("/warnings/0")).startsWith("1 line looks like what was imported before");
+        assertThat(again.text("/lines/0/likelyRepeat")).isEqualTo("true");
+        assertThat(api.sendBytes("POST", upload + "Main&skipRepeats=true", file).text("/added"))
+                .isEqualTo("0");
+        assertThat(api.sendBytes("POST", upload + "Main", file).text("/added")).isEqualTo("1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Balance, 105.00, 110.00", "Transaction ID, T71, T72"})
+    void anAlikePaymentInALaterFileIsToldByTheBanksMark(String header, String first, String second) {
+        String start = "Date,Memo,Amount," + header + "\n";
+        String one = "2020-01-01,Coffee,5.00," + first + "\n";
+        String other = "2020-01-01,Coffee,5.00," + second + "\n";
+
+        assertThat(Stream.of(one, other, one + other, other)
+                        .map(rows -> api.sendBytes("POST", upload, start + rows).text("/added")))
+                .containsExactly("1", "1", "0", "0");
+    }
+
+    @Test
+    void anAccountIsRecognisedByItsIbanUnderAnyNameAndInAnyFormat() {
+        String sheet =
+                "Account;NL91 ABNA 0417 1643 00\n\nDate;Name;Memo;Amount\n2020-01-15;Zoë Müller;Dues;25.00\n2020-01-15;Sam;Dues;25.00\n";
+        String ofx =
+                "<OFX><BANKACCTFROM><ACCTID>417164300</BANKACCTFROM><STMTTRN><DTPOSTED>20200115<TRNAMT>25<NAME>ZOE MULLER</STMTTRN>"
+                        + "<STMTTRN><DTPOSTED>20200115<TRNAMT>25<NAME>S. Whitlock</STMTTRN><LEDGERBAL><BALAMT>70<DTASOF>20200116</LEDGERBAL></OFX>";
+        api.sendBytes("POST", upload, sheet).expect(201);
+
+        Answer again =
+                api.sendBytes("POST", upload + "Other&skipRepeats=true", ofx).expect(201);
+
+        assertThat(again.json()
+                        .get("lines")
+                        .valueStream()
+                        .map(line -> line.get("fresh") + " " + line.get("likelyRepeat")))
+                .containsExactly("false false", "true true");
+        assertThat(api.all("/bank-accounts?limit=500"))
+                .filteredOn(account -> account.get("currency").asString().equals(unit))
+                .map(account -> account.get("iban").asString() + " "
+                        + account.at("/balance/value").asString())
+                .containsExactly("NL91ABNA0417164300 70.00");
+    }
+
+    @Test
+    void aBankAccountHasACheckedIbanAndANameOfItsOwn() {
+        String savings = "/bank-accounts/"
+                + api.post("/bank-accounts", "name", "Savings", "currency", unit)
+                        .expect(201)
+                        .id();
+
+        api.post("/bank-accounts", "name", "savings", "currency", unit).expect(422, "BANK.ACCOUNT_TAKEN", "name");
+        api.put(savings, "name", "Savings", "iban", "NL91ABNA0417164301")
+                .expect(422, "BANK_DETAILS.IBAN_INVALID", "iban");
+        api.sendBytes("POST", "/bank-statements?bank=Savings&currency=" + unit, "Date,Memo,Amount\n2020-01-01,A,5.00")
+                .expect(201);
+        api.delete(savings).expect(422, "BANK.ACCOUNT_HAS_LINES");
     }
 
     @Test

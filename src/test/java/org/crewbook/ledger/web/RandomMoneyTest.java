@@ -226,8 +226,10 @@ class RandomMoneyTest {
     /** A plan pays by transfers of its own, and deposits pay a charge in parts, so each charge may have several. */
     private void addDuesToTheModel() {
         for (String account : accounts) {
-            app.jdbc()
-                    .sql("SELECT DISTINCT m.transfer_id FROM charge_payment m JOIN charge c ON c.id = m.charge_id WHERE c.from_id = ?")
+            app
+                    .jdbc()
+                    .sql(
+                            "SELECT DISTINCT m.transfer_id FROM charge_payment m JOIN charge c ON c.id = m.charge_id WHERE c.from_id = ?")
                     .param(UUID.fromString(account))
                     .query(UUID.class)
                     .list()

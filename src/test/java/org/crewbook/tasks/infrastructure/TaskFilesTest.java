@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -194,7 +195,7 @@ public class TaskFilesTest {
     }
 
     private static TaskFileReader.Reading read(byte[] file) {
-        return new DetectingTaskFileReader().read(file, AS_FOUND, TOKYO);
+        return new DetectingTaskFileReader().read(file, AS_FOUND, ZonedDateTime.now(TOKYO));
     }
 
     private static String described(ImportedTask task) {

@@ -32,7 +32,7 @@ class ImportPagesTest {
                     .contains("Line 2", "01/02/2031");
             visitor.choose("dateOrder", "DMY").click("#Preview");
             assertThat(visitor.text("#PreviewLines")).contains("<b>" + mark, "Feb 1, 2031");
-            assertThat(visitor.text("#PreviewPeople")).contains("Al " + mark, "Will be added");
+            assertThat(visitor.text("#NamesInDoubt")).contains("Al " + mark, "Will be added");
             assertColumnsPostTo(visitor, "/imports/tasks/", "/imports/people/");
 
             String progress = visitor.click("#Import").path();

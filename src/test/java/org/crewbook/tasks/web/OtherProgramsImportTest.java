@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
@@ -12,6 +15,8 @@ import org.crewbook.testing.Database;
 import org.crewbook.testing.Visitor;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class OtherProgramsImportTest {
 
@@ -75,5 +80,75 @@ class OtherProgramsImportTest {
         assertThat(api.get("/tasks/" + api.get("/tasks?q=Banner").text("/items/0/id") + "/comments")
                         .each("/text"))
                 .containsExactly("Blue a.png");
+    }
+
+    @Test
+    void kanboardIsKnownInAnyLanguageByTheOrderOfItsColumns() {
+        String headers = IntStream.range(0, 24)
+                .mapToObj(column -> "Sarake " + (char) ('a' + column))
+                .collect(Collectors.joining(","));
+        String row =
+                "\n%s,,Veneet,%s,,Oletus,Valmis,1,Sininen,21.01.2027 17:00,noor,Noor,pim,Pim Aalto,0,%s,13.10.2026 08:45,13.10.2026 09:00,%s,,0,0,0,maali";
+        Answer read = dryRun(headers
+                + row.formatted(1, "Avoin", "Maalaa", "")
+                + row.formatted(2, "Suljettu", "Pese", "14.10.2026 10:00"));
+
+        assertThat(read.text("/source")).isEqualTo("KANBOARD");
+        assertThat(read.json()
+                        .get("tasks")
+                        .valueStream()
+                        .map(task -> Stream.of("title", "state", "assignee", "due")
+                                .map(field -> task.get(field).asString())
+                                .collect(Collectors.joining(" "))))
+                .containsExactly("Maalaa OPEN Pim Aalto 2027-01-21", "Pese COMPLETED Pim Aalto 2027-01-21");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"3 Jan, 2032-01-03", "Nov 14, 2031-11-14", "14.3., 2032-03-14", "3/14, 2032-03-14", "3月14日, 2032-03-14"
+    })
+    void aDateWithNoYearIsTheNearestAndThePreviewSaysSo(String written, String date) {
+        app.travelTo("2031-12-20T10:00:00Z");
+        Answer read = dryRun("Title,Due\nPaint," + written);
+
+        assertThat(read.text("/tasks/0/due")).isEqualTo(date);
+        assertThat(read.text("/warnings/0")).contains("has no year", date.substring(0, 4));
+    }
+
+    @Test
+    void aTitleThatIsHereIsPointedOut() {
+        api.task("Paint the boat", null);
+
+        assertThat(dryRun("Title\npaint the boat\nWash it").json().get("tasks").findValuesAsString("sameTitle"))
+                .containsExactly("true", "false");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Mina Park, Mina", "佐藤 美咲, 佐藤美咲", "Mina Park, Park M."})
+    void aNameInTheFileCanBeMatchedWithSomeoneWhoIsSuggested(String here, String written) {
+        String person = api.person(here);
+        api.person("Minna Parker");
+        String file = "Title,Assignee\nPaint," + written;
+        Answer read = dryRun(file);
+        assertThat(read.json().at("/inDoubt/0/suggestions").findValuesAsString("id"))
+                .containsExactly(person);
+        assertThat(api.upload(
+                                "/imports/people?dryRun=true&sameAs=" + read.text("/inDoubt/0/key") + ":" + person,
+                                ("Name,Phone\n" + written + ",1").getBytes(UTF_8))
+                        .text("/created"))
+                .isEqualTo("0");
+
+        try (Visitor admin = app.visitorAs(App.ADMIN_EMAIL)) {
+            admin.open("/imports")
+                    .pickFile("tasks.csv", file.getBytes(UTF_8))
+                    .submit()
+                    .choose("sameAs", here)
+                    .click("#Import");
+        }
+        await().until(() -> api.titles("assignee=" + person).equals(List.of("Paint")));
+        assertThat(app.count("person")).isEqualTo(3);
+    }
+
+    private Answer dryRun(String file) {
+        return api.upload("/imports/tasks?dryRun=true", file.getBytes(UTF_8)).expect(200);
     }
 }

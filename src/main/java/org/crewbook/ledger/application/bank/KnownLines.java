@@ -1,99 +1,110 @@
 package org.crewbook.ledger.application.bank;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.crewbook.ledger.domain.bank.BankAccount;
 import org.crewbook.ledger.domain.bank.BankLine;
-import org.crewbook.ledger.domain.bank.EarlyLines;
+import org.crewbook.ledger.domain.bank.LineMarks;
+import org.crewbook.ledger.domain.bank.Repeats;
 import org.crewbook.platform.database.Columns;
-import org.crewbook.shared.Folding;
+import org.crewbook.platform.files.FileRefusals;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Tells, by their fingerprints, which lines have been imported before. */
+/** Finds each line of a file its bank account, and holds it against the lines that are here. */
 @Component
 class KnownLines {
-    private static final int IDS_PER_QUERY = 500;
+
+    private static final int MOST_ACCOUNTS = 50;
 
     private final JdbcClient jdbc;
+    private final BankAccountService accounts;
 
-    KnownLines(JdbcClient jdbc) {
+    KnownLines(JdbcClient jdbc, BankAccountService accounts) {
         this.jdbc = jdbc;
+        this.accounts = accounts;
     }
 
-    List<Boolean> freshAmong(String bank, List<BankLine> lines) {
-        List<String> fingerprints = BankLine.fingerprints(bank, lines);
-        Set<String> own = Set.copyOf(fingerprints);
-        List<BankLine> early = jdbc
-                .sql(
-                        "SELECT * FROM bank_line WHERE early AND booked_on BETWEEN ? AND ? ORDER BY LENGTH(details) DESC, id")
-                .params(firstAndLastDay(lines))
-                .query((row, number) -> own.contains(row.getString("fingerprint"))
-                                || !Folding.of(row.getString("bank")).equals(Folding.of(bank))
-                        ? Optional.<BankLine>empty()
-                        : Optional.of(new BankLine(
-                                row.getObject("booked_on", LocalDate.class),
-                                Columns.money(row, "amount"),
-                                row.getString("details"))))
-                .list()
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
-        return EarlyLines.strikeOut(early, lines, freshAmong(fingerprints));
+    /** In the order of the file. */
+    List<StatementLine> judge(String bankName, String format, List<BankLine> lines) {
+        String currency = lines.get(0).amount().unit().code();
+        List<BankAccount> known = new ArrayList<>(accounts.in(currency));
+        Optional<UUID> named = known.stream()
+                .filter(account -> account.isNamed(bankName))
+                .map(BankAccount::id)
+                .findFirst();
+        Map<String, List<Integer>> byNumber = IntStream.range(0, lines.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        index -> lines.get(index).marks().account(), LinkedHashMap::new, Collectors.toList()));
+        if (byNumber.size() > MOST_ACCOUNTS) {
+            throw FileRefusals.past("BANK.TOO_MANY_ACCOUNTS", MOST_ACCOUNTS);
+        }
+        StatementLine[] judged = new StatementLine[lines.size()];
+        byNumber.forEach((number, places) -> {
+            BankAccount account = BankAccount.recognise(known, bankName, number, currency);
+            known.removeIf(other -> other.id().equals(account.id()));
+            Set<UUID> couldBeIt =
+                    known.stream().filter(account::couldBe).map(BankAccount::id).collect(Collectors.toSet());
+            known.add(account);
+            List<BankLine> own = places.stream().map(lines::get).toList();
+            List<Repeats.Verdict> verdicts = Repeats.among(own, earlier(own, format, account.id(), named, couldBeIt));
+            IntStream.range(0, own.size())
+                    .forEach(index -> judged[places.get(index)] =
+                            new StatementLine(own.get(index), account, verdicts.get(index)));
+        });
+        return List.of(judged);
     }
 
-    private static List<LocalDate> firstAndLastDay(List<BankLine> lines) {
+    /** An earlier release put all the accounts of a file under the name that was typed. */
+    private List<Repeats.Earlier> earlier(
+            List<BankLine> lines, String format, UUID account, Optional<UUID> named, Set<UUID> couldBeIt) {
         List<LocalDate> days = lines.stream().map(BankLine::date).toList();
-        return List.of(Collections.min(days), Collections.max(days));
+        List<Repeats.Earlier> found = new ArrayList<>();
+        jdbc.sql("SELECT * FROM bank_line WHERE booked_on BETWEEN ? AND ? AND currency = ? ORDER BY position")
+                .params(
+                        Collections.min(days),
+                        Collections.max(days),
+                        lines.get(0).amount().unit().code())
+                .query(row -> {
+                    UUID of = Columns.uuid(row, "bank_account_id");
+                    if (row.getBoolean("early") && (of.equals(account) || named.equals(Optional.of(of)))) {
+                        found.add(new Repeats.Earlier(lineOf(row), Repeats.Origin.EARLY));
+                    } else if (of.equals(account)) {
+                        found.add(new Repeats.Earlier(
+                                lineOf(row),
+                                row.getString("format").equals(format)
+                                        ? Repeats.Origin.SAME_FORMAT
+                                        : Repeats.Origin.OTHER_FORMAT));
+                    } else if (couldBeIt.contains(of)) {
+                        found.add(new Repeats.Earlier(lineOf(row), Repeats.Origin.OTHER_ACCOUNT));
+                    }
+                });
+        return found;
     }
 
-    private List<Boolean> freshAmong(List<String> fingerprints) {
-        Set<String> known = new HashSet<>();
-        for (int start = 0; start < fingerprints.size(); start += IDS_PER_QUERY) {
-            known.addAll(jdbc.sql("SELECT fingerprint FROM bank_line WHERE fingerprint IN (:some)")
-                    .param("some", fingerprints.subList(start, Math.min(start + IDS_PER_QUERY, fingerprints.size())))
-                    .query((row, number) -> row.getString(1))
-                    .list());
-        }
-        return fingerprints.stream()
-                .map(fingerprint -> !known.contains(fingerprint))
-                .toList();
-    }
-
-    /** How many of the new lines have the day and amount of a line that is here and that the file does not otherwise account for. */
-    long countLikelyRepeats(List<BankLine> lines, List<Boolean> fresh) {
-        Map<String, Integer> here = new HashMap<>();
-        jdbc.sql("SELECT booked_on, amount, currency, decimals FROM bank_line WHERE booked_on BETWEEN ? AND ?")
-                .params(firstAndLastDay(lines))
-                .query((row, number) ->
-                        row.getObject("booked_on", LocalDate.class) + " " + Columns.money(row, "amount"))
-                .list()
-                .forEach(line -> here.merge(line, 1, Integer::sum));
-        long repeats = 0;
-        for (boolean isNew : List.of(false, true)) {
-            for (int index = 0; index < lines.size(); index++) {
-                BankLine line = lines.get(index);
-                if (fresh.get(index) == isNew
-                        && here.merge(line.date() + " " + line.amount(), -1, Integer::sum) >= 0
-                        && isNew) {
-                    repeats++;
-                }
-            }
-        }
-        return repeats;
-    }
-
-    /** The most of these lines that any one other bank account has. */
-    long countElsewhere(String bank, List<BankLine> lines) {
-        return jdbc.sql("SELECT DISTINCT bank FROM bank_line").query((row, number) -> row.getString(1)).list().stream()
-                .filter(other -> !Folding.of(other).equals(Folding.of(bank)))
-                .mapToLong(other -> Collections.frequency(freshAmong(BankLine.fingerprints(other, lines)), false))
-                .max()
-                .orElse(0);
+    private static BankLine lineOf(ResultSet row) throws SQLException {
+        return new BankLine(
+                row.getObject("booked_on", LocalDate.class),
+                Columns.money(row, "amount"),
+                row.getString("details"),
+                new LineMarks(
+                        "",
+                        row.getString("banks_id"),
+                        Columns.optionalMoney(row, "balance"),
+                        row.getString("party"),
+                        row.getString("return_reason"),
+                        Columns.optionalMoney(row, "batch_total")));
     }
 }

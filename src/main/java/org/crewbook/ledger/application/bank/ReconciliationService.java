@@ -1,30 +1,24 @@
 package org.crewbook.ledger.application.bank;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
-import org.crewbook.ledger.ExpectedPayments;
-import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.CashOrder;
-import org.crewbook.ledger.application.CashReversed;
-import org.crewbook.ledger.application.OwnAccounts;
 import org.crewbook.ledger.application.dues.IncomingPaymentService;
-import org.crewbook.ledger.application.report.EntryView;
 import org.crewbook.ledger.domain.CashMovement;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.MoneySource;
 import org.crewbook.ledger.domain.bank.Candidate;
-import org.crewbook.ledger.domain.bank.Match;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.language.RequestFields;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
+import org.crewbook.shared.References;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Subject;
 import org.crewbook.shared.Violation;
-import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -34,58 +28,96 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 public class ReconciliationService {
 
+    /** A line afterwards, and the charges and orders that it fell short of, with what each still lacks. */
+    public record Confirmed(BankLineView line, List<Candidate> stillOwed) {}
+
     private final BankLineQueries lines;
-    private final AccountService accounts;
+    private final CandidateQueries candidates;
+    private final LineLinks links;
+    private final ReconciliationLock lock;
     private final IncomingPaymentService payments;
     private final JdbcClient jdbc;
-    private final ExpectedPayments expected;
-    private final OwnAccounts ownAccounts;
 
     ReconciliationService(
             BankLineQueries lines,
-            AccountService accounts,
+            CandidateQueries candidates,
+            LineLinks links,
+            ReconciliationLock lock,
             IncomingPaymentService payments,
-            JdbcClient jdbc,
-            ExpectedPayments expected,
-            OwnAccounts ownAccounts) {
+            JdbcClient jdbc) {
         this.lines = lines;
-        this.accounts = accounts;
+        this.candidates = candidates;
+        this.links = links;
+        this.lock = lock;
         this.payments = payments;
         this.jdbc = jdbc;
-        this.expected = expected;
-        this.ownAccounts = ownAccounts;
     }
 
     /**
-     * With a deposit or withdrawal, the two cover each other as far as the smaller goes, and the rest of the other stays
-     * open. With an expected payment, the line is deposited to the payer, and pays the charge or order first; the rest settles what else they owe.
+     * Pairs a line with each candidate in turn, as far as it goes. The payer of the last charge or order gets what is
+     * left, unless the line quotes yet another, for which that stays open.
      */
-    public BankLineView confirm(Actor actor, UUID id, UUID candidateId) {
+    public Confirmed confirm(Actor actor, UUID id, List<UUID> candidateIds) {
         BankLineView line = openLine(actor, id);
-        Candidate candidate = lines.candidatesFor(actor, line).stream()
-                .filter(one -> one.id().equals(candidateId))
-                .findFirst()
-                .orElseThrow(() ->
-                        Violation.of("BANK.NOT_A_CANDIDATE").at("candidateId").refusal());
-        settle(actor, line, candidate);
-        return lines.get(actor, id);
+        if (candidateIds.size() > Paging.MOST) {
+            throw Fields.tooMany("candidateIds", Paging.MOST);
+        }
+        List<Candidate> chosen = candidateIds.stream()
+                .distinct()
+                .map(candidate -> candidates
+                        .find(line, candidate)
+                        .orElseThrow(() -> Violation.of("BANK.NOT_A_CANDIDATE")
+                                .at("candidateId")
+                                .refusal()))
+                .toList();
+        for (int index = 0; index < chosen.size(); index++) {
+            BankLineView left = lines.get(actor, id);
+            boolean last = index == chosen.size() - 1;
+            if (!left.remaining().isZero()) {
+                candidates
+                        .find(left, chosen.get(index).id())
+                        .ifPresent(candidate -> settle(actor, left, candidate, last));
+            }
+        }
+        return new Confirmed(
+                lines.get(actor, id),
+                chosen.stream()
+                        .filter(candidate -> candidate.kind() == Candidate.Kind.EXPECTED)
+                        .flatMap(candidate -> candidates.owed(candidate.id()).stream())
+                        .toList());
     }
 
-    /** Confirms the full matches on one page of open lines, and returns how many there were. */
-    public int confirmFull(Actor actor, Paging paging) {
-        lines.takeTurn(actor);
-        List<BankLineView> full = lines.list(actor, BankLineView.Status.OPEN, paging).items().stream()
-                .filter(line -> line.match().quality() == Match.Quality.FULL)
-                .toList();
-        full.forEach(line -> settle(actor, line, requireNonNull(line.match().candidate())));
-        return full.size();
+    /** Confirms one line's pairs, if they all stand as they were shown. */
+    public Confirmed confirmShown(Actor actor, UUID id, List<ShownPair> pairs) {
+        openLine(actor, id);
+        requireAsShown(actor, pairs);
+        return confirm(actor, id, pairs.stream().map(ShownPair::candidateId).toList());
+    }
+
+    /**
+     * Confirms the pairs of several lines, if they all stand as they were shown. One whose debt another line's surplus
+     * pays meanwhile stays open. Returns how many were confirmed.
+     */
+    public int confirmAll(Actor actor, List<ShownPair> pairs) {
+        lock.take(actor);
+        requireAsShown(actor, pairs);
+        int confirmed = 0;
+        for (ShownPair pair : pairs) {
+            Optional<Candidate> candidate = asShown(actor, pair);
+            candidate.ifPresent(found -> settle(actor, lines.get(actor, pair.lineId()), found, true));
+            confirmed += candidate.isPresent() ? 1 : 0;
+        }
+        return confirmed;
     }
 
     /** Records what remains of the line as a deposit or a withdrawal. */
     public BankLineView record(Actor actor, UUID id, UUID accountId) {
+        BankLineView line = unbookedLine(actor, id);
         try {
-            BankLineView line = openLine(actor, id);
-            link(line, payments.record(actor, accountId, orderFor(line, "")).id(), line.remaining());
+            links.book(
+                    id,
+                    payments.record(
+                            actor, accountId, orderFor(line, line.remaining(), line.date() + " " + line.details())));
         } catch (Refusal refusal) {
             throw refusal.code().equals("ACCOUNT.NOT_FOUND")
                     ? LedgerRefusals.unknownAccount("accountId")
@@ -103,23 +135,19 @@ public class ReconciliationService {
 
     /** Forgets how the line was settled. What was posted for it stays, and can be matched again. */
     public BankLineView reopen(Actor actor, UUID id) {
-        lines.takeTurn(actor);
+        lock.take(actor);
         jdbc.sql("UPDATE bank_line SET ignored = FALSE WHERE id = ?").param(id).update();
-        jdbc.sql("DELETE FROM bank_match WHERE line_id = ?").param(id).update();
+        links.unpair(id);
         return lines.get(actor, id);
     }
 
-    /** A deposit that was reversed no longer accounts for its line. */
-    @EventListener
-    public void unmatch(CashReversed reversed) {
-        lines.takeTurn();
-        jdbc.sql("DELETE FROM bank_match WHERE posting_id = ?")
-                .param(reversed.postingId())
-                .update();
+    /** An open line that nothing stands booked from, so that booking it books no money twice. */
+    BankLineView unbookedLine(Actor actor, UUID id) {
+        return requireUnbooked(openLine(actor, id));
     }
 
     private BankLineView openLine(Actor actor, UUID id) {
-        lines.takeTurn(actor);
+        lock.take(actor);
         BankLineView line = lines.get(actor, id);
         if (line.status() != BankLineView.Status.OPEN) {
             throw Violation.of("BANK.ALREADY_SETTLED").refusal();
@@ -127,48 +155,76 @@ public class ReconciliationService {
         return line;
     }
 
-    private void settle(Actor actor, BankLineView line, Candidate candidate) {
+    private void requireAsShown(Actor actor, List<ShownPair> pairs) {
+        if (pairs.isEmpty()) {
+            throw Violation.of("BANK.NOTHING_TICKED").refusal();
+        }
+        if (pairs.size() > Paging.MOST) {
+            throw Fields.tooMany("pairs", Paging.MOST);
+        }
+        if (pairs.stream().anyMatch(pair -> asShown(actor, pair).isEmpty())) {
+            throw Violation.of("BANK.PAIRS_CHANGED").refusal();
+        }
+    }
+
+    private Optional<Candidate> asShown(Actor actor, ShownPair pair) {
+        return lines.find(actor, pair.lineId())
+                .filter(line -> line.status() == BankLineView.Status.OPEN)
+                .flatMap(line -> candidates
+                        .find(line, pair.candidateId())
+                        .filter(candidate -> ShownPair.of(line, candidate).equals(pair)));
+    }
+
+    /** A deposit or withdrawal and the line cover each other as far as the smaller goes. */
+    private void settle(Actor actor, BankLineView line, Candidate candidate, boolean last) {
         if (candidate.kind() == Candidate.Kind.RECORDED) {
-            link(
-                    line,
+            links.pair(
+                    line.id(),
                     candidate.id(),
                     line.remaining().abs().exceeds(candidate.amount().abs()) ? candidate.amount() : line.remaining());
-        } else {
-            EntryView deposit = expected.hold(candidate.id())
-                    .map(order -> depositFor(actor, order, line))
-                    .orElseGet(() -> payments.depositFor(actor, candidate.id(), orderFor(line, "")));
-            link(line, deposit.id(), line.remaining());
+            return;
         }
+        requireUnbooked(line);
+        List<Candidate> others = alsoQuoted(actor, line, candidate);
+        Money share =
+                last && others.isEmpty() ? line.remaining() : line.remaining().atMost(candidate.amount());
+        // A deposit counts towards every order that its note quotes.
+        String text = line.details();
+        for (Candidate other : others) {
+            text = other.kind() == Candidate.Kind.EXPECTED ? References.without(other.reference(), text) : text;
+        }
+        links.book(
+                line.id(), payments.depositFor(actor, candidate.id(), orderFor(line, share, line.date() + " " + text)));
     }
 
-    private EntryView depositFor(Actor actor, ExpectedPayments.Expected order, BankLineView line) {
-        UUID account = ownAccounts.findOrOpen(order.payer().id(), order.amount().unit());
-        EntryView deposit = accounts.record(actor, account, orderFor(line, order.reference() + " "));
-        expected.arrived(actor, order.id(), account);
-        if (line.remaining().exceeds(order.amount())) {
-            payments.settleRest(actor, account, deposit, line.remaining().minus(order.amount()));
+    private List<Candidate> alsoQuoted(Actor actor, BankLineView line, Candidate candidate) {
+        if (References.candidatesIn(References.without(candidate.reference(), line.details()))
+                .isEmpty()) {
+            return List.of();
         }
-        return deposit;
+        return lines.quotedAmong(line, candidates.between(actor, line.date(), line.date())).stream()
+                .filter(other -> other.couldExplain(line.remaining())
+                        && !other.reference().contains(candidate.reference()))
+                .toList();
     }
 
-    private static CashOrder orderFor(BankLineView line, String noteStart) {
-        CashMovement movement = line.remaining().isPositive() ? CashMovement.DEPOSIT : CashMovement.WITHDRAWAL;
+    private static BankLineView requireUnbooked(BankLineView line) {
+        Refusal.ifAny(line.bookings().stream()
+                .filter(BankLineView.Booking::loose)
+                .limit(1)
+                .map(booking -> Violation.of("BANK.ALREADY_BOOKED")
+                        .with("amount", booking.amount().abs())
+                        .with("name", booking.name()))
+                .toList());
+        return line;
+    }
+
+    private static CashOrder orderFor(BankLineView line, Money amount, String note) {
         return new CashOrder(
-                movement,
-                line.remaining().abs(),
-                Memo.NOTE.shorten(noteStart + line.date() + " " + line.details()),
+                amount.isPositive() ? CashMovement.DEPOSIT : CashMovement.WITHDRAWAL,
+                amount.abs(),
+                Memo.NOTE.shorten(note),
                 MoneySource.BANK,
                 line.date());
-    }
-
-    private void link(BankLineView line, UUID postingId, Money amount) {
-        if (jdbc.sql("UPDATE bank_match SET amount = amount + ? WHERE line_id = ? AND posting_id = ?")
-                        .params(amount.amount(), line.id(), postingId)
-                        .update()
-                == 0) {
-            jdbc.sql("INSERT INTO bank_match (line_id, posting_id, amount) VALUES (?, ?, ?)")
-                    .params(line.id(), postingId, amount.amount())
-                    .update();
-        }
     }
 }

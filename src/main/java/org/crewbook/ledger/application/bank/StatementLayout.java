@@ -132,4 +132,18 @@ public record StatementLayout(
     private static @Nullable String either(@Nullable String first, @Nullable String second) {
         return Fields.given(first).orElse(second);
     }
+
+    StatementLayout withoutSigns() {
+        return new StatementLayout(
+                dateColumn,
+                amountColumn,
+                debitColumn,
+                creditColumn,
+                directionColumn,
+                detailColumns,
+                dateOrder,
+                decimalMark,
+                encoding,
+                null);
+    }
 }

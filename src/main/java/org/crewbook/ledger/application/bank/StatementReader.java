@@ -2,16 +2,18 @@ package org.crewbook.ledger.application.bank;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.crewbook.ledger.domain.bank.BankAccount;
 import org.crewbook.ledger.domain.bank.BankLine;
+import org.crewbook.ledger.domain.bank.Repeats;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Role;
+import org.crewbook.shared.Secrets;
 import org.crewbook.shared.TextRule;
 import org.crewbook.shared.Unit;
-import org.crewbook.shared.Violation;
+import org.crewbook.sheets.ForeignFormat;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
@@ -29,24 +31,20 @@ public class StatementReader {
      */
     public record Shape(List<String> headers, List<String> sample, StatementLayout layout) {}
 
-    /**
-     * A statement that has been read, and which of its lines are new.
-     *
-     * @param proven whether the file has balances, and the lines agree with all of them
-     */
+    /** A statement that has been read, and which of its lines are new. */
     public record Reading(
-            String bank,
-            List<BankLine> lines,
-            List<Boolean> fresh,
-            List<Violation> warnings,
-            Optional<Shape> shape,
-            boolean proven) {
-        public boolean hasSignsInDoubt() {
-            return warnings.contains(StatementParser.SIGNS_IN_DOUBT);
+            String bank, String format, List<StatementLine> rows, Findings findings, Optional<Shape> shape) {
+
+        public List<BankLine> lines() {
+            return rows.stream().map(StatementLine::line).toList();
         }
 
-        public long freshCount() {
-            return fresh.stream().filter(Boolean::booleanValue).count();
+        public List<BankAccount> accounts() {
+            return rows.stream().map(StatementLine::account).distinct().toList();
+        }
+
+        public long count(Repeats.Verdict verdict) {
+            return rows.stream().filter(row -> row.verdict() == verdict).count();
         }
     }
 
@@ -62,39 +60,32 @@ public class StatementReader {
 
     /** Nothing, for a format without columns. What is asked for goes before what was used last time, and that before the headers. */
     public Optional<Shape> shapeOf(byte[] file, @Nullable String bankName, StatementLayout asked) {
-        return parser.open(file, asked.encoding())
-                .table()
-                .map(csv -> shapeOf(csv, requireNonNullElse(bankName, "").strip(), asked));
+        return ForeignFormat.naming(
+                file,
+                () -> parser.open(file, asked.encoding())
+                        .table()
+                        .map(csv ->
+                                shapeOf(csv, requireNonNullElse(bankName, "").strip(), asked)));
     }
 
     /** Comes before the transaction. */
     public Reading read(Actor actor, byte[] content, @Nullable String bankName, Unit unit, StatementLayout asked) {
         actor.require(Role.TREASURER);
         String bank = BANK.accept(bankName);
+        return ForeignFormat.naming(content, () -> read(content, bank, unit, asked));
+    }
+
+    private Reading read(byte[] content, String bank, Unit unit, StatementLayout asked) {
         StatementParser.Statement guessed = parser.open(content, asked.encoding());
         Optional<Shape> shape = guessed.table().map(csv -> shapeOf(csv, bank, asked));
         StatementLayout layout = shape.map(Shape::layout).orElse(asked);
         StatementParser.Statement file = Fields.given(layout.encoding()).equals(Fields.given(asked.encoding()))
                 ? guessed
                 : parser.open(content, layout.encoding());
-        List<Violation> warnings = new ArrayList<>();
-        List<BankLine> lines = file.lines(layout, unit, warnings);
-        List<Boolean> fresh = known.freshAmong(bank, lines);
-        boolean proven = warnings.removeIf(StatementParser.PROVEN::equals)
-                && warnings.stream().noneMatch(warning -> warning.code().equals("BANK.BALANCE_DIFFERS"));
-        likelyRepeats(bank, lines, fresh).ifPresent(warnings::add);
-        return new Reading(bank, lines, fresh, warnings, shape, proven);
-    }
-
-    /** Two accounts can have the same line, such as a fee, and two people can pay the same on one day, so this is only a warning. */
-    private Optional<Violation> likelyRepeats(String bank, List<BankLine> lines, List<Boolean> fresh) {
-        long elsewhere = known.countElsewhere(bank, lines);
-        if (elsewhere > 0) {
-            return Optional.of(Violation.of("BANK.KNOWN_ELSEWHERE").with("count", elsewhere));
-        }
-        return Optional.of(known.countLikelyRepeats(lines, fresh))
-                .filter(count -> count > 0)
-                .map(count -> Violation.of("BANK.LIKELY_REPEATS").with("count", count));
+        Findings findings = new Findings();
+        List<BankLine> lines = file.lines(layout, unit, findings);
+        String format = Secrets.hash(file.format());
+        return new Reading(bank, format, known.judge(bank, format, lines), findings, shape);
     }
 
     private Shape shapeOf(StatementParser.Table csv, String bank, StatementLayout asked) {

@@ -38,10 +38,14 @@ class AwaitedOrders {
                 .flatMap(order -> expected.hold(order.id()));
     }
 
+    Optional<ExpectedPayments.Expected> hold(UUID id) {
+        return expected.hold(id);
+    }
+
     /** Pays the order if the deposit completes it. Returns what the deposit brought beyond it. */
     Money pay(Actor treasurer, ExpectedPayments.Expected order, UUID accountId, Money deposited) {
         expected.arrived(treasurer, order.id(), accountId);
-        return deposited.exceeds(order.amount()) ? deposited.minus(order.amount()) : Money.zero(deposited.unit());
+        return deposited.beyond(order.amount());
     }
 
     /** The account's own money, without what is held for review or has come for an order. */

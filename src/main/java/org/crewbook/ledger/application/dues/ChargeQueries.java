@@ -113,6 +113,10 @@ public class ChargeQueries {
         return seenBy(reader).where(ChargeFilter.OWED).all(NEWEST);
     }
 
+    public Optional<ChargeView> findOwed(UUID id) {
+        return all().where("c.id = :id", "id", id).where(ChargeFilter.OWED).one();
+    }
+
     public ChargeView get(Actor reader, UUID id) {
         ChargeView charge = charge(id);
         MoneyAccess.require(

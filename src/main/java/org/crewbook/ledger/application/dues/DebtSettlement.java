@@ -22,6 +22,7 @@ import org.crewbook.shared.Checks;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.References;
+import org.crewbook.shared.Unit;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -117,8 +118,12 @@ public class DebtSettlement {
     /** Where money for a charge goes first. Someone who has no account gets one. */
     UUID accountFor(Charge charge) {
         return charge.fromId()
-                .orElseGet(() -> ownAccounts.findOrOpen(
+                .orElseGet(() -> accountFor(
                         charge.person().orElseThrow(), charge.amount().unit()));
+    }
+
+    UUID accountFor(PersonId payer, Unit unit) {
+        return ownAccounts.findOrOpen(payer, unit);
     }
 
     Money outstanding(Charge charge) {

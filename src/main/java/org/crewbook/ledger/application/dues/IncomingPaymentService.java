@@ -126,20 +126,11 @@ public class IncomingPaymentService {
         return new Received(queries.charge(chargeId), accountId, deposit);
     }
 
-    /** For a bank line, which is recorded even if the charge cannot be paid. What the payer already has may make up a short payment. */
-    public EntryView depositFor(Actor actor, UUID chargeId, CashOrder order) {
-        Optional<PersonId> payer = charges.payerOf(chargeId);
-        Optional<ExpectedPayments.Expected> quoted = orders.holdQuoted(order, payer);
-        List<Charge> owed = debts.lockOwed(Optional.of(chargeId), payer);
-        Charge charge = lockOwed(chargeId);
-        UUID accountId = debts.accountFor(charge);
-        EntryView deposit = cash.recordSilently(actor, accountId, order);
-        Money rest = afterOrder(actor, quoted, accountId, order.amount());
-        Money outstanding = debts.outstanding(charge);
-        boolean madeUp = outstanding.exceeds(rest)
-                && !outstanding.exceeds(orders.freeIn(accounts.lock(accountId).orElseThrow()));
-        settle(actor, owed, accountId, deposit, madeUp ? outstanding : rest);
-        return deposit;
+    /** For a bank line that pays a charge or an order, and is recorded even if that cannot be paid. */
+    public EntryView depositFor(Actor actor, UUID debtId, CashOrder order) {
+        return orders.hold(debtId)
+                .map(awaited -> depositForOrder(actor, awaited, order))
+                .orElseGet(() -> depositForCharge(actor, debtId, order));
     }
 
     /** Records a deposit or a withdrawal. A deposit settles what the account's owner owes, beginning with what its note quotes. */
@@ -156,14 +147,26 @@ public class IncomingPaymentService {
         return deposit;
     }
 
-    /** Spends what a deposit brought beyond the order that it was for. */
-    public void settleRest(Actor actor, UUID accountId, EntryView deposit, Money rest) {
-        List<Charge> owed = debts.lockOwed(deposit.note(), ownerOf(actor, accountId));
-        debts.settle(
-                owed,
-                accounts.lock(accountId).orElseThrow(),
-                rest,
-                new Arrival(actor.id(), deposit.id(), deposit.bookedOn()));
+    /** What the payer already has may make up a short payment. */
+    private EntryView depositForCharge(Actor actor, UUID chargeId, CashOrder order) {
+        List<Charge> owed = debts.lockOwed(Optional.of(chargeId), charges.payerOf(chargeId));
+        Charge charge = lockOwed(chargeId);
+        UUID accountId = debts.accountFor(charge);
+        EntryView deposit = cash.recordSilently(actor, accountId, order);
+        Money outstanding = debts.outstanding(charge);
+        boolean madeUp = outstanding.exceeds(order.amount())
+                && !outstanding.exceeds(orders.freeIn(accounts.lock(accountId).orElseThrow()));
+        settle(actor, owed, accountId, deposit, madeUp ? outstanding : order.amount());
+        return deposit;
+    }
+
+    private EntryView depositForOrder(Actor actor, ExpectedPayments.Expected awaited, CashOrder order) {
+        String note = Memo.NOTE.shorten(awaited.reference() + " " + order.note());
+        List<Charge> owed = debts.lockOwed(note, Optional.of(awaited.payer().id()));
+        UUID accountId = debts.accountFor(awaited.payer().id(), awaited.amount().unit());
+        EntryView deposit = cash.recordSilently(actor, accountId, order.noted(note));
+        settle(actor, owed, accountId, deposit, orders.pay(actor, awaited, accountId, order.amount()));
+        return deposit;
     }
 
     private Money afterOrder(Actor actor, Optional<ExpectedPayments.Expected> quoted, UUID accountId, Money deposited) {

@@ -1,13 +1,9 @@
 package org.crewbook.ledger.domain.bank;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.regex.Pattern;
 import org.crewbook.shared.Folding;
 import org.crewbook.shared.Money;
-import org.crewbook.shared.Secrets;
 import org.crewbook.shared.TextRule;
 
 /**
@@ -16,30 +12,31 @@ import org.crewbook.shared.TextRule;
  * @param amount negative for money that left the bank account
  * @param details who paid or was paid, and what they wrote
  */
-public record BankLine(LocalDate date, Money amount, String details) {
+public record BankLine(LocalDate date, Money amount, String details, LineMarks marks) {
 
     private static final TextRule DETAILS = TextRule.line("details", 0, 1000);
+    private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\p{Cc}]+");
 
     public BankLine {
-        details = DETAILS.shorten(details.replaceAll("[\\s\\p{Z}\\p{Cc}]+", " ").strip());
+        details = DETAILS.shorten(SPACE.matcher(details).replaceAll(" ").strip());
     }
 
-    /**
-     * What each line is known by when it turns up again in an overlapping statement. Two coffees on one day are alike in
-     * every way, so lines that are alike are also numbered.
-     */
-    public static List<String> fingerprints(String bank, List<BankLine> lines) {
-        Map<String, Integer> seen = new HashMap<>();
-        List<String> fingerprints = new ArrayList<>();
-        for (BankLine line : lines) {
-            String alike = String.join(
-                    "|",
-                    Folding.of(bank),
-                    line.date().toString(),
-                    line.amount().toString(),
-                    MatchingService.squeezed(line.details()));
-            fingerprints.add(Secrets.hash(alike + "|" + seen.merge(alike, 1, Integer::sum)));
-        }
-        return fingerprints;
+    public BankLine(LocalDate date, Money amount, String details) {
+        this(date, amount, details, LineMarks.NONE);
+    }
+
+    public BankLine marked(LineMarks others) {
+        return new BankLine(date, amount, details, others);
+    }
+
+    public BankLine negated() {
+        return new BankLine(date, amount.negated(), details, marks);
+    }
+
+    /** Banks drop and add spaces and hyphens, so only letters and digits are compared. */
+    static String squeezed(String text) {
+        StringBuilder kept = new StringBuilder(text.length());
+        Folding.of(text).codePoints().filter(Character::isLetterOrDigit).forEach(kept::appendCodePoint);
+        return kept.toString();
     }
 }

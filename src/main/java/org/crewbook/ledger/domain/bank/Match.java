@@ -9,7 +9,7 @@ public record Match(Quality quality, @Nullable Candidate candidate) {
 
     /** How sure a match is. */
     public enum Quality {
-        /** The amount agrees, and the reference or the date leaves no doubt. */
+        /** The amount agrees, and the reference or the payer leaves no doubt. */
         FULL,
         /** Some of it agrees; a treasurer should look. */
         PARTIAL,

@@ -1,161 +1,173 @@
 package org.crewbook.ledger.domain.bank;
 
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.crewbook.shared.DomainService;
-import org.crewbook.shared.Folding;
+import org.crewbook.shared.PersonId;
 import org.crewbook.shared.References;
 
-/** Pairs bank lines with deposits, withdrawals and expected payments, by reference, amount and date. */
+/** Pairs bank lines with deposits, withdrawals and expected payments, by reference, payer, amount and date. */
 @DomainService
 public class MatchingService {
+
     /** A bank books a payment within a few days of when it is recorded. */
     private static final int CLOSE_DAYS = 5;
 
-    /** Beyond this, only an expected payment's own reference still counts. */
+    /** Beyond this, a deposit or withdrawal is no longer a line's. */
     public static final int FAR_DAYS = 45;
 
-    private static final int SHORTEST_REFERENCE = 4;
+    private static final int CONVINCING = 16;
+    private static final int BY_REFERENCE = 8;
+    private static final int BY_ACCOUNT = 4;
+    private static final int BY_NAME = 2;
 
-    private static final Comparator<Pair> STRONGEST_FIRST =
-            Comparator.comparingInt(Pair::strength).reversed().thenComparingLong(Pair::days);
+    /** A line and something that it could be. Of two that are equally strong, the lower order is better. */
+    private record Pair(int line, Candidate candidate, int strength, long order, boolean plausible) {
 
-    /** @param perhapsRecorded an expected payment that a treasurer may already have recorded by hand */
-    private record Pair(
-            int line,
-            Candidate candidate,
-            boolean reference,
-            boolean amount,
-            boolean name,
-            long days,
-            boolean perhapsRecorded) {
-        boolean isRecorded() {
-            return candidate.kind() == Candidate.Kind.RECORDED;
-        }
+        static final Comparator<Pair> STRONGEST_FIRST =
+                Comparator.comparingInt((Pair pair) -> -pair.strength).thenComparingLong(Pair::order);
 
-        boolean isPlausible() {
-            return isRecorded() ? (reference || amount) && days <= FAR_DAYS : reference || (amount && name);
-        }
-
-        /** The books cannot expect a payment's date, and many members pay the same sum in the same week. */
-        boolean isConvincing() {
-            boolean byDate = isRecorded() && days <= CLOSE_DAYS && (name || !candidate.personal());
-            return amount && !perhapsRecorded && (reference || byDate);
-        }
-
-        int strength() {
-            return perhapsRecorded
-                    ? -1
-                    : (isConvincing() ? 8 : 0) + (reference ? 4 : 0) + (name ? 2 : 0) + (days <= CLOSE_DAYS ? 1 : 0);
+        /** Two debts of one person are no rivals: the money is theirs either way, and pays the older. */
+        Object party() {
+            return candidate.kind() == Candidate.Kind.EXPECTED && candidate.personId() != null
+                    ? candidate.personId()
+                    : candidate.id();
         }
     }
 
-    /** What pairs compete for, a line or a candidate, at one strength. */
-    private record Claim(Object on, int strength) {}
-
-    /** One match for each line, in order. The strongest pairs are made first, and no candidate is used twice. */
-    public List<Match> match(List<BankLine> lines, List<Candidate> candidates) {
-        List<String> texts =
-                lines.stream().map(line -> squeezed(line.details())).toList();
-        // A candidate cannot lose more lines than there are others, so its weaker pairs are never reached.
-        List<Pair> pairs = candidates.stream()
-                .flatMap(candidate -> pairsOf(candidate, depositsLike(candidate, candidates), lines, texts)
-                        .sorted(STRONGEST_FIRST)
-                        .limit(candidates.size() + 1L))
-                .sorted(STRONGEST_FIRST)
+    /**
+     * One match for each line, in order. The strongest pairs are made first, and no candidate is used twice.
+     *
+     * @param payers by the number of a bank account, those whose payments have come from it
+     */
+    public List<Match> match(List<BankLine> lines, List<Candidate> candidates, Map<String, Set<PersonId>> payers) {
+        CandidateIndex index = new CandidateIndex(candidates);
+        List<List<Pair>> byLine = IntStream.range(0, lines.size())
+                .mapToObj(number -> pairsOf(number, cluesOf(lines.get(number), index, payers), index))
                 .toList();
-        Map<Claim, Long> claims = pairs.stream()
-                .flatMap(MatchingService::claimsOf)
-                .collect(Collectors.groupingBy(claim -> claim, Collectors.counting()));
-        List<Match> matches = new ArrayList<>(Collections.nCopies(lines.size(), Match.NONE));
-        Set<Candidate> used = new HashSet<>();
+        List<Pair> pairs = byLine.stream()
+                .flatMap(List::stream)
+                .sorted(Pair.STRONGEST_FIRST)
+                .toList();
+        Map<UUID, List<Pair>> byCandidate = pairs.stream()
+                .filter(pair -> pair.strength() >= CONVINCING)
+                .collect(Collectors.groupingBy(pair -> pair.candidate().id()));
+        Match[] matches = new Match[lines.size()];
+        Arrays.fill(matches, Match.NONE);
+        Set<UUID> used = new HashSet<>();
         for (Pair pair : pairs) {
-            if (matches.get(pair.line()).equals(Match.NONE) && used.add(pair.candidate())) {
-                boolean unrivalled = claimsOf(pair).allMatch(claim -> claims.getOrDefault(claim, 0L) == 1);
-                matches.set(
-                        pair.line(),
-                        new Match(
-                                pair.isConvincing() && unrivalled ? Match.Quality.FULL : Match.Quality.PARTIAL,
-                                pair.candidate()));
+            if (matches[pair.line()].candidate() == null
+                    && used.add(pair.candidate().id())) {
+                boolean full = pair.strength() >= CONVINCING
+                        && isUnrivalled(
+                                pair,
+                                byLine.get(pair.line()),
+                                byCandidate.getOrDefault(pair.candidate().id(), List.of()));
+                matches[pair.line()] = new Match(full ? Match.Quality.FULL : Match.Quality.PARTIAL, pair.candidate());
             }
         }
-        return matches;
+        return List.of(matches);
     }
 
-    /** Banks drop and add spaces and hyphens, so only letters and digits are compared. */
-    static String squeezed(String text) {
-        return Folding.of(text).replaceAll("[^\\p{L}\\p{N}]", "");
-    }
-
-    private static Stream<Pair> pairsOf(
-            Candidate candidate, List<Candidate> deposits, List<BankLine> lines, List<String> texts) {
-        List<String> references = referencesIn(candidate.reference());
-        List<String> names = Arrays.stream(candidate.name().split("[\\s\\p{Z}]+"))
-                .map(MatchingService::squeezed)
-                .filter(word -> !word.isEmpty())
-                .toList();
-        return IntStream.range(0, lines.size())
-                .filter(index -> lines.get(index)
+    /** All that a line could be paired with: what it quotes, then its payer's, then the nearest in amount. */
+    public List<Candidate> rank(BankLine line, List<Candidate> candidates, Map<String, Set<PersonId>> payers) {
+        CandidateIndex index = new CandidateIndex(candidates.stream()
+                .filter(candidate -> candidate.couldExplain(line.amount()))
+                .toList());
+        CandidateIndex.Clues clues = cluesOf(line, index, payers);
+        return index.all().stream()
+                .map(indexed -> judge(0, clues, indexed, index))
+                .sorted(Comparator.comparingInt((Pair pair) -> -Math.max(pair.strength(), 1))
+                        .thenComparing(pair -> pair.candidate()
                                 .amount()
-                                .unit()
-                                .equals(candidate.amount().unit())
-                        && lines.get(index).amount().isPositive()
-                                == candidate.amount().isPositive())
-                .mapToObj(index -> {
-                    BankLine line = lines.get(index);
-                    String text = texts.get(index);
-                    return new Pair(
-                            index,
-                            candidate,
-                            references.stream().anyMatch(text::contains),
-                            line.amount().equals(candidate.amount()),
-                            !names.isEmpty() && names.stream().allMatch(text::contains),
-                            daysBetween(line, candidate),
-                            deposits.stream()
-                                    .anyMatch(deposit -> deposit.amount().equals(line.amount())
-                                            && daysBetween(line, deposit) <= FAR_DAYS));
-                })
-                .filter(Pair::isPlausible);
-    }
-
-    /** For an expected payment, what was recorded for the same person, unless its note names another payment. */
-    private static List<Candidate> depositsLike(Candidate expected, List<Candidate> all) {
-        return expected.kind() == Candidate.Kind.RECORDED
-                ? List.of()
-                : all.stream()
-                        .filter(other -> other.kind() == Candidate.Kind.RECORDED
-                                && other.name().equals(expected.name())
-                                && (other.reference().contains(expected.reference())
-                                        || !References.isAnyIn(other.reference())))
-                        .toList();
-    }
-
-    private static long daysBetween(BankLine line, Candidate candidate) {
-        return Math.abs(ChronoUnit.DAYS.between(line.date(), candidate.date()));
-    }
-
-    /** The whole note, and each word of it that looks like a number of something: "Invoice R-2041" is found by "R2041". */
-    private static List<String> referencesIn(String note) {
-        Stream<String> numbers = Arrays.stream(note.split("\\s+"))
-                .filter(word -> word.matches(".*\\d.*") && !word.matches("(19|20)\\d\\d\\W*"));
-        return Stream.concat(Stream.of(note), numbers)
-                .map(MatchingService::squeezed)
-                .filter(reference -> reference.length() >= SHORTEST_REFERENCE)
+                                .minus(line.amount())
+                                .abs()
+                                .amount())
+                        .thenComparingLong(Pair::order))
+                .map(Pair::candidate)
                 .toList();
+    }
+
+    /** The charges and orders whose references a line quotes, whether they are still owed or were recorded by hand. */
+    public List<Candidate> quotedBy(String details, List<Candidate> candidates) {
+        Set<String> quoted = References.candidatesIn(details);
+        return candidates.stream()
+                .filter(candidate -> candidate.kind() == Candidate.Kind.EXPECTED
+                        ? quoted.contains(candidate.reference())
+                        : References.isAnyIn(candidate.reference())
+                                && quoted.stream().anyMatch(candidate.reference()::contains))
+                .toList();
+    }
+
+    private static List<Pair> pairsOf(int number, CandidateIndex.Clues clues, CandidateIndex index) {
+        return index.near(clues).stream()
+                .map(near -> judge(number, clues, near, index))
+                .filter(Pair::plausible)
+                .toList();
+    }
+
+    private static CandidateIndex.Clues cluesOf(
+            BankLine line, CandidateIndex index, Map<String, Set<PersonId>> payers) {
+        return index.read(line, payers.getOrDefault(line.marks().party(), Set.of()));
+    }
+
+    /** Many pay the same sum in the same week, so an amount and a date never convince by themselves. */
+    private static Pair judge(
+            int number, CandidateIndex.Clues clues, CandidateIndex.Indexed indexed, CandidateIndex index) {
+        Candidate candidate = indexed.candidate();
+        boolean reference = clues.quote(indexed);
+        boolean amount = candidate.amount().equals(clues.line().amount());
+        boolean name = candidate.personal() && clues.names().contains(candidate.name());
+        boolean account = candidate.personId() != null && clues.payers().contains(candidate.personId());
+        int evidence = (reference ? BY_REFERENCE : 0) + (account ? BY_ACCOUNT : 0) + (name ? BY_NAME : 0);
+        if (candidate.kind() == Candidate.Kind.RECORDED) {
+            long days =
+                    CandidateIndex.daysBetween(candidate.date(), clues.line().date());
+            boolean convincing = amount && (reference || (days <= CLOSE_DAYS && (name || account)));
+            return new Pair(
+                    number,
+                    candidate,
+                    (convincing ? CONVINCING : 0) + evidence + (days <= CLOSE_DAYS ? 1 : 0),
+                    days,
+                    (reference || amount) && days <= FAR_DAYS);
+        }
+        // A parent's account may have paid for a child, whose name then says more than the account does.
+        boolean namesAnother = !name
+                && !clues.names().isEmpty()
+                && index.near(clues).stream()
+                        .map(CandidateIndex.Indexed::candidate)
+                        .anyMatch(other -> other.kind() == Candidate.Kind.EXPECTED
+                                && clues.names().contains(other.name()));
+        boolean convincing = amount && (reference || (account && !namesAnother));
+        int strength = wasPerhapsRecorded(candidate, clues.line(), index)
+                ? -1
+                : (convincing ? CONVINCING : 0) + evidence + (amount ? 1 : 0);
+        return new Pair(
+                number, candidate, strength, candidate.date().toEpochDay(), reference || account || (amount && name));
+    }
+
+    /** A treasurer may have recorded the money by hand, unless that deposit's note names another payment. */
+    private static boolean wasPerhapsRecorded(Candidate expected, BankLine line, CandidateIndex index) {
+        return index.recordedFor(expected.name(), line).stream()
+                .map(CandidateIndex.Indexed::candidate)
+                .anyMatch(deposit -> CandidateIndex.daysBetween(deposit.date(), line.date()) <= FAR_DAYS
+                        && (deposit.reference().contains(expected.reference())
+                                || !References.isAnyIn(deposit.reference())));
     }
 
     /** Two equally good pairs that want the same line or the same candidate leave both in doubt. */
-    private static Stream<Claim> claimsOf(Pair pair) {
-        return Stream.of(new Claim(pair.line(), pair.strength()), new Claim(pair.candidate(), pair.strength()));
+    private static boolean isUnrivalled(Pair pair, List<Pair> ofLine, List<Pair> ofCandidate) {
+        return ofLine.stream()
+                        .noneMatch(other -> other.strength() == pair.strength()
+                                && !other.party().equals(pair.party()))
+                && ofCandidate.stream()
+                        .noneMatch(other -> other.strength() == pair.strength() && other.line() != pair.line());
     }
 }

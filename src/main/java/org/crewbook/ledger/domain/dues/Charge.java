@@ -160,8 +160,7 @@ public class Charge {
 
     /** A charge bears one fee, on its whole amount, however many parts it is paid in. */
     public static Money feeLeft(Money amount, Money feePaid, TransferRules rules) {
-        Money fee = rules.feeFor(amount);
-        return fee.exceeds(feePaid) ? fee.minus(feePaid) : Money.zero(amount.unit());
+        return rules.feeFor(amount).beyond(feePaid);
     }
 
     public boolean isOwed() {

@@ -102,7 +102,7 @@ public class DebtCollection {
         List<Charge> credited = new ArrayList<>();
         for (Charge charge : charges) {
             if (left.isPositive() && charge.isOwed() && charge.toId().equals(to.id())) {
-                Money part = left.exceeds(charge.remaining()) ? charge.remaining() : left;
+                Money part = left.atMost(charge.remaining());
                 charge.take(payments.save(new ChargePayment(
                         charge, transfer, part, credited.isEmpty() ? fee : Money.zero(to.unit()), null)));
                 credited.add(charge);
@@ -133,7 +133,7 @@ public class DebtCollection {
     private Optional<ProposedTransfer> propose(Charge charge, Account from, Account to, Money most, Arrival arrival) {
         charge.requireOwed();
         Money outstanding = outstanding(charge);
-        Money spent = most.exceeds(outstanding) ? outstanding : most;
+        Money spent = most.atMost(outstanding);
         Money part = new Money(
                 spent.amount()
                         .multiply(charge.remaining().amount())

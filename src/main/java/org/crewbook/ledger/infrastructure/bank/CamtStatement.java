@@ -1,114 +1,108 @@
 package org.crewbook.ledger.infrastructure.bank;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.crewbook.ledger.application.bank.Findings;
+import org.crewbook.ledger.domain.bank.AccountNumbers;
 import org.crewbook.ledger.domain.bank.BankLine;
 import org.crewbook.platform.files.FileRefusals;
-import org.crewbook.shared.Fields;
+import org.crewbook.shared.Checks;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Unit;
 import org.crewbook.shared.Violation;
-import org.crewbook.sheets.AmountColumn;
-import org.crewbook.sheets.DateColumn;
-import org.crewbook.sheets.Sheet;
 import org.crewbook.sheets.Xml;
 
-/** An ISO 20022 report (camt.052), statement (.053) or notification (.054), of any version. Where a refusal names a line, it is the number of the entry. */
+/**
+ * An ISO 20022 report (camt.052), statement (.053) or notification (.054), of any version and for any number of
+ * accounts. Where a refusal names a line, it is the number of the entry.
+ */
 final class CamtStatement {
 
-    private static final Map<String, String> ENTRIES = Map.of(
-            "BkToCstmrAcctRpt", "Rpt/Ntry", "BkToCstmrStmt", "Stmt/Ntry", "BkToCstmrDbtCdtNtfctn", "Ntfctn/Ntry");
+    private static final List<List<String>> REPORTS = List.of(
+            List.of("BkToCstmrStmt", "Stmt"),
+            List.of("BkToCstmrAcctRpt", "Rpt"),
+            List.of("BkToCstmrDbtCdtNtfctn", "Ntfctn"));
 
-    private CamtStatement() {}
+    private final Unit unit;
+    private final Findings findings;
+    private final List<BankLine> lines = new ArrayList<>();
+    private int entries;
 
-    /** Only booked entries count. A batch whose parts add up to it becomes one line for each part. */
-    static List<BankLine> lines(Xml document, Unit unit, List<Violation> warnings) {
-        String kind = Stream.of("BkToCstmrStmt", "BkToCstmrAcctRpt", "BkToCstmrDbtCdtNtfctn")
-                .filter(name -> !document.anywhere(name).isEmpty())
+    private CamtStatement(Unit unit, Findings findings) {
+        this.unit = unit;
+        this.findings = findings;
+    }
+
+    /** Only booked entries count. An account in another currency is left out, unless all are. */
+    static List<BankLine> lines(Xml document, Unit unit, Findings findings) {
+        List<String> names = REPORTS.stream()
+                .filter(kind -> !document.anywhere(kind.get(0)).isEmpty())
                 .findFirst()
                 .orElseThrow(() -> FileRefusals.of("BANK.NOT_CAMT"));
-        List<Xml> entries = document.anywhere(kind).stream()
-                .flatMap(message -> message.all(requireNonNull(ENTRIES.get(kind))).stream())
+        List<Xml> reports = document.anywhere(names.get(0)).stream()
+                .flatMap(message -> message.all(names.get(1)).stream())
                 .toList();
-        List<BankLine> lines = new ArrayList<>();
-        for (int index = 0; index < entries.size(); index++) {
-            if (Set.of("BOOK", "").contains(entries.get(index).text("Sts"))) {
-                lines.addAll(linesOf(entries.get(index), index + 1, unit));
-            } else {
-                warnings.add(Violation.of("BANK.NOT_BOOKED").with("line", index + 1));
+        boolean anyInUnit =
+                reports.stream().anyMatch(report -> currencyOf(report).equals(unit.code()));
+        CamtStatement statement = new CamtStatement(unit, findings);
+        for (Xml report : reports) {
+            if (!anyInUnit || currencyOf(report).equals(unit.code())) {
+                statement.read(report);
+            } else if (!report.all("Ntry").isEmpty()) {
+                findings.warn(Violation.of("BANK.ACCOUNT_LEFT_OUT")
+                        .with("account", accountOf(report))
+                        .with("currency", currencyOf(report)));
+                statement.entries += report.all("Ntry").size();
             }
         }
-        return lines;
+        return statement.lines;
     }
 
-    private static List<BankLine> linesOf(Xml entry, int number, Unit unit) {
-        String day = entry.text("BookgDt/Dt", "BookgDt/DtTm", "ValDt/Dt", "ValDt/DtTm");
-        LocalDate date = DateColumn.read(
-                        List.of(new Sheet.Cell(
-                                number, day.substring(0, Math.min(day.length(), "2027-01-31".length())))),
-                        Optional.of(DateColumn.DateOrder.YMD))
-                .get(0);
-        String direction = entry.text("CdtDbtInd");
-        Money total = amountOf(
-                entry.first("Amt").orElseThrow(() -> FileRefusals.onLine("FILE.NOT_AN_AMOUNT", "amount", number, "")),
-                direction,
-                number,
-                unit);
-        List<Xml> parts = entry.all("NtryDtls/TxDtls");
-        List<BankLine> split = parts.stream()
-                .flatMap(part -> part
-                        .first("Amt", "AmtDtls/TxAmt/Amt")
-                        .filter(amount -> amount.attribute("Ccy").equals(unit.code()))
-                        .stream()
-                        .map(amount -> amountOf(
-                                amount, Fields.given(part.text("CdtDbtInd")).orElse(direction), number, unit))
-                        .map(amount -> new BankLine(date, amount, detailsOf(List.of(part), entry, amount))))
-                .toList();
-        boolean addsUp = split.size() > 1
-                && split.size() == parts.size()
-                && split.stream()
-                        .map(BankLine::amount)
-                        .reduce(Money::plus)
-                        .orElseThrow()
-                        .equals(total);
-        return addsUp ? split : List.of(new BankLine(date, total, detailsOf(parts, entry, total)));
+    private void read(Xml report) {
+        String account = accountOf(report);
+        Optional<Money> running = balance(report, "OPBD", "PRCD").flatMap(this::amountOf);
+        for (Xml written : report.all("Ntry")) {
+            CamtEntry entry = new CamtEntry(written, ++entries, unit);
+            if (!entry.isBooked()) {
+                findings.warn(Violation.of("BANK.NOT_BOOKED").with("line", entries));
+                continue;
+            }
+            for (BankLine line : entry.lines(findings)) {
+                running = running.map(line.amount()::plus);
+                lines.add(line.marked(line.marks().ofAccount(account).withBalance(running.orElse(null))));
+            }
+        }
+        Optional<Xml> closing = balance(report, "CLBD");
+        Optional<Money> stated = closing.flatMap(this::amountOf);
+        if (stated.isPresent()) {
+            running.ifPresent(found -> findings.compare(entries, stated.get(), found));
+            new Checks()
+                    .run(() -> findings.noteClosing(
+                            account, CamtEntry.dateOf(closing.get().text("Dt/Dt", "Dt/DtTm"), entries), stated.get()));
+        }
     }
 
-    private static Money amountOf(Xml amount, String direction, int number, Unit unit) {
-        if (!amount.attribute("Ccy").equals(unit.code())) {
-            throw FileRefusals.onLine("BANK.OTHER_CURRENCY", "currency", number, amount.attribute("Ccy"));
-        }
-        if (!Set.of("CRDT", "DBIT").contains(direction)) {
-            throw FileRefusals.onLine("BANK.NOT_A_DIRECTION", "file", number, direction);
-        }
-        if (!amount.ownText().matches("[0-9]*\\.?[0-9]+")) {
-            throw FileRefusals.onLine("FILE.NOT_AN_AMOUNT", "amount", number, amount.ownText());
-        }
-        Money money = AmountColumn.read(
-                        List.of(new Sheet.Cell(number, amount.ownText())),
-                        unit,
-                        Optional.of(AmountColumn.DecimalMark.POINT))
-                .get(0);
-        return direction.equals("DBIT") ? money.negated() : money;
+    /** A balance that cannot be read proves nothing. */
+    private Optional<Money> amountOf(Xml balance) {
+        return new Checks()
+                .attempt(
+                        () -> balance.first("Amt")
+                                .map(amount -> CamtEntry.amountOf(amount, balance.text("CdtDbtInd"), entries, unit)),
+                        Optional.empty());
     }
 
-    private static String detailsOf(List<Xml> parts, Xml entry, Money amount) {
-        String party = amount.isPositive() ? "RltdPties/Dbtr/" : "RltdPties/Cdtr/";
-        Stream<String> texts = parts.stream()
-                .flatMap(part -> Stream.of(
-                        part.text(party + "Nm", party + "Pty/Nm"),
-                        part.all("RmtInf/Ustrd").stream().map(Xml::ownText).collect(Collectors.joining(" ")),
-                        part.text("RmtInf/Strd/CdtrRefInf/Ref"),
-                        part.text("Refs/EndToEndId").replace("NOTPROVIDED", "")));
-        return Fields.given(texts.filter(text -> !text.isEmpty()).distinct().collect(Collectors.joining(" · ")))
-                .orElseGet(() -> entry.text("AddtlNtryInf"));
+    private static Optional<Xml> balance(Xml report, String... codes) {
+        return report.all("Bal").stream()
+                .filter(balance -> List.of(codes).contains(balance.text("Tp/CdOrPrtry/Cd")))
+                .findFirst();
+    }
+
+    private static String accountOf(Xml report) {
+        return AccountNumbers.compact(report.text("Acct/Id/IBAN", "Acct/Id/Othr/Id"));
+    }
+
+    private static String currencyOf(Xml report) {
+        return report.first("Ntry/Amt").map(amount -> amount.attribute("Ccy")).orElse("");
     }
 }

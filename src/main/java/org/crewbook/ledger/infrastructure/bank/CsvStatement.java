@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crewbook.ledger.application.bank.Findings;
 import org.crewbook.ledger.application.bank.StatementLayout;
 import org.crewbook.ledger.application.bank.StatementParser;
 import org.crewbook.ledger.domain.bank.BankLine;
@@ -24,8 +26,13 @@ import org.crewbook.sheets.DateColumn;
 import org.crewbook.sheets.Sheet;
 import org.jspecify.annotations.Nullable;
 
-/** A bank's CSV file: perhaps some lines about the account, a header, the movements, and perhaps a total. */
-record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows) implements StatementParser.Table {
+/**
+ * A bank's CSV file: perhaps some lines about the account, a header, the movements, and perhaps a total.
+ *
+ * @param account the IBAN that stands above the header, if any
+ */
+record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows, String account)
+        implements StatementParser.Table {
 
     static CsvStatement of(Sheet sheet) {
         List<Sheet.Row> all = sheet.rows();
@@ -46,7 +53,8 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
                 rows.stream()
                         .filter(row -> header < 0
                                 || !row.cells().equals(all.get(header).cells()))
-                        .toList());
+                        .toList(),
+                SheetMarks.ibanAmong(all.subList(0, Math.max(header, 0))));
     }
 
     @Override
@@ -60,7 +68,7 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
     }
 
     /** What is not booked, what only states a balance, and a footer are reported as left out. */
-    List<BankLine> lines(StatementLayout layout, Unit unit, List<Violation> warnings) {
+    List<BankLine> lines(StatementLayout layout, Unit unit, Findings findings) {
         int date = column("dateColumn", layout.dateColumn())
                 .orElseThrow(() ->
                         Violation.of("BANK.COLUMN_NEEDED").at("dateColumn").refusal());
@@ -72,14 +80,17 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
                 .toList();
         Optional<Integer> amount = column("amountColumn", layout.amountColumn());
         List<Sheet.Row> movements = new ArrayList<>();
+        List<Sheet.Row> others = new ArrayList<>();
         for (Sheet.Row row : StatementRows.mended(this, detailColumns(layout))) {
             if (isMovement(row, status, amount)) {
                 movements.add(row);
             } else {
-                warnings.add(Violation.of("BANK.NOT_A_MOVEMENT").with("line", row.line()));
+                others.add(row);
+                findings.warn(Violation.of("BANK.NOT_A_MOVEMENT").with("line", row.line()));
             }
         }
-        return new CsvStatement(headers, headerWidth, movements).linesAboveTheFooter(date, layout, unit, warnings);
+        return new CsvStatement(headers, headerWidth, movements, account)
+                .linesAboveTheFooter(date, others, layout, unit, findings);
     }
 
     Optional<Integer> headerMentioning(Pattern words) {
@@ -96,7 +107,8 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
                 .toList();
     }
 
-    private List<BankLine> linesAboveTheFooter(int date, StatementLayout layout, Unit unit, List<Violation> warnings) {
+    private List<BankLine> linesAboveTheFooter(
+            int date, List<Sheet.Row> others, StatementLayout layout, Unit unit, Findings findings) {
         int end = IntStream.range(0, rows.size())
                         .filter(index -> DateColumn.looksLikeDate(
                                 rows.get(index).cell(date).text()))
@@ -105,8 +117,8 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
                 + 1;
         rows.subList(end, rows.size())
                 .forEach(footer ->
-                        warnings.add(Violation.of("BANK.LINE_LEFT_OUT").with("line", footer.line())));
-        CsvStatement body = new CsvStatement(headers, headerWidth, rows.subList(0, end));
+                        findings.warn(Violation.of("BANK.LINE_LEFT_OUT").with("line", footer.line())));
+        CsvStatement body = new CsvStatement(headers, headerWidth, rows.subList(0, end), account);
         body.requireNoSurplus();
         body.requireCurrency(unit, layout);
         List<LocalDate> dates = DateColumn.read(
@@ -114,13 +126,44 @@ record CsvStatement(List<String> headers, int headerWidth, List<Sheet.Row> rows)
         List<Money> amounts = body.amounts(layout, unit);
         List<Integer> details = detailColumns(layout);
         if (details.isEmpty()) {
-            warnings.add(Violation.of("BANK.NO_DETAILS"));
+            findings.warn(Violation.of("BANK.NO_DETAILS"));
         }
+        SheetMarks marks = new SheetMarks(body);
+        noteColumnsLeftOut(layout, marks, findings);
         List<BankLine> read = IntStream.range(0, end)
-                .mapToObj(index ->
-                        new BankLine(dates.get(index), amounts.get(index), detailsOf(rows.get(index), details)))
+                .mapToObj(index -> new BankLine(
+                        dates.get(index),
+                        amounts.get(index),
+                        detailsOf(rows.get(index), details),
+                        marks.of(rows.get(index))))
                 .toList();
-        return new StatementProof(body, read, layout, unit, warnings).lines();
+        return new StatementProof(body, read, layout, unit, findings).lines(others);
+    }
+
+    /** Those that hold something and that nothing is taken from. */
+    private void noteColumnsLeftOut(StatementLayout layout, SheetMarks marks, Findings findings) {
+        Set<Integer> used = Stream.of(
+                        Stream.of(
+                                        layout.dateColumn(),
+                                        layout.amountColumn(),
+                                        layout.debitColumn(),
+                                        layout.creditColumn(),
+                                        layout.directionColumn())
+                                .flatMap(typed -> column("dateColumn", typed).stream()),
+                        detailColumns(layout).stream(),
+                        marks.columns(),
+                        Stream.of(BankHeaders.BALANCE, BankHeaders.STATE)
+                                .flatMap(words -> headerMentioning(words).stream()),
+                        Stream.of(BankHeaders.STATUS, BankHeaders.CURRENCY, BankHeaders.FEE)
+                                .flatMap(names -> names.in(headers).stream())
+                                .map(column -> column - 1))
+                .flatMap(columns -> columns)
+                .collect(Collectors.toSet());
+        IntStream.range(0, headers.size())
+                .filter(column -> !used.contains(column)
+                        && rows.stream().anyMatch(row -> !row.exactly(column).isBlank()))
+                .forEach(column ->
+                        findings.leaveOut(Fields.given(headers.get(column)).orElse("#" + (column + 1))));
     }
 
     private List<Money> amounts(StatementLayout layout, Unit unit) {

@@ -15,20 +15,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.crewbook.ledger.application.bank.StatementParser;
+import org.crewbook.ledger.application.bank.Findings;
 import org.crewbook.ledger.domain.bank.BankLine;
+import org.crewbook.ledger.domain.bank.LineMarks;
 import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Unit;
-import org.crewbook.shared.Violation;
+import org.jspecify.annotations.Nullable;
 
 /** A file of SWIFT MT940 statements. Each one's lines are checked against its opening and closing balances. */
 final class Mt940Statement {
 
     private static final Pattern START = Pattern.compile("^:60[FM]:", Pattern.MULTILINE);
     private static final Pattern TAG = Pattern.compile(":(\\d\\d[A-Z]?|NS):(.*)", Pattern.DOTALL);
-    private static final Pattern BALANCE = Pattern.compile("([CD])\\d{6}([A-Z]{3})([\\d,.]++)");
+    private static final Pattern BALANCE = Pattern.compile("([CD])(\\d{6})([A-Z]{3})([\\d,.]++)");
 
     /** The value date, perhaps the booking date without its year, the direction, perhaps a letter of the currency, the amount, a type, and references. */
     private static final Pattern MOVEMENT =
@@ -37,6 +38,7 @@ final class Mt940Statement {
     private static final Pattern SUBFIELD = Pattern.compile("\\?(\\d\\d)([^?]*+)");
     private static final Pattern SEPA_LABEL =
             Pattern.compile("(?:SVWZ|EREF|KREF|MREF|CRED|DEBT|ABWA|ABWE)\\+|NOTPROVIDED");
+    private static final Pattern NAMED_IBAN = Pattern.compile("/(?:IBAN|CNTP)/([A-Z]{2}\\d\\d[A-Z0-9]{11,30})/");
     private static final int CENTURY = 2000;
 
     /** A line this long was cut for its length, perhaps inside a word. */
@@ -58,28 +60,25 @@ final class Mt940Statement {
         return START.matcher(start).find();
     }
 
-    static List<BankLine> lines(String text, Unit unit, List<Violation> warnings) {
+    static List<BankLine> lines(String text, Unit unit, Findings findings) {
         List<Field> fields = fieldsIn(text);
         List<BankLine> lines = new ArrayList<>();
         Optional<Money> running = Optional.empty();
+        String account = "";
         for (int index = 0; index < fields.size(); index++) {
             Field field = fields.get(index);
-            if (field.tag().startsWith("60") && running.isEmpty()) {
+            if (field.tag().equals("25")) {
+                account = field.lines().get(0).replace(unit.code(), "");
+            } else if (field.tag().startsWith("60") && running.isEmpty()) {
                 running = Optional.of(balanceIn(field, unit));
             } else if (field.tag().equals("61") && running.isPresent()) {
-                BankLine line = lineOf(field, textAfter(fields, index), unit);
-                lines.add(line);
+                BankLine line = lineOf(field, remarksAfter(fields, index), unit);
                 running = Optional.of(running.get().plus(line.amount()));
+                lines.add(line.marked(line.marks().ofAccount(account).withBalance(running.get())));
             } else if (field.tag().startsWith("62") && running.isPresent()) {
                 Money closing = balanceIn(field, unit);
-                if (closing.equals(running.get())) {
-                    warnings.add(StatementParser.PROVEN);
-                } else {
-                    warnings.add(Violation.of("BANK.BALANCE_DIFFERS")
-                            .with("line", field.line())
-                            .with("stated", closing)
-                            .with("found", running.get()));
-                }
+                findings.compare(field.line(), closing, running.get());
+                findings.noteClosing(account, dateOf(field, field.as(BALANCE).group(2), null), closing);
                 running = Optional.empty();
             } else if (field.tag().matches("6[012].?")) {
                 throw FileRefusals.malformed(field.line());
@@ -108,15 +107,31 @@ final class Mt940Statement {
 
     private static Money balanceIn(Field field, Unit unit) {
         Matcher parts = field.as(BALANCE);
-        if (!parts.group(2).equals(unit.code())) {
-            throw FileRefusals.onLine("BANK.OTHER_CURRENCY", "currency", field.line(), parts.group(2));
+        if (!parts.group(3).equals(unit.code())) {
+            throw FileRefusals.onLine("BANK.OTHER_CURRENCY", "currency", field.line(), parts.group(3));
         }
-        Money amount = PlainAmount.of(parts.group(3), field.line(), unit);
+        Money amount = PlainAmount.of(parts.group(4), field.line(), unit);
         return parts.group(1).equals("D") ? amount.negated() : amount;
     }
 
     /** RC takes a credit back, so it is money out. */
-    private static BankLine lineOf(Field field, String text, Unit unit) {
+    private static BankLine lineOf(Field field, List<String> remarks, Unit unit) {
+        String joined = String.join("", remarks);
+        boolean numbered = joined.matches("(?s)\\d{3}\\?\\d\\d.*");
+        String text = numbered
+                ? inSubfields(joined)
+                : remarks.stream()
+                        .map(line -> line.length() < FULL_LINE ? line + " " : line)
+                        .collect(Collectors.joining());
+        LineMarks marks = LineMarks.NONE.withParty(
+                numbered
+                        ? subfields(joined, "31")
+                        : NAMED_IBAN
+                                .matcher(joined)
+                                .results()
+                                .map(found -> found.group(1))
+                                .findFirst()
+                                .orElse(""));
         Matcher parts = field.as(MOVEMENT);
         Money amount = PlainAmount.of(parts.group(4), field.line(), unit);
         String reference = parts.group(5).replaceFirst("//.*", "").replaceAll("NONREF|^[EK]REF\\+?", "");
@@ -126,16 +141,17 @@ final class Mt940Statement {
                 .filter(part -> !part.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(" · "));
-        return new BankLine(dateOf(field, parts), parts.group(3).matches("D|RC") ? amount.negated() : amount, details);
+        return new BankLine(
+                dateOf(field, parts.group(1), parts.group(2)),
+                parts.group(3).matches("D|RC") ? amount.negated() : amount,
+                details,
+                marks);
     }
 
     /** The booking date is in the year that brings it nearest to the value date. Some banks count 30 days in February. */
-    private static LocalDate dateOf(Field field, Matcher parts) {
+    private static LocalDate dateOf(Field field, String valueDate, @Nullable String booked) {
         try {
-            LocalDate value = dayOf(
-                    CENTURY + Integer.parseInt(parts.group(1).substring(0, 2)),
-                    parts.group(1).substring(2));
-            String booked = parts.group(2);
+            LocalDate value = dayOf(CENTURY + Integer.parseInt(valueDate.substring(0, 2)), valueDate.substring(2));
             return booked == null
                     ? value
                     : Stream.of(0, -1, 1)
@@ -144,7 +160,7 @@ final class Mt940Statement {
                             .orElseThrow();
         } catch (DateTimeException noDate) {
             throw FileRefusals.onLine(
-                    "FILE.NOT_A_DATE", "file", field.line(), parts.group(1) + requireNonNullElse(parts.group(2), ""));
+                    "FILE.NOT_A_DATE", "file", field.line(), valueDate + requireNonNullElse(booked, ""));
         }
     }
 
@@ -155,17 +171,11 @@ final class Mt940Statement {
                 : month.atDay(Integer.parseInt(monthAndDay.substring(2)));
     }
 
-    private static String textAfter(List<Field> fields, int movement) {
-        List<String> lines = fields.subList(movement + 1, fields.size()).stream()
+    private static List<String> remarksAfter(List<Field> fields, int movement) {
+        return fields.subList(movement + 1, fields.size()).stream()
                 .takeWhile(field -> field.tag().matches("86|NS"))
                 .flatMap(field -> field.lines().stream())
                 .toList();
-        String joined = String.join("", lines);
-        return joined.matches("(?s)\\d{3}\\?\\d\\d.*")
-                ? inSubfields(joined)
-                : lines.stream()
-                        .map(line -> line.length() < FULL_LINE ? line + " " : line)
-                        .collect(Collectors.joining());
     }
 
     /** German banks number the parts: 32 and 33 are the name, 20 to 29 and 60 to 63 the purpose, and 00 the kind of booking. */

@@ -12,8 +12,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crewbook.ledger.application.bank.Findings;
 import org.crewbook.ledger.domain.bank.BankLine;
+import org.crewbook.ledger.domain.bank.LineMarks;
 import org.crewbook.platform.files.FileRefusals;
+import org.crewbook.shared.Checks;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Unit;
 import org.crewbook.sheets.DateColumn;
@@ -29,7 +32,7 @@ final class OfxStatement {
             "<(/?[A-Za-z0-9.]++)\\s*+/?>\\s*+(?:<!\\[CDATA\\[(.{0,1000}?)]]>|([^<]*+))", Pattern.DOTALL);
 
     /** A transaction's values by their tags, and the line on which it starts. */
-    private record Transaction(long line, String currency, Map<String, String> values) {
+    private record Transaction(long line, String account, String currency, Map<String, String> values) {
         String value(String tag) {
             return values.getOrDefault(tag, "");
         }
@@ -41,8 +44,14 @@ final class OfxStatement {
         return START.matcher(start).find();
     }
 
-    static List<BankLine> lines(String text, Unit unit) {
-        List<Transaction> transactions = transactionsIn(text);
+    static List<BankLine> lines(String text, Unit unit, Findings findings) {
+        List<Transaction> balances = new ArrayList<>();
+        List<Transaction> transactions = transactionsIn(text, balances);
+        balances.forEach(balance -> new Checks()
+                .run(() -> findings.noteClosing(
+                        balance.account(),
+                        dateOf(balance, "DTASOF"),
+                        PlainAmount.of(balance.value("BALAMT"), balance.line(), unit))));
         List<Money> amounts = transactions.stream()
                 .map(transaction -> amountOf(transaction, unit))
                 .toList();
@@ -54,14 +63,20 @@ final class OfxStatement {
                     boolean turned =
                             !signed && transaction.value("TRNTYPE").matches("(?i)DEBIT|DIRECTDEBIT|FEE|SRVCHG");
                     return new BankLine(
-                            dateOf(transaction),
+                            dateOf(transaction, "DTPOSTED"),
                             turned ? amounts.get(index).negated() : amounts.get(index),
-                            detailsOf(transaction));
+                            detailsOf(transaction),
+                            LineMarks.NONE
+                                    .ofAccount(transaction.account())
+                                    .withId(transaction.value("FITID"))
+                                    .withParty(transaction.value("ACCTID")));
                 })
                 .toList();
     }
 
-    private static List<Transaction> transactionsIn(String text) {
+    private static List<Transaction> transactionsIn(String text, List<Transaction> balances) {
+        String account = "";
+        boolean namingAccount = false;
         List<Transaction> transactions = new ArrayList<>();
         Map<String, String> values = new HashMap<>();
         String currency = "";
@@ -84,9 +99,19 @@ final class OfxStatement {
                 case "CURDEF" -> currency = value;
                 case "STMTTRN" -> {
                     values = new HashMap<>();
-                    transactions.add(new Transaction(line, currency, values));
+                    transactions.add(new Transaction(line, account, currency, values));
                 }
-                case "/STMTTRN", "/BANKTRANLIST" -> values = new HashMap<>();
+                case "LEDGERBAL" -> {
+                    values = new HashMap<>();
+                    balances.add(new Transaction(line, account, currency, values));
+                }
+                case "BANKACCTFROM", "CCACCTFROM", "/BANKACCTFROM", "/CCACCTFROM" ->
+                    namingAccount = !name.startsWith("/");
+                case "ACCTID" -> {
+                    account = namingAccount ? value : account;
+                    values.put(name, value);
+                }
+                case "/STMTTRN", "/BANKTRANLIST", "/LEDGERBAL" -> values = new HashMap<>();
                 case "/OFX" -> whole = true;
                 default -> values.putIfAbsent(name, value);
             }
@@ -108,8 +133,8 @@ final class OfxStatement {
     }
 
     /** The day is the bank's own, whatever time and zone follow it. */
-    private static LocalDate dateOf(Transaction transaction) {
-        String posted = transaction.value("DTPOSTED");
+    private static LocalDate dateOf(Transaction transaction, String tag) {
+        String posted = transaction.value(tag);
         String day = posted.substring(0, Math.min(posted.length(), "20270131".length()));
         return DateColumn.read(List.of(new Sheet.Cell(transaction.line(), day)), Optional.of(DateColumn.DateOrder.YMD))
                 .get(0);

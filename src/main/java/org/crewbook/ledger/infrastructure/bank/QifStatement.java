@@ -54,7 +54,7 @@ final class QifStatement {
         if (rows.isEmpty()) {
             throw FileRefusals.of("BANK.NO_LINES");
         }
-        return new CsvStatement(HEADERS, HEADERS.size(), rows);
+        return new CsvStatement(HEADERS, HEADERS.size(), rows, "");
     }
 
     /** Quicken writes the 7th of February 2006 as {@code 2/ 7' 6}. */

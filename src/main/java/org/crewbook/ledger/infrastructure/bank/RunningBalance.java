@@ -1,6 +1,7 @@
 package org.crewbook.ledger.infrastructure.bank;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -25,6 +26,30 @@ record RunningBalance(int steps, Optional<Gap> gap) {
                 movements,
                 balances);
         return upwards.steps > downwards.steps ? upwards : downwards;
+    }
+
+    /** For amounts that have no signs, each one's by how it changed the balance. The oldest has 0, as nothing comes before it. */
+    static Optional<List<Integer>> signsOf(
+            List<BigDecimal> sizes, List<Optional<BigDecimal>> balances, boolean newestFirst) {
+        if (sizes.size() < 2
+                || balances.contains(Optional.<BigDecimal>empty())
+                || sizes.stream().anyMatch(size -> size.signum() <= 0)) {
+            return Optional.empty();
+        }
+        List<Integer> signs = new ArrayList<>();
+        for (int index = 0; index < sizes.size(); index++) {
+            int before = newestFirst ? index + 1 : index - 1;
+            BigDecimal change = before < 0 || before == sizes.size()
+                    ? null
+                    : balances.get(index)
+                            .orElseThrow()
+                            .subtract(balances.get(before).orElseThrow());
+            if (change != null && change.abs().compareTo(sizes.get(index)) != 0) {
+                return Optional.empty();
+            }
+            signs.add(change == null ? 0 : change.signum());
+        }
+        return Optional.of(signs);
     }
 
     boolean agrees() {

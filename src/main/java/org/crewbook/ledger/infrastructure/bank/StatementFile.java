@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.crewbook.ledger.application.bank.Findings;
 import org.crewbook.ledger.application.bank.StatementLayout;
 import org.crewbook.ledger.application.bank.StatementParser;
 import org.crewbook.ledger.domain.bank.BankLine;
@@ -19,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * One statement that has been opened, in whichever format its bytes show.
  *
- * @param format the same for two files that word their lines alike
  */
 record StatementFile(String format, Optional<StatementParser.Table> table, Reader reader, List<Violation> notes)
         implements StatementParser.Statement {
@@ -30,7 +30,7 @@ record StatementFile(String format, Optional<StatementParser.Table> table, Reade
     private static final Pattern CAMT_MESSAGE = Pattern.compile("BkToCstmr\\w+");
 
     interface Reader {
-        List<BankLine> read(StatementLayout layout, Unit unit, List<Violation> warnings);
+        List<BankLine> read(StatementLayout layout, Unit unit, Findings findings);
     }
 
     static StatementFile of(byte[] file, @Nullable String encoding) {
@@ -54,9 +54,9 @@ record StatementFile(String format, Optional<StatementParser.Table> table, Reade
     }
 
     @Override
-    public List<BankLine> lines(StatementLayout layout, Unit unit, List<Violation> warnings) {
-        warnings.addAll(notes);
-        return withinLimits(reader.read(layout, unit, warnings).stream()
+    public List<BankLine> lines(StatementLayout layout, Unit unit, Findings findings) {
+        notes.forEach(findings::warn);
+        return withinLimits(reader.read(layout, unit, findings).stream()
                 .filter(line -> !line.amount().isZero())
                 .toList());
     }
@@ -71,7 +71,7 @@ record StatementFile(String format, Optional<StatementParser.Table> table, Reade
         String format;
         if (OfxStatement.startsLike(start)) {
             format = "OFX";
-            reader = (layout, unit, warnings) -> OfxStatement.lines(file.text(), unit);
+            reader = (layout, unit, findings) -> OfxStatement.lines(file.text(), unit, findings);
         } else if (file.isXml()) {
             format = CAMT_MESSAGE
                     .matcher(start)
@@ -79,10 +79,10 @@ record StatementFile(String format, Optional<StatementParser.Table> table, Reade
                     .map(MatchResult::group)
                     .findFirst()
                     .orElse("XML");
-            reader = (layout, unit, warnings) -> CamtStatement.lines(Xml.of(file), unit, warnings);
+            reader = (layout, unit, findings) -> CamtStatement.lines(Xml.of(file), unit, findings);
         } else if (Mt940Statement.startsLike(start)) {
             format = "MT940";
-            reader = (layout, unit, warnings) -> Mt940Statement.lines(file.text(), unit, warnings);
+            reader = (layout, unit, findings) -> Mt940Statement.lines(file.text(), unit, findings);
         } else {
             return Optional.empty();
         }

@@ -1,5 +1,7 @@
 package org.crewbook.ledger.infrastructure.bank;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,11 +9,14 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crewbook.ledger.application.bank.Findings;
 import org.crewbook.ledger.application.bank.StatementLayout;
 import org.crewbook.ledger.application.bank.StatementParser;
 import org.crewbook.ledger.domain.bank.BankLine;
+import org.crewbook.ledger.domain.bank.Repeats;
 import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Unit;
@@ -71,6 +76,11 @@ record ZippedStatements(Map<String, StatementFile> files, List<Violation> notes)
         return new ZippedStatements(files, leftOut.all());
     }
 
+    @Override
+    public String format() {
+        return files.values().stream().findFirst().map(StatementFile::format).orElse("");
+    }
+
     /** The columns of the first stand for all. */
     @Override
     public Optional<StatementParser.Table> table() {
@@ -78,16 +88,36 @@ record ZippedStatements(Map<String, StatementFile> files, List<Violation> notes)
     }
 
     @Override
-    public List<BankLine> lines(StatementLayout layout, Unit unit, List<Violation> warnings) {
-        warnings.addAll(notes);
-        Map<String, BankLine> lines = new LinkedHashMap<>();
+    public List<BankLine> lines(StatementLayout layout, Unit unit, Findings findings) {
+        notes.forEach(findings::warn);
+        List<BankLine> lines = new ArrayList<>();
+        Map<Object, List<Repeats.Earlier>> byDay = new HashMap<>();
         files.forEach((name, file) -> {
-            List<BankLine> own = in(name, () -> file.lines(layoutFor(file, layout), unit, warnings), warnings::add)
-                    .orElse(List.of());
-            List<String> fingerprints = BankLine.fingerprints("", own);
-            IntStream.range(0, own.size()).forEach(index -> lines.putIfAbsent(fingerprints.get(index), own.get(index)));
+            Map<Object, List<BankLine>> own = in(
+                            name, () -> file.lines(layoutFor(file, layout), unit, findings), findings::warn)
+                    .orElse(List.of())
+                    .stream()
+                    .collect(Collectors.groupingBy(
+                            line -> List.of(line.marks().account(), line.date()),
+                            LinkedHashMap::new,
+                            Collectors.toList()));
+            own.forEach((day, ofDay) ->
+                    lines.addAll(addNew(ofDay, byDay.computeIfAbsent(day, first -> new ArrayList<>()))));
+            if (lines.size() > StatementFile.MOST_LINES) {
+                throw FileRefusals.tooManyRows(StatementFile.MOST_LINES);
+            }
         });
-        return StatementFile.withinLimits(List.copyOf(lines.values()));
+        return StatementFile.withinLimits(lines);
+    }
+
+    private static List<BankLine> addNew(List<BankLine> lines, List<Repeats.Earlier> earlier) {
+        List<Repeats.Verdict> verdicts = Repeats.among(lines, earlier);
+        List<BankLine> added = IntStream.range(0, lines.size())
+                .filter(index -> verdicts.get(index) != Repeats.Verdict.KNOWN)
+                .mapToObj(lines::get)
+                .toList();
+        added.forEach(line -> earlier.add(new Repeats.Earlier(line, Repeats.Origin.SAME_FORMAT)));
+        return added;
     }
 
     /** The first file may have had no money going out, and so have shown no direction. */

@@ -9,16 +9,20 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crewbook.ledger.application.bank.BankLineQueries;
 import org.crewbook.ledger.application.bank.BankLineView;
 import org.crewbook.ledger.application.bank.ReconciliationService;
+import org.crewbook.ledger.application.bank.ReturnService;
 import org.crewbook.ledger.application.bank.StatementImport;
 import org.crewbook.ledger.application.bank.StatementLayout;
 import org.crewbook.ledger.application.bank.StatementReader;
+import org.crewbook.ledger.domain.bank.Candidate;
+import org.crewbook.ledger.domain.bank.Repeats;
 import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.database.SearchText;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.http.Uploads;
@@ -30,6 +34,7 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Role;
+import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -51,11 +56,25 @@ import org.springframework.web.bind.annotation.RestController;
 class BankApiController {
 
     @Schema(name = "StatementLine")
-    record Line(LocalDate date, Money amount, String details, boolean fresh) {}
+    record Line(
+            LocalDate date, Money amount, String details, boolean fresh, boolean likelyRepeat, String bankAccount) {}
 
-    record StatementRead(long added, long skipped, List<Line> lines, List<String> warnings) {}
+    record StatementRead(
+            long added,
+            long skipped,
+            List<Line> lines,
+            List<String> warnings,
+            boolean proven,
+            List<String> columnsLeftOut) {}
 
-    record Confirmation(@Nullable UUID candidateId) {}
+    record Confirmation(
+            @Nullable UUID candidateId,
+
+            @Schema(description = "In place of candidateId, for a line that pays several") @Nullable
+            List<@Nullable UUID> candidateIds) {}
+
+    @Schema(name = "ReturnOfPayment")
+    record Return(@Nullable UUID depositId) {}
 
     record ImportUndone(int removed) {}
 
@@ -66,6 +85,7 @@ class BankApiController {
     private final BankLineQueries lines;
     private final ReconciliationService reconciliation;
     private final UnitService units;
+    private final ReturnService returns;
     private final Wordings wordings;
 
     BankApiController(
@@ -74,7 +94,9 @@ class BankApiController {
             BankLineQueries lines,
             ReconciliationService reconciliation,
             UnitService units,
+            ReturnService returns,
             Wordings wordings) {
+        this.returns = returns;
         this.reader = reader;
         this.statements = statements;
         this.lines = lines;
@@ -93,6 +115,9 @@ class BankApiController {
             @RequestParam @Nullable String currency,
             @RequestParam @Parameter(description = "Which bank account, if there are several") @Nullable String bank,
             @RequestParam(defaultValue = "false") boolean dryRun,
+            @RequestParam(defaultValue = "false")
+                    @Parameter(description = "Leave out the lines that are likely repeats")
+                    boolean skipRepeats,
             @ParameterObject StatementLayout layout,
             HttpServletRequest request,
             Idempotency idempotency)
@@ -101,10 +126,16 @@ class BankApiController {
         StatementReader.Reading reading = reader.read(actor, file, bank, units.require("currency", currency), layout);
         Wording wording = wordings.of(request);
         return dryRun
-                ? ResponseEntity.ok(describe(reading, reading.freshCount(), wording))
+                ? ResponseEntity.ok(describe(
+                        reading,
+                        reading.count(Repeats.Verdict.NEW)
+                                + (skipRepeats ? 0 : reading.count(Repeats.Verdict.LIKELY_REPEAT)),
+                        wording))
                 : ResponseEntity.status(HttpStatus.CREATED)
                         .body(idempotency.onceWithBytes(
-                                file, () -> describe(reading, statements.add(actor, reading), wording)));
+                                file,
+                                () -> describe(
+                                        reading, statements.add(actor, reading, repeat -> !skipRepeats), wording)));
     }
 
     @GetMapping("/bank-lines")
@@ -118,7 +149,39 @@ class BankApiController {
     @Operation(summary = "Pair a line with a deposit, a withdrawal or an expected payment")
     @Idempotent
     BankLineView confirmBankLine(Actor actor, @PathVariable UUID id, @RequestBody Confirmation body) {
-        return reconciliation.confirm(actor, id, Fields.required("candidateId", body.candidateId()));
+        List<UUID> candidates =
+                body.candidateIds() == null || body.candidateIds().isEmpty()
+                        ? List.of(Fields.required("candidateId", body.candidateId()))
+                        : body.candidateIds().stream()
+                                .map(candidate -> Fields.required("candidateIds", candidate))
+                                .toList();
+        return reconciliation.confirm(actor, id, candidates).line();
+    }
+
+    @GetMapping("/bank-lines/{id}")
+    @Operation(summary = "Read a line, and what it was booked as")
+    BankLineView getBankLine(Actor actor, @PathVariable UUID id) {
+        return lines.get(actor, id);
+    }
+
+    @GetMapping("/bank-lines/{id}/candidates")
+    @Operation(summary = "List all that a line could be paired with, the likeliest first")
+    Page<Candidate> listCandidates(
+            Actor actor, @PathVariable UUID id, @RequestParam @Nullable String q, Paging paging) {
+        return Page.of(lines.candidatesFor(actor, lines.get(actor, id), SearchText.of(q)), paging);
+    }
+
+    @GetMapping("/bank-lines/{id}/returnable")
+    @Operation(summary = "List the payments of dues that a line may be the return of")
+    Page<ReturnService.Returnable> listReturnablePayments(Actor actor, @PathVariable UUID id, Paging paging) {
+        return Page.of(returns.offeredFor(actor, lines.get(actor, id)), paging);
+    }
+
+    @PostMapping("/bank-lines/{id}/return")
+    @Operation(summary = "Book a line as the return of a payment, whose charges are then owed again")
+    @Idempotent
+    BankLineView returnPayment(Actor actor, @PathVariable UUID id, @RequestBody Return body) {
+        return returns.oweAgain(actor, id, Fields.required("depositId", body.depositId()));
     }
 
     @PostMapping("/bank-lines/{id}/record")
@@ -150,17 +213,27 @@ class BankApiController {
     }
 
     private static StatementRead describe(StatementReader.Reading reading, long added, Wording wording) {
-        List<Line> read = IntStream.range(0, reading.lines().size())
-                .mapToObj(index -> new Line(
-                        reading.lines().get(index).date(),
-                        reading.lines().get(index).amount(),
-                        reading.lines().get(index).details(),
-                        reading.fresh().get(index)))
+        List<Line> read = reading.rows().stream()
+                .map(row -> new Line(
+                        row.line().date(),
+                        row.line().amount(),
+                        row.line().details(),
+                        !row.isKnown(),
+                        row.isLikelyRepeat(),
+                        row.account().label()))
                 .toList();
+        long repeats = reading.count(Repeats.Verdict.LIKELY_REPEAT);
+        Stream<Violation> ofRepeats = Stream.of(
+                        Violation.of("BANK.LIKELY_REPEATS").with("count", repeats))
+                .filter(warning -> repeats > 0);
         return new StatementRead(
                 added,
                 read.size() - added,
                 read,
-                reading.warnings().stream().map(wording::explain).toList());
+                Stream.concat(reading.findings().warnings().stream(), ofRepeats)
+                        .map(wording::explain)
+                        .toList(),
+                reading.findings().isProven(),
+                reading.findings().columnsLeftOut());
     }
 }

@@ -1,16 +1,26 @@
 package org.crewbook.ledger.web.bank;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.net.URLEncoder;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.bank.BankLineQueries;
 import org.crewbook.ledger.application.bank.BankLineView;
 import org.crewbook.ledger.application.bank.ReconciliationService;
+import org.crewbook.ledger.application.bank.ReturnService;
+import org.crewbook.ledger.application.bank.ShownPair;
 import org.crewbook.ledger.application.bank.StatementImport;
-import org.crewbook.ledger.domain.bank.Match;
+import org.crewbook.ledger.domain.bank.Candidate;
 import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.database.SearchText;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.platform.pages.Form;
@@ -38,57 +48,105 @@ class ReconciliationController {
 
     private static final int CANDIDATES_SHOWN = 30;
 
+    /** The reasons for a return that have a message. Any other is shown by its code. */
+    private static final Set<String> REASONS = Set.of("AC01", "AC04", "AC06", "AM04", "MD01", "MD06");
+
     record RecordForm(@Nullable String accountId) {}
+
+    /** A line of the list, and what its tick and button send. */
+    record Row(BankLineView line, @Nullable String pair) {}
+
+    /** Something that a line could be, ticked at first if the line quotes it. */
+    record Offer(Candidate candidate, String pair, boolean ticked) {}
 
     private final BankLineQueries lines;
     private final ReconciliationService reconciliation;
+    private final ReturnService returns;
     private final AccountQueries accounts;
     private final StatementImport statements;
 
     ReconciliationController(
             BankLineQueries lines,
             ReconciliationService reconciliation,
+            ReturnService returns,
             AccountQueries accounts,
             StatementImport statements) {
         this.lines = lines;
         this.reconciliation = reconciliation;
+        this.returns = returns;
         this.accounts = accounts;
         this.statements = statements;
     }
 
     @GetMapping
     ModelAndView list(Actor actor, @RequestParam(defaultValue = "OPEN") BankLineView.Status status, Paging paging) {
-        Page<BankLineView> page = lines.list(actor, status, paging);
+        Page<Row> page = lines.list(actor, status, paging)
+                .map(line -> new Row(
+                        line,
+                        Optional.ofNullable(line.match().candidate())
+                                .map(candidate -> ShownPair.of(line, candidate).text())
+                                .orElse(null)));
         return new ModelAndView("ledger/bank")
                 .addObject("page", page)
                 .addObject("status", status.name())
-                .addObject(
-                        "full",
-                        page.items().stream()
-                                .filter(line -> line.match().quality() == Match.Quality.FULL)
-                                .count());
+                .addObject("matched", page.items().stream().anyMatch(row -> row.pair() != null));
     }
 
     @PostMapping
     @Idempotent
-    @OnRefusal(redirect = PATH)
-    Redirect confirmFull(Actor actor, Paging paging) {
-
-        int confirmed = reconciliation.confirmFull(actor, paging);
+    @OnRefusal(redirect = PATH, back = true)
+    Redirect confirmTicked(Actor actor, @RequestParam(defaultValue = "") List<String> pairs) {
+        int confirmed = reconciliation.confirmAll(
+                actor, pairs.stream().map(ShownPair::parse).toList());
         return Redirect.to(PATH).withNotice("bank.confirmedAll", confirmed);
     }
 
+    @PostMapping(
+            path = "/lines/{id}",
+            params = {"do=find", "!candidateId"})
+    Redirect find(
+            @PathVariable UUID id,
+            @RequestParam(defaultValue = "") String q,
+            @RequestParam(defaultValue = "") List<String> pairs) {
+        return Redirect.to(PATH + "/lines/" + id + "?q=" + URLEncoder.encode(q, UTF_8)
+                + pairs.stream()
+                        .map(pair -> "&pairs=" + URLEncoder.encode(pair, UTF_8))
+                        .collect(Collectors.joining()));
+    }
+
     @GetMapping("/lines/{id}")
-    ModelAndView show(Actor actor, @PathVariable UUID id, RecordForm form, PageContext context) {
+    ModelAndView show(
+            Actor actor,
+            @PathVariable UUID id,
+            RecordForm form,
+            @RequestParam @Nullable String q,
+            @RequestParam(defaultValue = "") List<String> pairs,
+            PageContext context) {
         BankLineView line = lines.get(actor, id);
         Form shown = context.form(form);
+        List<Candidate> all = lines.candidatesFor(actor, line, SearchText.NONE);
+        // What was ticked stays when the list is searched for another payer.
+        List<Candidate> ticked = q == null
+                ? lines.quotedAmong(line, all)
+                : all.stream()
+                        .filter(candidate ->
+                                pairs.contains(ShownPair.of(line, candidate).text()))
+                        .toList();
+        List<Candidate> found = q == null ? all : lines.candidatesFor(actor, line, SearchText.of(q));
+
         return new ModelAndView("ledger/bank-line")
                 .addObject("line", line)
                 .addObject(
-                        "candidates",
-                        lines.candidatesFor(actor, line).stream()
-                                .limit(CANDIDATES_SHOWN)
+                        "offers",
+                        Stream.concat(ticked.stream(), found.stream().limit(CANDIDATES_SHOWN))
+                                .distinct()
+                                .map(candidate -> new Offer(
+                                        candidate, ShownPair.of(line, candidate).text(), ticked.contains(candidate)))
                                 .toList())
+                .addObject("searchable", q != null || all.size() > CANDIDATES_SHOWN)
+                .addObject("returnable", returns.offeredFor(actor, line))
+                .addObject("knownReason", line.returnReason() != null && REASONS.contains(line.returnReason()))
+                .addObject("removable", statements.countRemovable(actor, id))
                 .addObject(
                         "accounts",
                         AccountLabels.sourcePicker(
@@ -104,23 +162,41 @@ class ReconciliationController {
     @Idempotent
     @OnRefusal(show = "show")
     Redirect record(Actor actor, @PathVariable UUID id, RecordForm form) {
-
         return settled(reconciliation.record(actor, id, Fields.uuid("accountId", form.accountId())));
     }
 
     @PostMapping(path = "/lines/{id}", params = "candidateId")
     @Idempotent
     @OnRefusal(redirect = PATH, back = true)
-    Redirect confirm(Actor actor, @PathVariable UUID id, @RequestParam UUID candidateId) {
+    Redirect confirm(
+            Actor actor, @PathVariable UUID id, @RequestParam UUID candidateId, @RequestParam @Nullable String shown) {
+        return confirmed(
+                shown == null
+                        ? reconciliation.confirm(actor, id, List.of(candidateId))
+                        : reconciliation.confirmShown(actor, id, List.of(ShownPair.parse(shown))));
+    }
 
-        return settled(reconciliation.confirm(actor, id, candidateId));
+    @PostMapping(
+            path = "/lines/{id}",
+            params = {"do=confirm", "!candidateId"})
+    @Idempotent
+    @OnRefusal(redirect = PATH, back = true)
+    Redirect confirmSeveral(Actor actor, @PathVariable UUID id, @RequestParam(defaultValue = "") List<String> pairs) {
+        return confirmed(reconciliation.confirmShown(
+                actor, id, pairs.stream().map(ShownPair::parse).toList()));
+    }
+
+    @PostMapping(path = "/lines/{id}", params = "depositId")
+    @Idempotent
+    @OnRefusal(redirect = PATH, back = true)
+    Redirect oweAgain(Actor actor, @PathVariable UUID id, @RequestParam UUID depositId) {
+        return settled(returns.oweAgain(actor, id, depositId)).withNotice("bank.owedAgain");
     }
 
     @PostMapping(path = "/lines/{id}", params = "do=ignore")
     @Idempotent
     @OnRefusal(redirect = PATH)
     Redirect ignore(Actor actor, @PathVariable UUID id) {
-
         return settled(reconciliation.ignore(actor, id));
     }
 
@@ -128,7 +204,6 @@ class ReconciliationController {
     @Idempotent
     @OnRefusal(redirect = PATH)
     Redirect reopen(Actor actor, @PathVariable UUID id) {
-
         return settled(reconciliation.reopen(actor, id));
     }
 
@@ -136,12 +211,21 @@ class ReconciliationController {
     @Idempotent
     @OnRefusal(redirect = PATH)
     Redirect undoImport(Actor actor, @PathVariable UUID id) {
-
         int removed = statements.undo(actor, id);
         return Redirect.to(PATH).withNotice("bank.undone", removed);
     }
 
+    private static Redirect confirmed(ReconciliationService.Confirmed confirmed) {
+        Redirect redirect = settled(confirmed.line());
+        for (Candidate debt : confirmed.stillOwed()) {
+            redirect = redirect.withNotice("bank.stillOwed", debt.name(), debt.amount(), debt.reference());
+        }
+        return redirect;
+    }
+
+    /** A line with something left to do stays in view. */
     private static Redirect settled(BankLineView line) {
-        return Redirect.to(PATH).withNotice("bank.now." + line.status(), line.remaining());
+        return Redirect.to(line.status() == BankLineView.Status.OPEN ? PATH + "/lines/" + line.id() : PATH)
+                .withNotice("bank.now." + line.status(), line.remaining());
     }
 }

@@ -3,15 +3,21 @@ package org.crewbook.ledger.web.bank;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.stream.IntStream;
+import org.crewbook.ledger.application.bank.BankAccountService;
+import org.crewbook.ledger.application.bank.Findings;
 import org.crewbook.ledger.application.bank.StatementImport;
 import org.crewbook.ledger.application.bank.StatementLayout;
-import org.crewbook.ledger.application.bank.StatementParser;
+import org.crewbook.ledger.application.bank.StatementLine;
 import org.crewbook.ledger.application.bank.StatementReader;
+import org.crewbook.ledger.domain.bank.BankAccount;
 import org.crewbook.ledger.domain.bank.BankLine;
+import org.crewbook.ledger.domain.bank.Repeats;
 import org.crewbook.platform.files.UploadStore;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.http.Uploads;
@@ -25,6 +31,7 @@ import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.platform.settings.UnitService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
+import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Unit;
 import org.crewbook.sheets.AmountColumn;
@@ -47,23 +54,28 @@ import org.springframework.web.servlet.ModelAndView;
 class StatementUploadController {
 
     private static final int LINES_SHOWN = 25;
+    private static final int REPEATS_SHOWN = 200;
 
     record Target(@Nullable String currency, @Nullable String bank) {}
 
-    record PreviewLine(BankLine line, boolean fresh) {}
+    /** A likely repeat, by its place in the file. */
+    record Repeat(int place, BankLine line, boolean ticked) {}
 
     private final StatementReader reader;
     private final StatementImport statements;
     private final UploadStore files;
     private final UnitService units;
     private final SettingsService settings;
+    private final BankAccountService accounts;
 
     StatementUploadController(
             StatementReader reader,
             StatementImport statements,
             UploadStore files,
             UnitService units,
-            SettingsService settings) {
+            SettingsService settings,
+            BankAccountService accounts) {
+        this.accounts = accounts;
         this.reader = reader;
         this.statements = statements;
         this.files = files;
@@ -72,11 +84,18 @@ class StatementUploadController {
     }
 
     @GetMapping
-    ModelAndView form(Target target, PageContext context) {
+    ModelAndView form(Actor actor, Target target, PageContext context) {
         Unit usual = settings.current().currency();
         return new ModelAndView("ledger/bank-upload")
                 .addObject("form", context.form(target, StatementReader.BANK).orElse("currency", usual.code()))
                 .addObject("currencies", SettingsMenus.currencies(context.language(), usual))
+                .addObject(
+                        "names",
+                        accounts.list(actor).stream()
+                                .map(BankAccount::name)
+                                .filter(name -> !name.isEmpty())
+                                .distinct()
+                                .toList())
                 .addObject("megabytes", StatementReader.MEGABYTES);
     }
 
@@ -97,37 +116,45 @@ class StatementUploadController {
             method = {RequestMethod.GET, RequestMethod.POST})
     @OnRefusal(show = "columns")
     ModelAndView preview(
-            Actor actor, @PathVariable UUID id, Target target, StatementLayout layout, PageContext context) {
-        byte[] file = files.get(actor, id);
-        StatementReader.Reading reading = read(actor, file, target, layout);
-        return withLines(page(file, target, layout, context), reading, context);
+            Actor actor,
+            @PathVariable UUID id,
+            Target target,
+            StatementLayout layout,
+            @RequestParam(defaultValue = "") Set<Integer> repeats,
+            PageContext context) {
+        StatementReader.Reading reading = read(actor, files.get(actor, id), target, layout);
+        return withLines(page(reading.shape(), target, layout, context), reading, repeats, context);
     }
 
     @PostMapping(path = "/{id}", params = "do=import")
     @OnRefusal(show = "columns")
-    Redirect add(Actor actor, @PathVariable UUID id, Target target, StatementLayout layout) {
-        byte[] file = files.get(actor, id);
-        StatementReader.Reading reading = read(actor, file, target, layout);
-        if (reading.hasSignsInDoubt()) {
-            throw StatementParser.SIGNS_IN_DOUBT.refusal();
-        }
-        int added = statements.add(actor, reading);
+    Redirect add(
+            Actor actor,
+            @PathVariable UUID id,
+            Target target,
+            StatementLayout layout,
+            @RequestParam(defaultValue = "") Set<Integer> repeats,
+            @RequestParam(defaultValue = "false") boolean allRepeats) {
+        StatementReader.Reading reading = read(actor, files.get(actor, id), target, layout);
+        Refusal.ifAny(reading.findings().questionOfSigns().stream().toList());
+        int added = statements.add(actor, reading, place -> allRepeats || repeats.contains(place));
         return Redirect.to("/bank")
                 .withNotice("bank.imported", added, reading.lines().size() - added);
     }
 
     ModelAndView columns(
             Actor actor, @PathVariable UUID id, Target target, StatementLayout layout, PageContext context) {
-        return page(files.get(actor, id), target, layout, context);
+        return page(reader.shapeOf(files.get(actor, id), target.bank(), layout), target, layout, context);
     }
 
     private StatementReader.Reading read(Actor actor, byte[] file, Target target, StatementLayout layout) {
         return reader.read(actor, file, target.bank(), units.require("currency", target.currency()), layout);
     }
 
-    private ModelAndView page(byte[] file, Target target, StatementLayout asked, PageContext context) {
+    private ModelAndView page(
+            Optional<StatementReader.Shape> shape, Target target, StatementLayout asked, PageContext context) {
         Wording wording = context.wording();
-        Optional<StatementReader.Shape> shape = reader.shapeOf(file, target.bank(), asked);
+
         return new ModelAndView("ledger/bank-preview")
                 .addObject("target", target)
                 .addObject("form", shape.map(csv -> context.form(csv.layout())).orElseGet(() -> context.form(asked)))
@@ -146,25 +173,43 @@ class StatementUploadController {
                                 Choice.ofAll(AmountColumn.DecimalMark.values(), "bank.mark.", wording), wording));
     }
 
-    private static ModelAndView withLines(ModelAndView page, StatementReader.Reading reading, PageContext context) {
+    private static ModelAndView withLines(
+            ModelAndView page, StatementReader.Reading reading, Set<Integer> ticked, PageContext context) {
+        List<StatementLine> rows = reading.rows();
+        List<StatementLine> others =
+                rows.stream().filter(row -> !row.isLikelyRepeat()).toList();
+        Findings findings = reading.findings();
         return page.addObject(
                         "lines",
-                        IntStream.range(0, Math.min(LINES_SHOWN, reading.lines().size()))
-                                .mapToObj(index -> new PreviewLine(
-                                        reading.lines().get(index),
-                                        reading.fresh().get(index)))
+                        others.stream()
+                                .sorted(Comparator.comparing(StatementLine::isKnown))
+                                .limit(LINES_SHOWN)
+                                .toList())
+                .addObject("total", others.size())
+                .addObject(
+                        "repeats",
+                        IntStream.range(0, rows.size())
+                                .filter(place -> rows.get(place).isLikelyRepeat())
+                                .limit(REPEATS_SHOWN)
+                                .mapToObj(place ->
+                                        new Repeat(place, rows.get(place).line(), ticked.contains(place)))
+                                .toList())
+                .addObject("repeatCount", rows.size() - others.size())
+                .addObject(
+                        "accounts",
+                        reading.accounts().stream()
+                                .filter(account -> !account.label().isEmpty())
                                 .toList())
                 .addObject(
                         "guessedEncoding",
-                        reading.warnings().stream()
+                        findings.warnings().stream()
                                 .anyMatch(warning -> warning.code().equals("FILE.ENCODING_GUESSED")))
-                .addObject("proven", reading.proven())
-                .addObject("asksSigns", reading.hasSignsInDoubt())
-                .addObject("total", reading.lines().size())
-                .addObject("fresh", reading.freshCount())
+                .addObject("findings", findings)
+                .addObject("asksSigns", findings.questionOfSigns().isPresent())
+                .addObject("fresh", reading.count(Repeats.Verdict.NEW))
                 .addObject(
                         "warnings",
-                        reading.warnings().stream()
+                        findings.warnings().stream()
                                 .map(context.wording()::explain)
                                 .toList());
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.crewbook.people.NameMatching;
 import org.crewbook.shared.Fields;
 import org.jspecify.annotations.Nullable;
 
@@ -31,12 +32,24 @@ public record PeopleColumns(
         String newFields,
 
         @Parameter(description = "true: people who are here get the file's values") @Nullable
-        String update) {
+        String update,
+
+        @Parameter(description = NameMatching.ABOUT) @Nullable
+        String sameAs) {
 
     /** What the page starts with. */
     public PeopleColumns inFull() {
         return new PeopleColumns(
-                nameColumn, surnameColumn, emailColumn, roleColumn, encoding, dateOrder, columns, "true", "true");
+                nameColumn,
+                surnameColumn,
+                emailColumn,
+                roleColumn,
+                encoding,
+                dateOrder,
+                columns,
+                "true",
+                "true",
+                sameAs);
     }
 
     boolean addsFields() {

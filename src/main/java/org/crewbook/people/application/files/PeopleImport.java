@@ -12,6 +12,9 @@ import java.util.stream.Stream;
 import org.crewbook.people.FieldType;
 import org.crewbook.people.FieldView;
 import org.crewbook.people.GroupView;
+import org.crewbook.people.NameInDoubt;
+import org.crewbook.people.NameMatching;
+import org.crewbook.people.NamedPerson;
 import org.crewbook.people.Newcomers;
 import org.crewbook.people.PeopleFilter;
 import org.crewbook.people.PersonView;
@@ -75,7 +78,11 @@ public class PeopleImport {
 
     /** What an import would do, row by row. */
     public record Outcome(
-            List<Planned> people, List<String> newFields, List<String> newGroups, List<Violation> warnings) {
+            List<Planned> people,
+            List<String> newFields,
+            List<String> newGroups,
+            List<Violation> warnings,
+            List<NameInDoubt> inDoubt) {
 
         public long created() {
             return people.stream().filter(Planned::fresh).count();
@@ -94,11 +101,18 @@ public class PeopleImport {
     record Steps(List<RowMatcher.Match> matches, Outcome outcome) {}
 
     private final Newcomers newcomers;
+    private final NameMatching matching;
     private final RegisterQueries register;
     private final FieldQueries fields;
     private final GroupQueries groups;
 
-    PeopleImport(Newcomers newcomers, RegisterQueries register, FieldQueries fields, GroupQueries groups) {
+    PeopleImport(
+            Newcomers newcomers,
+            NameMatching matching,
+            RegisterQueries register,
+            FieldQueries fields,
+            GroupQueries groups) {
+        this.matching = matching;
         this.newcomers = newcomers;
         this.register = register;
         this.fields = fields;
@@ -125,7 +139,8 @@ public class PeopleImport {
                         asked.dateOrder(),
                         asked.columns(),
                         asked.newFields(),
-                        asked.update()),
+                        asked.update(),
+                        asked.sameAs()),
                 others);
     }
 
@@ -145,10 +160,10 @@ public class PeopleImport {
         Warnings warnings = new Warnings();
         RowMatcher matcher = new RowMatcher(
                 register.all(actor, PeopleFilter.EVERYONE), reading.asked().isLenient(), warnings);
+        Map<NamedPerson, Recognised> found = newcomers.recognise(
+                reading.rows().stream().map(row -> row.named).toList());
         List<RowMatcher.Match> matches = matcher.match(
-                reading.rows(),
-                newcomers.recognise(
-                        reading.rows().stream().map(row -> row.named).toList()));
+                reading.rows(), matching.apply(found, reading.asked().sameAs()));
         if (matches.stream().filter(match -> match.how() == Recognised.How.NEW).count() > Newcomers.MOST) {
             throw FileRefusals.past("IMPORT.TOO_MANY_PEOPLE", Newcomers.MOST);
         }
@@ -184,6 +199,9 @@ public class PeopleImport {
                         reading.newFields().stream().map(FieldDefinition::name).toList(),
                         List.copyOf(newGroups),
                         Stream.concat(reading.warnings().stream(), warnings.all().stream())
+                                .toList(),
+                        matching.inDoubt(found.values(), reading.asked().sameAs()).stream()
+                                .filter(name -> !name.suggestions().isEmpty())
                                 .toList()));
     }
 

@@ -80,7 +80,7 @@ final class RowMatcher {
                     .with("name", current.name()));
             return new Match(row.withoutAddress(), Recognised.How.NEW, PersonId.random(), null);
         }
-        if (earlier == null && (sameAddress || !otherNumber)) {
+        if (earlier == null && (sameAddress || !otherNumber || found.how() == Recognised.How.CHOSEN)) {
             claimed.put(id, row);
             return new Match(row, found.how(), id, current);
         }

@@ -77,10 +77,7 @@ class AwaitedTransfers implements ExpectedPayments {
                 .where("o.currency = :currency", "currency", unit.code())
                 .all(ListOrder.oldestFirst("o.number"))
                 .stream()
-                .map(order -> {
-                    Money arrived = till.depositedWith(order.reference(), payer, unit);
-                    return arrived.exceeds(order.amount()) ? order.amount() : arrived;
-                })
+                .map(order -> till.depositedWith(order.reference(), payer, unit).atMost(order.amount()))
                 .reduce(Money.zero(unit), Money::plus);
     }
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crewbook.people.NameInDoubt;
 import org.crewbook.people.NamedPerson;
 import org.crewbook.people.Recognised;
 import org.crewbook.shared.Fields;
@@ -26,12 +27,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param known the places in the file of the tasks that are here already
  * @param queued the places of those that would wait in a queue
+ * @param sameTitle the places of new tasks whose title a task here has
  */
 public record ImportPlan(
         TaskFileReader.Reading reading,
         BitSet known,
         BitSet queued,
+        BitSet sameTitle,
         Map<NamedPerson, Recognised> people,
+        List<NameInDoubt> inDoubt,
         List<Violation> warnings) {
     /**
      * One task.
@@ -53,7 +57,8 @@ public record ImportPlan(
             int checklist,
             int comments,
             boolean queued,
-            boolean known) {}
+            boolean known,
+            boolean sameTitle) {}
 
     public int fresh() {
         return reading.tasks().size() - known.cardinality();
@@ -79,7 +84,8 @@ public record ImportPlan(
                     task.checklist().size(),
                     task.comments().size(),
                     queued.get(index),
-                    known.get(index));
+                    known.get(index),
+                    sameTitle.get(index));
         });
     }
 

@@ -1,5 +1,6 @@
 package org.crewbook.tasks.application.files;
 
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -11,12 +12,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.crewbook.people.NameMatching;
 import org.crewbook.people.NamedPerson;
 import org.crewbook.people.Newcomers;
 import org.crewbook.people.Recognised;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Folding;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Violation;
@@ -32,6 +35,8 @@ public class ImportPlanner {
     private static final int AT_A_TIME = 500;
 
     private final Newcomers newcomers;
+    private final NameMatching matching;
+    private final Clock clock;
     private final Loads loads;
     private final WorkloadService workloads;
     private final SettingsService settings;
@@ -44,7 +49,11 @@ public class ImportPlanner {
             WorkloadService workloads,
             SettingsService settings,
             JdbcClient jdbc,
-            TaskFileReader reader) {
+            TaskFileReader reader,
+            NameMatching matching,
+            Clock clock) {
+        this.matching = matching;
+        this.clock = clock;
         this.reader = reader;
         this.newcomers = newcomers;
         this.loads = loads;
@@ -60,21 +69,38 @@ public class ImportPlanner {
     /** Comes before any transaction. */
     public TaskFileReader.Reading read(Actor actor, byte[] file, TaskColumns asked) {
         actor.require(Role.ADMIN);
-        return reader.read(file, asked, settings.current().timeZone());
+        return reader.read(
+                file, asked, clock.instant().atZone(settings.current().timeZone()));
     }
 
     /** Only the new tasks' people count: a file that adds no task adds nobody either. */
     public ImportPlan plan(TaskFileReader.Reading reading) {
         List<ImportedTask> tasks = reading.tasks();
         BitSet known = knownAmong(tasks);
-        Map<NamedPerson, Recognised> people = newcomers.recognise(IntStream.range(0, tasks.size())
+        Map<NamedPerson, Recognised> found = newcomers.recognise(IntStream.range(0, tasks.size())
                 .filter(index -> !known.get(index))
                 .mapToObj(tasks::get)
                 .flatMap(ImportedTask::people)
                 .distinct()
                 .toList());
-        ImportPlan plan = new ImportPlan(reading, known, new BitSet(), people, new ArrayList<>(reading.warnings()));
+        Map<NamedPerson, Recognised> people =
+                matching.apply(found, reading.asked().sameAs());
+        ImportPlan plan = new ImportPlan(
+                reading,
+                known,
+                new BitSet(),
+                withTitleOfOneHere(tasks, known),
+                people,
+                matching.inDoubt(found.values(), reading.asked().sameAs()),
+                new ArrayList<>(reading.warnings()));
         Warnings warnings = new Warnings();
+        if (!plan.sameTitle().isEmpty()) {
+            warnings.add(Violation.of("IMPORT.SAME_TITLES")
+                    .with("count", plan.sameTitle().cardinality())
+                    .with(
+                            "title",
+                            tasks.get(plan.sameTitle().nextSetBit(0)).details().title()));
+        }
         people.values().stream()
                 .distinct()
                 .filter(person -> !person.active())
@@ -110,6 +136,21 @@ public class ImportPlanner {
                                         .name()));
             }
         });
+    }
+
+    /** Titles have no index, so one pass over them answers for the whole file. */
+    private BitSet withTitleOfOneHere(List<ImportedTask> tasks, BitSet known) {
+        Map<String, List<Integer>> places = IntStream.range(0, tasks.size())
+                .filter(index -> !known.get(index))
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        index -> Folding.of(tasks.get(index).details().title())));
+        BitSet same = new BitSet();
+        jdbc.sql("SELECT title FROM task").query(row -> {
+            Optional.ofNullable(places.remove(Folding.of(row.getString("title"))))
+                    .ifPresent(found -> found.forEach(same::set));
+        });
+        return same;
     }
 
     /** A task is here if it was imported before, or if it was exported from here. */

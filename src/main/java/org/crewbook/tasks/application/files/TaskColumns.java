@@ -1,6 +1,7 @@
 package org.crewbook.tasks.application.files;
 
 import io.swagger.v3.oas.annotations.Parameter;
+import org.crewbook.people.NameMatching;
 import org.jspecify.annotations.Nullable;
 
 /** How to read a sheet of tasks. Columns are counted from 1, and 0 is none. Whatever is left out is worked out from the file. */
@@ -29,7 +30,10 @@ public record TaskColumns(
                 description =
                         "Which of a Trello board's lists are done, such as 3,4, or 0 for none; by default those called so")
         @Nullable
-        String doneLists) {
+        String doneLists,
+
+        @Parameter(description = NameMatching.ABOUT) @Nullable
+        String sameAs) {
 
     public @Nullable String of(TaskField field) {
         return switch (field) {

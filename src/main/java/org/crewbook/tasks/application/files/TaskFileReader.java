@@ -1,6 +1,6 @@
 package org.crewbook.tasks.application.files;
 
-import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,7 +10,12 @@ import org.crewbook.shared.Violation;
 public interface TaskFileReader {
 
     /** A file that has been read. Its tasks are in the file's order. */
-    record Reading(TaskSource source, List<ImportedTask> tasks, List<Violation> warnings, List<BoardList> lists) {}
+    record Reading(
+            TaskSource source,
+            List<ImportedTask> tasks,
+            List<Violation> warnings,
+            List<BoardList> lists,
+            TaskColumns asked) {}
 
     /** One of a board's lists that is not archived, and whether its cards count as completed. */
     record BoardList(String name, boolean done) {}
@@ -25,5 +30,6 @@ public interface TaskFileReader {
     /** Nothing, for a file that is no sheet. */
     Optional<Shape> shapeOf(byte[] file, TaskColumns asked);
 
-    Reading read(byte[] file, TaskColumns asked, ZoneId zone);
+    /** The time gives the zone of times that have none, and the year of such dates. */
+    Reading read(byte[] file, TaskColumns asked, ZonedDateTime now);
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.crewbook.people.NameMatching;
 import org.crewbook.people.Recognised;
 import org.crewbook.platform.files.FileReadLimiter;
 import org.crewbook.platform.files.UploadStore;
@@ -50,8 +51,15 @@ class ImportController {
     private final FileReadLimiter limiter;
     private final ImportPlanner planner;
     private final RunningImports imports;
+    private final NameMatching matching;
 
-    ImportController(UploadStore files, FileReadLimiter limiter, ImportPlanner planner, RunningImports imports) {
+    ImportController(
+            UploadStore files,
+            FileReadLimiter limiter,
+            ImportPlanner planner,
+            RunningImports imports,
+            NameMatching matching) {
+        this.matching = matching;
         this.files = files;
         this.limiter = limiter;
         this.planner = planner;
@@ -132,8 +140,11 @@ class ImportController {
                         ReadingMenus.of(shape.map(TaskFileReader.Shape::headers).orElse(List.of()), context.wording()));
     }
 
-    private static ModelAndView withPlan(ImportPlan plan, ModelAndView page, PageContext context) {
-        List<Recognised> people = plan.people().values().stream().distinct().toList();
+    private ModelAndView withPlan(ImportPlan plan, ModelAndView page, PageContext context) {
+        List<Recognised> people = plan.people().values().stream()
+                .distinct()
+                .filter(person -> person.how() == Recognised.How.BY_EMAIL || person.how() == Recognised.How.BY_NAME)
+                .toList();
         return page.addObject("source", plan.reading().source())
                 .addObject("total", plan.reading().tasks().size())
                 .addObject("lists", plan.reading().lists())
@@ -145,6 +156,8 @@ class ImportController {
                                 .sorted(Comparator.comparing(Recognised::how).reversed())
                                 .limit(PEOPLE_SHOWN)
                                 .toList())
+                .addObject("inDoubt", plan.inDoubt())
+                .addObject("everyone", matching.menu())
                 .addObject("morePeople", Math.max(0, people.size() - PEOPLE_SHOWN))
                 .addObject(
                         "warnings",

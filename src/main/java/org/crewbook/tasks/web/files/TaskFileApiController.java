@@ -8,6 +8,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import org.crewbook.people.NameInDoubt;
 import org.crewbook.people.Recognised;
 import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.files.FileReadLimiter;
@@ -52,6 +53,7 @@ class TaskFileApiController {
             int skipped,
             @Nullable List<ImportPlan.Line> tasks,
             @Nullable List<PersonFound> people,
+            @Nullable List<NameInDoubt> inDoubt,
             List<String> warnings) {}
 
     record PersonFound(String name, Recognised.How match) {}
@@ -98,6 +100,7 @@ class TaskFileApiController {
                                 result.skipped(),
                                 null,
                                 null,
+                                null,
                                 result.warnings().stream().map(wording::explain).toList());
                     }));
         });
@@ -127,6 +130,7 @@ class TaskFileApiController {
                         .distinct()
                         .map(person -> new PersonFound(person.name(), person.how()))
                         .toList(),
+                plan.inDoubt(),
                 plan.warnings().stream().map(wording::explain).toList());
     }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.charset.Charset;
+import java.util.Objects;
 import java.util.UUID;
 import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
@@ -138,12 +139,6 @@ class StatementColumnsTest {
                         .valueStream()
                         .map(line -> line.get("fresh").asBoolean()))
                 .containsExactly(false, false, true);
-        assertThat(api.sendBytes(
-                                "POST",
-                                "/bank-statements?currency=EUR&dryRun=true",
-                                "!Type:Bank\nD1999-03-05\nT25\nPZOE\n^\n")
-                        .text("/warnings/0"))
-                .startsWith("New lines with the day and amount of one that is already here: 1.");
     }
 
     @Test
@@ -156,5 +151,43 @@ class StatementColumnsTest {
 
     private Answer preview(String more, String file) {
         return api.sendBytes("POST", path + "&dryRun=true" + more, file);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2027-01-01,Opening balance,,100.00/2027-01-04,A,9.50,90.50/2027-01-05,B,25.00,115.50/2027-01-06,C,5.00,110.50 |                | -9.50 25.00 -5.00
+            2027-01-06,C,5.00,110.50/2027-01-05,B,25.00,115.50/2027-01-04,A,9.50,90.50                                    | &signs=FLIPPED | -5.00 25.00 -9.50
+            """)
+    void balancesGiveSignsToAmountsThatHaveNone(String rows, String more, String amounts) {
+        Answer read = preview(Objects.toString(more, ""), "Date,Memo,Amount,Balance\n" + rows.replace('/', '\n'));
+
+        assertThat(read.json()
+                        .get("lines")
+                        .valueStream()
+                        .map(line -> line.at("/amount/value").asString()))
+                .containsExactly(amounts.split(" "));
+        assertThat(read.text("/proven")).isEqualTo("true");
+    }
+
+    @Test
+    void theOldestSignIsAskedForWhereNoBalanceComesBeforeIt() {
+        assertThat(preview("", "Date,Memo,Amount,Balance\n2027-01-04,A,9.50,90.50\n2027-01-06,C,5.00,85.50\n")
+                        .text("/warnings/0"))
+                .contains("line 2", "signs");
+    }
+
+    @Test
+    void columnsThatNothingIsTakenFromAreListed() {
+        assertThat(preview("", "Date,Memo,Amount,Category,Empty\n2027-01-04,A,9.50,Food,\n")
+                        .json()
+                        .get("columnsLeftOut")
+                        .toString())
+                .isEqualTo("[\"Category\"]");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"%PDF-1.7, PDF", "<!DOCTYPE html><table></table>, HTML", "'{\"lines\": []}', JSON"})
+    void aFormatThatIsNotReadIsNamed(String file, String format) {
+        assertThat(preview("", file).expect(422).body()).contains("in the format " + format);
     }
 }

@@ -67,9 +67,10 @@ class StatementFormatsTest {
         StatementReader.Reading short25 =
                 read(StatementFiles.MT940.replace("44,50", "69,50").getBytes(UTF_8));
 
-        assertThat(read(StatementFiles.MT940.getBytes(UTF_8)).proven()).isTrue();
-        assertThat(short25.proven()).isFalse();
-        assertThat(short25.warnings()).map(Violation::code).contains("BANK.BALANCE_DIFFERS");
+        assertThat(read(StatementFiles.MT940.getBytes(UTF_8)).findings().isProven())
+                .isTrue();
+        assertThat(short25.findings().isProven()).isFalse();
+        assertThat(short25.findings().warnings()).map(Violation::code).contains("BANK.BALANCE_DIFFERS");
     }
 
     @Test
@@ -78,7 +79,7 @@ class StatementFormatsTest {
                 read(StatementFiles.zip("a.ofx", StatementFiles.OFX, "b.ofx", StatementFiles.OFX_XML, "a.pdf", "%PDF"));
 
         assertThat(reading.lines()).hasSize(2);
-        assertThat(reading.warnings())
+        assertThat(reading.findings().warnings())
                 .contains(Violation.of("BANK.FILE_LEFT_OUT").with("name", "a.pdf"));
         assertThat(catchThrowableOfType(
                                 Refusal.class,
