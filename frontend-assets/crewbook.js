@@ -226,3 +226,9 @@
     }
   });
 })();
+
+// Choosing a line's category says that it is to be booked.
+document.addEventListener("change", (event) => {
+  const tick = document.getElementById(event.target.dataset?.ticks);
+  if (tick) tick.checked = event.target.value !== "";
+});

@@ -29,13 +29,26 @@ ALTER TABLE bank_line ADD COLUMN batch_total NUMERIC(38, 6);
 
 -- A posting that was made from a line. Reopening the line leaves this; only reversing the posting removes it.
 CREATE TABLE bank_booking (
-    posting_id UUID PRIMARY KEY REFERENCES posting (id),
+    posting_id UUID PRIMARY KEY,
     line_id    UUID NOT NULL REFERENCES bank_line (id)
 );
 CREATE INDEX bank_booking_by_line ON bank_booking (line_id);
--- Such a posting has always had its line's date in its note.
+-- Its note has always begun with its line's date, or with an order's reference and then that.
 INSERT INTO bank_booking (posting_id, line_id)
 SELECT m.posting_id, m.line_id
 FROM bank_match m JOIN bank_line l ON l.id = m.line_id JOIN posting p ON p.id = m.posting_id
-WHERE p.note LIKE '%' || CAST(l.booked_on AS VARCHAR) || '%'
+WHERE (p.note LIKE CAST(l.booked_on AS VARCHAR) || '%' OR p.note LIKE '____-____ ' || CAST(l.booked_on AS VARCHAR) || '%')
   AND NOT EXISTS (SELECT 1 FROM bank_match other WHERE other.posting_id = m.posting_id AND other.line_id <> m.line_id);
+-- The same for lines that have been reopened, and so have no match.
+INSERT INTO bank_booking (posting_id, line_id)
+SELECT id, line_id FROM (
+    SELECT p.id, (SELECT l.id FROM bank_line l
+                  WHERE LEFT(p.note, 100) = LEFT(TRIM(CAST(l.booked_on AS VARCHAR) || ' ' || l.details), 100)
+                    AND EXISTS (SELECT 1 FROM entry e WHERE e.posting_id = p.id AND e.amount = l.amount)
+                    AND NOT EXISTS (SELECT 1 FROM bank_match m WHERE m.line_id = l.id)
+                  ORDER BY l.position LIMIT 1) AS line_id
+    FROM posting p
+    WHERE p.kind IN ('DEPOSIT', 'WITHDRAWAL') AND p.note LIKE '____-__-__%'
+      AND NOT EXISTS (SELECT 1 FROM bank_match m WHERE m.posting_id = p.id)
+      AND NOT EXISTS (SELECT 1 FROM posting undo WHERE undo.reverses_id = p.id)) reopened
+WHERE line_id IS NOT NULL;

@@ -17,6 +17,8 @@ import jakarta.persistence.Entity;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.crewbook.books.domain.Bookkeeper;
+import org.crewbook.books.domain.JournalRepository;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.Ledger;
 import org.crewbook.shared.DomainService;
@@ -42,14 +44,15 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "shared, platform sheets people notifications ledger tasks store overview cli",
-        "platform, sheets people notifications ledger tasks store overview cli",
-        "sheets, people notifications ledger tasks store overview cli",
-        "people, notifications ledger tasks store overview cli",
-        "notifications, ledger tasks store overview cli",
-        "ledger, tasks store overview cli",
-        "tasks, store overview cli",
-        "store, tasks overview cli",
+        "shared, platform sheets people notifications ledger tasks store books overview cli",
+        "platform, sheets people notifications ledger tasks store books overview cli",
+        "sheets, people notifications ledger tasks store books overview cli",
+        "people, notifications ledger tasks store books overview cli",
+        "notifications, ledger tasks store books overview cli",
+        "ledger, tasks store books overview cli",
+        "tasks, store books overview cli",
+        "store, tasks books overview cli",
+        "books, tasks store overview cli",
         "overview, cli"
     })
     void dependenciesGoOneWay(String module, String higherModules) {
@@ -88,6 +91,7 @@ class ArchitectureTest {
                         "org.crewbook..domain..",
                         "org.crewbook.shared..",
                         "org.crewbook.people",
+                        "org.crewbook.ledger",
                         "java..",
                         "org.jspecify..",
                         "jakarta.persistence..",
@@ -180,6 +184,20 @@ class ArchitectureTest {
                 .onlyBeCalled()
                 .byClassesThat()
                 .belongToAnyOf(Ledger.class)
+                .check(CODE);
+    }
+
+    @Test
+    void onlyTheBookkeeperWritesTheJournal() {
+        methods()
+                .that()
+                .areDeclaredIn(JournalRepository.class)
+                .and()
+                .haveName("add")
+                .should()
+                .onlyBeCalled()
+                .byClassesThat()
+                .belongToAnyOf(Bookkeeper.class)
                 .check(CODE);
     }
 

@@ -141,8 +141,13 @@ class RoleByRouteTest {
             Api client = LOGINS.get(role).api();
             return (path.matches(".*(/ecb|/imports/\\w+|/picture|/bank-statements)")
                             ? client.with("Content-Type", "application/octet-stream")
-                            : client)
-                    .outside(method, path, method.matches("GET|DELETE") ? null : "{}")
+                            : path.endsWith("/receipts") && method.equals("POST")
+                                    ? client.with("Content-Type", "multipart/form-data; boundary=edge")
+                                    : client)
+                    .outside(
+                            method,
+                            path,
+                            method.matches("GET|DELETE") ? null : path.endsWith("/receipts") ? "--edge--\r\n" : "{}")
                     .status();
         }
         Visitor visitor = VISITORS.get(role);
@@ -193,6 +198,9 @@ class RoleByRouteTest {
                 admin.post("/groups", "name", UUID.randomUUID().toString())
                         .expect(201)
                         .id();
+            case "direction" -> "out";
+            case "year" -> "1999";
+            case "report" -> "journal.csv";
             case "unknown" -> UUID.randomUUID().toString();
             default -> name.group(1);
         });

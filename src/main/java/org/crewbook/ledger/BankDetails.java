@@ -35,14 +35,7 @@ public record BankDetails(
         Checks checks = new Checks();
         BankDetails details = new BankDetails(
                 checks.text(HOLDER, holder),
-                checks.attempt(
-                                () -> checked(
-                                        iban,
-                                        IbanUtil::isValid,
-                                        Violation.of("BANK_DETAILS.IBAN_INVALID")
-                                                .at("iban")),
-                                Optional.<String>empty())
-                        .orElse(null),
+                checks.attempt(() -> ibanIn(iban), Optional.<String>empty()).orElse(null),
                 checks.attempt(
                                 () -> checked(
                                         bic,
@@ -53,6 +46,14 @@ public record BankDetails(
                 checks.text(TEXT, text).strip());
         checks.refuseIfAny();
         return details;
+    }
+
+    /** Without its spaces, and with its check digits checked. */
+    public static Optional<String> ibanIn(@Nullable String typed) {
+        return checked(
+                typed,
+                IbanUtil::isValid,
+                Violation.of("BANK_DETAILS.IBAN_INVALID").at("iban"));
     }
 
     public boolean saysWhereToPay() {

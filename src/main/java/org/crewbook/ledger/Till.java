@@ -70,7 +70,7 @@ public class Till {
 
     /** With no account named, the customer's fullest in that unit pays. Returns the one that did. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public UUID charge(Actor actor, PersonId customer, Optional<UUID> accountId, Money amount, String note) {
+    public UUID charge(Actor actor, PersonId customer, Optional<UUID> accountId, Money amount, Money tax, String note) {
         UUID fromId = accountId
                 .or(() -> ownAccounts.find(customer, amount.unit()))
                 .orElseThrow(() -> Violation.of("CHARGE.NO_ACCOUNT")
@@ -78,17 +78,38 @@ public class Till {
                         .refusal());
         AccountPair both = AccountPair.lock(accounts, fromId, accountFor(amount.unit()));
         MoneyAccess.require(actor, both.from().owner());
-        purchasing.move(PostingKind.PURCHASE, both.from(), both.to(), amount, memo(actor.id(), note));
+        purchasing.move(
+                PostingKind.PURCHASE,
+                both.from(),
+                both.to(),
+                amount,
+                memo(actor.id(), note).withTax(tax));
         return fromId;
+    }
+
+    /** For a sale with no tax in it. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public UUID charge(Actor actor, PersonId customer, Optional<UUID> accountId, Money amount, String note) {
+        return charge(actor, customer, accountId, amount, Money.zero(amount.unit()), note);
+    }
+
+    @Transactional(propagation = Propagation.MANDATORY)
+    public boolean tryToCharge(PersonId by, UUID accountId, Money amount, String note) {
+        return tryToCharge(by, accountId, amount, Money.zero(amount.unit()), note);
     }
 
     /** For money that has just arrived, which a refusal must not roll back. Returns whether the account could pay. */
     @Transactional(propagation = Propagation.MANDATORY)
-    public boolean tryToCharge(PersonId by, UUID accountId, Money amount, String note) {
+    public boolean tryToCharge(PersonId by, UUID accountId, Money amount, Money tax, String note) {
         AccountPair both = AccountPair.lock(accounts, accountId, accountFor(amount.unit()));
         boolean possible = purchasing.obstacles(both.from(), both.to(), amount).isEmpty();
         if (possible) {
-            purchasing.move(PostingKind.PURCHASE, both.from(), both.to(), amount, memo(by, note));
+            purchasing.move(
+                    PostingKind.PURCHASE,
+                    both.from(),
+                    both.to(),
+                    amount,
+                    memo(by, note).withTax(tax));
         }
         return possible;
     }
@@ -151,9 +172,14 @@ public class Till {
         return spent ? Optional.empty() : Optional.of(account.id());
     }
 
-    /** The caller has decided that the money is owed back. If the account has been closed, another of its owner's takes it. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void payBack(Actor actor, UUID accountId, Money amount, String note) {
+        payBack(actor, accountId, amount, Money.zero(amount.unit()), note);
+    }
+
+    /** The caller has decided that the money is owed back. If the account has been closed, another of its owner's takes it. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void payBack(Actor actor, UUID accountId, Money amount, Money tax, String note) {
         UUID toId = accounts.findByIdAndStatus(accountId, AccountStatus.CLOSED)
                 .map(routing::forRefundToClosed)
                 .orElse(accountId);
@@ -162,7 +188,12 @@ public class Till {
             // The usual refusal would tell a member the store's balance.
             throw Violation.of("ORDER.STORE_CANNOT_REFUND").refusal();
         }
-        purchasing.move(PostingKind.REFUND, both.from(), both.to(), amount, memo(actor.id(), note));
+        purchasing.move(
+                PostingKind.REFUND,
+                both.from(),
+                both.to(),
+                amount,
+                memo(actor.id(), note).withTax(tax));
     }
 
     private Account accountForCard(PersonId payer, Optional<UUID> accountId, Unit unit) {

@@ -50,6 +50,10 @@ public final class Fields {
         return UUID.fromString(text);
     }
 
+    public static @Nullable UUID uuidIfGiven(String field, @Nullable String typed) {
+        return given(typed).map(text -> uuid(field, text)).orElse(null);
+    }
+
     public static long number(String field, @Nullable String typed) {
         try {
             return Long.parseLong(filled(field, typed));

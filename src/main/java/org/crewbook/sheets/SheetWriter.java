@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.OutputStream;
 import org.crewbook.platform.http.Downloads;
 
 /** Writes rows for a spreadsheet as they come. Numbers and dates are numbers and dates; what people typed stays text. */
@@ -23,6 +24,10 @@ public interface SheetWriter extends Closeable {
         return name.endsWith(".xlsx")
                 ? new XlsxWriter(Downloads.begin(response, name, XlsxWriter.CONTENT_TYPE))
                 : new CsvWriter(Downloads.begin(response, name, CsvWriter.CONTENT_TYPE));
+    }
+
+    static SheetWriter csv(OutputStream out) throws IOException {
+        return new CsvWriter(out);
     }
 
     /** The first is the header. */

@@ -54,11 +54,11 @@ class EveryPageIT {
 
     /** Downloads, parts of pages, redirects, and a route whose last part is a word. */
     private static final String NO_PAGE =
-            "/|/(exports|calendar|outbox)/.*|.*/(mentions|picture|qr.png|download|data|sso|attachments/\\{}|manifest.webmanifest)|/accounts/\\{}/\\{}";
+            "/|/(exports|calendar|outbox)/.*|.*/(mentions|picture|qr.png|download|data|sso|attachments/\\{}|manifest.webmanifest)|/accounts/\\{}/\\{}|/books/\\{}";
 
     /** These need a one-time link, an upload, a selection, a draft, a webhook or Stripe. */
     private static final String NOT_IN_THE_DEMO =
-            "/(setup|reset-password|register|verify-email|bank/upload|imports|card-payments|settings/webhooks|mailings/new|unsubscribe)/.*|/login/code|/people/invite|.*/(top-up|card)";
+            "/(setup|reset-password|register|verify-email|bank/upload|imports|card-payments|settings/webhooks|mailings/new|unsubscribe)/.*|/login/code|/people/invite|/books/open|.*/(top-up|card)";
 
     private static Demo demo;
 
@@ -173,6 +173,8 @@ class EveryPageIT {
                                 "/tasks/" + api.get("/tasks?q=loft").text("/items/0/id") + "/complete",
                                 "/tasks/16/history",
                                 "/search?q=mina",
+                                "/books/entries/"
+                                        + api.get("/books/entries?q=Odile").text("/items/0/id") + "#again",
                                 URI.create(invitation).getPath()))
                 .toList();
     }

@@ -14,8 +14,10 @@ import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
 import com.github.tomakehurst.wiremock.verification.LoggedRequest;
 import java.security.GeneralSecurityException;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -78,6 +80,18 @@ public final class StripeStandIn {
     public void isAway(String payment) {
         server.stubFor(get(urlPathEqualTo(pathOf(payment)))
                 .willReturn(jsonResponse("{\"error\": {\"type\": \"api_error\"}}", 500)));
+    }
+
+    /** Each is a reporting category, an amount and a fee, in cents. */
+    public void hasBalanceTransactions(Instant at, String... transactions) {
+        String data = Arrays.stream(transactions)
+                .map(one -> one.split(" ", -1))
+                .map(one ->
+                        "{\"object\": \"balance_transaction\", \"id\": \"txn_%1$s\", \"reporting_category\": \"%1$s\", \"amount\": %2$s, \"fee\": %3$s, \"currency\": \"usd\", \"created\": %4$d}"
+                                .formatted(one[0], one[1], one[2], at.getEpochSecond()))
+                .collect(Collectors.joining(","));
+        server.stubFor(get(urlPathEqualTo("/v1/balance_transactions"))
+                .willReturn(okJson("{\"object\": \"list\", \"has_more\": false, \"data\": [" + data + "]}")));
     }
 
     public List<LoggedRequest> openings(String payment) {

@@ -51,8 +51,9 @@ public final class Traffic {
     private final Map<String, Integer> outages = new ConcurrentHashMap<>();
     private final AtomicInteger retried = new AtomicInteger();
 
-    /** The server must hold no tasks, transfers or orders yet. */
+    /** The server must hold no tasks, transfers or orders yet. Its books are opened, so that its check also proves each sale's entry. */
     public Traffic(Api api) {
+        api.put("/books", "firstDay", "2020-01-01").expect(200);
         for (int number = 0; number < PEOPLE; number++) {
             people.add(api.person("Person " + number));
             accounts.add(api.account("Tab", people.get(number), Integer.toString(PLENTY)));

@@ -60,7 +60,7 @@ public final class Visitor implements AutoCloseable {
     }
 
     public Visitor type(String field, String text) {
-        DomElement control = element("main [name=" + field + "]");
+        DomElement control = element("main [name='" + field + "']");
         if (control instanceof HtmlTextArea area) {
             area.setText(text);
         } else {
@@ -82,7 +82,7 @@ public final class Visitor implements AutoCloseable {
     }
 
     public Visitor tick(String field) {
-        return tickBox("main [name=" + field + "]");
+        return tickBox("main [name='" + field + "']");
     }
 
     /**
@@ -90,8 +90,8 @@ public final class Visitor implements AutoCloseable {
      * people the tests before have added. If not, a text is searched for, and an id is taken as found.
      */
     public Visitor choose(String field, String valueOrText) {
-        String selector = "main select[name=" + field + "]";
-        if (sees("[name=find-" + field + "]") && !element(selector).asXml().contains(valueOrText)) {
+        String selector = "main select[name='" + field + "']";
+        if (sees("[name='find-" + field + "']") && !element(selector).asXml().contains(valueOrText)) {
             if (valueOrText.matches("[0-9a-f-]{36}")) {
                 DomElement found = page.createElement("option");
                 found.setAttribute("value", valueOrText);
@@ -112,7 +112,7 @@ public final class Visitor implements AutoCloseable {
 
     /** Brings the matches into a picker, if it does not have all its entries. */
     public Visitor lookFor(String field, String text) {
-        String box = "[name=find-" + field + "]";
+        String box = "[name='find-" + field + "']";
         return sees(box) ? type("find-" + field, text).click(box + " + .find") : this;
     }
 
@@ -191,7 +191,7 @@ public final class Visitor implements AutoCloseable {
     }
 
     public String value(String field) {
-        DomElement control = element("main [name=" + field + "]");
+        DomElement control = element("main [name='" + field + "']");
         if (control instanceof HtmlSelect menu) {
             return menu.getSelectedOptions().get(0).getValueAttribute();
         }
@@ -203,7 +203,7 @@ public final class Visitor implements AutoCloseable {
     }
 
     public String errorAt(String field) {
-        return text("#" + element("main [name=" + field + "]").getAttribute("aria-describedby") + " .field-error");
+        return text("#" + element("main [name='" + field + "']").getAttribute("aria-describedby") + " .field-error");
     }
 
     public boolean sees(String selector) {

@@ -1,8 +1,8 @@
 package org.crewbook.ledger.application;
 
-import java.time.Clock;
 import java.time.LocalDate;
 import java.util.UUID;
+import org.crewbook.ledger.Filing;
 import org.crewbook.ledger.application.report.EntryView;
 import org.crewbook.ledger.application.report.StatementQueries;
 import org.crewbook.ledger.domain.Account;
@@ -11,7 +11,6 @@ import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.AccountStatus;
 import org.crewbook.ledger.domain.Cashier;
 import org.crewbook.ledger.domain.LedgerRefusals;
-import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.Posting;
 import org.crewbook.ledger.domain.PostingKind;
 import org.crewbook.people.PeopleDirectory;
@@ -39,7 +38,7 @@ public class AccountService {
     private final PeopleDirectory people;
     private final AccountQueries queries;
     private final StatementQueries statements;
-    private final Clock clock;
+    private final CashMemos memos;
     private final ApplicationEventPublisher events;
     private final CashNotifications notifications;
 
@@ -49,7 +48,7 @@ public class AccountService {
             PeopleDirectory people,
             AccountQueries queries,
             StatementQueries statements,
-            Clock clock,
+            CashMemos memos,
             ApplicationEventPublisher events,
             CashNotifications notifications) {
         this.notifications = notifications;
@@ -58,7 +57,7 @@ public class AccountService {
         this.people = people;
         this.queries = queries;
         this.statements = statements;
-        this.clock = clock;
+        this.memos = memos;
         this.events = events;
     }
 
@@ -85,9 +84,9 @@ public class AccountService {
     @Transactional(readOnly = true)
     public Money preview(Actor actor, UUID id, CashOrder order) {
         actor.require(Role.TREASURER);
-        Memo.NOTE.accept(order.note());
-        return cashier.check(
-                order.movement(), accounts.find(id).orElseThrow(LedgerRefusals::accountNotFound), order.amount());
+        Account account = accounts.find(id).orElseThrow(LedgerRefusals::accountNotFound);
+        memos.of(actor, account, order);
+        return cashier.check(order.movement(), account, order.amount());
     }
 
     public EntryView record(Actor actor, UUID id, CashOrder order) {
@@ -99,10 +98,7 @@ public class AccountService {
     /** For a caller that has more to say to the owner than that money has come. */
     public EntryView recordSilently(Actor actor, UUID id, CashOrder order) {
         Account account = lockFor(actor, id);
-        Memo memo = Memo.of(actor, clock.instant(), order.note())
-                .via(order.source())
-                .on(order.date());
-        Posting posting = cashier.record(order.movement(), account, order.amount(), memo);
+        Posting posting = cashier.record(order.movement(), account, order.amount(), memos.of(actor, account, order));
         accounts.flush();
         return statements.line(id, posting.id());
     }
@@ -113,15 +109,19 @@ public class AccountService {
 
     /** Undoes a deposit or a withdrawal. Charges that a deposit paid are owed again. */
     public EntryView reverse(Actor actor, UUID id, UUID postingId) {
-        EntryView line = takeBack(actor, id, postingId, null);
+        return reverse(actor, id, postingId, null, Filing.NONE);
+    }
+
+    public EntryView reverse(Actor actor, UUID id, UUID postingId, @Nullable LocalDate day, Filing filing) {
+        EntryView line = takeBack(actor, id, postingId, day, filing);
         events.publishEvent(new CashReversed(postingId));
         return line;
     }
 
     /** The same for a deposit that was no mistake: the bank took it back on that day, so its own line stays settled. */
-    public EntryView takeBack(Actor actor, UUID id, UUID postingId, @Nullable LocalDate day) {
+    public EntryView takeBack(Actor actor, UUID id, UUID postingId, @Nullable LocalDate day, Filing filing) {
         actor.require(Role.TREASURER);
-        events.publishEvent(new DepositReversing(postingId, actor));
+        events.publishEvent(new DepositReversing(postingId, actor, day, filing));
         Account account = lockFor(actor, id);
         EntryView original = statements.line(id, postingId);
         if (original.kind() != PostingKind.DEPOSIT && original.kind() != PostingKind.WITHDRAWAL) {
@@ -131,7 +131,7 @@ public class AccountService {
                 postingId,
                 account,
                 original.amount(),
-                Memo.of(actor, clock.instant(), original.note()).on(day));
+                memos.now(actor, original.note()).on(day).filed(filing));
         accounts.flush();
         EntryView line = statements.line(id, reversal.id());
         notifications.tell(actor, account, line.amount());
@@ -139,7 +139,7 @@ public class AccountService {
     }
 
     public EntryView collectFees(Actor actor, UUID id) {
-        Posting posting = cashier.collectFees(lockFor(actor, id), Memo.of(actor, clock.instant(), null));
+        Posting posting = cashier.collectFees(lockFor(actor, id), memos.now(actor, null));
         accounts.flush();
         return statements.line(id, posting.id());
     }

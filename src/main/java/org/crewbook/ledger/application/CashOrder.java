@@ -1,7 +1,9 @@
 package org.crewbook.ledger.application;
 
 import java.time.LocalDate;
+import org.crewbook.ledger.Filing;
 import org.crewbook.ledger.domain.CashMovement;
+import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.MoneySource;
 import org.crewbook.shared.Money;
 import org.jspecify.annotations.Nullable;
@@ -16,13 +18,25 @@ public record CashOrder(
         Money amount,
         @Nullable String note,
         @Nullable MoneySource source,
-        @Nullable LocalDate date) {
+        @Nullable LocalDate date,
+        Filing filing) {
 
     public CashOrder(CashMovement movement, Money amount, @Nullable String note) {
-        this(movement, amount, note, null, null);
+        this(movement, amount, note, null, null, Filing.NONE);
+    }
+
+    /** A deposit for a positive change, and otherwise a withdrawal. */
+    public static CashOrder changing(Money change, String note, MoneySource source, LocalDate date, Filing filing) {
+        return new CashOrder(
+                change.isPositive() ? CashMovement.DEPOSIT : CashMovement.WITHDRAWAL,
+                change.abs(),
+                Memo.NOTE.shorten(note),
+                source,
+                date,
+                filing);
     }
 
     public CashOrder noted(String otherNote) {
-        return new CashOrder(movement, amount, otherNote, source, date);
+        return new CashOrder(movement, amount, otherNote, source, date, filing);
     }
 }

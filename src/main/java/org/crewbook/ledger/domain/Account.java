@@ -46,6 +46,11 @@ public class Account {
     private BigDecimal inEscrow = BigDecimal.ZERO;
     private BigDecimal creditLimit = BigDecimal.ZERO;
 
+    /** How far below its limit it is because of what really happened at the bank. Nothing else takes it there. */
+    private BigDecimal forced = BigDecimal.ZERO;
+
+    private boolean everOverdrawn;
+
     @Version
     private @Nullable Long version;
 
@@ -176,15 +181,15 @@ public class Account {
         return required.exceeds(available()) ? List.of(LedgerRefusals.insufficientFunds(this, required)) : List.of();
     }
 
-    /** A reversal may touch a suspended account, which is often why it was suspended; but it overdraws nobody. */
-    void requireCanTakeBack(Money change) {
+    /** A reversal may touch a suspended account, which is often why it was suspended; but only a fact overdraws one. */
+    void requireCanTakeBack(Money change, boolean fact) {
         if (status == AccountStatus.CLOSED) {
             throw (change.isPositive()
                             ? LedgerRefusals.destinationClosed(this, Subject.RECORD)
                             : LedgerRefusals.sourceClosed(this, Subject.RECORD))
                     .refusal();
         }
-        if (kind == AccountKind.ORDINARY) {
+        if (kind == AccountKind.ORDINARY && !fact && !change.isPositive()) {
             Refusal.ifAny(shortfallFor(change.negated()));
         }
     }
@@ -198,8 +203,13 @@ public class Account {
     }
 
     /** Returns the balance afterwards. */
-    Money apply(Money change) {
+    Money apply(Money change, boolean fact) {
         balance = balance().plus(change).amount();
+        if (kind == AccountKind.ORDINARY) {
+            BigDecimal below = available().amount().negate().max(BigDecimal.ZERO);
+            forced = fact ? below : forced.min(below);
+            everOverdrawn |= balance.signum() < 0;
+        }
         return balance();
     }
 

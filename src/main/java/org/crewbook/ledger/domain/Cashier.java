@@ -18,9 +18,14 @@ public class Cashier {
         this.ledger = ledger;
     }
 
+    /** A withdrawal needs the money, unless it is a fact. */
     public Posting record(CashMovement movement, Account account, Money amount, Memo memo) {
-        check(movement, account, amount);
         boolean deposit = movement == CashMovement.DEPOSIT;
+        if (deposit || !memo.filing().fact()) {
+            check(movement, account, amount);
+        } else {
+            Refusal.ifAny(account.obstaclesToPaying(amount.requirePositive("amount"), Subject.AMOUNT));
+        }
         return ledger.post(
                 deposit ? PostingKind.DEPOSIT : PostingKind.WITHDRAWAL,
                 fromOutside(account, deposit ? amount : amount.negated()),

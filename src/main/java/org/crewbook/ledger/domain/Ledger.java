@@ -1,6 +1,7 @@
 package org.crewbook.ledger.domain;
 
 import java.util.UUID;
+import org.crewbook.ledger.Filing;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.Money;
 
@@ -17,31 +18,37 @@ public class Ledger {
     private final BuiltInAccounts builtIn;
 
     private final BookingCalendar calendar;
+    private final PostingAnnouncer announcer;
 
-    public Ledger(PostingRepository postings, BuiltInAccounts builtIn, BookingCalendar calendar) {
+    public Ledger(
+            PostingRepository postings, BuiltInAccounts builtIn, BookingCalendar calendar, PostingAnnouncer announcer) {
+        this.announcer = announcer;
         this.calendar = calendar;
         this.postings = postings;
         this.builtIn = builtIn;
     }
 
     public Posting post(PostingKind kind, Movement movement, Memo memo) {
-        return enter(new Posting(kind, dated(memo), null), movement);
+        return enter(new Posting(kind, dated(memo), null), movement, memo.filing());
     }
 
-    /** Posts the opposite of an earlier posting's movement, linked to it. Whoever gives money back must have it. */
+    /** Posts the opposite of an earlier posting's movement, linked to it. Whoever gives money back must have it, unless the bank has taken it already. */
     public Posting reverse(UUID original, Movement itsMovement, Memo memo) {
         if (postings.existsByReversesId(original)) {
             throw LedgerRefusals.alreadyReversed();
         }
         Movement back = itsMovement.reversed();
-        back.changes(builtIn).forEach(Account::requireCanTakeBack);
+        back.changes(builtIn)
+                .forEach((account, change) ->
+                        account.requireCanTakeBack(change, memo.filing().fact()));
         Posting undone = postings.findById(original).orElseThrow();
         return enter(
                 new Posting(
                         PostingKind.REVERSAL,
                         dated(memo).forPurpose(undone.purpose()).via(undone.source()),
                         original),
-                back);
+                back,
+                memo.filing());
     }
 
     /** Sets funds aside, or with a negative amount frees them. They stay in the balance but are not available. */
@@ -58,9 +65,12 @@ public class Ledger {
         return memo.bookedOn() == null ? memo.on(calendar.dayOf(memo.at())) : memo;
     }
 
-    private Posting enter(Posting posting, Movement movement) {
+    private Posting enter(Posting posting, Movement movement, Filing filing) {
         movement.changes(builtIn)
-                .forEach((account, amount) -> posting.enter(account.id(), amount, account.apply(amount)));
-        return postings.save(posting);
+                .forEach(
+                        (account, amount) -> posting.enter(account.id(), amount, account.apply(amount, filing.fact())));
+        Posting saved = postings.save(posting);
+        announcer.announce(saved.announcement(movement.sides(), filing));
+        return saved;
     }
 }

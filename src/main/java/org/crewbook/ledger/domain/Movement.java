@@ -2,10 +2,15 @@ package org.crewbook.ledger.domain;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.crewbook.ledger.MoneyPosted;
 import org.crewbook.shared.Money;
+import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Unit;
+import org.jspecify.annotations.Nullable;
 
 /** Money on its way. It is built only from steps that give exactly what they take, so it always sums to zero. */
 public final class Movement {
@@ -16,6 +21,14 @@ public final class Movement {
     private final Map<Account, Money> accounts = new LinkedHashMap<>();
     private final Map<BuiltIn, Money> builtIn = new TreeMap<>(Comparator.comparing(BuiltIn::kind)
             .thenComparing(account -> account.unit().code()));
+
+    private @Nullable PersonId funder;
+
+    /** Says whose money that in escrow is. */
+    public Movement fundedBy(Account from) {
+        funder = from.owner();
+        return this;
+    }
 
     public Movement between(Account from, Account to, Money amount) {
         accounts.merge(from, amount.negated(), Money::plus);
@@ -41,6 +54,20 @@ public final class Movement {
         accounts.forEach((account, amount) -> back.accounts.put(account, amount.negated()));
         builtIn.forEach((account, amount) -> back.builtIn.put(account, amount.negated()));
         return back;
+    }
+
+    List<MoneyPosted.Side> sides() {
+        return Stream.concat(
+                        accounts.entrySet().stream()
+                                .map(side -> AccountKind.ORDINARY.sideOf(
+                                        side.getKey().owner(), side.getValue())),
+                        builtIn.entrySet().stream()
+                                .map(side -> side.getKey()
+                                        .kind()
+                                        .sideOf(
+                                                side.getKey().kind() == AccountKind.ESCROW ? funder : null,
+                                                side.getValue())))
+                .toList();
     }
 
     Map<Account, Money> changes(BuiltInAccounts own) {

@@ -1,6 +1,7 @@
 package org.crewbook.ledger.domain;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import jakarta.persistence.CascadeType;
 import jakarta.persistence.Entity;
@@ -8,11 +9,14 @@ import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
 import jakarta.persistence.OneToMany;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import org.crewbook.ledger.Filing;
+import org.crewbook.ledger.MoneyPosted;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.hibernate.annotations.Immutable;
@@ -43,6 +47,7 @@ public class Posting {
     private @Nullable LocalDate bookedOn;
 
     private String note;
+    private @Nullable BigDecimal tax;
     private PersonId actorId;
     private Instant postedAt;
     private @Nullable UUID reversesId;
@@ -59,6 +64,7 @@ public class Posting {
         this.source = memo.source();
         this.bookedOn = memo.bookedOn();
         this.note = memo.note();
+        this.tax = memo.tax() == null ? null : memo.tax().amount();
         this.actorId = memo.actor();
         this.postedAt = memo.at();
     }
@@ -77,6 +83,20 @@ public class Posting {
 
     public List<Entry> entries() {
         return List.copyOf(entries);
+    }
+
+    MoneyPosted announcement(List<MoneyPosted.Side> sides, Filing filing) {
+        return new MoneyPosted(
+                id(),
+                purpose.cause(),
+                MoneySource.via(source),
+                requireNonNull(bookedOn),
+                note,
+                actorId,
+                reversesId,
+                requireNonNullElse(tax, BigDecimal.ZERO),
+                sides,
+                filing);
     }
 
     void enter(UUID account, Money amount, Money balanceAfter) {

@@ -15,13 +15,16 @@ public enum PostingKind {
     PURCHASE,
     REFUND,
     /** It reaches the bank later and in a lump, so no line of a statement is matched with it. */
-    CARD_PAYMENT;
+    CARD_PAYMENT,
+    /** A claim that is paid to the member's balance. */
+    CLAIM;
 
     /** Only a transfer, a deposit and the like can be for more than one thing. */
     Optional<PostingPurpose> purpose() {
         return switch (this) {
             case PURCHASE, REFUND -> Optional.of(PostingPurpose.SALE);
             case REWARD_HELD, REWARD_PAID, REWARD_RETURNED -> Optional.of(PostingPurpose.REWARD);
+            case CLAIM -> Optional.of(PostingPurpose.CLAIM);
             case FEES_COLLECTED -> Optional.of(PostingPurpose.FEES);
             case DEPOSIT, WITHDRAWAL, TRANSFER, REVERSAL, CARD_PAYMENT -> Optional.empty();
         };

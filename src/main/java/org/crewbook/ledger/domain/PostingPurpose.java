@@ -1,5 +1,7 @@
 package org.crewbook.ledger.domain;
 
+import org.crewbook.ledger.MoneyPosted;
+
 /** What money moved for. A reversal has the purpose of what it undoes. */
 public enum PostingPurpose {
     GENERAL,
@@ -9,5 +11,11 @@ public enum PostingPurpose {
     CHARGE,
     SALE,
     REWARD,
-    FEES
+    FEES,
+    /** The organisation pays a member back for what they spent. */
+    CLAIM;
+
+    public MoneyPosted.Cause cause() {
+        return this == FEES ? MoneyPosted.Cause.GENERAL : MoneyPosted.Cause.valueOf(name());
+    }
 }

@@ -62,7 +62,7 @@ class DemoBank {
                         .toList());
         lines.list(treasurer, BankLineView.Status.OPEN, Paging.first())
                 .items()
-                .forEach(line -> reconciliation.record(treasurer, line.id(), generalFund));
+                .forEach(line -> reconciliation.record(treasurer, line.id(), generalFund, null));
 
         String reference = dues.list(treasurer, ChargeFilter.UNPAID, Paging.first())
                 .items()

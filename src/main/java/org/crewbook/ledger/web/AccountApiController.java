@@ -2,8 +2,10 @@ package org.crewbook.ledger.web;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.UUID;
+import org.crewbook.ledger.Filing;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.AccountView;
@@ -52,10 +54,25 @@ class AccountApiController {
     record Cash(
             @Nullable MoneyJson amount,
             @Nullable String note,
-            @Nullable MoneySource source) {
+            @Nullable MoneySource source,
+
+            @Schema(description = "The day on which it happened; today, unless given") @Nullable
+            String date,
+
+            @Schema(description = "The books' bank or cash account") @Nullable
+            UUID placeId,
+
+            @Schema(description = "For a fund, the books' category") @Nullable
+            UUID categoryId) {
 
         CashOrder as(CashMovement movement, UnitService units) {
-            return new CashOrder(movement, MoneyJson.read("amount", amount, units), note, source, null);
+            return new CashOrder(
+                    movement,
+                    MoneyJson.read("amount", amount, units),
+                    note,
+                    source,
+                    Fields.optionalDate("date", date).orElse(null),
+                    Filing.chosen(placeId, categoryId));
         }
     }
 

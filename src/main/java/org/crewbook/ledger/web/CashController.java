@@ -1,9 +1,13 @@
 package org.crewbook.ledger.web;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.crewbook.ledger.Bookkeeping;
+import org.crewbook.ledger.Filing;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.AccountView;
@@ -21,7 +25,9 @@ import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.pages.Summary;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Checks;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Role;
@@ -44,16 +50,28 @@ class CashController {
     record CashForm(
             @Nullable String amount,
             @Nullable String note,
-            @Nullable String source) {}
+            @Nullable String source,
+            @Nullable String date,
+            @Nullable String placeId,
+            @Nullable String categoryId) {}
 
     private final AccountService accounts;
     private final AccountQueries queries;
 
     private final IncomingPaymentService payments;
     private final ChargeQueries charges;
+    private final Bookkeeping books;
+    private final SettingsService settings;
 
     CashController(
-            AccountService accounts, AccountQueries queries, IncomingPaymentService payments, ChargeQueries charges) {
+            AccountService accounts,
+            AccountQueries queries,
+            IncomingPaymentService payments,
+            ChargeQueries charges,
+            Bookkeeping books,
+            SettingsService settings) {
+        this.books = books;
+        this.settings = settings;
         this.payments = payments;
         this.charges = charges;
         this.accounts = accounts;
@@ -119,7 +137,7 @@ class CashController {
                 .map(ChargeView::outstanding)
                 .filter(sum -> sum.unit().equals(deposit.unit()))
                 .reduce(Money.zero(deposit.unit()), Money::plus);
-        return owed.exceeds(deposit) ? deposit : owed;
+        return owed.atMost(deposit);
     }
 
     private static CashOrder order(String movement, Money amount, CashForm form) {
@@ -129,12 +147,34 @@ class CashController {
                 form.note(),
                 Fields.optionalChoice("source", form.source(), MoneySource.class)
                         .orElse(null),
-                null);
+                Fields.optionalDate("date", form.date()).orElse(null),
+                Filing.chosen(
+                        Fields.uuidIfGiven("placeId", form.placeId()),
+                        Fields.uuidIfGiven("categoryId", form.categoryId())));
     }
 
-    private static ModelAndView page(
+    private ModelAndView page(
             String template, AccountView account, String movement, CashForm form, PageContext context) {
+        Optional<Bookkeeping.Menus> menus = books.menus()
+                .filter(open -> open.unit().equals(account.balance().unit()));
+        List<Bookkeeping.Option> places = menus.map(Bookkeeping.Menus::places).orElse(List.of());
+        List<Bookkeeping.Option> categories = menus.filter(open -> account.owner() == null)
+                .map(movement.equals("deposit") ? Bookkeeping.Menus::forMoneyIn : Bookkeeping.Menus::forMoneyOut)
+                .orElse(List.of());
         return AccountLabels.page(template, context)
+                .addObject("places", BookChoices.of(places))
+                .addObject("place", BookChoices.nameOf(form.placeId(), places))
+                .addObject(
+                        "categories",
+                        categories.isEmpty()
+                                ? null
+                                : BookChoices.optional(context.wording().text("books.noCategory"), categories))
+                .addObject("category", BookChoices.nameOf(form.categoryId(), categories))
+                .addObject(
+                        "day",
+                        new Checks()
+                                .attempt(() -> Fields.optionalDate("date", form.date()), Optional.<LocalDate>empty())
+                                .orElse(null))
                 .addObject("account", account)
                 .addObject("movement", movement)
                 .addObject(
@@ -145,6 +185,9 @@ class CashController {
                                         new MoneySource[] {MoneySource.BANK, MoneySource.CASH},
                                         "source.",
                                         context.wording()))
-                .addObject("form", context.form(form, Memo.NOTE));
+                .addObject(
+                        "form",
+                        context.form(form, Memo.NOTE)
+                                .orElse("date", settings.today().toString()));
     }
 }

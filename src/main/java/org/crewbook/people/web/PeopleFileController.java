@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
+import org.crewbook.people.NameMatching;
 import org.crewbook.people.PeopleFilter;
 import org.crewbook.people.application.files.ColumnTarget;
 import org.crewbook.people.application.files.PeopleColumns;
@@ -42,11 +43,13 @@ class PeopleFileController {
 
     private static final String PREVIEW = "/imports/people/{id}";
     private static final int SHOWN = 500;
+    private static final int FEW = 10;
 
     private final PeopleImport importer;
     private final PeopleImportWriter writer;
     private final PeopleExport export;
     private final FieldQueries fields;
+    private final NameMatching matching;
     private final UploadStore files;
     private final FileReadLimiter limiter;
 
@@ -56,7 +59,9 @@ class PeopleFileController {
             PeopleExport export,
             FieldQueries fields,
             UploadStore files,
-            FileReadLimiter limiter) {
+            FileReadLimiter limiter,
+            NameMatching matching) {
+        this.matching = matching;
         this.importer = importer;
         this.writer = writer;
         this.export = export;
@@ -134,6 +139,14 @@ class PeopleFileController {
         PeopleImport.Outcome outcome = importer.plan(actor, importer.read(actor, file, asked), context.wording());
         return page(file, asked, context)
                 .addObject("outcome", outcome)
+                // Of a whole new membership, only the names that are like someone's are asked about.
+                .addObject(
+                        "inDoubt",
+                        outcome.inDoubt().stream()
+                                .filter(name -> outcome.inDoubt().size() <= FEW
+                                        || !name.suggestions().isEmpty())
+                                .toList())
+                .addObject("everyone", matching.menu())
                 .addObject(
                         "lines",
                         outcome.people().stream()

@@ -34,5 +34,9 @@ public enum AuditKind {
     SECTIONS,
     PERSON_FIELD,
     GROUP,
-    BANK_DETAILS
+    BANK_DETAILS,
+    BOOKS_OPENED,
+    YEAR_CLOSED,
+    YEAR_REOPENED,
+    AUDITOR
 }

@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.crewbook.platform.database.Candidates;
@@ -59,6 +60,15 @@ public final class PageContext {
     /** Writes a number into a field so that {@link #amounts} reads it back. */
     public String editable(BigDecimal number) {
         return new AmountReader(language(), new Unit("", 0)).write(number);
+    }
+
+    /** The key of the form that was posted, which stays the same if that is refused and sent again. */
+    public Optional<String> formKey() {
+        return Fields.given(request.getParameter(Form.KEY));
+    }
+
+    public boolean wasRefused() {
+        return state.wasRefused();
     }
 
     /** The app's context path. */

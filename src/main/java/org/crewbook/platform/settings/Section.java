@@ -9,7 +9,7 @@ public enum Section {
     REGISTER("groups|settings/fields|profile/contact"),
     MAILINGS("mailings"),
     MONEY(
-            "accounts|transfers|plans|charges|arrears|bank|bank-details|reports|transfer-rules|exchange-rates|units|overdrafts|tasks/[^/]+/reward"),
+            "accounts|books|claims|transfers|plans|charges|arrears|bank|bank-details|reports|transfer-rules|exchange-rates|units|overdrafts|tasks/[^/]+/reward"),
     STORE("store|orders"),
     /** The store's bronze to platinum customers. They have no page of their own. */
     TIERS("(?!)");

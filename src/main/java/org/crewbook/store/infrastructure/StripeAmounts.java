@@ -1,8 +1,11 @@
 package org.crewbook.store.infrastructure;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.crewbook.shared.Money;
+import org.crewbook.shared.Unit;
 
 /** Writes amounts as Stripe counts them, which for a few currencies is not as ISO 4217 does. */
 final class StripeAmounts {
@@ -25,5 +28,13 @@ final class StripeAmounts {
         return OptionalLong.of(money.amount()
                 .movePointRight(THOUSANDTHS.contains(code) ? 3 : finest)
                 .longValueExact());
+    }
+
+    static Money read(long amount, Unit unit) {
+        int decimals = WHOLE.contains(unit.code()) ? 0 : 2;
+        return new Money(
+                BigDecimal.valueOf(amount, THOUSANDTHS.contains(unit.code()) ? 3 : decimals)
+                        .setScale(unit.decimals(), RoundingMode.HALF_UP),
+                unit);
     }
 }

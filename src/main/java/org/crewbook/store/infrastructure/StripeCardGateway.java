@@ -6,21 +6,29 @@ import com.stripe.StripeClient;
 import com.stripe.exception.InvalidRequestException;
 import com.stripe.exception.SignatureVerificationException;
 import com.stripe.exception.StripeException;
+import com.stripe.model.BalanceTransaction;
 import com.stripe.model.PaymentIntent;
+import com.stripe.model.StripeCollection;
 import com.stripe.model.checkout.Session;
 import com.stripe.net.RequestOptions;
 import com.stripe.net.Webhook;
+import com.stripe.param.BalanceTransactionListParams;
 import com.stripe.param.checkout.SessionCreateParams;
 import com.stripe.param.checkout.SessionRetrieveParams;
 import com.stripe.service.checkout.SessionService;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.commonmark.node.Text;
+import org.crewbook.ledger.domain.Movement;
 import org.crewbook.platform.AdminWarning;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Refusal;
@@ -44,6 +52,7 @@ import tools.jackson.databind.json.JsonMapper;
 class StripeCardGateway implements CardGateway, AdminWarning {
     private static final Logger LOG = LoggerFactory.getLogger(StripeCardGateway.class);
     private static final int PATIENCE_MILLIS = 15_000;
+    private static final long PAGE = 100;
 
     /** Stripe opens no session for under 30 minutes, and the payer may set out at the last moment. */
     private static final Duration MARGIN = Duration.ofMinutes(35);
@@ -61,7 +70,7 @@ class StripeCardGateway implements CardGateway, AdminWarning {
     private final Clock clock;
 
     /** Built at the first call, so that the library is not loaded where nobody pays by card. */
-    private final Supplier<SessionService> sessions;
+    private final Supplier<StripeClient> client;
 
     StripeCardGateway(
             @Value("${crewbook.stripe.secret-key:}") String secretKey,
@@ -73,7 +82,7 @@ class StripeCardGateway implements CardGateway, AdminWarning {
         this.webhookSecret = webhookSecret.strip();
         this.json = json;
         this.clock = clock;
-        this.sessions = SingletonSupplier.of(() -> sessionsAt(url));
+        this.client = SingletonSupplier.of(() -> clientAt(url));
     }
 
     @Override
@@ -127,7 +136,7 @@ class StripeCardGateway implements CardGateway, AdminWarning {
                 .build();
         return ask(payment, () -> {
             try {
-                return sessions.get().create(wanted, once);
+                return sessions().create(wanted, once);
             } catch (InvalidRequestException rejected) {
                 throw refusalOf(rejected);
             }
@@ -138,7 +147,7 @@ class StripeCardGateway implements CardGateway, AdminWarning {
     public Report look(CardPayment payment) {
         return ask(
                 payment,
-                () -> sessions.get()
+                () -> sessions()
                         .retrieve(
                                 payment.session().orElseThrow(),
                                 SessionRetrieveParams.builder()
@@ -150,9 +159,7 @@ class StripeCardGateway implements CardGateway, AdminWarning {
     @Override
     public Report close(CardPayment payment) {
         Report now = look(payment);
-        return now.status() == CardStatus.OPEN
-                ? ask(payment, () -> sessions.get().expire(now.session()))
-                : now;
+        return now.status() == CardStatus.OPEN ? ask(payment, () -> sessions().expire(now.session())) : now;
     }
 
     /** Only the id is read, so the version of the API that the message is written in does not matter. */
@@ -176,6 +183,31 @@ class StripeCardGateway implements CardGateway, AdminWarning {
         }
     }
 
+    @Override
+    public List<Movement> movementsSince(Instant moment) {
+        List<Movement> movements = new ArrayList<>();
+        BalanceTransactionListParams.Builder asked = BalanceTransactionListParams.builder()
+                .setLimit(PAGE)
+                .setCreated(BalanceTransactionListParams.Created.builder()
+                        .setGte(moment.getEpochSecond())
+                        .build());
+        try {
+            for (boolean more = isOn(); more; ) {
+                StripeCollection<BalanceTransaction> page =
+                        client.get().v1().balanceTransactions().list(asked.build());
+                page.getData().forEach(transaction -> {
+                    StripeMovements.in(transaction).forEach(movements::add);
+                    asked.setStartingAfter(transaction.getId());
+                });
+                more = Boolean.TRUE.equals(page.getHasMore()) && !page.getData().isEmpty();
+            }
+        } catch (StripeException failure) {
+            LOG.warn("Stripe did not list its balance transactions: {}", failure.getMessage());
+            return List.of();
+        }
+        return movements.stream().sorted(Comparator.comparing(Movement::at)).toList();
+    }
+
     private boolean isOn() {
         return !secretKey.isEmpty() && !webhookSecret.isEmpty();
     }
@@ -184,17 +216,18 @@ class StripeCardGateway implements CardGateway, AdminWarning {
         return secretKey.matches("[sr]k_test_.*");
     }
 
-    private SessionService sessionsAt(String url) {
+    private SessionService sessions() {
+        return client.get().v1().checkout().sessions();
+    }
+
+    private StripeClient clientAt(String url) {
         return StripeClient.builder()
                 .setApiKey(secretKey)
                 .setApiBase(url)
                 .setConnectTimeout(PATIENCE_MILLIS)
                 .setReadTimeout(PATIENCE_MILLIS)
                 .setMaxNetworkRetries(1)
-                .build()
-                .v1()
-                .checkout()
-                .sessions();
+                .build();
     }
 
     private Report ask(CardPayment payment, Call call) {

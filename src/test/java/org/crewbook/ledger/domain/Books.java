@@ -41,8 +41,8 @@ public final class Books {
     private final Map<String, Account> builtIn = new HashMap<>();
     private final Map<Unit, TransferRules> rules = new HashMap<>();
 
-    public final Ledger ledger =
-            new Ledger(new PostingsInMemory(), this::builtIn, moment -> LocalDate.ofInstant(moment, ZoneOffset.UTC));
+    public final Ledger ledger = new Ledger(
+            new PostingsInMemory(), this::builtIn, moment -> LocalDate.ofInstant(moment, ZoneOffset.UTC), posted -> {});
     public final RuleBook ruleBook = unit -> this.rules.getOrDefault(unit, TransferRules.none(unit));
     public final Cashier cashier = new Cashier(this::builtIn, ledger);
     private final Screening screening = new Screening(ruleBook, this::outflow);

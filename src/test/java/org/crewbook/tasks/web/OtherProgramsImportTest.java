@@ -131,11 +131,12 @@ class OtherProgramsImportTest {
         Answer read = dryRun(file);
         assertThat(read.json().at("/inDoubt/0/suggestions").findValuesAsString("id"))
                 .containsExactly(person);
-        assertThat(api.upload(
-                                "/imports/people?dryRun=true&sameAs=" + read.text("/inDoubt/0/key") + ":" + person,
-                                ("Name,Phone\n" + written + ",1").getBytes(UTF_8))
-                        .text("/created"))
-                .isEqualTo("0");
+        api.upload(
+                        "/imports/people?update=true&sameAs=" + read.text("/inDoubt/0/key") + ":" + person,
+                        ("Name,Phone\n" + written + ",1").getBytes(UTF_8))
+                .expect(201);
+        assertThat(Stream.of("/name", "/phone").map(api.get("/people/" + person)::text))
+                .containsExactly(here, "1");
 
         try (Visitor admin = app.visitorAs(App.ADMIN_EMAIL)) {
             admin.open("/imports")

@@ -27,6 +27,7 @@ import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Role;
+import org.crewbook.shared.Unit;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
@@ -100,6 +101,21 @@ public class BankLineQueries {
     /** Those of them whose references the line quotes. */
     public List<Candidate> quotedAmong(BankLineView line, List<Candidate> among) {
         return matching.quotedBy(line.details(), among);
+    }
+
+    /** What the books do not account for of such lines. */
+    Money sumLeft(UUID bankAccountId, BankLineView.Status status, LocalDate first, LocalDate last, Unit unit) {
+        return having(status)
+                .with("first", first)
+                .with("last", last)
+                .where(
+                        "l.bank_account_id = :account AND l.booked_on BETWEEN :first AND :last",
+                        "account",
+                        bankAccountId)
+                .totals(REMAINING)
+                .stream()
+                .findFirst()
+                .orElse(Money.zero(unit));
     }
 
     public long countOpen() {

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.crewbook.ledger.Bookkeeping;
 import org.crewbook.ledger.domain.PostingKind;
 import org.crewbook.ledger.domain.bank.BankLine;
 import org.crewbook.ledger.domain.bank.LineMarks;
@@ -44,14 +45,23 @@ public record BankLineView(
         IGNORED
     }
 
-    /**
-     * A posting that was made from the line, or paired with it.
+    /** A posting, or a move or entry of the books, that was made from the line or paired with it.
      *
-     * @param name whose account it is
+     * @param kind none for one of the books
+     * @param name whose account it is; for one of the books, its text
+     * @param category what the books have it under
      * @param loose whether it was made from the line, and no line accounts for it since that was reopened
      */
     @Schema(name = "BankLineBooking")
-    public record Booking(UUID postingId, PostingKind kind, UUID accountId, String name, Money amount, boolean loose) {}
+    public record Booking(
+            UUID postingId,
+            @Nullable PostingKind kind,
+            @Nullable UUID accountId,
+            @Nullable UUID entryId,
+            String name,
+            @Nullable String category,
+            Money amount,
+            boolean loose) {}
 
     /** Booking it again would book the same money twice. */
     public boolean hasLooseBooking() {
@@ -93,6 +103,10 @@ public record BankLineView(
                 party,
                 returnReason,
                 made);
+    }
+
+    Bookkeeping.Line forTheBooks() {
+        return new Bookkeeping.Line(bankAccountId, date, remaining, details);
     }
 
     /** What is left of it, to be matched. */

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.crewbook.ledger.Bookkeeping;
 import org.crewbook.ledger.ExpectedPayments;
 import org.crewbook.ledger.application.dues.ChargeQueries;
 import org.crewbook.ledger.application.dues.ChargeView;
@@ -33,11 +34,11 @@ class CandidateQueries {
             LEFT JOIN person o ON o.id = a.owner_id
             WHERE a.kind = 'ORDINARY' AND\s""";
 
-    /** A member's cash never went through the bank. A deposit that the bank itself took back did. */
+    /** A member's cash never went through the bank, and with books, a fund's reaches it by a move. A deposit that the bank itself took back did. */
     private static final String THROUGH_THE_BANK = """
             p.kind IN ('DEPOSIT', 'WITHDRAWAL') AND p.posted_at >= :start
             AND (p.booked_on BETWEEN :first AND :last OR (p.booked_on IS NULL AND p.posted_at < :end))
-            AND (p.source IS NULL OR p.source <> 'CASH' OR a.owner_id IS NULL)
+            AND (p.source IS NULL OR p.source = 'BANK' OR (p.source = 'CASH' AND a.owner_id IS NULL AND NOT :booksAreOpen))
             AND NOT EXISTS (SELECT 1 FROM posting undo WHERE undo.reverses_id = p.id
                             AND NOT EXISTS (SELECT 1 FROM bank_booking b WHERE b.posting_id = undo.id))""";
 
@@ -45,8 +46,18 @@ class CandidateQueries {
     private final ChargeQueries dues;
     private final SettingsService settings;
     private final ExpectedPayments expected;
+    private final Bookkeeping books;
+    private final LineLinks links;
 
-    CandidateQueries(JdbcClient jdbc, ChargeQueries dues, SettingsService settings, ExpectedPayments expected) {
+    CandidateQueries(
+            JdbcClient jdbc,
+            ChargeQueries dues,
+            SettingsService settings,
+            ExpectedPayments expected,
+            Bookkeeping books,
+            LineLinks links) {
+        this.books = books;
+        this.links = links;
         this.jdbc = jdbc;
         this.dues = dues;
         this.settings = settings;
@@ -57,6 +68,8 @@ class CandidateQueries {
     List<Candidate> between(Actor actor, LocalDate first, LocalDate last) {
         return Stream.of(
                         recorded("", first, last, Map.of()),
+                        ofBooks(books.bankEntriesBetween(
+                                first.minusDays(MatchingService.FAR_DAYS), last.plusDays(MatchingService.FAR_DAYS))),
                         dues.owed(actor).stream()
                                 .flatMap(CandidateQueries::ofCharge)
                                 .toList(),
@@ -73,7 +86,10 @@ class CandidateQueries {
                 .toList();
         return loose.isEmpty()
                 ? List.of()
-                : read(jdbc.sql(POSTINGS + "p.id IN (:ids)").param("ids", loose));
+                : Stream.concat(
+                                read(jdbc.sql(POSTINGS + "p.id IN (:ids)").param("ids", loose)).stream(),
+                                ofBooks(books.bankEntries(loose)).stream())
+                        .toList();
     }
 
     /** One that could explain what is left of the line, as it stands now. */
@@ -83,6 +99,7 @@ class CandidateQueries {
                 .findFirst()
                 .or(() -> recorded(" AND p.id = :id", line.date(), line.date(), Map.of("id", id)).stream()
                         .findFirst())
+                .or(() -> ofBooks(books.bankEntries(List.of(id))).stream().findFirst())
                 .or(() -> owed(id))
                 .filter(candidate -> candidate.couldExplain(line.remaining()));
     }
@@ -101,6 +118,7 @@ class CandidateQueries {
         LocalDate to = last.plusDays(MatchingService.FAR_DAYS);
         return read(jdbc.sql(POSTINGS + THROUGH_THE_BANK + more)
                 .params(parameters)
+                .param("booksAreOpen", books.firstDay().isPresent())
                 .param("first", from)
                 .param("last", to)
                 .param("start", Columns.timestamp(settings.startOf(from)))
@@ -128,6 +146,23 @@ class CandidateQueries {
         });
         open.sort(Comparator.comparing(Candidate::id));
         return open;
+    }
+
+    private List<Candidate> ofBooks(List<Bookkeeping.BankEntry> entries) {
+        return entries.stream()
+                .map(entry -> new Candidate(
+                        Candidate.Kind.RECORDED,
+                        entry.id(),
+                        entry.date(),
+                        entry.change()
+                                .minus(links.pairedWith(
+                                        entry.id(), entry.change().unit())),
+                        entry.text(),
+                        entry.place(),
+                        false,
+                        null))
+                .filter(candidate -> !candidate.amount().isZero())
+                .toList();
     }
 
     private List<Candidate> orders() {

@@ -74,8 +74,8 @@ class KnownLines {
         List<Repeats.Earlier> found = new ArrayList<>();
         jdbc.sql("SELECT * FROM bank_line WHERE booked_on BETWEEN ? AND ? AND currency = ? ORDER BY position")
                 .params(
-                        Collections.min(days),
-                        Collections.max(days),
+                        Collections.min(days).minusDays(Repeats.DAYS_APART),
+                        Collections.max(days).plusDays(Repeats.DAYS_APART),
                         lines.get(0).amount().unit().code())
                 .query(row -> {
                     UUID of = Columns.uuid(row, "bank_account_id");
@@ -87,7 +87,7 @@ class KnownLines {
                                 row.getString("format").equals(format)
                                         ? Repeats.Origin.SAME_FORMAT
                                         : Repeats.Origin.OTHER_FORMAT));
-                    } else if (couldBeIt.contains(of)) {
+                    } else if (couldBeIt.contains(of) || row.getBoolean("early")) {
                         found.add(new Repeats.Earlier(lineOf(row), Repeats.Origin.OTHER_ACCOUNT));
                     }
                 });

@@ -1,19 +1,27 @@
 package org.crewbook.ledger.application.bank;
 
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import org.crewbook.ledger.BankEntryWithdrawn;
+import org.crewbook.ledger.Bookkeeping;
 import org.crewbook.ledger.application.CashReversed;
 import org.crewbook.ledger.application.report.EntryView;
 import org.crewbook.ledger.domain.PostingKind;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Unit;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -22,10 +30,51 @@ import org.springframework.stereotype.Component;
 @Component
 class LineLinks {
 
+    private record Posted(PostingKind kind, UUID accountId, String name, Money amount) {}
+
+    /** With no posting, it leads to something of the books. */
+    private record Link(
+            UUID lineId,
+            UUID id,
+            boolean made,
+            BigDecimal paired,
+            @Nullable Posted posted) {
+
+        Optional<BankLineView.Booking> booking(@Nullable String category, Bookkeeping.@Nullable BankEntry entry) {
+            if (posted != null) {
+                return Optional.of(new BankLineView.Booking(
+                        id,
+                        posted.kind(),
+                        posted.accountId(),
+                        null,
+                        posted.name(),
+                        category,
+                        posted.amount(),
+                        isLoose(posted.amount())));
+            }
+            return Optional.ofNullable(entry)
+                    .map(found -> new BankLineView.Booking(
+                            id,
+                            null,
+                            null,
+                            found.entryId(),
+                            found.text(),
+                            null,
+                            found.change(),
+                            isLoose(found.change())));
+        }
+
+        private boolean isLoose(Money amount) {
+            return made && paired.compareTo(amount.amount()) != 0;
+        }
+    }
+
     private final JdbcClient jdbc;
     private final ReconciliationLock lock;
+    private final Bookkeeping books;
 
-    LineLinks(JdbcClient jdbc, ReconciliationLock lock) {
+    LineLinks(JdbcClient jdbc, ReconciliationLock lock, Bookkeeping books) {
+        this.books = books;
         this.jdbc = jdbc;
         this.lock = lock;
     }
@@ -42,10 +91,23 @@ class LineLinks {
     }
 
     void book(UUID lineId, EntryView made) {
+        book(lineId, made.id(), made.amount());
+    }
+
+    void book(UUID lineId, UUID madeId, Money amount) {
         jdbc.sql("INSERT INTO bank_booking (posting_id, line_id) VALUES (?, ?)")
-                .params(made.id(), lineId)
+                .params(madeId, lineId)
                 .update();
-        pair(lineId, made.id(), made.amount());
+        pair(lineId, madeId, amount);
+    }
+
+    Money pairedWith(UUID id, Unit unit) {
+        return new Money(
+                jdbc.sql("SELECT COALESCE(SUM(amount), 0) FROM bank_match WHERE posting_id = ?")
+                        .param(id)
+                        .query(BigDecimal.class)
+                        .single(),
+                unit);
     }
 
     void unpair(UUID lineId) {
@@ -55,39 +117,39 @@ class LineLinks {
     /** A deposit that was reversed no longer accounts for its line. */
     @EventListener
     void on(CashReversed reversed) {
-        lock.take();
-        jdbc.sql("DELETE FROM bank_match WHERE posting_id = ?")
-                .param(reversed.postingId())
-                .update();
-        jdbc.sql("DELETE FROM bank_booking WHERE posting_id = ?")
-                .param(reversed.postingId())
-                .update();
+        forget(reversed.postingId());
+    }
+
+    @EventListener
+    void on(BankEntryWithdrawn withdrawn) {
+        forget(withdrawn.id());
     }
 
     Map<UUID, List<BankLineView.Booking>> of(List<UUID> lineIds) {
-        Map<UUID, List<BankLineView.Booking>> byLine = new HashMap<>();
-        if (lineIds.isEmpty()) {
-            return byLine;
-        }
-        jdbc.sql("""
-                        SELECT link.line_id, p.id, p.kind, e.account_id, COALESCE(o.name, a.name) AS name, e.amount, a.currency, a.decimals,
-                               EXISTS (SELECT 1 FROM bank_booking b WHERE b.posting_id = p.id AND b.line_id = link.line_id)
-                               AND e.amount <> COALESCE((SELECT SUM(m.amount) FROM bank_match m WHERE m.posting_id = p.id), 0) AS loose
+        List<Link> links = lineIds.isEmpty()
+                ? List.of()
+                : jdbc.sql("""
+                        SELECT link.line_id, link.posting_id, p.kind, e.account_id, COALESCE(o.name, a.name) AS name, e.amount, a.currency, a.decimals,
+                               EXISTS (SELECT 1 FROM bank_booking b WHERE b.posting_id = link.posting_id AND b.line_id = link.line_id) AS made,
+                               COALESCE((SELECT SUM(m.amount) FROM bank_match m WHERE m.posting_id = link.posting_id), 0) AS paired
                         FROM (SELECT line_id, posting_id FROM bank_match WHERE line_id IN (:lines)
                               UNION SELECT line_id, posting_id FROM bank_booking WHERE line_id IN (:lines)) link
                         LEFT JOIN posting p ON p.id = link.posting_id LEFT JOIN entry e ON e.posting_id = p.id
                         LEFT JOIN account a ON a.id = e.account_id LEFT JOIN person o ON o.id = a.owner_id
-                        WHERE a.kind = 'ORDINARY' ORDER BY e.id""").param("lines", lineIds).query(row -> {
-            byLine.computeIfAbsent(Columns.uuid(row, "line_id"), first -> new ArrayList<>())
-                    .add(new BankLineView.Booking(
-                            Columns.uuid(row, "id"),
-                            PostingKind.valueOf(row.getString("kind")),
-                            Columns.uuid(row, "account_id"),
-                            row.getString("name"),
-                            Columns.money(row, "amount"),
-                            row.getBoolean("loose")));
-        });
-        return byLine;
+                        WHERE p.id IS NULL OR a.kind = 'ORDINARY' ORDER BY e.id""")
+                        .param("lines", lineIds)
+                        .query((row, number) -> linkIn(row))
+                        .list();
+        List<UUID> ids = links.stream().map(Link::id).toList();
+        Map<UUID, String> categories = books.categoriesOf(ids);
+        Map<UUID, Bookkeeping.BankEntry> entries =
+                books.bankEntries(ids).stream().collect(Collectors.toMap(Bookkeeping.BankEntry::id, entry -> entry));
+        return links.stream()
+                .collect(Collectors.groupingBy(
+                        Link::lineId,
+                        Collectors.flatMapping(
+                                link -> link.booking(categories.get(link.id()), entries.get(link.id())).stream(),
+                                Collectors.toList())));
     }
 
     /** By the number of a bank account, those whose money has come from it. Reopening a line forgets what it taught. */
@@ -102,5 +164,27 @@ class LineLinks {
                     .add(new PersonId(Columns.uuid(row, "owner_id")));
         });
         return payers;
+    }
+
+    private void forget(UUID id) {
+        lock.take();
+        jdbc.sql("DELETE FROM bank_match WHERE posting_id = ?").param(id).update();
+        jdbc.sql("DELETE FROM bank_booking WHERE posting_id = ?").param(id).update();
+    }
+
+    private static Link linkIn(ResultSet row) throws SQLException {
+        Posted posted = row.getString("kind") == null
+                ? null
+                : new Posted(
+                        PostingKind.valueOf(row.getString("kind")),
+                        Columns.uuid(row, "account_id"),
+                        row.getString("name"),
+                        Columns.money(row, "amount"));
+        return new Link(
+                Columns.uuid(row, "line_id"),
+                Columns.uuid(row, "posting_id"),
+                row.getBoolean("made"),
+                row.getBigDecimal("paired"),
+                posted);
     }
 }

@@ -3,11 +3,10 @@ package org.crewbook.ledger.application.bank;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.crewbook.ledger.Filing;
 import org.crewbook.ledger.application.CashOrder;
 import org.crewbook.ledger.application.dues.IncomingPaymentService;
-import org.crewbook.ledger.domain.CashMovement;
 import org.crewbook.ledger.domain.LedgerRefusals;
-import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.MoneySource;
 import org.crewbook.ledger.domain.bank.Candidate;
 import org.crewbook.platform.database.Paging;
@@ -19,6 +18,7 @@ import org.crewbook.shared.References;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Subject;
 import org.crewbook.shared.Violation;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -90,6 +90,9 @@ public class ReconciliationService {
     /** Confirms one line's pairs, if they all stand as they were shown. */
     public Confirmed confirmShown(Actor actor, UUID id, List<ShownPair> pairs) {
         openLine(actor, id);
+        if (pairs.isEmpty()) {
+            throw Violation.of("BANK.NOTHING_TICKED").refusal();
+        }
         requireAsShown(actor, pairs);
         return confirm(actor, id, pairs.stream().map(ShownPair::candidateId).toList());
     }
@@ -111,13 +114,12 @@ public class ReconciliationService {
     }
 
     /** Records what remains of the line as a deposit or a withdrawal. */
-    public BankLineView record(Actor actor, UUID id, UUID accountId) {
+    public BankLineView record(Actor actor, UUID id, UUID accountId, @Nullable UUID categoryId) {
         BankLineView line = unbookedLine(actor, id);
         try {
             links.book(
                     id,
-                    payments.record(
-                            actor, accountId, orderFor(line, line.remaining(), line.date() + " " + line.details())));
+                    payments.record(actor, accountId, orderFor(line, line.remaining(), line.details(), categoryId)));
         } catch (Refusal refusal) {
             throw refusal.code().equals("ACCOUNT.NOT_FOUND")
                     ? LedgerRefusals.unknownAccount("accountId")
@@ -156,9 +158,7 @@ public class ReconciliationService {
     }
 
     private void requireAsShown(Actor actor, List<ShownPair> pairs) {
-        if (pairs.isEmpty()) {
-            throw Violation.of("BANK.NOTHING_TICKED").refusal();
-        }
+
         if (pairs.size() > Paging.MOST) {
             throw Fields.tooMany("pairs", Paging.MOST);
         }
@@ -193,8 +193,7 @@ public class ReconciliationService {
         for (Candidate other : others) {
             text = other.kind() == Candidate.Kind.EXPECTED ? References.without(other.reference(), text) : text;
         }
-        links.book(
-                line.id(), payments.depositFor(actor, candidate.id(), orderFor(line, share, line.date() + " " + text)));
+        links.book(line.id(), payments.depositFor(actor, candidate.id(), orderFor(line, share, text, null)));
     }
 
     private List<Candidate> alsoQuoted(Actor actor, BankLineView line, Candidate candidate) {
@@ -219,12 +218,12 @@ public class ReconciliationService {
         return line;
     }
 
-    private static CashOrder orderFor(BankLineView line, Money amount, String note) {
-        return new CashOrder(
-                amount.isPositive() ? CashMovement.DEPOSIT : CashMovement.WITHDRAWAL,
-                amount.abs(),
-                Memo.NOTE.shorten(note),
+    private static CashOrder orderFor(BankLineView line, Money amount, String text, @Nullable UUID categoryId) {
+        return CashOrder.changing(
+                amount,
+                line.date() + " " + text,
                 MoneySource.BANK,
-                line.date());
+                line.date(),
+                Filing.ofBankLine(line.bankAccountId(), categoryId));
     }
 }

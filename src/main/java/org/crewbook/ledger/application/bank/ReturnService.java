@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.crewbook.ledger.Filing;
 import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.domain.bank.MatchingService;
 import org.crewbook.platform.database.Columns;
@@ -91,7 +92,14 @@ public class ReturnService {
                 .findFirst()
                 .orElseThrow(() ->
                         Violation.of("BANK.NOT_A_CANDIDATE").at("depositId").refusal());
-        links.book(lineId, accounts.takeBack(actor, payment.accountId(), depositId, line.date()));
+        links.book(
+                lineId,
+                accounts.takeBack(
+                        actor,
+                        payment.accountId(),
+                        depositId,
+                        line.date(),
+                        Filing.ofBankLine(line.bankAccountId(), null)));
         return lines.get(actor, lineId);
     }
 

@@ -124,11 +124,11 @@ public class StatementImport {
                         line.amount().unit().decimals(),
                         line.details(),
                         format,
-                        marks.id(),
-                        amountOf(marks.balance()),
-                        marks.party(),
-                        marks.returnReason(),
-                        amountOf(marks.batchTotal()))
+                        marks.id())
+                .param(amountOf(marks.balance()))
+                .param(marks.party())
+                .param(marks.returnReason())
+                .param(amountOf(marks.batchTotal()))
                 .update();
     }
 

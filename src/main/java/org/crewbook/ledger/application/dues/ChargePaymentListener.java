@@ -72,7 +72,12 @@ class ChargePaymentListener {
             if (payment.isHeld()) {
                 oversight.withdraw(deposit.treasurer(), payment.transferId());
             } else {
-                oversight.reverse(deposit.treasurer(), payment.transferId(), Charge.Afterwards.OWED);
+                oversight.reverse(
+                        deposit.treasurer(),
+                        payment.transferId(),
+                        Charge.Afterwards.OWED,
+                        deposit.day(),
+                        deposit.filing());
             }
         }
     }

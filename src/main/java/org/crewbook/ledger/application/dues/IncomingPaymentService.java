@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.crewbook.ledger.ExpectedPayments;
+import org.crewbook.ledger.Filing;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.CashOrder;
@@ -19,7 +20,6 @@ import org.crewbook.ledger.domain.MoneySource;
 import org.crewbook.ledger.domain.dues.Arrival;
 import org.crewbook.ledger.domain.dues.Charge;
 import org.crewbook.ledger.domain.dues.ChargeRepository;
-import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Checks;
 import org.crewbook.shared.Fields;
@@ -76,7 +76,7 @@ public class IncomingPaymentService {
     private final AccountQueries accountQueries;
 
     private final ChargeQueries queries;
-    private final SettingsService settings;
+
     private final AwaitedOrders orders;
 
     IncomingPaymentService(
@@ -86,7 +86,6 @@ public class IncomingPaymentService {
             AccountRepository accounts,
             AccountQueries accountQueries,
             ChargeQueries queries,
-            SettingsService settings,
             AwaitedOrders orders) {
         this.charges = charges;
         this.debts = debts;
@@ -95,7 +94,7 @@ public class IncomingPaymentService {
         this.accountQueries = accountQueries;
 
         this.queries = queries;
-        this.settings = settings;
+
         this.orders = orders;
     }
 
@@ -110,15 +109,14 @@ public class IncomingPaymentService {
                     .with("outstanding", outstanding)
                     .refusal();
         }
-        if (payment.date().filter(settings.today()::isBefore).isPresent()) {
-            throw Violation.of("CHARGE.PAID_IN_FUTURE").at("date").refusal();
-        }
+
         CashOrder order = new CashOrder(
                 CashMovement.DEPOSIT,
                 payment.amount().orElse(outstanding),
                 Memo.NOTE.shorten(charge.reference() + " " + charge.title()),
                 payment.via(),
-                payment.date().orElse(null));
+                payment.date().orElse(null),
+                Filing.NONE);
         UUID accountId = debts.accountFor(charge);
         EntryView deposit = cash.recordSilently(actor, accountId, order);
         debts.requirePayable(charge, accounts.lock(accountId).orElseThrow(), order.amount(), actor.id());

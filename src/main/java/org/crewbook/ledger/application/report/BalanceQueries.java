@@ -34,12 +34,12 @@ public class BalanceQueries {
         actor.require(Role.TREASURER);
         return jdbc.sql("SELECT a.kind, a.currency, a.decimals, total.balance, " + AccountName.columns("a") + """
                          FROM (SELECT e.account_id, SUM(e.amount) AS balance FROM entry e JOIN posting p ON p.id = e.posting_id
-                               WHERE p.posted_at < ? GROUP BY e.account_id) total
+                               WHERE p.booked_on <= ? OR (p.booked_on IS NULL AND p.posted_at < ?) GROUP BY e.account_id) total
                         JOIN account a ON a.id = total.account_id"""
                         + AccountName.ownerJoin("a") + """
                         WHERE total.balance <> 0
                         ORDER BY a.currency, a.kind <> 'ORDINARY', a_owner.sort_key NULLS FIRST, a.sort_key, a.kind""")
-                .param(Columns.timestamp(settings.startOf(day.plusDays(1))))
+                .params(day, Columns.timestamp(settings.startOf(day.plusDays(1))))
                 .query((row, number) -> new Line(
                         AccountKind.valueOf(row.getString("kind")),
                         AccountName.read(row, "a"),

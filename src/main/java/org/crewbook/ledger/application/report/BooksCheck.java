@@ -41,7 +41,7 @@ class BooksCheck implements IntegrityCheck {
             WHERE balance_after <> running""",
             "CHECK.OVERDRAWN", """
             SELECT CONCAT(a.name, ' ', CAST(a.id AS VARCHAR)), a.balance - a.held, -a.credit_limit FROM account a
-            WHERE a.kind = 'ORDINARY' AND a.balance - a.held < -a.credit_limit""",
+            WHERE a.kind = 'ORDINARY' AND a.balance - a.held < -a.credit_limit - a.forced""",
             "CHECK.CHARGE", """
                     SELECT reference, paid, payments
                     FROM (SELECT c.reference, c.paid, COALESCE((SELECT SUM(m.amount) FROM charge_payment m JOIN transfer t ON t.id = m.transfer_id

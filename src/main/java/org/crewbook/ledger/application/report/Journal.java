@@ -14,7 +14,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BinaryOperator;
-import java.util.regex.Pattern;
 import javax.sql.DataSource;
 import org.crewbook.ledger.application.AccountName;
 import org.crewbook.ledger.domain.AccountKind;
@@ -25,7 +24,7 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Role;
-import org.crewbook.shared.Unit;
+import org.crewbook.sheets.HledgerText;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Service;
 
@@ -37,8 +36,6 @@ import org.springframework.stereotype.Service;
 public class Journal {
 
     private static final int BATCH = 1000;
-    // Two spaces end an account's name, a semicolon starts a comment, and a colon makes a sub-account.
-    private static final Pattern SPECIAL = Pattern.compile("[\\s\\p{Z}\\p{C}:;|]+");
 
     private record Book(String name, Money balance) {}
 
@@ -58,8 +55,8 @@ public class Journal {
         books.values().stream()
                 .map(book -> book.balance().unit())
                 .distinct()
-                .forEach(unit ->
-                        out.print("commodity 1000." + "0".repeat(unit.decimals()) + " " + commodity(unit) + "\n"));
+                .forEach(unit -> out.print(
+                        "commodity 1000." + "0".repeat(unit.decimals()) + " " + HledgerText.commodity(unit) + "\n"));
         books.values().forEach(book -> out.print("account " + book.name() + "\n"));
         LocalDate last = postings(books, out);
         if (!books.isEmpty()) {
@@ -114,7 +111,7 @@ public class Journal {
         String code = Optional.ofNullable(row.getString("reference"))
                 .map(reference -> "(" + reference + ") ")
                 .orElse("");
-        String note = plain(row.getString("note"));
+        String note = HledgerText.plain(row.getString("note"));
         return code
                 + row.getString("kind").toLowerCase(Locale.ROOT).replace('_', ' ')
                 + (note.isEmpty() ? "" : " | " + note);
@@ -126,21 +123,16 @@ public class Journal {
             return "ledger:" + kind.name().toLowerCase(Locale.ROOT) + ":" + account.currency();
         }
         String owner = Optional.ofNullable(account.owner())
-                .map(person -> "people:" + Fields.given(plain(person.name())).orElse("_"))
+                .map(person -> "people:"
+                        + Fields.given(HledgerText.plain(person.name())).orElse("_"))
                 .orElse("organisation");
         return owner + ":"
-                + (plain(account.name()) + " " + account.id().toString().substring(0, 8)).strip();
-    }
-
-    private static String plain(String typed) {
-        return SPECIAL.matcher(typed).replaceAll(" ").strip();
+                + (HledgerText.plain(account.name()) + " "
+                                + account.id().toString().substring(0, 8))
+                        .strip();
     }
 
     private static String amount(Money money) {
-        return money.amount().toPlainString() + " " + commodity(money.unit());
-    }
-
-    private static String commodity(Unit unit) {
-        return unit.code().matches("[A-Z]{3}") ? unit.code() : '"' + unit.code() + '"';
+        return money.amount().toPlainString() + " " + HledgerText.commodity(money.unit());
     }
 }

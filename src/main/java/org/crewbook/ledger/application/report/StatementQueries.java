@@ -118,13 +118,16 @@ public class StatementQueries {
                 account, first, last, balanceBefore(account, first), balanceBefore(account, last.plusDays(1)));
     }
 
-    /** Oldest first. */
+    /** Those that happened in the period, in the order of entry, which their running balances follow. */
     public Page<EntryView> linesOf(Period period, Paging paging) {
         return entriesOf(period.account().id())
+                .with("first", period.from())
+                .with("last", period.to())
                 .with("from", settings.startOf(period.from()))
                 .with("until", settings.startOf(period.to().plusDays(1)))
-                .where(
-                        "EXISTS (SELECT 1 FROM posting q WHERE q.id = e.posting_id AND q.posted_at >= :from AND q.posted_at < :until)")
+                .where("""
+        EXISTS (SELECT 1 FROM posting q WHERE q.id = e.posting_id AND (q.booked_on BETWEEN :first AND :last
+                OR (q.booked_on IS NULL AND q.posted_at >= :from AND q.posted_at < :until)))""")
                 .page(ListOrder.oldestFirst("e.id"), paging);
     }
 
@@ -144,8 +147,8 @@ public class StatementQueries {
 
     private Money balanceBefore(AccountView account, LocalDate day) {
         BigDecimal sum = jdbc.sql(
-                        "SELECT COALESCE(SUM(e.amount), 0) FROM entry e JOIN posting p ON p.id = e.posting_id WHERE e.account_id = ? AND p.posted_at < ?")
-                .params(account.id(), Columns.timestamp(settings.startOf(day)))
+                        "SELECT COALESCE(SUM(e.amount), 0) FROM entry e JOIN posting p ON p.id = e.posting_id WHERE e.account_id = ? AND (p.booked_on < ? OR (p.booked_on IS NULL AND p.posted_at < ?))")
+                .params(account.id(), day, Columns.timestamp(settings.startOf(day)))
                 .query(BigDecimal.class)
                 .single();
         return new Money(sum, account.balance().unit());

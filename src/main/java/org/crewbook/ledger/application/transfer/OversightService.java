@@ -1,8 +1,10 @@
 package org.crewbook.ledger.application.transfer;
 
 import java.time.Clock;
+import java.time.LocalDate;
 import java.util.UUID;
 import java.util.function.BiConsumer;
+import org.crewbook.ledger.Filing;
 import org.crewbook.ledger.application.AccountPair;
 import org.crewbook.ledger.application.ReviewService;
 import org.crewbook.ledger.domain.AccountRepository;
@@ -14,6 +16,7 @@ import org.crewbook.ledger.domain.transfer.TransferOversight;
 import org.crewbook.ledger.domain.transfer.TransferRepository;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -70,12 +73,20 @@ public class OversightService {
     }
 
     public TransferView reverse(Actor actor, UUID id, Charge.Afterwards charge) {
+        return reverse(actor, id, charge, null, Filing.NONE);
+    }
+
+    public TransferView reverse(
+            Actor actor, UUID id, Charge.Afterwards charge, @Nullable LocalDate day, Filing filing) {
         return change(
                 actor,
                 id,
                 charge,
-                (transfer, both) ->
-                        oversight.reverse(transfer, both.from(), both.to(), Memo.of(actor, clock.instant(), null)));
+                (transfer, both) -> oversight.reverse(
+                        transfer,
+                        both.from(),
+                        both.to(),
+                        Memo.of(actor, clock.instant(), null).on(day).filed(filing)));
     }
 
     private TransferView change(

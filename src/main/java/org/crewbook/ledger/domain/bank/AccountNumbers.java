@@ -9,6 +9,10 @@ public final class AccountNumbers {
     public static final int LONGEST = 40;
 
     private static final int SHORTEST_TO_COMPARE = 5;
+
+    /** In France, for one, they follow the account's own number. */
+    private static final int CHECK_DIGITS = 2;
+
     private static final Pattern OTHER_SIGNS = Pattern.compile("[^A-Z0-9/]");
     private static final Pattern IBAN = Pattern.compile("[A-Z]{2}\\d\\d(?=[A-Z0-9]*\\d{5})[A-Z0-9]{11,30}");
 
@@ -33,6 +37,6 @@ public final class AccountNumbers {
         return looksLikeIban(iban)
                 && !looksLikeIban(local)
                 && own.length() >= SHORTEST_TO_COMPARE
-                && iban.endsWith(own);
+                && iban.indexOf(own, iban.length() - own.length() - CHECK_DIGITS) >= 0;
     }
 }

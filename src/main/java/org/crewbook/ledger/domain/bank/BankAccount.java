@@ -27,10 +27,8 @@ public record BankAccount(
 
     /** Whose statement it is: the account with the file's number, else the one with the name, else a new one. */
     public static BankAccount recognise(List<BankAccount> inCurrency, String name, String number, String currency) {
-        Optional<BankAccount> named = inCurrency.stream()
-                .filter(account -> account.isNamed(name))
-                .findFirst()
-                .or(() -> inCurrency.stream().findFirst().filter(only -> name.isEmpty() && inCurrency.size() == 1));
+        Optional<BankAccount> named =
+                inCurrency.stream().filter(account -> account.isNamed(name)).findFirst();
         return inCurrency.stream()
                 .filter(account -> account.hasNumber(number))
                 .findFirst()
@@ -52,9 +50,11 @@ public record BankAccount(
         return AccountNumbers.areSame(iban, number);
     }
 
-    /** Only two numbers can show that two records are not one account under two names. */
+    /** Only two IBANs can show that two records are not one account under two names. */
     public boolean couldBe(BankAccount other) {
-        return iban.isEmpty() || other.iban.isEmpty() || hasNumber(other.iban);
+        return !AccountNumbers.looksLikeIban(iban)
+                || !AccountNumbers.looksLikeIban(other.iban)
+                || hasNumber(other.iban);
     }
 
     private BankAccount learning(String number) {

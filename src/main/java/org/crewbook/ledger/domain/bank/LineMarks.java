@@ -64,9 +64,10 @@ public record LineMarks(
     }
 
     boolean agreeWith(LineMarks other) {
-        return id.isEmpty() || other.id.isEmpty()
-                ? balance != null && balance.equals(other.balance)
-                : id.equals(other.id);
+        if (id.isEmpty() || other.id.isEmpty()) {
+            return balance != null && balance.equals(other.balance);
+        }
+        return id.equals(other.id);
     }
 
     /** An id counts before a balance, which changes if the bank puts a day's lines in another order. */

@@ -138,19 +138,21 @@ public class MatchingService {
                     days,
                     (reference || amount) && days <= FAR_DAYS);
         }
-        // A parent's account may have paid for a child, whose name then says more than the account does.
-        boolean namesAnother = !name
-                && !clues.names().isEmpty()
-                && index.near(clues).stream()
-                        .map(CandidateIndex.Indexed::candidate)
-                        .anyMatch(other -> other.kind() == Candidate.Kind.EXPECTED
-                                && clues.names().contains(other.name()));
-        boolean convincing = amount && (reference || (account && !namesAnother));
+        boolean convincing = amount && (reference || (account && !pointsElsewhere(clues, name, index)));
         int strength = wasPerhapsRecorded(candidate, clues.line(), index)
                 ? -1
                 : (convincing ? CONVINCING : 0) + evidence + (amount ? 1 : 0);
         return new Pair(
                 number, candidate, strength, candidate.date().toEpochDay(), reference || account || (amount && name));
+    }
+
+    /** A reference says more than the account that the money came from. So does a child's name on a parent's payment. */
+    private static boolean pointsElsewhere(CandidateIndex.Clues clues, boolean namesPayer, CandidateIndex index) {
+        return index.near(clues).stream()
+                .filter(other -> other.candidate().kind() == Candidate.Kind.EXPECTED)
+                .anyMatch(other -> clues.quote(other)
+                        || (!namesPayer
+                                && clues.names().contains(other.candidate().name())));
     }
 
     /** A treasurer may have recorded the money by hand, unless that deposit's note names another payment. */

@@ -1,21 +1,15 @@
 package org.crewbook.ledger.domain.bank;
 
-import java.util.ArrayDeque;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.crewbook.shared.Folding;
+import java.util.stream.IntStream;
 
 /**
  * Tells which lines of a statement are here already. Each earlier line accounts for at most one, so two alike payments
@@ -23,13 +17,11 @@ import org.crewbook.shared.Folding;
  */
 public final class Repeats {
 
-    /** Where many lines are alike, only so many are compared with each. */
-    private static final int MOST_TRIED = 200;
+    /** With this many alike lines whose marks differ, the bank may have numbered or ordered them anew. */
+    private static final int RENUMBERED = 2;
 
-    /** With this many alike lines whose marks differ, and fewer that agree, the bank has numbered them anew. */
-    private static final int RENUMBERED = 3;
-
-    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    /** One format may give a payment's value date, and another the day on which it was booked. */
+    public static final int DAYS_APART = 3;
 
     /** What a line of a statement is. */
     public enum Verdict {
@@ -52,70 +44,18 @@ public final class Repeats {
     /** A line that is here. */
     public record Earlier(BankLine line, Origin origin) {}
 
-    private static final class Item {
-        private final BankLine line;
-        private final Origin origin;
-        private final Set<String> words;
-        private Verdict verdict = Verdict.NEW;
-
-        Item(BankLine line, Origin origin) {
-            this.line = line;
-            this.origin = origin;
-            this.words = BETWEEN_WORDS
-                    .splitAsStream(Folding.of(line.details()))
-                    .filter(word -> !word.isEmpty())
-                    .collect(Collectors.toSet());
-        }
-
-        List<Object> key(Object detail) {
-            return List.of(line.date(), line.amount().abs(), detail);
-        }
-
-        Stream<Object> byText() {
-            return Stream.of(key(BankLine.squeezed(line.details())));
-        }
-
-        Stream<Object> byId() {
-            return Stream.of(key(line.marks().id()));
-        }
-
-        Stream<Object> byMarks() {
-            return Stream.of(
-                    key(List.of(line.marks().id(), Objects.toString(line.marks().balance()))));
-        }
-
-        Stream<Object> byBalance() {
-            return Stream.of(key(Objects.toString(line.marks().balance())));
-        }
-
-        Stream<Object> bySum() {
-            return Stream.of(key(""));
-        }
-
-        Stream<Object> byWords() {
-            return Stream.concat(bySum(), words.stream().map(this::key));
-        }
-
-        boolean isWithin(Item other) {
-            return other.words.containsAll(words);
-        }
-
-        boolean isOpen() {
-            return verdict == Verdict.NEW;
-        }
-    }
-
-    private final List<Item> here;
-    private final List<Item> file;
+    private final List<ComparedLine> here;
+    private final List<ComparedLine> file;
 
     private Repeats(List<Earlier> earlier, List<BankLine> lines) {
         // A short text would fit a line that a longer one needs.
         this.here = earlier.stream()
-                .map(old -> new Item(old.line(), old.origin()))
+                .map(old -> new ComparedLine(old.line(), old.origin()))
                 .sorted(Comparator.comparingInt(item -> -item.words.size()))
                 .toList();
-        this.file =
-                lines.stream().map(line -> new Item(line, Origin.SAME_FORMAT)).toList();
+        this.file = lines.stream()
+                .map(line -> new ComparedLine(line, Origin.SAME_FORMAT))
+                .toList();
     }
 
     /** One verdict for each of the lines, which are all of one bank account. */
@@ -131,46 +71,70 @@ public final class Repeats {
     }
 
     private void findKnown() {
-        List<Item> sameFormat = from(Origin.SAME_FORMAT);
-        List<Item> otherFormat = from(Origin.OTHER_FORMAT);
-        int agreeing = pair(
+        List<ComparedLine> sameFormat = from(Origin.SAME_FORMAT);
+        List<ComparedLine> otherFormat = from(Origin.OTHER_FORMAT);
+        int agreeing = ComparedLine.pair(
                 sameFormat,
                 file,
-                Item::byMarks,
+                ComparedLine::byMarks,
                 (old, line) -> agree(old, line) && old.words.equals(line.words),
                 Verdict.KNOWN);
-        agreeing += pair(sameFormat, file, Item::byText, Repeats::agree, Verdict.KNOWN);
-        pair(
+        agreeing += ComparedLine.pair(sameFormat, file, ComparedLine::byText, Repeats::agree, Verdict.KNOWN);
+        ComparedLine.pair(
                 sameFormat,
                 file,
-                Item::byText,
+                ComparedLine::byText,
                 (old, line) -> !old.line.marks().differFrom(line.line.marks()),
                 Verdict.KNOWN);
-        if (countAlike(sameFormat) >= Math.max(RENUMBERED, agreeing + 1)) {
-            pair(sameFormat, file, Item::byText, (old, line) -> true, Verdict.LIKELY_REPEAT);
+        if (agreeing > 0) {
+            // A statement has every line of a day that it runs into, so there another balance is no other payment.
+            LocalDate first = file.stream()
+                    .map(item -> item.line.date())
+                    .min(LocalDate::compareTo)
+                    .orElseThrow();
+            ComparedLine.pair(
+                    sameFormat,
+                    file,
+                    ComparedLine::byText,
+                    (old, line) -> line.line.date().isAfter(first) && !haveTwoIds(old, line),
+                    Verdict.KNOWN);
         }
-        pair(from(Origin.EARLY, Origin.OTHER_FORMAT), file, Item::byText, (old, line) -> true, Verdict.KNOWN);
-        pair(otherFormat, file, Item::byId, Repeats::agree, Verdict.KNOWN);
+        if (countAlike(sameFormat) >= RENUMBERED) {
+            ComparedLine.pair(sameFormat, file, ComparedLine::byText, (old, line) -> true, Verdict.LIKELY_REPEAT);
+        }
+        ComparedLine.pair(
+                from(Origin.EARLY, Origin.OTHER_FORMAT),
+                file,
+                ComparedLine::byText,
+                (old, line) -> !haveTwoIds(old, line),
+                Verdict.KNOWN);
+        ComparedLine.pair(otherFormat, file, ComparedLine::byText, (old, line) -> true, Verdict.LIKELY_REPEAT);
+        ComparedLine.pair(otherFormat, file, ComparedLine::byId, Repeats::agree, Verdict.KNOWN);
         pairByWords(otherFormat, Verdict.KNOWN);
-        pair(otherFormat, file, Item::byBalance, (old, line) -> old.line.marks().balance() != null, Verdict.KNOWN);
-        pair(from(Origin.EARLY), file, Item::byWords, Item::isWithin, Verdict.KNOWN);
-        List<Item> turned = from(Origin.EARLY).stream()
-                .filter(Item::isOpen)
-                .map(old -> new Item(old.line.negated(), old.origin))
+        ComparedLine.pair(
+                otherFormat,
+                file,
+                ComparedLine::byBalance,
+                (old, line) -> old.line.marks().balance() != null,
+                Verdict.KNOWN);
+        ComparedLine.pair(from(Origin.EARLY), file, ComparedLine::byWords, ComparedLine::isWithin, Verdict.KNOWN);
+        List<ComparedLine> turned = from(Origin.EARLY).stream()
+                .filter(ComparedLine::isOpen)
+                .map(old -> new ComparedLine(old.line.negated(), old.origin))
                 .toList();
-        pair(turned, file, Item::byWords, Item::isWithin, Verdict.KNOWN);
+        ComparedLine.pair(turned, file, ComparedLine::byWords, ComparedLine::isWithin, Verdict.KNOWN);
     }
 
     /** One file may give a batch as a sum, and another as its payments. */
     private void findBatches() {
-        Map<List<Object>, Item> sums = new HashMap<>();
+        Map<List<Object>, ComparedLine> sums = new HashMap<>();
         here.stream()
                 .filter(old -> old.isOpen() && old.origin != Origin.OTHER_ACCOUNT)
                 .forEach(old -> sums.put(List.of(old.line.date(), old.line.amount()), old));
         Set<List<Object>> splitHere =
                 here.stream().flatMap(old -> batchOf(old).stream()).collect(Collectors.toSet());
-        for (Item line : file.stream().filter(Item::isOpen).toList()) {
-            Optional<Item> sum =
+        for (ComparedLine line : file.stream().filter(ComparedLine::isOpen).toList()) {
+            Optional<ComparedLine> sum =
                     batchOf(line).map(sums::get).filter(old -> batchOf(old).isEmpty());
             if (sum.isPresent()) {
                 boolean sure = sum.get().origin == Origin.EARLY
@@ -185,98 +149,77 @@ public final class Repeats {
     }
 
     private void findLikely() {
-        pair(from(Origin.SAME_FORMAT), file, Item::byId, Repeats::agree, Verdict.LIKELY_REPEAT);
+        ComparedLine.pair(from(Origin.SAME_FORMAT), file, ComparedLine::byId, Repeats::agree, Verdict.LIKELY_REPEAT);
         pairByWords(from(Origin.SAME_FORMAT, Origin.OTHER_ACCOUNT), Verdict.LIKELY_REPEAT);
-        pair(from(Origin.OTHER_FORMAT), file, Item::bySum, (old, line) -> true, Verdict.LIKELY_REPEAT);
-        pair(
-                from(Origin.OTHER_ACCOUNT),
-                file,
-                Item::bySum,
-                (old, line) -> !Collections.disjoint(old.words, line.words),
-                Verdict.LIKELY_REPEAT);
+        ComparedLine.pair(
+                from(Origin.OTHER_FORMAT), file, ComparedLine::bySum, (old, line) -> true, Verdict.LIKELY_REPEAT);
+        ComparedLine.pair(
+                from(Origin.OTHER_ACCOUNT), file, ComparedLine::bySum, Repeats::shareAWord, Verdict.LIKELY_REPEAT);
+        List<ComparedLine> left =
+                from(Origin.OTHER_FORMAT).stream().filter(ComparedLine::isOpen).toList();
+        IntStream.rangeClosed(1, DAYS_APART)
+                .flatMap(days -> IntStream.of(days, -days))
+                .forEach(days -> {
+                    List<ComparedLine> moved =
+                            left.stream().map(old -> old.daysLater(days)).toList();
+                    ComparedLine.pair(moved, file, ComparedLine::bySum, Repeats::shareAWord, Verdict.LIKELY_REPEAT);
+                    IntStream.range(0, left.size())
+                            .forEach(index -> left.get(index).verdict = moved.get(index).verdict);
+                });
     }
 
     /** One has all the words of the other. */
-    private void pairByWords(List<Item> earlier, Verdict verdict) {
-        pair(
+    private void pairByWords(List<ComparedLine> earlier, Verdict verdict) {
+        ComparedLine.pair(
                 earlier,
                 file,
-                Item::byWords,
+                ComparedLine::byWords,
                 (old, line) -> !old.words.isEmpty() && old.isWithin(line) && !areTwo(old, line),
                 verdict);
-        pair(
+        ComparedLine.pair(
                 file,
                 earlier,
-                Item::byWords,
+                ComparedLine::byWords,
                 (line, old) -> !line.words.isEmpty() && line.isWithin(old) && !areTwo(old, line),
                 verdict);
     }
 
-    private long countAlike(List<Item> earlier) {
-        Set<Object> texts =
-                earlier.stream().filter(Item::isOpen).flatMap(Item::byText).collect(Collectors.toSet());
+    private long countAlike(List<ComparedLine> earlier) {
+        Set<Object> texts = earlier.stream()
+                .filter(ComparedLine::isOpen)
+                .flatMap(ComparedLine::byText)
+                .collect(Collectors.toSet());
         return file.stream()
-                .filter(Item::isOpen)
-                .flatMap(Item::byText)
+                .filter(ComparedLine::isOpen)
+                .flatMap(ComparedLine::byText)
                 .distinct()
                 .filter(texts::contains)
                 .count();
     }
 
-    private List<Item> from(Origin... origins) {
+    private List<ComparedLine> from(Origin... origins) {
         List<Origin> wanted = List.of(origins);
         return here.stream().filter(old -> wanted.contains(old.origin)).toList();
     }
 
-    /** A seeker looks only among those that share its rarest key, so the work grows with the lines. Returns how many pairs it made. */
-    private static int pair(
-            List<Item> seekers,
-            List<Item> pool,
-            Function<Item, Stream<Object>> keys,
-            BiPredicate<Item, Item> fits,
-            Verdict verdict) {
-        if (seekers.stream().noneMatch(Item::isOpen)) {
-            return 0;
-        }
-        Map<Object, Deque<Item>> index = new HashMap<>();
-        pool.stream()
-                .filter(Item::isOpen)
-                .forEach(item -> keys.apply(item)
-                        .forEach(key -> index.computeIfAbsent(key, first -> new ArrayDeque<>())
-                                .add(item)));
-        int pairs = 0;
-        for (Item seeker : seekers.stream().filter(Item::isOpen).toList()) {
-            Deque<Item> alike = keys.apply(seeker)
-                    .map(key -> index.getOrDefault(key, new ArrayDeque<>()))
-                    .min(Comparator.comparingInt(Deque::size))
-                    .orElseThrow();
-            while (!alike.isEmpty() && !alike.getFirst().isOpen()) {
-                alike.removeFirst();
-            }
-            Optional<Item> found = alike.stream()
-                    .filter(Item::isOpen)
-                    .limit(MOST_TRIED)
-                    .filter(other -> other.line.amount().equals(seeker.line.amount()) && fits.test(seeker, other))
-                    .findFirst();
-            if (found.isPresent()) {
-                found.get().verdict = verdict;
-                seeker.verdict = verdict;
-                pairs++;
-            }
-        }
-        return pairs;
+    private static boolean shareAWord(ComparedLine old, ComparedLine line) {
+        return !Collections.disjoint(old.words, line.words);
     }
 
-    private static boolean agree(Item old, Item line) {
+    private static boolean haveTwoIds(ComparedLine old, ComparedLine line) {
+        return !old.line.marks().id().isEmpty() && !line.line.marks().id().isEmpty() && !agree(old, line);
+    }
+
+    private static boolean agree(ComparedLine old, ComparedLine line) {
         return old.line.marks().agreeWith(line.line.marks());
     }
 
     /** Two formats need not give one payment the same marks. */
-    private static boolean areTwo(Item old, Item line) {
+    private static boolean areTwo(ComparedLine old, ComparedLine line) {
         return old.origin == Origin.SAME_FORMAT && old.line.marks().differFrom(line.line.marks());
     }
 
-    private static Optional<List<Object>> batchOf(Item item) {
+    private static Optional<List<Object>> batchOf(ComparedLine item) {
         return Optional.ofNullable(item.line.marks().batchTotal()).map(total -> List.of(item.line.date(), total));
     }
 }

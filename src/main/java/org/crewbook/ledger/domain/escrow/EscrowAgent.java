@@ -42,7 +42,10 @@ public class EscrowAgent {
 
     public Stake hold(Account from, Money amount, Memo memo) {
         Screening.Verdict verdict = check(from, amount, memo.at());
-        ledger.post(PostingKind.REWARD_HELD, new Movement().into(AccountKind.ESCROW, from, amount), memo);
+        ledger.post(
+                PostingKind.REWARD_HELD,
+                new Movement().into(AccountKind.ESCROW, from, amount).fundedBy(from),
+                memo);
         ledger.noteEscrow(from, amount);
         return stakes.save(new Stake(from, amount, verdict.needsReview(), memo));
     }
@@ -60,7 +63,10 @@ public class EscrowAgent {
     }
 
     private void letOut(Stake stake, Account from, Account to, PostingKind kind, Memo memo) {
-        ledger.post(kind, new Movement().outOf(AccountKind.ESCROW, to, stake.amount()), memo);
+        ledger.post(
+                kind,
+                new Movement().outOf(AccountKind.ESCROW, to, stake.amount()).fundedBy(from),
+                memo);
         ledger.noteEscrow(from, stake.amount().negated());
     }
 }

@@ -14,7 +14,7 @@ import org.crewbook.sheets.Sheet;
 final class SheetMarks {
 
     private static final Pattern OWN = Pattern.compile(
-            "auftrag|^iban/bban|^(own |my )?(rekening(nummer)?|account( number)?|konto|compte|cuenta|conto)$");
+            "auftrag(?!geber)|^iban/bban|^(own |my )?(rekening(nummer)?|account( number)?|konto|compte|cuenta|conto)$");
     private static final Pattern ID = Pattern.compile(
             "^(transaction |txn |trans |transaktions-?|transactie)?(id|identifier)$|^volgnr|^fitid$|^transaktionscode$");
     private static final Pattern IBAN_IN_TEXT =
@@ -34,9 +34,11 @@ final class SheetMarks {
         this.own = ibans.stream()
                 .filter(column -> BankHeaders.mentions(OWN, table.headers().get(column)) && isAlwaysFilled(column))
                 .findFirst()
-                .filter(column -> ibans.size() > 1 || isConstant(column));
+                .filter(column -> ibans.size() > 1 || (table.rows().size() > 1 && isConstant(column)));
         this.party = ibans.stream()
-                .filter(column -> !own.equals(Optional.of(column)))
+                .filter(column -> !own.equals(Optional.of(column))
+                        && !(isConstant(column)
+                                && BankHeaders.mentions(OWN, table.headers().get(column))))
                 .findFirst()
                 .filter(column -> ibans.size() == (own.isPresent() ? 2 : 1));
         this.id = table.headerMentioning(ID).filter(column -> !onlyCountsRows(column));

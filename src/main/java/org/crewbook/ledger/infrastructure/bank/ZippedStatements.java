@@ -3,9 +3,11 @@ package org.crewbook.ledger.infrastructure.bank;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -91,6 +93,7 @@ record ZippedStatements(Map<String, StatementFile> files, List<Violation> notes)
     public List<BankLine> lines(StatementLayout layout, Unit unit, Findings findings) {
         notes.forEach(findings::warn);
         List<BankLine> lines = new ArrayList<>();
+        Set<String> doubtful = new LinkedHashSet<>();
         Map<Object, List<Repeats.Earlier>> byDay = new HashMap<>();
         files.forEach((name, file) -> {
             Map<Object, List<BankLine>> own = in(
@@ -101,17 +104,22 @@ record ZippedStatements(Map<String, StatementFile> files, List<Violation> notes)
                             line -> List.of(line.marks().account(), line.date()),
                             LinkedHashMap::new,
                             Collectors.toList()));
-            own.forEach((day, ofDay) ->
-                    lines.addAll(addNew(ofDay, byDay.computeIfAbsent(day, first -> new ArrayList<>()))));
+            own.forEach((day, ofDay) -> lines.addAll(
+                    addNew(ofDay, byDay.computeIfAbsent(day, first -> new ArrayList<>()), () -> doubtful.add(name))));
             if (lines.size() > StatementFile.MOST_LINES) {
                 throw FileRefusals.tooManyRows(StatementFile.MOST_LINES);
             }
         });
+        doubtful.forEach(
+                name -> findings.warn(Violation.of("BANK.FILE_MAY_REPEAT").with("name", name)));
         return StatementFile.withinLimits(lines);
     }
 
-    private static List<BankLine> addNew(List<BankLine> lines, List<Repeats.Earlier> earlier) {
+    private static List<BankLine> addNew(List<BankLine> lines, List<Repeats.Earlier> earlier, Runnable inDoubt) {
         List<Repeats.Verdict> verdicts = Repeats.among(lines, earlier);
+        if (verdicts.contains(Repeats.Verdict.LIKELY_REPEAT)) {
+            inDoubt.run();
+        }
         List<BankLine> added = IntStream.range(0, lines.size())
                 .filter(index -> verdicts.get(index) != Repeats.Verdict.KNOWN)
                 .mapToObj(lines::get)

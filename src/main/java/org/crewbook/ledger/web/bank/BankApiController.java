@@ -8,10 +8,12 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Locale;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.crewbook.ledger.application.bank.BankLineQueries;
 import org.crewbook.ledger.application.bank.BankLineView;
+import org.crewbook.ledger.application.bank.LineBookingService;
 import org.crewbook.ledger.application.bank.ReconciliationService;
 import org.crewbook.ledger.application.bank.ReturnService;
 import org.crewbook.ledger.application.bank.StatementImport;
@@ -78,7 +80,12 @@ class BankApiController {
 
     record ImportUndone(int removed) {}
 
-    record Recording(@Nullable UUID accountId) {}
+    record Recording(
+            @Nullable UUID accountId,
+
+            @Schema(description = "The books' category, with which the account may be left out; or a place, for a move")
+            @Nullable
+            UUID categoryId) {}
 
     private final StatementReader reader;
     private final StatementImport statements;
@@ -86,6 +93,7 @@ class BankApiController {
     private final ReconciliationService reconciliation;
     private final UnitService units;
     private final ReturnService returns;
+    private final LineBookingService booking;
     private final Wordings wordings;
 
     BankApiController(
@@ -95,7 +103,9 @@ class BankApiController {
             ReconciliationService reconciliation,
             UnitService units,
             ReturnService returns,
+            LineBookingService booking,
             Wordings wordings) {
+        this.booking = booking;
         this.returns = returns;
         this.reader = reader;
         this.statements = statements;
@@ -187,8 +197,16 @@ class BankApiController {
     @PostMapping("/bank-lines/{id}/record")
     @Operation(summary = "Record what remains of a line as a deposit or withdrawal")
     @Idempotent
-    BankLineView recordBankLine(Actor actor, @PathVariable UUID id, @RequestBody Recording body) {
-        return reconciliation.record(actor, id, Fields.required("accountId", body.accountId()));
+    BankLineView recordBankLine(Actor actor, @PathVariable UUID id, @RequestBody Recording body, Locale language) {
+        return booking.book(actor, id, body.accountId(), body.categoryId(), wordings.in(language));
+    }
+
+    @GetMapping("/bank-balances")
+    @Operation(
+            summary =
+                    "List each bank account's balance in the books, beside the bank's and the lines that are not booked")
+    Page<LineBookingService.Standing> listBankBalances(Actor actor, Paging paging) {
+        return Page.of(booking.standings(actor), paging);
     }
 
     @PostMapping("/bank-lines/{id}/ignore")

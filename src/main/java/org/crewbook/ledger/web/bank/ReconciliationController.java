@@ -9,20 +9,21 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crewbook.ledger.Bookkeeping;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.bank.BankLineQueries;
 import org.crewbook.ledger.application.bank.BankLineView;
+import org.crewbook.ledger.application.bank.LineBookingService;
 import org.crewbook.ledger.application.bank.ReconciliationService;
 import org.crewbook.ledger.application.bank.ReturnService;
 import org.crewbook.ledger.application.bank.ShownPair;
 import org.crewbook.ledger.application.bank.StatementImport;
 import org.crewbook.ledger.domain.bank.Candidate;
 import org.crewbook.ledger.web.AccountLabels;
-import org.crewbook.platform.database.Page;
-import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.database.SearchText;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.idempotency.Idempotent;
+import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
@@ -51,10 +52,7 @@ class ReconciliationController {
     /** The reasons for a return that have a message. Any other is shown by its code. */
     private static final Set<String> REASONS = Set.of("AC01", "AC04", "AC06", "AM04", "MD01", "MD06");
 
-    record RecordForm(@Nullable String accountId) {}
-
-    /** A line of the list, and what its tick and button send. */
-    record Row(BankLineView line, @Nullable String pair) {}
+    record RecordForm(@Nullable String categoryId, @Nullable String accountId) {}
 
     /** Something that a line could be, ticked at first if the line quotes it. */
     record Offer(Candidate candidate, String pair, boolean ticked) {}
@@ -64,41 +62,24 @@ class ReconciliationController {
     private final ReturnService returns;
     private final AccountQueries accounts;
     private final StatementImport statements;
+    private final LineBookingService booking;
+    private final Bookkeeping books;
 
     ReconciliationController(
             BankLineQueries lines,
             ReconciliationService reconciliation,
             ReturnService returns,
             AccountQueries accounts,
-            StatementImport statements) {
+            StatementImport statements,
+            LineBookingService booking,
+            Bookkeeping books) {
+        this.booking = booking;
+        this.books = books;
         this.lines = lines;
         this.reconciliation = reconciliation;
         this.returns = returns;
         this.accounts = accounts;
         this.statements = statements;
-    }
-
-    @GetMapping
-    ModelAndView list(Actor actor, @RequestParam(defaultValue = "OPEN") BankLineView.Status status, Paging paging) {
-        Page<Row> page = lines.list(actor, status, paging)
-                .map(line -> new Row(
-                        line,
-                        Optional.ofNullable(line.match().candidate())
-                                .map(candidate -> ShownPair.of(line, candidate).text())
-                                .orElse(null)));
-        return new ModelAndView("ledger/bank")
-                .addObject("page", page)
-                .addObject("status", status.name())
-                .addObject("matched", page.items().stream().anyMatch(row -> row.pair() != null));
-    }
-
-    @PostMapping
-    @Idempotent
-    @OnRefusal(redirect = PATH, back = true)
-    Redirect confirmTicked(Actor actor, @RequestParam(defaultValue = "") List<String> pairs) {
-        int confirmed = reconciliation.confirmAll(
-                actor, pairs.stream().map(ShownPair::parse).toList());
-        return Redirect.to(PATH).withNotice("bank.confirmedAll", confirmed);
     }
 
     @PostMapping(
@@ -123,7 +104,18 @@ class ReconciliationController {
             @RequestParam(defaultValue = "") List<String> pairs,
             PageContext context) {
         BankLineView line = lines.get(actor, id);
-        Form shown = context.form(form);
+        Form shown = context.form(form)
+                .orElse(
+                        "categoryId",
+                        booking.suggestFor(List.of(line))
+                                .get(0)
+                                .map(UUID::toString)
+                                .orElse(""));
+        Optional<Bookkeeping.Menus> menus =
+                books.menus().filter(open -> open.unit().equals(line.amount().unit()));
+        List<Choice> usual = menus.map(
+                        open -> List.of(new Choice("", context.wording().text("books.usualFund"))))
+                .orElse(List.of());
         List<Candidate> all = lines.candidatesFor(actor, line, SearchText.NONE);
         // What was ticked stays when the list is searched for another payer.
         List<Candidate> ticked = q == null
@@ -148,11 +140,16 @@ class ReconciliationController {
                 .addObject("knownReason", line.returnReason() != null && REASONS.contains(line.returnReason()))
                 .addObject("removable", statements.countRemovable(actor, id))
                 .addObject(
+                        "categories",
+                        menus.map(open -> BankListController.categoriesFor(
+                                        line, open, context.wording().text("books.noCategory"), context.wording()))
+                                .orElse(null))
+                .addObject(
                         "accounts",
                         AccountLabels.sourcePicker(
                                 "accountId",
                                 shown,
-                                List.of(),
+                                usual,
                                 accounts.sourceCandidates(actor, line.amount().unit()),
                                 context))
                 .addObject("form", shown);
@@ -161,8 +158,13 @@ class ReconciliationController {
     @PostMapping("/lines/{id}")
     @Idempotent
     @OnRefusal(show = "show")
-    Redirect record(Actor actor, @PathVariable UUID id, RecordForm form) {
-        return settled(reconciliation.record(actor, id, Fields.uuid("accountId", form.accountId())));
+    Redirect record(Actor actor, @PathVariable UUID id, RecordForm form, PageContext context) {
+        return settled(booking.book(
+                actor,
+                id,
+                Fields.uuidIfGiven("accountId", form.accountId()),
+                Fields.uuidIfGiven("categoryId", form.categoryId()),
+                context.wording()));
     }
 
     @PostMapping(path = "/lines/{id}", params = "candidateId")

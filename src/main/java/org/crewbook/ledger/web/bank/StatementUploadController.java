@@ -86,16 +86,17 @@ class StatementUploadController {
     @GetMapping
     ModelAndView form(Actor actor, Target target, PageContext context) {
         Unit usual = settings.current().currency();
+        List<String> names =
+                accounts.list(actor).stream().map(BankAccount::name).distinct().toList();
         return new ModelAndView("ledger/bank-upload")
-                .addObject("form", context.form(target, StatementReader.BANK).orElse("currency", usual.code()))
+                .addObject(
+                        "form",
+                        context.form(target, StatementReader.BANK)
+                                .orElse("currency", usual.code())
+                                .orElse("bank", names.size() == 1 ? names.get(0) : ""))
                 .addObject("currencies", SettingsMenus.currencies(context.language(), usual))
                 .addObject(
-                        "names",
-                        accounts.list(actor).stream()
-                                .map(BankAccount::name)
-                                .filter(name -> !name.isEmpty())
-                                .distinct()
-                                .toList())
+                        "names", names.stream().filter(name -> !name.isEmpty()).toList())
                 .addObject("megabytes", StatementReader.MEGABYTES);
     }
 

@@ -65,7 +65,7 @@ class Exports {
                             .map(labels::of)
                             .orElse("");
                     sheet.row(
-                            wording.dayOf(entry.createdAt()),
+                            requireNonNullElse(entry.bookedOn(), wording.dayOf(entry.createdAt())),
                             wording.text("posting." + entry.kind()),
                             requireNonNullElse(entry.reference(), ""),
                             counterpart,

@@ -45,7 +45,16 @@ final class ImportedRow {
 
     /** The same row, of someone who cannot have its address, and so no login either. */
     ImportedRow withoutAddress() {
-        ImportedRow row = new ImportedRow(line, new NamedPerson(named.name(), ""), role, Optional.empty());
+        return as(new NamedPerson(named.name(), ""), Optional.empty());
+    }
+
+    /** The same row, of someone who keeps the name that they have here. */
+    ImportedRow called(String name) {
+        return as(new NamedPerson(name, named.email()), passwordHash);
+    }
+
+    private ImportedRow as(NamedPerson other, Optional<String> hash) {
+        ImportedRow row = new ImportedRow(line, other, role, hash);
         row.details.putAll(details);
         row.fields.putAll(fields);
         row.groups.putAll(groups);

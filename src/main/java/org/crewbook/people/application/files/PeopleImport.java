@@ -200,9 +200,7 @@ public class PeopleImport {
                         List.copyOf(newGroups),
                         Stream.concat(reading.warnings().stream(), warnings.all().stream())
                                 .toList(),
-                        matching.inDoubt(found.values(), reading.asked().sameAs()).stream()
-                                .filter(name -> !name.suggestions().isEmpty())
-                                .toList()));
+                        matching.inDoubt(found.values(), reading.asked().sameAs())));
     }
 
     /** Says in the preview what the roster would refuse. With warnings to add to, the row goes without its number and dates instead. */

@@ -82,7 +82,8 @@ final class RowMatcher {
         }
         if (earlier == null && (sameAddress || !otherNumber || found.how() == Recognised.How.CHOSEN)) {
             claimed.put(id, row);
-            return new Match(row, found.how(), id, current);
+            return new Match(
+                    found.how() == Recognised.How.CHOSEN ? row.called(found.name()) : row, found.how(), id, current);
         }
         if (earlier != null && (sameAddress || areAlike(row, earlier))) {
             return repeat(row);

@@ -107,7 +107,7 @@ public class FulfilmentService {
             events.cancelled(order, actor);
         }
         if (refund.total().isPositive()) {
-            till.payBack(actor, order.account().orElseThrow(), refund.total(), order.label());
+            till.payBack(actor, order.account().orElseThrow(), refund.total(), refund.tax(), order.label());
             events.refunded(order, refund.total(), actor);
         }
         return locks.viewOf(order);

@@ -79,7 +79,7 @@ public class SettlementService {
     /** Pays with money that has just reached the account, if the order still waits and the account can pay. Returns whether it did. */
     public boolean payWithArrived(UUID id, PaymentMethod method, PersonId by, UUID accountId) {
         StoreOrder order = locks.lock(id);
-        boolean paid = order.isWaiting() && till.tryToCharge(by, accountId, order.total(), order.label());
+        boolean paid = order.isWaiting() && till.tryToCharge(by, accountId, order.total(), order.tax(), order.label());
 
         if (paid) {
             complete(order, method, Optional.of(accountId));
@@ -114,8 +114,8 @@ public class SettlementService {
                     method,
                     order.total().isZero()
                             ? Optional.empty()
-                            : Optional.of(
-                                    till.charge(actor, order.customer(), accountId, order.total(), order.label())));
+                            : Optional.of(till.charge(
+                                    actor, order.customer(), accountId, order.total(), order.tax(), order.label())));
         } catch (Refusal cause) {
             if (cause.kind() != Refusal.Kind.INVALID) {
                 throw cause;

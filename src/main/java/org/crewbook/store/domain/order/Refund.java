@@ -18,4 +18,8 @@ public record Refund(List<Part> parts, Money shipping) {
     public Basket basket() {
         return new Basket(parts.stream().collect(Collectors.toMap(Part::productId, Part::quantity)));
     }
+
+    public Money tax() {
+        return parts.stream().map(Part::tax).reduce(Money.zero(shipping.unit()), Money::plus);
+    }
 }

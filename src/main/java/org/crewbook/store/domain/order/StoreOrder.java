@@ -133,6 +133,10 @@ public class StoreOrder {
         return new Money(total, unit());
     }
 
+    public Money tax() {
+        return new Money(lines.stream().map(OrderLine::tax).reduce(BigDecimal.ZERO, BigDecimal::add), unit());
+    }
+
     /** It holds its stock, and is not yet paid. */
     public boolean isWaiting() {
         return status == OrderStatus.PENDING || status == OrderStatus.CONFIRMED;

@@ -1,5 +1,7 @@
 package org.crewbook.store.domain.payment;
 
+import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Unit;
@@ -13,6 +15,20 @@ public interface CardGateway {
      * @param test whether it is only play, with no money behind it
      */
     record Report(String session, CardStatus status, Optional<String> url, boolean test) {}
+
+    /** Something other than a payment that changed the balance which the gateway keeps, under an id that is the same each time. */
+    record Movement(String id, Kind kind, Money change, Instant at, String text) {
+
+        /** Why it changed. */
+        public enum Kind {
+            FEE,
+            PAYOUT,
+            DISPUTE
+        }
+    }
+
+    /** Oldest first. */
+    List<Movement> movementsSince(Instant moment);
 
     /** Whether it is set up, and takes that unit. This asks nobody. */
     boolean takes(Unit unit);

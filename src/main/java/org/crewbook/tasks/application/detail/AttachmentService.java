@@ -1,11 +1,8 @@
 package org.crewbook.tasks.application.detail;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import java.io.EOFException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
@@ -13,6 +10,7 @@ import java.util.UUID;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
+import org.crewbook.platform.files.FileParts;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonName;
 import org.crewbook.tasks.application.TaskLocks;
@@ -28,15 +26,13 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Files on a task. They are kept in the database in small parts, so that none has to be in memory whole. */
+/** Files on a task.  */
 @Service
 public class AttachmentService {
 
     /** A file, without its content. */
     @Schema(name = "Attachment")
     public record AttachmentView(UUID id, String name, long size, PersonName author, Instant createdAt) {}
-
-    private static final int PART_BYTES = 256 * 1024;
 
     private static final Listing.Source<AttachmentView> FILES = new Listing.Source<>(
             "a.id, a.name, a.bytes, a.created_at, a.author_id, author.name AS author_name, author.namesake AS author_namesake",
@@ -53,6 +49,7 @@ public class AttachmentService {
     private final TaskEventPublisher events;
     private final TaskQueries tasks;
     private final JdbcClient jdbc;
+    private final FileParts parts;
     private final Clock clock;
 
     AttachmentService(TaskLocks locks, TaskEventPublisher events, TaskQueries tasks, JdbcClient jdbc, Clock clock) {
@@ -60,6 +57,7 @@ public class AttachmentService {
         this.events = events;
         this.tasks = tasks;
         this.jdbc = jdbc;
+        this.parts = new FileParts(jdbc, "attachment_part", "attachment_id");
         this.clock = clock;
     }
 
@@ -86,28 +84,13 @@ public class AttachmentService {
                         actor.id().value(),
                         Columns.timestamp(clock.instant()))
                 .update();
-        try (InputStream bytes = content.getInputStream()) {
-            for (int part = 0; part < partsOf(upload.size()); part++) {
-                jdbc.sql("INSERT INTO attachment_part (attachment_id, part, content) VALUES (?, ?, ?)")
-                        .params(id, part, bytes.readNBytes(PART_BYTES))
-                        .update();
-            }
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        parts.write(id, upload.size(), content);
         events.publish(actor, new FileAdded(taskId, upload.name()));
         return get(taskId, id);
     }
 
-    /** Holds no connection while it writes, so a slow reader holds nobody up either. */
     public void copy(AttachmentView file, OutputStream out) throws IOException {
-        for (int part = 0; part < partsOf(file.size()); part++) {
-            out.write(jdbc.sql("SELECT content FROM attachment_part WHERE attachment_id = ? AND part = ?")
-                    .params(file.id(), part)
-                    .query((row, number) -> row.getBytes(1))
-                    .optional()
-                    .orElseThrow(() -> new EOFException("The file was removed while it was being read")));
-        }
+        parts.copy(file.id(), file.size(), out);
     }
 
     @Transactional
@@ -117,10 +100,6 @@ public class AttachmentService {
         DetailRules.requireMayRemove(actor, file.author().id());
         jdbc.sql("DELETE FROM attachment WHERE id = ?").param(id).update();
         events.publish(actor, new FileRemoved(taskId, file.name()));
-    }
-
-    private static long partsOf(long size) {
-        return (size + PART_BYTES - 1) / PART_BYTES;
     }
 
     private Listing<AttachmentView> on(long taskId) {

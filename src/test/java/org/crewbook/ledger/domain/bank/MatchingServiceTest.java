@@ -164,4 +164,15 @@ class MatchingServiceTest {
         return new Candidate(
                 Candidate.Kind.RECORDED, UUID.randomUUID(), DAY.minusDays(2), usd("50"), note, "Fund", false, null);
     }
+
+    @Test
+    void aQuotedReferenceBeatsAnEqualAmountFromAKnownAccount() {
+        Candidate camp = Candidate.expected(UUID.randomUUID(), DAY, usd("100"), "9KQ4-M2XD", MINA);
+
+        assertThat(matching.match(
+                        List.of(from(IBAN, "9KQ4-M2XD")),
+                        List.of(owed(MINA, "7KQ4-M2XD", 9), camp),
+                        Map.of(IBAN, Set.of(MINA.id()))))
+                .containsExactly(new Match(Match.Quality.PARTIAL, camp));
+    }
 }

@@ -73,4 +73,27 @@ class RepeatsTest {
     private static BankLine line(String amount, String text) {
         return new BankLine(LocalDate.of(2027, 1, 20), usd(amount), text);
     }
+
+    @Test
+    void aLineThatTheBankPutInLaterShiftsBalancesAndRepeatsNothing() {
+        BankLine first =
+                new BankLine(LocalDate.of(2027, 1, 2), usd("5"), "Ada").marked(LineMarks.NONE.withBalance(usd("5")));
+        BankLine before = line("25", "Mina").marked(LineMarks.NONE.withBalance(usd("30")));
+        List<BankLine> now = List.of(
+                first,
+                line("1", "Late").marked(LineMarks.NONE.withBalance(usd("6"))),
+                before.marked(LineMarks.NONE.withBalance(usd("31"))));
+
+        assertThat(Repeats.among(now, earlier(Repeats.Origin.SAME_FORMAT, List.of(first, before))))
+                .containsExactly(Repeats.Verdict.KNOWN, Repeats.Verdict.NEW, Repeats.Verdict.KNOWN);
+    }
+
+    @Test
+    void anotherFormatMayDateThePaymentByItsValue() {
+        BankLine byValue = new BankLine(LocalDate.of(2027, 1, 18), usd("25"), "Mina Kaya");
+
+        assertThat(Repeats.among(
+                        List.of(line("25", "M. Kaya")), earlier(Repeats.Origin.OTHER_FORMAT, List.of(byValue))))
+                .containsExactly(Repeats.Verdict.LIKELY_REPEAT);
+    }
 }

@@ -1,0 +1,5 @@
+/** The books' rows in the database. */
+@NullMarked
+package org.crewbook.books.infrastructure;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The demo's books. */
+@NullMarked
+package org.crewbook.books.operator;
+
+import org.jspecify.annotations.NullMarked;
