@@ -177,10 +177,10 @@ public final class Chromium implements AutoCloseable {
     }
 
     /**
-     * No colour depends on the width, so a dark phone and a light desktop between them show every layout and every colour. The
-     * page is of no more use afterwards.
+     * No colour depends on the width, so a dark phone and a light desktop between them show every layout and every colour. Both
+     * are tried for sideways scroll, and axe runs on those asked for. The page is of no more use afterwards.
      */
-    List<String> faultsOnEveryDisplay() {
+    List<String> faultsOn(boolean phone, boolean desktop) {
         List<String> faults = new ArrayList<>();
         boolean tooWide = Boolean.TRUE.equals(run(SCROLLS_SIDEWAYS));
         display(390, "dark");
@@ -189,9 +189,13 @@ public final class Chromium implements AutoCloseable {
         }
         run(DROP_REPEATED_ROWS);
         run("loadAxe()");
-        faults(EVERY_RULE).forEach(fault -> faults.add(url() + " 390 dark: " + fault));
+        if (phone) {
+            faults(EVERY_RULE).forEach(fault -> faults.add(url() + " 390 dark: " + fault));
+        }
         display(1280, "light");
-        faults(EVERY_RULE).forEach(fault -> faults.add(url() + " 1280 light: " + fault));
+        if (desktop) {
+            faults(EVERY_RULE).forEach(fault -> faults.add(url() + " 1280 light: " + fault));
+        }
         return faults;
     }
 

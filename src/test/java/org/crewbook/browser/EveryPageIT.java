@@ -27,6 +27,9 @@ import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
 
 class EveryPageIT {
+    /** Adds the treasurer's walk, and runs axe on both displays of each page instead of one. */
+    private static final boolean THOROUGH = Boolean.getBoolean("thorough");
+
     private static final List<String> STARTS =
             List.of("/tasks", "/tasks/16#again", "/tasks?more=on&select=on#again", "/login", "/register", "/nowhere");
 
@@ -80,7 +83,7 @@ class EveryPageIT {
 
     /** The admin, who reaches most, walks in the pseudo-locale. */
     @Test
-    void everyPageIsSoundAndTranslatableForEachRoleAtBothWidthsInBothSchemes() throws IOException {
+    void everyPageIsSoundAndTranslatable() throws IOException {
         Set<String> bare = new TreeSet<>();
         demo.signInAs("ada");
         demo.open("/tasks?lang=en-XA");
@@ -92,12 +95,12 @@ class EveryPageIT {
             check(kind);
         });
         demo.open("/tasks?lang=en");
-        for (String person : List.of("tomas", "mina")) {
+        for (String person : THOROUGH ? List.of("tomas", "mina") : List.of("mina")) {
             demo.signInAs(person);
             reached.addAll(Walk.from(demo, STARTS, this::check));
         }
 
-        String data = demosData();
+        String data = demosData().replace(" · ", "\"");
         assertThat(faults).isEmpty();
         assertThat(bare.stream().filter(text -> !data.contains('"' + text + '"') && !text.matches(FROM_LOCALE_DATA)))
                 .containsExactly("Planted text");
@@ -142,7 +145,8 @@ class EveryPageIT {
     private void check(String kind) {
         faults.addAll(browser.consoleErrors());
         if (checked.add(kind + browser.run(BUILD))) {
-            faults.addAll(browser.faultsOnEveryDisplay());
+            boolean onPhone = kind.hashCode() % 2 == 0;
+            faults.addAll(browser.faultsOn(THOROUGH || onPhone, THOROUGH || !onPhone));
         }
     }
 

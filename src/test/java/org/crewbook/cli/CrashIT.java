@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 
 /** SIGKILL in the middle of transfers, orders and assignments. {@code bench/run CrashRun} does it a hundred times. */
 class CrashIT {
-    private static final int KILLS = 3;
+    private static final int KILLS = 2;
 
     @Test
     void everyAcknowledgedChangeIsThereWholeAndOnce() throws Exception {

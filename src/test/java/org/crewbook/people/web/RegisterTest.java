@@ -167,8 +167,8 @@ class RegisterTest {
 
     @Test
     void twoEditsOfDifferentFieldsBothStay() {
-        String locker = "'fields[" + field("Locker", "NUMBER", null) + "]'";
-        String diet = "'fields[" + field("Diet", "TEXT", null) + "]'";
+        String locker = "fields[" + field("Locker", "NUMBER", null) + "]";
+        String diet = "fields[" + field("Diet", "TEXT", null) + "]";
         String path = "/people/" + api.person("Mina");
         try (Visitor first = app.visitorAs(App.ADMIN_EMAIL);
                 Visitor second = app.visitorAs(App.ADMIN_EMAIL)) {

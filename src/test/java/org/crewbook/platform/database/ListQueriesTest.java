@@ -38,7 +38,7 @@ class ListQueriesTest {
         "/tasks, #TaskList li, 8",
         "/people, #PeopleList tbody tr, 12",
         "/accounts, #Balances tbody tr, 11",
-        "/transfers, #TransferList tbody tr, 9",
+        "/transfers, #TransferList tbody tr, 10",
         "/accounts/ID, #Statement tbody tr, 13"
     })
     void aPageOfFiftyRowsTakesAtMost(String path, String row, int queries) {

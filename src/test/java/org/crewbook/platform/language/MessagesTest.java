@@ -87,7 +87,12 @@ class MessagesTest {
     void noMessageIsLeftUnused() {
         String source = Stream.concat(files(SOURCE, ".java"), files(SOURCE, ".html"))
                 .map(MessagesTest::read)
-                .collect(Collectors.joining());
+                .flatMap(text -> Pattern.compile("(VARIANT, )?[\"'{|][\\w.-]++[\"$]?")
+                        .matcher(text)
+                        .results())
+                .map(MatchResult::group)
+                .distinct()
+                .collect(Collectors.joining("\n"));
 
         assertThat(ENGLISH.keySet()).allSatisfy(key -> {
             String family = key.substring(0, key.lastIndexOf('.') + 1);

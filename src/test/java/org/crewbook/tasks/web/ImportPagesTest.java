@@ -58,7 +58,13 @@ class ImportPagesTest {
             assertColumnsPostTo(visitor, "/imports/people/", "/imports/tasks/");
             assertThat(visitor.attributes("#PreviewForm select", "name"))
                     .containsExactly(
-                            "nameColumn", "surnameColumn", "emailColumn", "roleColumn", "dateOrder", "encoding");
+                            "sameAs",
+                            "nameColumn",
+                            "surnameColumn",
+                            "emailColumn",
+                            "roleColumn",
+                            "dateOrder",
+                            "encoding");
             assertThat(visitor.click("#Import").notice()).isEqualTo("1 person was added.");
         }
     }

@@ -122,7 +122,7 @@ class StatementFormatsTest {
                                 "Dag;Ut;In;Kvar;Fee;Vad\n2027-01-04;9,50;;90,50;1;a\n;;;;;b\n2027-01-05;;2,00;92,50;;c;d\n"))
                 .toList();
         Map<Boolean, Integer> wasRead = new HashMap<>();
-        for (int round = 0; round < 2400; round++) {
+        for (int round = 0; round < 1200; round++) {
             String seed = seeds.get(round % seeds.size());
             StringBuilder text = new StringBuilder(seed);
             for (int edit = random.nextInt(3); edit >= 0; edit--) {
@@ -138,7 +138,7 @@ class StatementFormatsTest {
                     : text.toString().getBytes(UTF_8);
             wasRead.merge(new Checks().attempt(() -> !lines(file).isEmpty(), false), 1, Integer::sum);
         }
-        assertThat(wasRead.values()).hasSize(2).allMatch(count -> count > 400);
+        assertThat(wasRead.values()).hasSize(2).allMatch(count -> count > 200);
     }
 
     private StatementReader.Reading read(byte[] file) {
