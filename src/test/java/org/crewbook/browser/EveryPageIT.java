@@ -27,7 +27,7 @@ import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
 
 class EveryPageIT {
-    /** Adds the treasurer's walk, and runs axe on both displays of each page instead of one. */
+    /** Adds the treasurer's and a member's walk, and runs axe on both displays of each page instead of one. */
     private static final boolean THOROUGH = Boolean.getBoolean("thorough");
 
     private static final List<String> STARTS =
@@ -95,7 +95,7 @@ class EveryPageIT {
             check(kind);
         });
         demo.open("/tasks?lang=en");
-        for (String person : THOROUGH ? List.of("tomas", "mina") : List.of("mina")) {
+        for (String person : THOROUGH ? List.of("tomas", "mina") : List.<String>of()) {
             demo.signInAs(person);
             reached.addAll(Walk.from(demo, STARTS, this::check));
         }
