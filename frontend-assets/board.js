@@ -1,10 +1,10 @@
-// Dragging on the board. A drop sends the same request as the card's own buttons would.
+// Dragging on the board of people, and on a project's columns. A drop sends the same request as the card's own buttons would.
 document.addEventListener("htmx:load", ({ target }) => {
   target.querySelectorAll(".cards").forEach((list) => {
     Sortable.create(list, {
       group: "tasks",
       draggable: ".task-card",
-      filter: "button",
+      filter: "button, .task-card-fixed",
       preventOnFilter: false,
       sort: list.matches(".cards-queue"),
       // On a touch screen a short press scrolls, and a long one picks the card up.
@@ -30,7 +30,9 @@ document.addEventListener("htmx:load", ({ target }) => {
           board.addEventListener("htmx:xhr:loadend", putBack, { once: true });
           htmx.ajax("POST", item.dataset.task, {
             source: board,
-            values: { do: "drop", from: from.dataset.person, assigneeId: to.dataset.person, place },
+            values: to.dataset.column
+              ? { do: "column", from: from.dataset.column, columnId: to.dataset.column }
+              : { do: "drop", from: from.dataset.person, assigneeId: to.dataset.person, place },
           }).catch(putBack);
         }
       },

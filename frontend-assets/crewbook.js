@@ -199,8 +199,9 @@
       closeMenus(null);
     }
     // A page with a form to fill in has no shortcuts, so that a stray key never throws typed text away.
-    const busy = event.target.matches("input, textarea, select") || document.querySelector("main form.panel") || document.getElementById("text")?.value;
-    const newTask = document.getElementById("main").dataset.newTask;
+    const busy = event.target.matches("input, textarea, select") || document.querySelector("main form.panel") || document.querySelector("#InPlace, #RewriteForm")
+      || ["text", "QuickTitle"].some((id) => document.getElementById(id)?.value);
+    const newTask = document.getElementById("NewTask")?.href ?? document.getElementById("main").dataset.newTask;
     if (event.key === "/" && document.getElementById("TopSearch") && !event.target.matches("input, textarea, select")) {
       event.preventDefault();
       ["#Search", "#TopSearch", ".top-search-link"].map((selector) => document.querySelector(selector)).find((found) => found?.offsetParent)?.focus();

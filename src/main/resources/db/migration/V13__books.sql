@@ -58,6 +58,13 @@ CREATE INDEX journal_entry_by_posting ON journal_entry (about_posting_id);
 CREATE INDEX journal_entry_by_sale ON journal_entry (sale);
 CREATE INDEX journal_entry_by_dossier ON journal_entry (dossier_id);
 
+-- Words are UTF-8 bytes, so that a prefix is a range whatever the database's collation.
+CREATE TABLE journal_word (
+    word     BYTEA  NOT NULL,
+    sort_key BIGINT NOT NULL,
+    PRIMARY KEY (word, sort_key)
+);
+
 CREATE TABLE journal_line (
     -- Its entry's, plus its place in the entry.
     sort_key   BIGINT         PRIMARY KEY,

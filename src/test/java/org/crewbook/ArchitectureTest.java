@@ -14,16 +14,21 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import jakarta.persistence.Entity;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crewbook.books.domain.Bookkeeper;
 import org.crewbook.books.domain.JournalRepository;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.Ledger;
 import org.crewbook.shared.DomainService;
 import org.crewbook.tasks.domain.Task;
-import org.crewbook.tasks.domain.TaskManager;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -156,19 +161,33 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheTaskManagerFillsASlot() {
+    void onlyTheTaskManagerAndItsNeighboursFillASlot() {
         methods()
                 .that()
                 .areDeclaredIn(Task.class)
                 .and()
-                .haveNameMatching("assignTo|waitFor|unassign|complete|reopen")
+                .haveNameMatching("assignTo|waitFor|unassign|complete|reopen|addHelper|dropHelper|noteDeletion")
                 .should()
                 .bePackagePrivate()
                 .andShould()
                 .onlyBeCalled()
                 .byClassesThat()
-                .belongToAnyOf(TaskManager.class)
+                .haveNameMatching(".*\\.(Task|TaskManager|SlotAllocator|TaskBin|TaskIntake)")
                 .check(CODE);
+    }
+
+    @Test
+    void theTaskTableIsReadBySqlInOnePackageOnly() throws IOException {
+        Pattern table = Pattern.compile("\\b(FROM|JOIN|UPDATE|INTO) task\\b|\"task t\"");
+        Set<Path> packages = new HashSet<>();
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (table.matcher(Files.readString(file)).find()) {
+                    packages.add(file.getParent());
+                }
+            }
+        }
+        assertThat(packages).containsExactly(Path.of("src/main/java/org/crewbook/tasks/application/query"));
     }
 
     @Test

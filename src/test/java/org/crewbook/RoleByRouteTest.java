@@ -198,6 +198,10 @@ class RoleByRouteTest {
                 admin.post("/groups", "name", UUID.randomUUID().toString())
                         .expect(201)
                         .id();
+            case "project" ->
+                admin.post("/projects", "name", UUID.randomUUID().toString())
+                        .expect(201)
+                        .id();
             case "direction" -> "out";
             case "year" -> "1999";
             case "report" -> "journal.csv";

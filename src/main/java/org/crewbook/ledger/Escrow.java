@@ -131,6 +131,11 @@ public class Escrow {
         stakes.lock(id).filter(Stake::isHeld).ifPresent(stake -> giveBack(actor, stake, note));
     }
 
+    /** Keeps it so until the transaction ends. */
+    public boolean isHeld(UUID id) {
+        return stakes.lock(id).filter(Stake::isHeld).isPresent();
+    }
+
     private void giveBack(Actor actor, Stake stake, String note) {
         agent.giveBack(stake, accounts.lock(stake.accountId()).orElseThrow(), Memo.of(actor, clock.instant(), note));
         tellFunder(actor, stake, NotificationKind.REWARD_WITHDRAWN, note);

@@ -22,6 +22,12 @@ public enum NotificationKind {
     TAKEN_AWAY(Subject.WORK),
     TASK_DELETED(Subject.WORK),
     COMMENTED(Subject.WORK),
+    HELPING(Subject.WORK),
+    /** A task that they watch, or one in a project that they watch, has changed. */
+    WATCHED(Subject.WORK),
+    WATCHED_NEW(Subject.WORK),
+    WATCHED_DONE(Subject.WORK),
+    ADDED_TO_PROJECT(Subject.WORK),
     MONEY_ARRIVED(Subject.MONEY),
     /** Someone else, or a plan, took money out of their account. */
     MONEY_LEFT(Subject.MONEY),

@@ -2,7 +2,9 @@ package org.crewbook.notifications;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -27,6 +29,8 @@ import org.springframework.transaction.annotation.Transactional;
 /** Tells a person, as they have chosen to be told, in the transaction of whatever happened. */
 @Service
 public class Notifier {
+
+    private static final int TOPICS_AT_A_TIME = 500;
 
     private final PeopleDirectory people;
     private final NotificationPreferenceService preferences;
@@ -58,6 +62,27 @@ public class Notifier {
         tell(notification, wording -> List.of());
     }
 
+    /** The topic names the record that it speaks of, for {@link #retract}. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void tellAbout(String topic, Notification notification) {
+        deliver(notification, topic, usualMail(notification, wording -> List.of()));
+    }
+
+    /** Takes back the notifications about these topics, and the mail that has not gone, from all but those who are to keep them. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void retract(List<String> topics, Function<Set<PersonId>, Set<PersonId>> keepers) {
+        for (int start = 0; start < topics.size(); start += TOPICS_AT_A_TIME) {
+            List<String> some = topics.subList(start, Math.min(topics.size(), start + TOPICS_AT_A_TIME));
+            Set<PersonId> told = new HashSet<>(inbox.whoWasToldOf(some));
+            told.addAll(outbox.whoAwaitsMailOf(some));
+            told.removeAll(keepers.apply(Set.copyOf(told)));
+            for (PersonId person : told) {
+                inbox.retract(person, some);
+                outbox.retract(person, some);
+            }
+        }
+    }
+
     /** Tells nobody of their own doing, and there is nobody to tell about the organisation's own account. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void tellOther(
@@ -75,22 +100,12 @@ public class Notifier {
     /** A mail goes on with the details, a paragraph each. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void tell(Notification notification, Function<Wording, List<String>> details) {
-        deliver(notification, (email, wording) -> {
-            String text = notification.inWords(wording);
-            return new OutgoingMail(
-                    email,
-                    wording.language(),
-                    text,
-                    Stream.concat(Stream.of(text), details.apply(wording).stream())
-                            .toList(),
-                    new OutgoingMail.Link(wording.text("notification.open"), address.of(notification.path())),
-                    new OutgoingMail.Link(wording.text("notification.choose"), address.of("/profile/notifications")));
-        });
+        deliver(notification, null, usualMail(notification, details));
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
     public void tellWithOwnMail(Notification notification, Function<Wording, OwnMail> writer) {
-        deliver(notification, (email, wording) -> {
+        deliver(notification, null, (email, wording) -> {
             OwnMail mail = writer.apply(wording);
             String text = notification.inWords(wording);
             return new OutgoingMail(
@@ -111,16 +126,34 @@ public class Notifier {
         return preferences.whoRefusesMailOf(kind);
     }
 
-    private void deliver(Notification notification, BiFunction<String, Wording, OutgoingMail> mail) {
+    private BiFunction<String, Wording, OutgoingMail> usualMail(
+            Notification notification, Function<Wording, List<String>> details) {
+        return (email, wording) -> {
+            String text = notification.inWords(wording);
+            return new OutgoingMail(
+                    email,
+                    wording.language(),
+                    text,
+                    Stream.concat(Stream.of(text), details.apply(wording).stream())
+                            .toList(),
+                    new OutgoingMail.Link(wording.text("notification.open"), address.of(notification.path())),
+                    new OutgoingMail.Link(wording.text("notification.choose"), address.of("/profile/notifications")));
+        };
+    }
+
+    private void deliver(
+            Notification notification, @Nullable String topic, BiFunction<String, Wording, OutgoingMail> mail) {
         people.contactOf(notification.recipient()).ifPresent(contact -> {
             NotificationPreferenceService.Channels channels =
                     preferences.of(notification.recipient(), notification.kind());
             if (channels.inApp()) {
-                inbox.add(notification);
+                inbox.add(notification, topic);
             }
             contact.email()
                     .filter(email -> channels.byMail())
-                    .ifPresent(email -> outbox.post(mail.apply(email, wordings.in(contact.language()))));
+                    .map(email -> outbox.post(mail.apply(email, wordings.in(contact.language()))))
+                    .ifPresent(id -> Optional.ofNullable(topic)
+                            .ifPresent(about -> outbox.attribute(id, notification.recipient(), about)));
         });
     }
 }

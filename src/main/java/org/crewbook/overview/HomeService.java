@@ -50,8 +50,8 @@ class HomeService {
         PersonId me = reader.id();
         return new Home(
                 loads.of(me),
-                loads.openTasksOf(me),
-                loads.queueOf(me, QUEUE_SHOWN),
+                loads.openTasksOf(reader, me),
+                loads.ownQueueOf(reader, QUEUE_SHOWN),
                 debts.of(reader, me),
                 holdings.of(reader, me),
                 decisions.stream()

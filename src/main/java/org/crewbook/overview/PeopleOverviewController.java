@@ -62,7 +62,7 @@ class PeopleOverviewController {
                 .addObject("person", person)
                 .addObject("failingMail", failing.orElse(null))
                 .addObject("slots", Slots.of(loads.of(id), context.wording()))
-                .addObject("tasks", loads.openTasksOf(id))
+                .addObject("tasks", loads.openTasksOf(actor, id))
                 .addObject(
                         "ownFields",
                         register.fieldsAbout(actor, id).stream()

@@ -80,6 +80,10 @@ public class Audiences {
         return members.all(ListOrder.byName("p"));
     }
 
+    public List<GroupView> groups() {
+        return groups.all();
+    }
+
     public Optional<Addressee> find(PersonId id) {
         return present().where("p.id = :id", "id", id).one();
     }

@@ -95,7 +95,7 @@ class DemoInChromiumIT {
         assertThat(tasks.stayedInPlace()).isTrue();
 
         browser.back();
-        browser.awaitText("#TaskList .badge", "Open");
+        browser.find("#TaskList button.tick");
     }
 
     @Test
@@ -217,6 +217,7 @@ class DemoInChromiumIT {
         browser.awaitText(".mention-offers", "@Tomás Ribeiro");
         browser.find(".mention-offers button").click();
 
+        browser.find("#Files summary").click();
         browser.find("#file")
                 .sendKeys(Files.writeString(Folders.scratch().resolve("quote.txt"), "A quote")
                         .toString());

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipInputStream;
+import org.awaitility.Awaitility;
 import org.crewbook.platform.language.Languages;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.Codes;
@@ -140,6 +141,35 @@ class EveryPageIT {
         browser.assertSound();
         assertThat(browser.run("return document.dir")).isEqualTo("rtl");
         assertThat(admin.titles("holder=" + layla)).containsExactly("تنظيف الورشة");
+    }
+
+    @Test
+    void aLeadPlansAProjectFromTheKeyboardAndDragsItsLastCardToDone() {
+        Api admin = demo.api("ada");
+        String project =
+                "/projects/" + admin.post("/projects", "name", "Summer fair").id();
+        browser.display(1280, "light");
+        demo.signInAs("ada");
+        demo.open(project + "?lang=en");
+        browser.find("body").sendKeys("a");
+        for (String title : List.of("Stalls", "Poster")) {
+            Awaitility.await()
+                    .ignoreExceptions()
+                    .until(() -> "QuickTitle".equals(browser.focused().getDomAttribute("id")));
+            browser.focused().sendKeys(title, Keys.ENTER);
+            browser.awaitText("#TaskList", title);
+        }
+
+        browser.find("#QuickTitle").sendKeys(Keys.ESCAPE);
+        browser.find("body").sendKeys("jjk", "c");
+        browser.awaitText("#Progress", "1 of 2");
+        browser.find("body").sendKeys("?");
+        browser.awaitText("#Keys", "Select the task");
+        demo.open(project + "/columns");
+        new BoardScreen(demo, browser).drag("Stalls", browser.find(".lanes section:last-child .cards"));
+
+        browser.awaitText("#Progress", "2 of 2");
+        browser.assertSound();
     }
 
     private void check(String kind) {

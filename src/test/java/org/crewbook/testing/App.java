@@ -92,11 +92,14 @@ public final class App implements AutoCloseable {
         context.getBeansOfType(Job.class).values().forEach(Job::run);
     }
 
-    /** Nobody has both a free slot and a queue, and only an open task waits, for an active person. */
+    /** Nobody has a free slot beside a ready task, and only an open task waits, for an active person. */
     public void assertQueuesSound() {
         assertThat(count("""
-                workload w WHERE EXISTS (SELECT 1 FROM task t WHERE t.waiting_for_id = w.person_id)
-                AND w.task_limit > (SELECT COUNT(*) FROM task t WHERE t.assignee_id = w.person_id AND t.state = 'OPEN')""")).as("people with a free slot and a queue").isZero();
+                workload w WHERE EXISTS (SELECT 1 FROM task t WHERE t.waiting_for_id = w.person_id AND t.id NOT IN (
+                  SELECT d.task_id FROM task_dependency d JOIN task b ON b.id = d.blocker_id WHERE b.state = 'OPEN' AND b.deleted_at IS NULL))
+                AND w.task_limit > (SELECT COUNT(*) FROM task t WHERE t.assignee_id = w.person_id AND t.state = 'OPEN')
+                  + (SELECT COUNT(*) FROM task_helper h JOIN task t ON t.id = h.task_id
+                     WHERE h.person_id = w.person_id AND t.state = 'OPEN' AND t.deleted_at IS NULL)""")).as("people with a free slot beside a ready task").isZero();
         assertThat(
                         count(
                                 "task t JOIN person p ON p.id = t.waiting_for_id WHERE t.state <> 'OPEN' OR p.status <> 'ACTIVE'"))

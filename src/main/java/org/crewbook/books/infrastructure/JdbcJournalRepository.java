@@ -1,5 +1,7 @@
 package org.crewbook.books.infrastructure;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.LocalDate;
@@ -15,6 +17,7 @@ import org.crewbook.books.domain.JournalLine;
 import org.crewbook.books.domain.JournalRepository;
 import org.crewbook.books.domain.Particulars;
 import org.crewbook.platform.database.Columns;
+import org.crewbook.platform.database.Words;
 import org.crewbook.shared.Folding;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.TextRule;
@@ -80,6 +83,12 @@ class JdbcJournalRepository implements JournalRepository {
                         about.author().value(),
                         Columns.timestamp(clock.instant())))
                 .update();
+        for (String word :
+                Words.toIndex(String.join(" ", about.text(), about.party(), activity, amounts, "#" + entry.number()))) {
+            jdbc.sql("INSERT INTO journal_word (word, sort_key) VALUES (?, ?)")
+                    .params(word.getBytes(UTF_8), key)
+                    .update();
+        }
         for (JournalLine line : entry.lines()) {
             jdbc.sql(
                             "INSERT INTO journal_line (sort_key, entry_id, account_id, amount, match_id) VALUES (?, ?, ?, ?, ?)")

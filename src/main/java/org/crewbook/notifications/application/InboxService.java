@@ -4,8 +4,10 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.crewbook.notifications.Notification;
 import org.crewbook.notifications.NotificationKind;
@@ -22,6 +24,7 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
+import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -48,9 +51,9 @@ public class InboxService implements UnreadCount, Job {
     }
 
     @Transactional(propagation = Propagation.MANDATORY)
-    public void add(Notification notification) {
+    public void add(Notification notification, @Nullable String topic) {
         jdbc.sql(
-                        "INSERT INTO notification (id, person_id, kind, subject, cause, path, seen, created_at, occurrences, amount) VALUES (?, ?, ?, ?, ?, ?, FALSE, ?, ?, ?)")
+                        "INSERT INTO notification (id, person_id, kind, subject, cause, path, seen, created_at, occurrences, amount, topic) VALUES (?, ?, ?, ?, ?, ?, FALSE, ?, ?, ?, ?)")
                 .params(
                         UUID.randomUUID(),
                         notification.recipient().value(),
@@ -61,6 +64,22 @@ public class InboxService implements UnreadCount, Job {
                         Columns.timestamp(clock.instant()),
                         notification.occurrences())
                 .param(Objects.toString(notification.amount(), null))
+                .param(topic)
+                .update();
+    }
+
+    public Set<PersonId> whoWasToldOf(List<String> topics) {
+        return jdbc.sql("SELECT person_id FROM notification WHERE topic IN (:topics)")
+                .param("topics", topics)
+                .query((row, number) -> new PersonId(Columns.uuid(row, "person_id")))
+                .set();
+    }
+
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void retract(PersonId person, List<String> topics) {
+        jdbc.sql("DELETE FROM notification WHERE person_id = :person AND topic IN (:topics)")
+                .param("person", person.value())
+                .param("topics", topics)
                 .update();
     }
 

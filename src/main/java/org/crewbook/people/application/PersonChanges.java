@@ -2,6 +2,7 @@ package org.crewbook.people.application;
 
 import java.time.Clock;
 import java.util.function.BiConsumer;
+import org.crewbook.people.AdminStoodDown;
 import org.crewbook.people.PersonAdded;
 import org.crewbook.people.SignInChanged;
 import org.crewbook.people.domain.NewPerson;
@@ -15,6 +16,7 @@ import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Role;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Component;
@@ -99,6 +101,9 @@ class PersonChanges {
         if (before.role() != after.role()) {
             audit.record(
                     actor, AuditKind.ROLE_CHANGED, before.name(), after.role().name());
+        }
+        if (before.role() == Role.ADMIN && after.role() != Role.ADMIN && !person.isRemoved()) {
+            events.publishEvent(new AdminStoodDown(actor, id));
         }
         return person;
     }

@@ -38,5 +38,8 @@ public enum AuditKind {
     BOOKS_OPENED,
     YEAR_CLOSED,
     YEAR_REOPENED,
-    AUDITOR
+    AUDITOR,
+    TASK_DELETED,
+    TASK_RESTORED,
+    PROJECT
 }

@@ -40,7 +40,6 @@ public final class Listing<T> {
     private final Map<String, Object> parameters = new HashMap<>();
 
     private @Nullable String key;
-    private @Nullable String standIn;
 
     private Listing(JdbcClient jdbc, Source<T> source) {
         this.jdbc = jdbc;
@@ -79,17 +78,6 @@ public final class Listing<T> {
         return this;
     }
 
-    /**
-     * Adds a condition that an index answers by itself. While it is the only one, rows are counted and picked from that subquery,
-     * and the table is read just for those that are shown.
-     *
-     * @param standIn the key of each row that meets the condition, once, under the table's alias
-     */
-    public Listing<T> whereIndexed(String condition, String standIn) {
-        this.standIn = standIn;
-        return where(condition);
-    }
-
     public Optional<T> one() {
         return jdbc.sql(select(source.columns(), conditions))
                 .params(parameters)
@@ -114,7 +102,7 @@ public final class Listing<T> {
         String sql = key == null
                 ? select(columns, onThisPage) + limited
                 : "SELECT " + columns + " FROM (SELECT " + key + " AS chosen FROM "
-                        + rowsMeeting(onThisPage, order.terms().equals(key + " DESC")) + limited + ") page LEFT JOIN "
+                        + rowsMeeting(onThisPage) + limited + ") page LEFT JOIN "
                         + source.table() + " ON " + key + " = page.chosen " + source.joins() + ordered;
         List<Row<T>> rows = jdbc.sql(sql)
                 .params(parameters)
@@ -123,7 +111,12 @@ public final class Listing<T> {
         String next =
                 rows.size() > paging.limit() ? rows.get(paging.limit() - 1).cursor() : null;
         List<T> items = rows.stream().limit(paging.limit()).map(Row::item).toList();
-        return new Page<>(items, next, !paging.counted() || (after == null && next == null) ? items.size() : count());
+        return new Page<>(
+                items,
+                next,
+                paging.countUpTo() == 0 || (after == null && next == null)
+                        ? items.size()
+                        : countUpTo(paging.countUpTo()));
     }
 
     /** A page in an order that no index has. Its cursor is an offset, as every page sorts all the matches anyway. */
@@ -148,18 +141,28 @@ public final class Listing<T> {
     }
 
     public long count() {
-        String sql = "SELECT COUNT(*) FROM " + rowsMeeting(conditions, true);
+        String sql = "SELECT COUNT(*) FROM " + rowsMeeting(conditions);
         return jdbc.sql(sql).params(parameters).query(Long.class).single();
     }
 
     /** Unlike a count, this stops reading once it knows. */
     public boolean hasMoreThan(int most) {
-        String sql = "SELECT 1 FROM " + rowsMeeting(conditions, true) + " LIMIT 1 OFFSET " + most;
+        String sql = "SELECT 1 FROM " + rowsMeeting(conditions) + " LIMIT 1 OFFSET " + most;
         return jdbc.sql(sql).params(parameters).query(Integer.class).optional().isPresent();
     }
 
-    private String rowsMeeting(List<String> all, boolean keyIsEnough) {
-        return standIn != null && keyIsEnough && all.size() == 1 ? standIn : source.table() + whereClause(all);
+    private long countUpTo(long most) {
+        return most == Long.MAX_VALUE
+                ? count()
+                : jdbc.sql("SELECT COUNT(*) FROM (SELECT 1 AS one FROM " + rowsMeeting(conditions) + " LIMIT "
+                                + (most + 1) + ") found")
+                        .params(parameters)
+                        .query(Long.class)
+                        .single();
+    }
+
+    private String rowsMeeting(List<String> all) {
+        return source.table() + whereClause(all);
     }
 
     private String select(String columns, List<String> all) {

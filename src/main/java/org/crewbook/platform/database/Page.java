@@ -24,7 +24,7 @@ public record Page<T>(List<T> items, @Nullable String next, long total) {
         return () -> Stream.iterate(
                         first,
                         page -> !page.items().isEmpty(),
-                        page -> page.next() == null ? end : reader.apply(new Paging(size, page.next(), false)))
+                        page -> page.next() == null ? end : reader.apply(new Paging(size, page.next()).uncounted()))
                 .map(Page::items)
                 .iterator();
     }

@@ -52,7 +52,11 @@ public final class Picture {
     }
 
     /** Decoding is slow, so it comes before any transaction. One at a time bounds the memory that it takes. */
-    public static synchronized Picture of(byte[] file) {
+    public static Picture of(byte[] file) {
+        return of(file, LONGEST_SIDE);
+    }
+
+    public static synchronized Picture of(byte[] file, int longestSide) {
         try (ImageInputStream content = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(content);
             ImageReader reader = readers.hasNext() ? readers.next() : null;
@@ -61,7 +65,7 @@ public final class Picture {
             }
             try {
                 reader.setInput(content);
-                return new Picture(redrawn(inColour(read(reader)), orientationIn(file)));
+                return new Picture(redrawn(inColour(read(reader)), orientationIn(file), longestSide));
             } finally {
                 reader.dispose();
             }
@@ -119,8 +123,8 @@ public final class Picture {
         return colour;
     }
 
-    private static byte[] redrawn(BufferedImage image, Orientation orientation) throws IOException {
-        double scale = Math.min(1, (double) LONGEST_SIDE / Math.max(image.getWidth(), image.getHeight()));
+    private static byte[] redrawn(BufferedImage image, Orientation orientation, int longestSide) throws IOException {
+        double scale = Math.min(1, (double) longestSide / Math.max(image.getWidth(), image.getHeight()));
         int width = (int) Math.max(1, Math.round(image.getWidth() * scale));
         int height = (int) Math.max(1, Math.round(image.getHeight() * scale));
         ByteArrayOutputStream out = new ByteArrayOutputStream();

@@ -9,6 +9,7 @@ import com.ibm.icu.util.Currency;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
@@ -137,6 +138,18 @@ public final class Wording {
                                         .getBestPattern("MMMd")),
                         language)
                 .format(date);
+    }
+
+    /** Such as "March 2027". */
+    public String month(YearMonth month) {
+        return DateTimeFormatter.ofPattern(
+                        DateTimePatternGenerator.getInstance(language).getBestPattern("yMMMM"), language)
+                .format(month);
+    }
+
+    /** Such as "Mon". */
+    public String weekday(LocalDate date) {
+        return date.getDayOfWeek().getDisplayName(TextStyle.SHORT_STANDALONE, language);
     }
 
     public String size(long bytes) {

@@ -3,8 +3,10 @@ package org.crewbook.platform.mail;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.OffsetDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
@@ -99,6 +101,29 @@ public class Outbox {
     public void attribute(UUID mail, PersonId person) {
         jdbc.sql("UPDATE mail SET person_id = ? WHERE id = ?")
                 .params(person.value(), mail)
+                .update();
+    }
+
+    /** Notes which record a mail speaks of, so that it can be {@linkplain #retract retracted}. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void attribute(UUID mail, PersonId person, String topic) {
+        jdbc.sql("UPDATE mail SET person_id = ?, topic = ? WHERE id = ?")
+                .params(person.value(), topic, mail)
+                .update();
+    }
+
+    public Set<PersonId> whoAwaitsMailOf(List<String> topics) {
+        return jdbc.sql("SELECT person_id FROM mail WHERE topic IN (:topics) AND status <> 'SENT'")
+                .param("topics", topics)
+                .query((row, number) -> new PersonId(Columns.uuid(row, "person_id")))
+                .set();
+    }
+
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void retract(PersonId person, List<String> topics) {
+        jdbc.sql("DELETE FROM mail WHERE person_id = :person AND topic IN (:topics) AND status <> 'SENT'")
+                .param("person", person.value())
+                .param("topics", topics)
                 .update();
     }
 

@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 
 /** A part of Crewbook that an organisation can leave off. That hides its pages, and changes no record and no API route. */
 public enum Section {
-    TASKS("tasks|board|schedules|insights|settings/limit|profile/calendar"),
+    TASKS("tasks|projects|bin|labels|filters|board|schedules|insights|settings/limit|profile/calendar"),
     /** Member numbers, contact details, the organisation's own fields, and groups. */
     REGISTER("groups|settings/fields|profile/contact"),
     MAILINGS("mailings"),

@@ -4,6 +4,7 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.shared.Actor;
@@ -31,6 +32,10 @@ public class SettingsService {
     }
 
     /** The date where the organisation is. */
+    public ZonedDateTime now() {
+        return clock.instant().atZone(current().timeZone());
+    }
+
     public LocalDate today() {
         return LocalDate.ofInstant(clock.instant(), current().timeZone());
     }

@@ -7,7 +7,9 @@ import org.crewbook.notifications.NotificationKind;
 import org.crewbook.platform.jobs.Job;
 import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.PersonId;
+import org.crewbook.tasks.application.query.TaskFacts;
 import org.crewbook.tasks.domain.Task;
+import org.crewbook.tasks.domain.TaskScope;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.PlatformTransactionManager;
@@ -17,27 +19,26 @@ import org.springframework.transaction.support.TransactionTemplate;
 @Component
 class DueReminders implements Job {
 
-    private static final String NOT_YET_TOLD = """
-            SELECT t.id FROM task t WHERE t.due = :due AND t.state = 'OPEN' AND t.assignee_id IS NOT NULL AND NOT EXISTS
-            (SELECT 1 FROM task_reminder r WHERE r.task_id = t.id AND r.due = t.due AND r.person_id = t.assignee_id)""";
-
     private final JdbcClient jdbc;
     private final TaskLocks locks;
     private final TaskNotifications notifications;
     private final SettingsService settings;
     private final TransactionTemplate transaction;
+    private final TaskFacts facts;
 
     DueReminders(
             JdbcClient jdbc,
             TaskLocks locks,
             TaskNotifications notifications,
             SettingsService settings,
-            PlatformTransactionManager transactions) {
+            PlatformTransactionManager transactions,
+            TaskFacts facts) {
         this.jdbc = jdbc;
         this.locks = locks;
         this.notifications = notifications;
         this.settings = settings;
         this.transaction = new TransactionTemplate(transactions);
+        this.facts = facts;
     }
 
     @Override
@@ -53,22 +54,14 @@ class DueReminders implements Job {
     @Override
     public void run() {
         LocalDate tomorrow = settings.today().plusDays(1);
-        for (long id : jdbc.sql(NOT_YET_TOLD)
-                .param("due", tomorrow)
-                .query((row, number) -> row.getLong(1))
-                .list()) {
-            transaction.executeWithoutResult(
-                    status -> locks.lockAll(List.of(id), null).forEach(task -> remind(task, tomorrow)));
+        for (long id : facts.notYetRemindedOf(tomorrow)) {
+            transaction.executeWithoutResult(status ->
+                    locks.lockAll(TaskScope.SYSTEM, List.of(id), null).forEach(task -> remind(task, tomorrow)));
         }
     }
 
     private void remind(Task task, LocalDate tomorrow) {
-        if (jdbc.sql(NOT_YET_TOLD + " AND t.id = :id")
-                .param("due", tomorrow)
-                .param("id", task.id())
-                .query(Long.class)
-                .optional()
-                .isPresent()) {
+        if (facts.isNotYetRemindedOf(task.id(), tomorrow)) {
             PersonId assignee = task.assignee().orElseThrow();
             jdbc.sql("INSERT INTO task_reminder (task_id, due, person_id) VALUES (?, ?, ?)")
                     .params(task.id(), tomorrow, assignee.value())

@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.crewbook.ledger.ReviewClosed;
 import org.crewbook.ledger.ReviewRequested;
+import org.crewbook.shared.Checks;
 import org.crewbook.tasks.application.events.TaskEventPublisher;
 import org.crewbook.tasks.domain.Task;
 import org.crewbook.tasks.domain.TaskEvent;
 import org.crewbook.tasks.domain.TaskManager;
+import org.crewbook.tasks.domain.TaskScope;
 import org.crewbook.tasks.domain.WhenFull;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -51,13 +53,15 @@ class ReviewTasks {
         events.publish(null, happened);
     }
 
+    /** A task that someone has since given a blocker or a subtask stays open: that must not hold up the decision. */
     @EventListener
     void on(ReviewClosed closed) {
         jdbc.sql("SELECT task_id FROM review_task WHERE subject_id = ?")
                 .param(closed.subject())
                 .query(Long.class)
                 .optional()
-                .ifPresent(id ->
-                        events.publish(closed.reviewer(), taskManager.completeAll(locks.lockAll(List.of(id), null))));
+                .map(id -> locks.lockAll(TaskScope.SYSTEM, List.of(id), null))
+                .map(review -> new Checks().attempt(() -> taskManager.completeAll(review), List.<TaskEvent>of()))
+                .ifPresent(happened -> events.publish(closed.reviewer(), happened));
     }
 }

@@ -41,8 +41,8 @@ class ReviewWording {
                 Change.to(wording.text("review.task." + review.kind(), review.reference())),
                 Change.to(wording.text("review.task.description", address.of(review.path()))),
                 Change.none(),
-                Change.to(Priority.HIGH.name()),
                 Change.none(),
+                Change.to(Priority.HIGH.name()),
                 Change.to(List.of(wording.text("review.task.label")))));
     }
 }

@@ -13,12 +13,11 @@ import org.crewbook.tasks.application.events.TaskEventPublisher;
 import org.crewbook.tasks.application.query.TaskQueries;
 import org.crewbook.tasks.application.query.TaskView;
 import org.crewbook.tasks.domain.Task;
-import org.crewbook.tasks.domain.TaskDetails;
+import org.crewbook.tasks.domain.TaskAccessPolicy;
 import org.crewbook.tasks.domain.TaskEvent.RewardOffered;
 import org.crewbook.tasks.domain.TaskEvent.RewardPaid;
 import org.crewbook.tasks.domain.TaskEvent.RewardWithdrawn;
-import org.crewbook.tasks.domain.WhenFull;
-import org.jspecify.annotations.Nullable;
+import org.crewbook.tasks.domain.TaskScope;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -36,6 +35,7 @@ public class RewardService {
     private final Notifier notifier;
     private final TaskService tasks;
     private final TaskQueries queries;
+    private final TaskAccessPolicy policy;
 
     RewardService(
             TaskLocks locks,
@@ -43,19 +43,20 @@ public class RewardService {
             Escrow escrow,
             Notifier notifier,
             TaskQueries queries,
-            TaskService tasks) {
+            TaskService tasks,
+            TaskAccessPolicy policy) {
         this.tasks = tasks;
         this.queries = queries;
         this.notifier = notifier;
         this.locks = locks;
         this.events = events;
         this.escrow = escrow;
+        this.policy = policy;
     }
 
     /** If the reward is refused, there is no task either. */
-    public TaskView createTask(
-            Actor actor, TaskDetails details, @Nullable PersonId assignee, WhenFull whenFull, Offer offer) {
-        TaskView task = tasks.create(actor, details, assignee, whenFull);
+    public TaskView createTask(Actor actor, NewTask wanted, Offer offer) {
+        TaskView task = tasks.create(actor, wanted);
         return offer(actor, task.id(), offer);
     }
 
@@ -66,38 +67,38 @@ public class RewardService {
     }
 
     public TaskView offer(Actor actor, long id, Offer offer) {
-        Task task = locks.lock(id);
-        task.offerReward(() -> escrow.hold(actor, offer.fromAccountId(), offer.amount(), task.rewardNote()));
+        Task task = locks.lock(actor, id);
+        task.offerReward(() -> escrow.hold(actor, offer.fromAccountId(), offer.amount(), policy.rewardNoteOf(task)));
         events.publish(actor, new RewardOffered(id, offer.amount()));
-        return queries.get(id);
+        return queries.get(TaskScope.of(actor), id);
     }
 
     /** With the version that the approver saw, it cannot go to someone who was put on the task since. */
     public TaskView approve(Actor actor, long id, OptionalLong versionRead) {
-        Task task = locks.lock(id);
+        Task task = locks.lock(actor, id);
         versionRead.ifPresent(version -> Refusal.ifStale(version, task.version()));
         UUID reward = task.requireReward();
         PersonId earner = task.earner();
-        escrow.pay(actor, reward, earner, task.rewardNote());
+        escrow.pay(actor, reward, earner, policy.rewardNoteOf(task));
         events.publish(actor, new RewardPaid(id, earner));
-        return queries.get(id);
+        return queries.get(TaskScope.of(actor), id);
     }
 
     public TaskView withdraw(Actor actor, long id) {
-        Task task = locks.lock(id);
+        Task task = locks.lock(actor, id);
         Escrow.Held reward = escrow.heldAs(task.requireReward());
-        escrow.withdraw(actor, task.requireReward(), task.rewardNote());
+        escrow.withdraw(actor, task.requireReward(), policy.rewardNoteOf(task));
         task.holder()
                 .filter(holder -> !holder.equals(reward.funder()))
                 .ifPresent(holder -> notifier.tellOther(
                         actor,
                         holder,
                         NotificationKind.REWARD_WITHDRAWN,
-                        task.rewardNote(),
+                        policy.rewardNoteOf(task),
                         "/tasks/" + id,
                         reward.amount()));
         task.dropReward();
         events.publish(actor, new RewardWithdrawn(id));
-        return queries.get(id);
+        return queries.get(TaskScope.of(actor), id);
     }
 }

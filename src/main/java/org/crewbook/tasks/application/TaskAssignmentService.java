@@ -15,6 +15,7 @@ import org.crewbook.tasks.domain.Safeguard;
 import org.crewbook.tasks.domain.Task;
 import org.crewbook.tasks.domain.TaskEvent;
 import org.crewbook.tasks.domain.TaskManager;
+import org.crewbook.tasks.domain.TaskScope;
 import org.crewbook.tasks.domain.WhenFull;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -28,7 +29,7 @@ public class TaskAssignmentService {
     private final TaskManager taskManager;
     private final FairShare fairShare;
     private final TaskLocks locks;
-    private final TaskAccess access;
+    private final TaskSafeguards safeguards;
     private final Assignees assignees;
     private final TaskEventPublisher events;
     private final TaskQueries queries;
@@ -37,14 +38,14 @@ public class TaskAssignmentService {
             TaskManager taskManager,
             FairShare fairShare,
             TaskLocks locks,
-            TaskAccess access,
+            TaskSafeguards safeguards,
             Assignees assignees,
             TaskEventPublisher events,
             TaskQueries queries) {
         this.taskManager = taskManager;
         this.fairShare = fairShare;
         this.locks = locks;
-        this.access = access;
+        this.safeguards = safeguards;
         this.assignees = assignees;
         this.events = events;
         this.queries = queries;
@@ -53,8 +54,8 @@ public class TaskAssignmentService {
     /** Assigning to nobody unassigns. If the asker saw who had it, it is taken from nobody else. */
     public TaskView assign(
             Actor actor, long id, @Nullable PersonId person, WhenFull whenFull, Change<PersonId> seenWith) {
-        Task task = locks.lock(id, person);
-        access.require(actor, Safeguard.Intent.MOVE, task);
+        Task task = locks.lock(actor, id, person);
+        safeguards.require(actor, Safeguard.Intent.MOVE, task);
         if (seenWith.given()) {
             task.requireStillAsSeen(seenWith.value(), person);
         }
@@ -64,31 +65,31 @@ public class TaskAssignmentService {
                 : taskManager.assign(task, assignees.require(person), whenFull);
 
         events.publish(actor, happened);
-        return queries.get(id);
+        return queries.get(TaskScope.of(actor), id);
     }
 
     public TaskView claim(Actor actor, long id, WhenFull whenFull) {
-        Task task = locks.lock(id, actor.id());
+        Task task = locks.lock(actor, id, actor.id());
         events.publish(actor, taskManager.claim(task, new Assignee(actor.id(), actor.name()), whenFull));
-        return queries.get(id);
+        return queries.get(TaskScope.of(actor), id);
     }
 
     /** If the asker saw who had it, it is taken from nobody else. */
     public TaskView assignToRoomiest(Actor actor, long id, Change<PersonId> seenWith) {
-        Task task = locks.lockWithEveryone(id);
+        Task task = locks.lockWithEveryone(actor, id);
         if (seenWith.given()) {
             task.requireNotTakenSince(seenWith.value(), null);
         }
         Assignee roomiest = assignees.require(fairShare.roomiestFor(task));
         events.publish(actor, taskManager.assign(task, roomiest, WhenFull.REFUSE));
-        return queries.get(id);
+        return queries.get(TaskScope.of(actor), id);
     }
 
     public TaskView reorder(Actor actor, long id, long place) {
-        Task task = locks.lock(id);
+        Task task = locks.lock(actor, id);
         taskManager.reorder(task, Fields.within("place", place, 1, Integer.MAX_VALUE));
         events.publish(actor, List.of());
-        return queries.get(id);
+        return queries.get(TaskScope.of(actor), id);
     }
 
     /**

@@ -33,8 +33,7 @@ public class Capacity {
         List<Workload> affected = workloads.lockEveryone().stream()
                 .filter(workload -> !workload.hasOwnLimit() && workload.limit() != usual.tasks())
                 .toList();
-        Map<PersonId, Long> open = tasks.countOpenOfEveryone().stream()
-                .collect(Collectors.toMap(TaskRepository.OpenCount::person, TaskRepository.OpenCount::tasks));
+        Map<PersonId, Long> open = tasks.countFilledSlotsOfEveryone();
         Set<PersonId> waiting = tasks.countWaitingOfEveryone().stream()
                 .map(TaskRepository.OpenCount::person)
                 .collect(Collectors.toSet());
@@ -56,6 +55,8 @@ public class Capacity {
         List<TaskEvent> events = new ArrayList<>(pause(workload));
         workloads.delete(workload);
         events.addAll(taskManager.unassignAll(tasks.lockAllOf(workload.person())));
+        events.addAll(
+                taskManager.removeHelper(tasks.lockHelpedBy(workload.person().value()), workload.person()));
         return events;
     }
 }

@@ -7,7 +7,16 @@ import org.crewbook.shared.Change;
 public record DetailChanges(
         Change<String> title,
         Change<String> description,
+        Change<String> start,
         Change<String> due,
         Change<String> priority,
-        Change<String> project,
-        Change<List<String>> labels) {}
+        Change<List<String>> labels) {
+
+    public static final DetailChanges NONE =
+            new DetailChanges(Change.none(), Change.none(), Change.none(), Change.none(), Change.none(), Change.none());
+
+    public static DetailChanges ofDue(String due) {
+        return new DetailChanges(
+                Change.none(), Change.none(), Change.none(), Change.to(due), Change.none(), Change.none());
+    }
+}

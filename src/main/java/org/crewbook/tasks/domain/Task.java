@@ -3,7 +3,9 @@ package org.crewbook.tasks.domain;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.persistence.CollectionTable;
+import jakarta.persistence.Column;
 import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
@@ -19,24 +21,23 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
-import org.crewbook.shared.Folding;
+import java.util.stream.Stream;
 import org.crewbook.shared.PersonId;
-import org.crewbook.shared.TextRule;
 import org.crewbook.shared.Violation;
+import org.hibernate.annotations.BatchSize;
 import org.hibernate.annotations.OptimisticLock;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A piece of work. It starts open and unassigned. It is then with one person at a time: in one of their slots, or
- * waiting in their queue for one to come free. It is completed, and may be reopened.
+ * waiting in their queue for one to come free. Helpers may
+ * share it, and it takes a slot of each. It is completed, and may be reopened. Deleted, it lies in the bin for a while.
  *
- * <p>Whatever fills or frees a slot is package-private here, and only the {@link TaskManager} calls it.
+ * <p>Whatever fills or frees a slot is package-private here, and only the domain services beside it call it.
  */
 @Entity
 @SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class Task {
-
-    private static final TextRule REWARD_NOTE = TextRule.line("note", 0, 100);
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -44,13 +45,23 @@ public class Task {
 
     private String title = "";
     private String description = "";
+    private @Nullable LocalDate startOn;
     private @Nullable LocalDate due;
 
     @Enumerated(EnumType.STRING)
     private Priority priority = Priority.NORMAL;
 
-    private String project = "";
-    private String projectFolded = "";
+    @Embedded
+    private @Nullable Position position;
+
+    @Embedded
+    private @Nullable Deletion deletion;
+
+    @ElementCollection
+    @CollectionTable(name = "task_helper")
+    @Column(name = "person_id")
+    @BatchSize(size = 100)
+    private Set<UUID> helpers = new HashSet<>();
 
     @ElementCollection
     @CollectionTable(name = "task_label")
@@ -96,7 +107,7 @@ public class Task {
     }
 
     public TaskDetails details() {
-        return new TaskDetails(title, description, due, priority, project, Set.copyOf(labels));
+        return new TaskDetails(title, description, startOn, due, priority, Set.copyOf(labels));
     }
 
     public String title() {
@@ -114,6 +125,22 @@ public class Task {
     /** Whoever has it, in a slot or in their queue. */
     public Optional<PersonId> holder() {
         return assignee().or(this::waitingFor);
+    }
+
+    public List<PersonId> helpers() {
+        return helpers.stream().sorted().map(PersonId::new).toList();
+    }
+
+    public Position position() {
+        return position == null ? Position.NONE : position;
+    }
+
+    public Optional<UUID> projectId() {
+        return Optional.ofNullable(position().projectId());
+    }
+
+    public Optional<Deletion> deletion() {
+        return Optional.ofNullable(deletion);
     }
 
     public PersonId author() {
@@ -179,11 +206,6 @@ public class Task {
         return reward().orElseThrow(() -> Violation.of("REWARD.NONE").refusal());
     }
 
-    /** How the books speak of its reward. */
-    public String rewardNote() {
-        return REWARD_NOTE.shorten("#" + id() + " " + title);
-    }
-
     public void dropReward() {
         rewardId = null;
     }
@@ -206,16 +228,43 @@ public class Task {
         }
     }
 
+    /** Its holder and its helpers. */
+    Stream<PersonId> people() {
+        return Stream.concat(holder().stream(), helpers().stream());
+    }
+
+    void addHelper(PersonId person) {
+        helpers.add(person.value());
+    }
+
+    void dropHelper(PersonId person) {
+        helpers.remove(person.value());
+    }
+
+    void moveTo(Position next) {
+        position = next.equals(Position.NONE) ? null : next;
+    }
+
+    void noteDeletion(@Nullable Deletion next) {
+        deletion = next;
+    }
+
+    public boolean isNew() {
+        return id == null;
+    }
+
     void assignTo(PersonId person) {
+        dropHelper(person);
         assigneeId = person;
         waitingForId = null;
         queuePosition = 0;
     }
 
-    void waitFor(PersonId person, long position) {
+    void waitFor(PersonId person, long place) {
+        dropHelper(person);
         assigneeId = null;
         waitingForId = person;
-        queuePosition = position;
+        queuePosition = place;
     }
 
     void unassign() {
@@ -245,8 +294,7 @@ public class Task {
         description = details.description();
         due = details.due();
         priority = details.priority();
-        project = details.project();
-        projectFolded = Folding.of(project);
+        startOn = details.start();
         if (!labels.equals(details.labels())) {
             labels.retainAll(details.labels());
             labels.addAll(details.labels());

@@ -14,11 +14,12 @@ import org.crewbook.shared.Change;
 import org.crewbook.shared.Checks;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.TextRule;
+import org.crewbook.shared.Violation;
 import org.crewbook.tasks.domain.TaskEvent.DescriptionChanged;
 import org.crewbook.tasks.domain.TaskEvent.DueDateChanged;
 import org.crewbook.tasks.domain.TaskEvent.LabelsChanged;
 import org.crewbook.tasks.domain.TaskEvent.PriorityChanged;
-import org.crewbook.tasks.domain.TaskEvent.ProjectChanged;
+import org.crewbook.tasks.domain.TaskEvent.StartDateChanged;
 import org.crewbook.tasks.domain.TaskEvent.TaskRenamed;
 import org.jspecify.annotations.Nullable;
 
@@ -26,22 +27,20 @@ import org.jspecify.annotations.Nullable;
  * What a task is about, and how it is planned.
  *
  * @param due a date, which no time zone shifts
- * @param project empty for none
  */
 public record TaskDetails(
         String title,
         String description,
+        @Nullable LocalDate start,
         @Nullable LocalDate due,
         Priority priority,
-        String project,
         Set<Label> labels) {
 
     public static final TextRule TITLE = TextRule.line("title", 1, 256);
     public static final TextRule DESCRIPTION = TextRule.paragraphs("description", 0, 65_536);
-    public static final TextRule PROJECT = TextRule.line("project", 0, 80);
 
     /** Where a new task starts from. */
-    public static final TaskDetails BLANK = new TaskDetails("", "", null, Priority.NORMAL, "", Set.of());
+    public static final TaskDetails BLANK = new TaskDetails("", "", null, null, Priority.NORMAL, Set.of());
 
     public static TaskDetails typed(@Nullable String title, @Nullable String description) {
         return BLANK.changedBy(new DetailChanges(
@@ -58,34 +57,52 @@ public record TaskDetails(
         TaskDetails changed = new TaskDetails(
                 checks.text(TITLE, changes.title().appliedTo(title)),
                 checks.text(DESCRIPTION, changes.description().appliedTo(description)),
-                checks.attempt(
-                                () -> Fields.optionalDate("due", changes.due().appliedTo(Objects.toString(due, ""))),
-                                Optional.<LocalDate>empty())
-                        .orElse(null),
+                dateOf("start", changes.start(), start, checks),
+                dateOf("due", changes.due(), due, checks),
                 checks.attempt(
                         () -> Fields.optionalChoice(
                                         "priority", changes.priority().appliedTo(priority.name()), Priority.class)
                                 .orElse(Priority.NORMAL),
                         priority),
-                checks.text(PROJECT, changes.project().appliedTo(project)),
                 checks.attempt(
                         () -> Label.distinct(requireNonNullElse(changes.labels().appliedTo(labelNames()), List.of())),
                         labels));
         checks.refuseIfAny();
+        if (changed.start != null && changed.due != null && changed.start.isAfter(changed.due)) {
+            boolean startMoved = !Objects.equals(start, changed.start);
+            throw Violation.of("TASK.STARTS_AFTER_DUE")
+                    .at(startMoved ? "start" : "due")
+                    .with("title", changed.title)
+                    .refusal();
+        }
         return changed;
     }
 
     public TaskDetails dueOn(LocalDate date) {
-        return new TaskDetails(title, description, date, priority, project, labels);
+        return new TaskDetails(title, description, null, date, priority, labels);
+    }
+
+    public TaskDetails laterBy(long days) {
+        return new TaskDetails(
+                title,
+                description,
+                start == null ? null : start.plusDays(days),
+                due == null ? null : due.plusDays(days),
+                priority,
+                labels);
+    }
+
+    public TaskDetails undated() {
+        return new TaskDetails(title, description, null, null, priority, labels);
     }
 
     public TaskDetails alsoLabelled(List<String> names) {
         return new TaskDetails(
                 title,
                 description,
+                start,
                 due,
                 priority,
-                project,
                 Label.distinct(
                         Stream.concat(labelNames().stream(), names.stream()).toList()));
     }
@@ -112,12 +129,20 @@ public record TaskDetails(
         if (priority != last.priority) {
             events.add(new PriorityChanged(taskId, priority));
         }
-        if (!project.equals(last.project)) {
-            events.add(new ProjectChanged(taskId, project));
+        if (!Objects.equals(start, last.start)) {
+            events.add(new StartDateChanged(taskId, start));
         }
         if (!labelNames().equals(last.labelNames())) {
             events.add(new LabelsChanged(taskId, labelNames()));
         }
         return events;
+    }
+
+    private static @Nullable LocalDate dateOf(
+            String field, Change<String> change, @Nullable LocalDate current, Checks checks) {
+        return checks.attempt(
+                        () -> Fields.optionalDate(field, change.appliedTo(Objects.toString(current, ""))),
+                        Optional.<LocalDate>empty())
+                .orElse(null);
     }
 }

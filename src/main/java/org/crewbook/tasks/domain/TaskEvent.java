@@ -37,12 +37,26 @@ public sealed interface TaskEvent {
 
     record TaskReopened(long taskId) implements TaskEvent {}
 
-    /** The task can no longer be looked up, so this carries what is still to be said of it. */
-    record TaskDeleted(
-            long taskId,
-            String title,
-            PersonId author,
-            @Nullable PersonId takenFrom) implements TaskEvent {}
+    /** It went into the bin. */
+    record TaskDeleted(long taskId, @Nullable PersonId takenFrom) implements TaskEvent {}
+
+    record TaskRestored(long taskId) implements TaskEvent {}
+
+    record HelperAdded(long taskId, PersonId helper) implements TaskEvent {}
+
+    record HelperRemoved(long taskId, PersonId helper) implements TaskEvent {}
+
+    record BlockerAdded(long taskId, long blockerId) implements TaskEvent {}
+
+    record BlockerRemoved(long taskId, long blockerId) implements TaskEvent {}
+
+    record ParentChanged(long taskId, @Nullable Long parentId) implements TaskEvent {}
+
+    record ColumnChanged(long taskId, String column) implements TaskEvent {}
+
+    record StartDateChanged(long taskId, @Nullable LocalDate start) implements TaskEvent {}
+
+    record CommentEdited(long taskId) implements TaskEvent {}
 
     record TaskRenamed(long taskId, String title) implements TaskEvent {}
 
@@ -52,7 +66,8 @@ public sealed interface TaskEvent {
 
     record PriorityChanged(long taskId, Priority priority) implements TaskEvent {}
 
-    record ProjectChanged(long taskId, String project) implements TaskEvent {}
+    /** The project's name is empty for none. */
+    record ProjectChanged(long taskId, String project, boolean fromPrivate) implements TaskEvent {}
 
     record LabelsChanged(long taskId, List<String> labels) implements TaskEvent {}
 

@@ -1,52 +1,70 @@
 package org.crewbook.tasks.domain;
 
+import static org.crewbook.tasks.domain.SlotAllocator.placementOf;
+
 import java.time.Clock;
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Subject;
+import org.crewbook.shared.Violation;
+import org.crewbook.tasks.domain.TaskEvent.HelperAdded;
+import org.crewbook.tasks.domain.TaskEvent.HelperRemoved;
 import org.crewbook.tasks.domain.TaskEvent.RewardEarned;
-import org.crewbook.tasks.domain.TaskEvent.RewardReleased;
 import org.crewbook.tasks.domain.TaskEvent.TaskAssigned;
 import org.crewbook.tasks.domain.TaskEvent.TaskCompleted;
 import org.crewbook.tasks.domain.TaskEvent.TaskCreated;
-import org.crewbook.tasks.domain.TaskEvent.TaskDeleted;
 import org.crewbook.tasks.domain.TaskEvent.TaskLeftQueue;
-import org.crewbook.tasks.domain.TaskEvent.TaskPromoted;
 import org.crewbook.tasks.domain.TaskEvent.TaskQueued;
 import org.crewbook.tasks.domain.TaskEvent.TaskReopened;
 import org.crewbook.tasks.domain.TaskEvent.TaskUnassigned;
+import org.crewbook.tasks.domain.detail.DetailRules;
 
 /**
- * Decides who may take a task. Every way of filling or freeing a slot comes through here, which is how two things stay
- * true: nobody is pushed past their limit, and nobody has both a free slot and a queue.
+ * Decides who may take a task, and when it may be completed. Three things stay true: nobody is pushed past their
+ * limit, nobody has a free slot beside a waiting task that is ready, and nobody holds a task that they cannot see.
  *
  * <p>Each method returns all that it made happen, to other tasks too.
  */
 @DomainService
 public class TaskManager {
 
+    public static final int MOST_HELPERS = 20;
+
     private final TaskRepository tasks;
-    private final WorkloadRepository workloads;
+    private final SlotAllocator slots;
+    private final Prerequisites prerequisites;
+    private final ColumnLimits columns;
+    private final TaskAccessPolicy access;
     private final Clock clock;
 
-    public TaskManager(TaskRepository tasks, WorkloadRepository workloads, Clock clock) {
+    TaskManager(
+            TaskRepository tasks,
+            SlotAllocator slots,
+            Prerequisites prerequisites,
+            ColumnLimits columns,
+            TaskAccessPolicy access,
+            Clock clock) {
         this.tasks = tasks;
-        this.workloads = workloads;
+        this.slots = slots;
+        this.prerequisites = prerequisites;
+        this.columns = columns;
+        this.access = access;
         this.clock = clock;
     }
 
     /** Saves a new task: in a slot or a queue, if it is for someone. */
     public List<TaskEvent> add(Task task, Optional<Assignee> assignee, WhenFull whenFull) {
         task.requireNew();
-        assignee.ifPresent(person -> place(task, person, whenFull));
+        assignee.ifPresent(person -> slots.place(task, person, whenFull));
         tasks.save(task);
         TaskEvent created = new TaskCreated(task.id());
         return assignee.isEmpty() ? List.of(created) : List.of(created, placementOf(task, Optional.empty()));
@@ -58,10 +76,12 @@ public class TaskManager {
         }
         task.requireOpen();
         Optional<PersonId> formerHolder = task.holder();
-        List<Workload> left = lockHoldersOf(List.of(task));
-        place(task, assignee, whenFull);
-        boolean stillWaits = task.waitingFor().isPresent() && task.holder().equals(formerHolder);
-        return stillWaits ? List.of() : thenFill(List.of(placementOf(task, formerHolder)), left);
+        return slots.moving(List.of(task), moved -> {
+            slots.place(moved, assignee, whenFull);
+            boolean stillWaits =
+                    moved.waitingFor().isPresent() && moved.holder().equals(formerHolder);
+            return stillWaits ? List.of() : List.of(placementOf(moved, formerHolder));
+        });
     }
 
     /** All of them or none. */
@@ -70,32 +90,16 @@ public class TaskManager {
                 .filter(task -> !task.isAssignedTo(assignee.id()))
                 .toList();
         newToThem.forEach(Task::requireOpen);
-        Workload workload = workloadOf(assignee);
-        requireRoom(assignee, workload, newToThem.size());
-        return moving(newToThem, task -> {
+        Workload workload = slots.workloadFor(newToThem, assignee);
+        long wanted = newToThem.stream()
+                .filter(task -> !task.helpers().contains(assignee.id()))
+                .count();
+        slots.requireRoom(assignee, workload, (int) wanted);
+        return slots.moving(newToThem, task -> {
             Optional<PersonId> formerHolder = task.holder();
-            give(task, workload);
+            slots.give(task, workload);
             return List.of(placementOf(task, formerHolder));
         });
-    }
-
-    /** New tasks from elsewhere take a person's free slots in turn, and the rest join their queue. However many, it asks once. */
-    public void takeIn(List<Task> arriving, Assignee assignee) {
-        Workload workload = workloadOf(assignee);
-        int room = roomIn(workload);
-        long end = tasks.endOfQueue(assignee.id());
-        arriving.forEach(Task::requireNew);
-        arriving.stream().limit(room).forEach(task -> give(task, workload));
-        for (int index = room; index < arriving.size(); index++) {
-            arriving.get(index).waitFor(assignee.id(), end + index - room + 1);
-        }
-    }
-
-    /** A task that was finished elsewhere keeps who did it, and takes no slot. */
-    public void takeInCompleted(Task task, Optional<PersonId> by, Optional<Instant> at) {
-        task.requireNew();
-        by.ifPresent(task::assignTo);
-        task.complete(at.orElse(null));
     }
 
     /** Like assigning, but only a task that nobody has: of two people who claim at once, one is told so. */
@@ -110,25 +114,69 @@ public class TaskManager {
     }
 
     public List<TaskEvent> unassignAll(List<Task> chosen) {
-        return moving(chosen.stream().filter(task -> task.holder().isPresent()).toList(), task -> {
-            PersonId holder = task.holder().orElseThrow();
-            boolean hadSlot = task.assignee().isPresent();
-            task.unassign();
-            return List.of(hadSlot ? new TaskUnassigned(task.id(), holder) : new TaskLeftQueue(task.id(), holder));
-        });
+        List<Task> held =
+                chosen.stream().filter(task -> task.holder().isPresent()).toList();
+        return slots.moving(held, task -> List.of(takeFrom(task, task.holder().orElseThrow())));
+    }
+
+    /** A helper needs a free slot: they cannot queue. */
+    public List<TaskEvent> addHelper(Task task, Assignee helper) {
+        if (task.helpers().contains(helper.id())) {
+            return List.of();
+        }
+        task.requireOpen();
+        if (task.holder().equals(Optional.of(helper.id()))) {
+            throw Violation.of("TASK.HELPER_HOLDS_IT")
+                    .about(Subject.ASSIGNEE)
+                    .with("name", helper.name())
+                    .refusal();
+        }
+        DetailRules.requireRoomFor("helperId", task.helpers().size(), MOST_HELPERS);
+        Workload workload = slots.workloadFor(task, helper);
+        slots.requireRoom(helper, workload, 1);
+        slots.giveShare(task, workload);
+        return List.of(new HelperAdded(task.id(), helper.id()));
+    }
+
+    public List<TaskEvent> removeHelper(List<Task> chosen, PersonId helper) {
+        List<Task> helped =
+                chosen.stream().filter(task -> task.helpers().contains(helper)).toList();
+        return slots.moving(helped, task -> List.of(takeFrom(task, helper)));
+    }
+
+    /** Takes each task from those of its holder and helpers who cannot see it. */
+    public List<TaskEvent> takeFromOutsiders(List<Task> chosen) {
+        Map<Task, List<PersonId>> outsiders = new LinkedHashMap<>();
+        for (List<Task> ofOneProject :
+                chosen.stream().collect(Collectors.groupingBy(Task::projectId)).values()) {
+            Set<PersonId> people = ofOneProject.stream().flatMap(Task::people).collect(Collectors.toSet());
+            Set<PersonId> insiders = access.whoMaySee(ofOneProject.get(0), people);
+            ofOneProject.forEach(task -> outsiders.put(
+                    task,
+                    task.people().filter(person -> !insiders.contains(person)).toList()));
+        }
+        outsiders.values().removeIf(List::isEmpty);
+        return slots.moving(
+                List.copyOf(outsiders.keySet()),
+                task -> outsiders.getOrDefault(task, List.of()).stream()
+                        .map(person -> takeFrom(task, person))
+                        .toList());
     }
 
     public List<TaskEvent> complete(Task task) {
         return completeAll(List.of(task));
     }
 
-    /** A task that is done before its turn came was never anyone's. */
+    /** Their blockers and subtasks must be done, or among them. A task that is done before its turn came was never anyone's. */
     public List<TaskEvent> completeAll(List<Task> chosen) {
-        return moving(chosen.stream().filter(Task::isOpen).toList(), task -> {
+        List<Task> open = chosen.stream().filter(Task::isOpen).toList();
+        prerequisites.requireMet(open);
+        return slots.finishing(open, task -> {
             task.waitingFor().ifPresent(person -> task.unassign());
             task.complete(clock.instant());
             List<TaskEvent> events = new ArrayList<>(List.of(new TaskCompleted(task.id())));
-            task.reward().ifPresent(reward -> events.add(new RewardEarned(task.id(), reward, task.rewardNote())));
+            task.reward()
+                    .ifPresent(reward -> events.add(new RewardEarned(task.id(), reward, access.rewardNoteOf(task))));
             return events;
         });
     }
@@ -140,169 +188,99 @@ public class TaskManager {
         }
         task.requireOpen();
         task.requireNotTakenSince(task.waitingFor().orElse(null), null);
+        if (!access.maySee(doer.id(), task)) {
+            throw TaskRefusals.cannotSee(doer.name());
+        }
         List<TaskEvent> completion = complete(task);
         task.assignTo(doer.id());
         return Stream.concat(Stream.of(new TaskAssigned(task.id(), doer.id(), null)), completion.stream())
                 .toList();
     }
 
-    /** Puts things back as they were: whatever came out of the queue into the freed slot returns to its front. */
-    public List<TaskEvent> undoCompletion(Task task, Optional<Assignee> formerHolder, Optional<Task> promoted) {
+    /** Puts things back as they were: whatever came out of a queue into a freed slot returns to its front. */
+    public List<TaskEvent> undoCompletion(
+            Task task, Optional<PersonId> formerHolder, List<Task> promoted, Function<PersonId, Assignee> assignees) {
         if (task.isOpen()) {
             return List.of();
         }
-        List<TaskEvent> events = new ArrayList<>();
-        if (!task.assignee().equals(formerHolder.map(Assignee::id))) {
-            events.addAll(unassign(task));
-        }
-        formerHolder.ifPresent(holder -> {
-            Workload workload = workloadOf(holder);
-            promoted.filter(next -> next.isOpen() && next.isAssignedTo(holder.id()) && roomIn(workload) == 0)
+        prerequisites.requireParentOpen(task);
+        List<TaskEvent> events = new ArrayList<>(task.assignee().equals(formerHolder) ? List.of() : unassign(task));
+        formerHolder.ifPresent(task::assignTo);
+        List<Workload> people = slots.lockPeopleOf(List.of(task));
+        for (Workload workload : people) {
+            promoted.stream()
+                    .filter(next -> next.isOpen() && next.isAssignedTo(workload.person()))
+                    .filter(next -> workload.isTakingWork() && slots.roomIn(workload) == 0)
+                    .findFirst()
                     .ifPresent(next -> {
-                        queue(next, workload);
-                        events.add(new TaskQueued(next.id(), holder.id(), null));
-                        reorder(next, 1);
+                        slots.queue(next, workload);
+                        events.add(new TaskQueued(next.id(), workload.person(), null));
+                        slots.reorder(next, 1);
                     });
-            task.assignTo(holder.id());
-        });
-        events.addAll(reopen(task, person -> formerHolder.orElseThrow(), WhenFull.QUEUE));
+        }
+        events.addAll(reopen(task, assignees, WhenFull.QUEUE));
+        events.addAll(slots.fill(people));
         return events;
     }
 
-    /** A completed task keeps its assignee, so reopening it takes one of their slots again. */
+    /** A completed task keeps its assignee and helpers, so reopening it takes a slot of each again. A helper who is gone is let go. */
     public List<TaskEvent> reopen(Task task, Function<PersonId, Assignee> assignees, WhenFull whenFull) {
         if (task.isOpen()) {
             return List.of();
         }
+        prerequisites.requireParentOpen(task);
         List<TaskEvent> events = new ArrayList<>(List.of(new TaskReopened(task.id())));
+        for (PersonId helper : task.helpers()) {
+            slots.workloadIfAble(task, helper)
+                    .ifPresentOrElse(
+                            workload -> slots.requireRoom(assignees.apply(helper), workload, 1),
+                            () -> events.add(takeFrom(task, helper)));
+        }
         task.assignee().map(assignees).ifPresent(assignee -> {
-            Workload workload = workloadOf(assignee);
-            if (whenFull == WhenFull.QUEUE && roomIn(workload) == 0) {
-                queue(task, workload);
+            Workload workload = slots.workloadFor(task, assignee);
+            if (whenFull == WhenFull.QUEUE && (slots.roomIn(workload) == 0 || slots.isBlocked(task))) {
+                slots.queue(task, workload);
                 events.add(new TaskQueued(task.id(), assignee.id(), null));
             } else {
-                requireRoom(assignee, workload, 1);
+                slots.requireRoom(assignee, workload, 1);
             }
         });
+        columns.readmit(task);
         task.reopen();
         return events;
     }
 
-    public List<TaskEvent> delete(Task task) {
-        return deleteAll(List.of(task));
-    }
-
-    /** Nobody can earn the reward of a task that is gone, so that is released. */
-    public List<TaskEvent> deleteAll(List<Task> chosen) {
-        return moving(chosen, task -> {
-            List<TaskEvent> events = new ArrayList<>();
-            events.add(new TaskDeleted(
-                    task.id(), task.title(), task.author(), task.holder().orElse(null)));
-            task.reward().ifPresent(reward -> events.add(new RewardReleased(task.id(), reward, task.rewardNote())));
-            task.unassign();
-            tasks.delete(task);
-            return events;
-        });
+    /** Needs nobody's slot, as it first takes the task from its assignee and helpers. */
+    public List<TaskEvent> reopenUnassigned(Task task, Function<PersonId, Assignee> assignees) {
+        if (task.isOpen()) {
+            return List.of();
+        }
+        List<TaskEvent> events = new ArrayList<>();
+        task.people().toList().forEach(person -> events.add(takeFrom(task, person)));
+        events.addAll(reopen(task, assignees, WhenFull.REFUSE));
+        return events;
     }
 
     /** Moves a waiting task to a place in its queue, counted from 1. A place past the end is the end. */
     public void reorder(Task task, int place) {
-        PersonId person = task.waitingFor().orElseThrow(TaskRefusals::notWaiting);
-        workloads.lock(person);
-        tasks.flush();
-        List<Task> queue = new ArrayList<>(tasks.lockQueueOf(person, Integer.MAX_VALUE));
-        List<Long> positions = queue.stream().map(Task::queuePosition).toList();
-        queue.remove(task);
-        queue.add(Math.min(place - 1, queue.size()), task);
-        for (int index = 0; index < queue.size(); index++) {
-            queue.get(index).waitFor(person, positions.get(index));
-        }
+        slots.reorder(task, place);
     }
 
-    /** Gives each person's free slots to the front of their queue. One person's tasks are nothing to the next, so one flush does. */
     List<TaskEvent> fill(List<Workload> people) {
-        tasks.flush();
-        List<TaskEvent> events = new ArrayList<>();
-        for (Workload workload : people) {
-            int room = workload.roomAt(tasks.countOpenOf(workload.person()));
-            for (Task next : room > 0 ? tasks.lockQueueOf(workload.person(), room) : List.<Task>of()) {
-                give(next, workload);
-                events.add(new TaskPromoted(next.id(), workload.person()));
-            }
-        }
-        return events;
-    }
-
-    /** In a slot if there is room. If not it joins the queue, or is refused. */
-    private void place(Task task, Assignee assignee, WhenFull whenFull) {
-        Workload workload = workloadOf(assignee);
-        if (whenFull == WhenFull.REFUSE || roomIn(workload) > 0) {
-            requireRoom(assignee, workload, 1);
-            give(task, workload);
-        } else if (!task.isWaitingFor(assignee.id())) {
-            queue(task, workload);
-        }
-    }
-
-    private static TaskEvent placementOf(Task task, Optional<PersonId> formerHolder) {
-        PersonId holder = task.holder().orElseThrow();
-        PersonId takenFrom =
-                formerHolder.filter(former -> !former.equals(holder)).orElse(null);
-        return task.isAssignedTo(holder)
-                ? new TaskAssigned(task.id(), holder, takenFrom)
-                : new TaskQueued(task.id(), holder, takenFrom);
-    }
-
-    /** Takes tasks from where they were, and only then fills the slots that this frees, so none is promoted just to be moved on. */
-    private List<TaskEvent> moving(List<Task> chosen, Function<Task, List<TaskEvent>> change) {
-        List<Workload> left = lockHoldersOf(chosen);
-        List<TaskEvent> events = new ArrayList<>();
-        chosen.forEach(task -> events.addAll(change.apply(task)));
-        return thenFill(events, left);
-    }
-
-    private List<Workload> lockHoldersOf(List<Task> chosen) {
-        Set<UUID> holders = chosen.stream()
-                .flatMap(task -> task.holder().stream())
-                .map(PersonId::value)
-                .collect(Collectors.toSet());
-        return holders.isEmpty() ? List.of() : workloads.lockAll(holders);
-    }
-
-    private List<TaskEvent> thenFill(List<TaskEvent> events, List<Workload> left) {
-        return Stream.concat(events.stream(), fill(left).stream()).toList();
-    }
-
-    private void give(Task task, Workload workload) {
-        task.assignTo(workload.person());
-        workload.noteAssignment(clock.instant());
-    }
-
-    private void queue(Task task, Workload workload) {
-        task.waitFor(workload.person(), tasks.endOfQueue(workload.person()) + 1);
-    }
-
-    /** The lock makes two requests for the last slot take turns. */
-    private Workload workloadOf(Assignee assignee) {
-        return workloads
-                .lock(assignee.id())
-                .filter(Workload::isTakingWork)
-                .orElseThrow(() -> TaskRefusals.assigneeInactive(assignee.name()));
-    }
-
-    private int roomIn(Workload workload) {
-        return workload.roomAt(openTasksOf(workload.person()));
+        return slots.fill(people);
     }
 
     long openTasksOf(PersonId person) {
-        tasks.flush();
-        return tasks.countOpenOf(person);
+        return slots.slotsFilled(person);
     }
 
-    private void requireRoom(Assignee assignee, Workload workload, int wanted) {
-        long active = openTasksOf(assignee.id());
-        if (wanted > workload.roomAt(active)) {
-            throw TaskRefusals.limitReached(assignee.name(), active, wanted, workload.roomAt(active));
+    private static TaskEvent takeFrom(Task task, PersonId person) {
+        if (task.helpers().contains(person)) {
+            task.dropHelper(person);
+            return new HelperRemoved(task.id(), person);
         }
+        boolean hadSlot = task.assignee().isPresent();
+        task.unassign();
+        return hadSlot ? new TaskUnassigned(task.id(), person) : new TaskLeftQueue(task.id(), person);
     }
 }

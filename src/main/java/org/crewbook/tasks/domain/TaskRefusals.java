@@ -10,6 +10,9 @@ public final class TaskRefusals {
     public static final String LIMIT_REACHED = "TASK.LIMIT_REACHED";
     public static final String ASSIGNEE_INACTIVE = "TASK.ASSIGNEE_INACTIVE";
 
+    public static final String ASSIGNEE_CANNOT_SEE = "TASK.ASSIGNEE_CANNOT_SEE";
+    public static final String OPEN_SUBTASKS = "TASK.OPEN_SUBTASKS";
+
     private TaskRefusals() {}
 
     public static Refusal notFound() {
@@ -60,5 +63,20 @@ public final class TaskRefusals {
                 .with("wanted", wanted)
                 .with("fit", fit)
                 .refusal();
+    }
+
+    static Refusal cannotSee(String name) {
+        return Violation.of(ASSIGNEE_CANNOT_SEE)
+                .about(Subject.ASSIGNEE)
+                .with("name", name)
+                .refusal();
+    }
+
+    static Refusal about(String code, Task task) {
+        return Violation.of(code).with("title", task.title()).refusal();
+    }
+
+    public static Refusal projectNotFound() {
+        return Refusal.notFound(Violation.of("PROJECT.NOT_FOUND"));
     }
 }

@@ -43,8 +43,8 @@ final class CrewbookExportReader extends SheetReader {
     }
 
     @Override
-    String firstNamed(Sheet.Row row, String cell) {
-        return cell;
+    List<String> namesIn(String cell) {
+        return List.of(cell);
     }
 
     @Override

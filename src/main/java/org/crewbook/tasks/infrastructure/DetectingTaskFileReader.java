@@ -80,8 +80,7 @@ class DetectingTaskFileReader implements TaskFileReader {
             List<BoardList> lists,
             TaskColumns asked) {
         TaskNormaliser normaliser = new TaskNormaliser(source, moments, warnings);
-        List<ImportedTask> tasks =
-                drafts.stream().flatMap(draft -> normaliser.fit(draft).stream()).toList();
+        List<ImportedTask> tasks = normaliser.fit(drafts);
         if (tasks.isEmpty() && source != TaskSource.CREWBOOK) {
             throw FileRefusals.of("IMPORT.NO_TASKS");
         }

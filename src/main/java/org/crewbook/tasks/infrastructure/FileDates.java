@@ -47,6 +47,7 @@ final class FileDates {
     private final Map<String, Boolean> shapes = new HashMap<>();
     private final Map<String, LocalDate> dues;
     private final Map<String, LocalDate> stamps;
+    private final Map<String, LocalDate> starts;
     private final Map<String, LocalDate> yearless = new HashMap<>();
 
     FileDates(
@@ -66,6 +67,16 @@ final class FileDates {
                         .map(text -> new Sheet.Cell(draft.line, text))));
         this.dues = read(due, stamped, elsewhere, order);
         this.stamps = read(stamped, due, elsewhere, order);
+        List<Sheet.Cell> start = distinctDates(drafts.stream().map(draft -> new Sheet.Cell(draft.line, draft.start)));
+        // Start dates that cannot be read are left out with a warning, and do not stop the file.
+        this.starts = new Checks()
+                .attempt(
+                        () -> read(
+                                start,
+                                Stream.concat(due.stream(), stamped.stream()).toList(),
+                                elsewhere,
+                                order),
+                        Map.of());
         readYearless(
                 drafts,
                 Stream.concat(due.stream(), stamped.stream())
@@ -122,6 +133,11 @@ final class FileDates {
             return guessed;
         }
         return dateIn(draft.due, dues, draft.line).orElse(null);
+    }
+
+    @Nullable
+    LocalDate start(RawTask draft) {
+        return dateIn(draft.start, starts, draft.line).orElse(null);
     }
 
     /** A time with no zone is the organisation's. */

@@ -19,6 +19,7 @@ final class JiraReader extends SheetReader {
     private static final Pattern MENTION = Pattern.compile("\\[~accountid:([\\w:-]{1,128})]");
 
     private final List<Integer> resolutions;
+    private final List<Integer> numbers;
     private final Map<Integer, Integer> nameColumnsById = new HashMap<>();
     private final Map<String, String> names = new HashMap<>();
     private boolean knowsAllNames;
@@ -26,6 +27,7 @@ final class JiraReader extends SheetReader {
     JiraReader(TaskSheet tasks) {
         super(tasks);
         resolutions = sheet.used(sheet.headed("Resolution"));
+        numbers = sheet.used(sheet.headed("Issue id"));
         for (String role : List.of("Assignee", "Reporter", "Creator", "Watchers", "Project lead")) {
             List<Integer> ids = sheet.used(sheet.headed(role + " Id"));
             List<Integer> people = sheet.headed(role);
@@ -44,6 +46,7 @@ final class JiraReader extends SheetReader {
     @Override
     RawTask adjusted(RawTask draft, Sheet.Row row) {
         learnNames(row);
+        draft.alias = first(row, numbers);
         draft.description = withMentionsNamed(draft.description);
         return draft;
     }

@@ -11,8 +11,10 @@ import org.crewbook.tasks.application.files.TaskField;
 final class KanboardColumns {
 
     static final int ID = 0;
+    static final int COLUMN = 6;
     static final int USERNAME = 12;
-    static final List<Integer> OTHER_DATES = List.of(17, 19);
+    static final int START = 19;
+    static final List<Integer> OTHER_DATES = List.of(17, START);
 
     private static final int WIDTH = 24;
 

@@ -22,7 +22,22 @@ final class RawTask {
     String due = "";
     String created = "";
     String finished = "";
+    String start = "";
     String project = "";
+    boolean isPrivate;
+    String column = "";
+    List<ImportedTask.Item> columnsOfProject = List.of();
+    List<NamedPerson> helpers = List.of();
+
+    /** Other tasks, by their id or title. */
+    String parent = "";
+
+    List<String> blockedBy = List.of();
+    List<String> blocks = List.of();
+
+    /** A second id by which others may refer to it. */
+    String alias = "";
+
     Priority priority = Priority.NORMAL;
     List<String> labels = List.of();
     List<ImportedTask.Item> checklist = List.of();

@@ -22,6 +22,7 @@ import org.crewbook.tasks.application.files.RawComment;
 import org.crewbook.tasks.application.files.TaskField;
 import org.crewbook.tasks.application.files.TaskSource;
 import org.crewbook.tasks.domain.Priority;
+import org.crewbook.tasks.domain.TaskManager;
 import org.crewbook.tasks.domain.detail.DetailRules;
 
 /** Reads a sheet with a task in each row. That is all that Asana and Kanboard need; other programs' readers add their own ways. */
@@ -37,6 +38,7 @@ class SheetReader {
     private final List<Integer> ids;
     private final List<Integer> usernames;
     private final List<Integer> otherDates;
+    private final PlanningColumns planning;
     private final Set<String> datesElsewhere = new LinkedHashSet<>();
     private final Map<String, Boolean> states = new HashMap<>();
     private final Map<NamedPerson, Optional<NamedPerson>> people = new HashMap<>();
@@ -49,6 +51,7 @@ class SheetReader {
         this.ids = sheet.used(tasks.named(List.of(KanboardColumns.ID), "task.ID"));
         this.usernames = sheet.used(tasks.named(List.of(KanboardColumns.USERNAME), "task.USERNAME"));
         this.otherDates = tasks.named(KanboardColumns.OTHER_DATES, "task.START", "task.UPDATED");
+        this.planning = new PlanningColumns(tasks);
     }
 
     static SheetReader of(TaskSheet tasks) {
@@ -84,9 +87,15 @@ class SheetReader {
         draft.created = tidy(row, TaskField.CREATED);
         draft.finished = tidy(row, TaskField.COMPLETED);
         draft.completed = isCompleted(row);
-        draft.assignee = person(
-                firstNamed(row, Fields.given(tidy(row, TaskField.ASSIGNEE)).orElseGet(() -> first(row, usernames))),
-                tidy(row, TaskField.EMAIL));
+        List<String> names =
+                namesIn(Fields.given(tidy(row, TaskField.ASSIGNEE)).orElseGet(() -> first(row, usernames)));
+        draft.assignee = person(names.get(0), tidy(row, TaskField.EMAIL));
+        draft.helpers = Stream.concat(
+                        names.stream().skip(1).map(name -> person(name.strip(), "")),
+                        planning.helpersIn(row).map(helper -> person(helper.name(), helper.email())))
+                .flatMap(Optional::stream)
+                .toList();
+        planning.read(row, draft);
         draft.project = text(row, TaskField.PROJECT);
         draft.priority = priority(row);
         draft.labels = texts(row, TaskField.LABELS)
@@ -101,7 +110,11 @@ class SheetReader {
                 .toList();
         otherDates.forEach(column ->
                 datesElsewhere.add(DateColumn.withoutTime(row.cell(column).text())));
-        count(draft.checklist.size() + draft.comments.size() + draft.labels.size());
+        count(draft.checklist.size()
+                + draft.comments.size()
+                + draft.labels.size()
+                + draft.helpers.size()
+                + draft.columnsOfProject.size());
         drafts.add(adjusted(draft, row));
     }
 
@@ -113,13 +126,10 @@ class SheetReader {
         }
     }
 
-    /** Of "Ann Lee, Bob Ray" the first; "Lee, Ann" is one. */
-    String firstNamed(Sheet.Row row, String cell) {
-        String[] names = BETWEEN_NAMES.split(cell.replaceFirst("^([^,]{1,60} [^,]{1,60}),( ?[^, ]+ )", "$1;$2"), 2);
-        if (names.length > 1) {
-            warnings.onLine("IMPORT.SEVERAL_NAMES", row.line(), cell);
-        }
-        return names[0];
+    /** "Ann Lee, Bob Ray" are two, and "Lee, Ann" is one. There is always one, if only an empty one. */
+    List<String> namesIn(String cell) {
+        String separated = cell.matches("[^,]{1,60} [^,]{1,60}, ?[^, ]+ (?s).*") ? cell.replace(',', ';') : cell;
+        return List.of(BETWEEN_NAMES.split(separated, TaskManager.MOST_HELPERS + 2));
     }
 
     /** Two ditto marks are a pair of quotes, and swallow the row between them. */

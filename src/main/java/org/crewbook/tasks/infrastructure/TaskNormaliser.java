@@ -1,26 +1,29 @@
 package org.crewbook.tasks.infrastructure;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.crewbook.people.NamedPerson;
 import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Secrets;
 import org.crewbook.shared.TextRule;
 import org.crewbook.sheets.Warnings;
+import org.crewbook.tasks.application.TaskPlacement;
 import org.crewbook.tasks.application.files.ImportedTask;
 import org.crewbook.tasks.application.files.TaskSource;
 import org.crewbook.tasks.domain.Label;
-import org.crewbook.tasks.domain.Priority;
 import org.crewbook.tasks.domain.TaskDetails;
+import org.crewbook.tasks.domain.TaskManager;
 import org.crewbook.tasks.domain.detail.DetailRules;
+import org.crewbook.tasks.domain.project.ProjectColumn;
 
 /** Makes what another program allowed fit our rules, and says what that cost. The rules themselves then check the result. */
 final class TaskNormaliser {
@@ -33,7 +36,9 @@ final class TaskNormaliser {
     private final FileDates moments;
     private final Warnings warnings;
     private final Map<String, Integer> alike = new HashMap<>();
-    private final Map<List<String>, TaskDetails> groupings = new HashMap<>();
+    private final Map<List<String>, Set<Label>> labelSets = new HashMap<>();
+    private final Map<String, String> projectNames = new HashMap<>();
+    private final Map<String, String> columnNames = new HashMap<>();
 
     TaskNormaliser(TaskSource source, FileDates moments, Warnings warnings) {
         this.source = source;
@@ -41,17 +46,27 @@ final class TaskNormaliser {
         this.warnings = warnings;
     }
 
-    /** Nothing, for a row with no title. */
-    Optional<ImportedTask> fit(RawTask draft) {
-        String title = line(draft.title);
-        if (TextRule.isInvisible(title)) {
-            warnings.onLine("IMPORT.NO_TITLE", draft.line, "");
-            return Optional.empty();
+    /** A row with no title is left out. */
+    List<ImportedTask> fit(List<RawTask> drafts) {
+        List<RawTask> titled = new ArrayList<>();
+        for (RawTask draft : drafts) {
+            if (TextRule.isInvisible(line(draft.title))) {
+                warnings.onLine("IMPORT.NO_TITLE", draft.line, "");
+            } else {
+                titled.add(draft);
+            }
         }
+        FileLinks links = new FileLinks(titled, warnings);
+        return IntStream.range(0, titled.size())
+                .mapToObj(place -> fit(titled.get(place), place, links))
+                .toList();
+    }
+
+    private ImportedTask fit(RawTask draft, int place, FileLinks links) {
         try {
-            TaskDetails details = detailsOf(draft, title);
+            TaskDetails details = detailsOf(draft, line(draft.title));
             boolean own = source == TaskSource.CREWBOOK && draft.sourceId.matches("\\d{1,18}");
-            return Optional.of(new ImportedTask(
+            return new ImportedTask(
                     fingerprint(draft, details),
                     own ? Long.parseLong(draft.sourceId) : 0,
                     details,
@@ -61,7 +76,21 @@ final class TaskNormaliser {
                     moments.moment(draft.created, draft.line),
                     draft.completed ? moments.moment(draft.finished, draft.line) : null,
                     checklistOf(draft),
-                    commentsOf(draft)));
+                    commentsOf(draft),
+                    new ImportedTask.Planning(
+                            projectName(links.projectOf(place), draft),
+                            draft.isPrivate,
+                            columnName(draft.column, draft),
+                            draft.columnsOfProject.stream()
+                                    .map(column ->
+                                            new ImportedTask.Item(columnName(column.title(), draft), column.done()))
+                                    .toList(),
+                            draft.helpers.stream()
+                                    .distinct()
+                                    .limit(TaskManager.MOST_HELPERS)
+                                    .toList(),
+                            links.parentOf(place),
+                            links.blockersOf(place)));
         } catch (Refusal cause) {
             throw FileRefusals.because(draft.line, cause);
         }
@@ -75,19 +104,36 @@ final class TaskNormaliser {
             warnings.onLine("IMPORT.TITLE_SHORTENED", draft.line, title);
             description = (paragraphs(draft.title) + "\n\n" + description).strip();
         }
-        TaskDetails grouping = groupings.computeIfAbsent(
-                Stream.concat(Stream.of(draft.project), draft.labels.stream()).toList(), key -> groupingOf(draft));
+        LocalDate due = moments.due(draft);
+        LocalDate start = moments.start(draft);
+        if (start != null && due != null && start.isAfter(due)) {
+            warnings.onLine("IMPORT.STARTS_AFTER_DUE", draft.line, draft.start);
+            start = null;
+        }
         return new TaskDetails(
                 TaskDetails.TITLE.accept(shortened),
                 TaskDetails.DESCRIPTION.accept(description),
-                moments.due(draft),
+                start,
+                due,
                 draft.priority,
-                grouping.project(),
-                grouping.labels());
+                labelSets.computeIfAbsent(draft.labels, key -> labelsOf(draft)));
     }
 
-    /** Most tasks share their project and labels with many others. */
-    private TaskDetails groupingOf(RawTask draft) {
+    private String projectName(String written, RawTask draft) {
+        return projectNames.computeIfAbsent(written, key -> visible(TaskPlacement.PROJECT, written, draft));
+    }
+
+    private String columnName(String written, RawTask draft) {
+        return columnNames.computeIfAbsent(written, key -> visible(ProjectColumn.NAME, written, draft));
+    }
+
+    private String visible(TextRule rule, String written, RawTask draft) {
+        String name = shortened(rule, written, draft);
+        return TextRule.isInvisible(name) ? "" : rule.accept(name);
+    }
+
+    /** Most tasks share their labels with many others. */
+    private Set<Label> labelsOf(RawTask draft) {
         List<String> labels = draft.labels.stream()
                 .map(label -> shortened(Label.NAME, COMMAS.matcher(label).replaceAll(" "), draft))
                 .filter(label -> !TextRule.isInvisible(label))
@@ -99,14 +145,9 @@ final class TaskNormaliser {
                     draft.line,
                     String.join(", ", labels.subList(Label.MOST_PER_TASK, labels.size())));
         }
-        return new TaskDetails(
-                        "",
-                        "",
-                        null,
-                        Priority.NORMAL,
-                        TaskDetails.PROJECT.accept(shortened(TaskDetails.PROJECT, draft.project, draft)),
-                        Set.of())
-                .alsoLabelled(labels.stream().limit(Label.MOST_PER_TASK).toList());
+        return TaskDetails.BLANK
+                .alsoLabelled(labels.stream().limit(Label.MOST_PER_TASK).toList())
+                .labels();
     }
 
     private List<ImportedTask.Item> checklistOf(RawTask draft) {
@@ -144,7 +185,7 @@ final class TaskNormaliser {
                         details.title(),
                         details.description(),
                         moments.hasGuessedYear(draft) ? "" : Objects.toString(details.due(), ""),
-                        details.project(),
+                        projectName(draft.project, draft),
                         draft.assignee.map(NamedPerson::name).orElse(""))
                 : String.join("\0", source.name(), draft.sourceId, details.title());
         String hash = Secrets.hash(identity);

@@ -28,12 +28,17 @@ final class TodoistReader extends SheetReader {
     private final List<Integer> types;
     private final List<Integer> authors;
     private final List<Integer> deadlines;
+    private final List<Integer> indents;
+
+    /** The tasks that the next may be indented under, outermost first. */
+    private final List<RawTask> above = new ArrayList<>();
 
     TodoistReader(TaskSheet tasks) {
         super(tasks);
         types = sheet.used(sheet.headed("Type"));
         authors = sheet.used(sheet.headed("Author"));
         deadlines = sheet.used(sheet.headed("Deadline"));
+        indents = sheet.used(sheet.headed("Indent"));
         Stream.of("Date lang", "Deadline lang", "Timezone").map(sheet::headed).forEach(sheet::used);
     }
 
@@ -66,7 +71,17 @@ final class TodoistReader extends SheetReader {
         } else if (!first(row, deadlines).isEmpty()) {
             warnings.onLine("IMPORT.SECOND_DATE", row.line(), first(row, deadlines));
         }
+        indent(draft, first(row, indents));
         return draft;
+    }
+
+    /** A task has no id in the file, so its line stands in for one. */
+    private void indent(RawTask draft, String indent) {
+        int depth = indent.matches("[1-9]([.,]0+)?") ? indent.charAt(0) - '1' : 0;
+        above.subList(Math.min(depth, above.size()), above.size()).clear();
+        draft.alias = "line " + draft.line;
+        draft.parent = above.isEmpty() ? "" : above.get(above.size() - 1).alias;
+        above.add(draft);
     }
 
     /** An attachment stays behind, so its comment keeps its name and address. */

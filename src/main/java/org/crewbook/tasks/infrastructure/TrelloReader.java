@@ -74,6 +74,7 @@ final class TrelloReader {
             @Nullable String desc,
             boolean closed,
             boolean dueComplete,
+            @Nullable String start,
             @Nullable String due,
             @Nullable String dateCompleted,
             @Nullable String dateClosed,
@@ -210,9 +211,22 @@ final class TrelloReader {
                 || card.dueComplete()
                 || doneListIds.contains(card.idList())
                 || among(Collections.singletonList(card.idList())).anyMatch(Thing::closed);
-        draft.due = FileDates.exact(text(card.due()))
-                .map(due -> LocalDate.ofInstant(due, zone).toString())
-                .orElse(text(card.due()));
+        draft.start = dayOf(card.start());
+        draft.due = dayOf(card.due());
+        draft.column = among(Collections.singletonList(card.idList()))
+                .filter(list -> !list.closed())
+                .map(list -> text(list.name()))
+                .findFirst()
+                .orElse("");
+        draft.columnsOfProject = place > 1
+                ? List.of()
+                : lists().stream()
+                        .map(list -> new ImportedTask.Item(list.name(), list.done()))
+                        .toList();
+        draft.helpers = among(card.idMembers())
+                .skip(1)
+                .flatMap(member -> member.person().stream())
+                .toList();
         // An id begins with the second in which it was made.
         draft.created = draft.sourceId.matches("\\p{XDigit}{24}")
                 ? Instant.ofEpochSecond(Long.parseLong(draft.sourceId.substring(0, 8), 16))
@@ -237,15 +251,19 @@ final class TrelloReader {
 
     private void warnOfLosses(Card card, RawTask draft) {
         Badges badges = requireNonNullElse(card.badges(), new Badges(0, 0));
-        if (among(card.idMembers()).count() > 1) {
-            warnings.onLine("IMPORT.SEVERAL_MEMBERS", draft.line, draft.title);
-        }
+
         if (badges.attachments() > 0) {
             warnings.onLine("IMPORT.ATTACHMENTS", draft.line, draft.title);
         }
         if (badges.comments() > draft.comments.size()) {
             warnings.onLine("IMPORT.COMMENTS_MISSING", draft.line, draft.title);
         }
+    }
+
+    private String dayOf(@Nullable String moment) {
+        return FileDates.exact(text(moment))
+                .map(exact -> LocalDate.ofInstant(exact, zone).toString())
+                .orElse(text(moment));
     }
 
     private Stream<Thing> among(@Nullable List<@Nullable String> ids) {

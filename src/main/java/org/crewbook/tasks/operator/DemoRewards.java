@@ -8,8 +8,10 @@ import org.crewbook.platform.operator.DemoScenario;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
+import org.crewbook.tasks.application.NewTask;
 import org.crewbook.tasks.application.RewardService;
 import org.crewbook.tasks.application.TaskCompletionService;
+import org.crewbook.tasks.application.TaskPlacement;
 import org.crewbook.tasks.domain.TaskDetails;
 import org.crewbook.tasks.domain.WhenFull;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +54,10 @@ class DemoRewards implements DemoData {
     private long offer(Actor treasurer, String title, @Nullable PersonId assignee, int points, Holdings.Holding pool) {
         RewardService.Offer offer = new RewardService.Offer(
                 new Money(BigDecimal.valueOf(points), pool.balance().unit()), pool.accountId());
-        return rewards.createTask(treasurer, TaskDetails.typed(title, ""), assignee, WhenFull.REFUSE, offer)
+        return rewards.createTask(
+                        treasurer,
+                        new NewTask(TaskDetails.typed(title, ""), TaskPlacement.UNCHANGED, assignee, WhenFull.REFUSE),
+                        offer)
                 .id();
     }
 }

@@ -18,7 +18,9 @@ import org.crewbook.shared.Change;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Recurrence;
+import org.crewbook.tasks.application.NewTask;
 import org.crewbook.tasks.application.TaskCompletionService;
+import org.crewbook.tasks.application.TaskPlacement;
 import org.crewbook.tasks.application.TaskService;
 import org.crewbook.tasks.application.detail.AttachmentService;
 import org.crewbook.tasks.application.detail.ChecklistService;
@@ -30,6 +32,7 @@ import org.crewbook.tasks.domain.TaskDetails;
 import org.crewbook.tasks.domain.WhenFull;
 import org.crewbook.tasks.domain.detail.Upload;
 import org.crewbook.tasks.domain.schedule.Chore;
+import org.crewbook.tasks.domain.schedule.ChorePreset;
 import org.springframework.context.annotation.Profile;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.io.ByteArrayResource;
@@ -118,7 +121,8 @@ class DemoTasks implements DemoData {
                         "",
                         new Recurrence(Recurrence.Every.WEEK, 1, Set.of(), today),
                         rota,
-                        true),
+                        true,
+                        ChorePreset.NONE),
                 false);
         schedules.create(
                 scenario.person("ada"),
@@ -127,7 +131,8 @@ class DemoTasks implements DemoData {
                         "",
                         new Recurrence(Recurrence.Every.MONTH, 1, Set.of(), today.plusDays(10)),
                         List.of(),
-                        true),
+                        true,
+                        ChorePreset.typed(null, List.of("safety"), List.of("Workshop", "Office", "Loft"))),
                 false);
     }
 
@@ -140,13 +145,19 @@ class DemoTasks implements DemoData {
         DetailChanges details = new DetailChanges(
                 Change.to(job.get(7)),
                 Change.to(job.get(8)),
+                Change.none(),
                 Change.to(due),
                 Change.to(job.get(4)),
-                Change.to(job.get(5)),
                 Change.to(Label.separate(job.get(6))));
         PersonId assignee =
                 Fields.given(job.get(2)).map(scenario::person).map(Actor::id).orElse(null);
-        long id = tasks.create(scenario.person("ada"), TaskDetails.of(details), assignee, WhenFull.QUEUE)
+        long id = tasks.create(
+                        scenario.person("ada"),
+                        new NewTask(
+                                TaskDetails.of(details),
+                                TaskPlacement.inProjectCalled(job.get(5)),
+                                assignee,
+                                WhenFull.QUEUE))
                 .id();
         Fields.given(job.get(1)).ifPresent(took -> {
             scenario.goBack(daysAgo - Integer.parseInt(took), 0);

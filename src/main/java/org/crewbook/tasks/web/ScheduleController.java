@@ -21,9 +21,9 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.TextRule;
-import org.crewbook.tasks.application.schedule.ScheduleQueries;
+import org.crewbook.tasks.application.query.ScheduleQueries;
+import org.crewbook.tasks.application.query.ScheduleView;
 import org.crewbook.tasks.application.schedule.ScheduleService;
-import org.crewbook.tasks.application.schedule.ScheduleView;
 import org.crewbook.tasks.domain.TaskDetails;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -60,21 +60,21 @@ class ScheduleController {
     }
 
     @GetMapping
-    ModelAndView list(Paging paging) {
+    ModelAndView list(Actor actor, Paging paging) {
         return new ModelAndView("tasks/schedules")
-                .addObject("page", queries.list(paging))
+                .addObject("page", queries.list(actor, paging))
                 .addObject("names", names());
     }
 
     @GetMapping("/new")
-    ModelAndView creationForm(PageContext context) {
-        return page(context.newForm(ScheduleForm.startingOn(settings.today()), TEXTS), context);
+    ModelAndView creationForm(Actor actor, PageContext context) {
+        return page(actor, context.newForm(ScheduleForm.startingOn(settings.today()), TEXTS), context);
     }
 
     @GetMapping("/{id}")
-    ModelAndView editForm(@PathVariable UUID id, PageContext context) {
-        ScheduleView saved = queries.get(id);
-        return editPage(saved, context.editForm(ScheduleForm.of(saved), TEXTS), context);
+    ModelAndView editForm(Actor actor, @PathVariable UUID id, PageContext context) {
+        ScheduleView saved = queries.get(actor, id);
+        return editPage(actor, saved, context.editForm(ScheduleForm.of(saved), TEXTS), context);
     }
 
     /** Adding someone to the rotation, or taking them out, shows the form again and saves nothing. */
@@ -82,15 +82,17 @@ class ScheduleController {
             path = {"/new", "/{id}"},
             params = "without")
     ModelAndView rearrange(
+            Actor actor,
             @PathVariable(required = false) @Nullable UUID id,
             @RequestParam long without,
             ScheduleForm form,
             PageContext context) {
         if (id == null) {
-            return page(context.form(form.rearranged(without), TEXTS), context);
+            return page(actor, context.form(form.rearranged(without), TEXTS), context);
         }
-        ScheduleView saved = queries.get(id);
-        return editPage(saved, context.editedForm(form.rearranged(without), ScheduleForm.of(saved), TEXTS), context);
+        ScheduleView saved = queries.get(actor, id);
+        return editPage(
+                actor, saved, context.editedForm(form.rearranged(without), ScheduleForm.of(saved), TEXTS), context);
     }
 
     @PostMapping("/new")
@@ -103,20 +105,20 @@ class ScheduleController {
     @PostMapping("/{id}")
     @Idempotent
     @OnRefusal(show = "editForm")
-    Redirect edit(@PathVariable UUID id, ScheduleForm form, PageContext context) {
+    Redirect edit(Actor actor, @PathVariable UUID id, ScheduleForm form, PageContext context) {
 
-        ScheduleForm merged = context.merge(ScheduleForm.class, form, () -> ScheduleForm.of(queries.get(id)))
-                .followingStartOf(queries.get(id).recurrence());
+        ScheduleForm merged = context.merge(ScheduleForm.class, form, () -> ScheduleForm.of(queries.get(actor, id)))
+                .followingStartOf(queries.get(actor, id).recurrence());
         long version = Fields.number("version", merged.version());
-        return saved(schedules.change(id, version, merged.chore(), merged.paused() != null));
+        return saved(schedules.change(actor, id, version, merged.chore(), merged.paused() != null));
     }
 
     @PostMapping("/{id}/delete")
     @Idempotent
     @OnRefusal(redirect = "/schedules")
-    Redirect delete(@PathVariable UUID id) {
+    Redirect delete(Actor actor, @PathVariable UUID id) {
 
-        schedules.delete(id);
+        schedules.delete(actor, id);
         return Redirect.to("/schedules").withNotice("schedule.deleted");
     }
 
@@ -124,7 +126,7 @@ class ScheduleController {
         return Redirect.to("/schedules").withNotice("schedule.saved", schedule.title());
     }
 
-    private ModelAndView page(Form form, PageContext context) {
+    private ModelAndView page(Actor actor, Form form, PageContext context) {
         Wording wording = context.wording();
         Map<PersonId, String> names = names();
         ModelAndView page = new ModelAndView("tasks/schedule", "names", names);
@@ -137,6 +139,9 @@ class ScheduleController {
         return RecurrenceFields.withMenus(page, wording)
                 .addObject("form", form)
                 .addObject("turns", turns)
+                .addObject(
+                        "projects",
+                        presenter.projectMenu(actor, wording.text("project.no"), form.value("projectId"), wording))
                 .addObject(
                         "people",
                         presenter.picker(
@@ -151,12 +156,12 @@ class ScheduleController {
         return people.everyone().stream().collect(Collectors.toMap(PersonStanding::id, PersonStanding::label));
     }
 
-    private ModelAndView editPage(ScheduleView saved, Form form, PageContext context) {
+    private ModelAndView editPage(Actor actor, ScheduleView saved, Form form, PageContext context) {
         Wording wording = context.wording();
         form.savedAs("every", wording.describe(saved.recurrence()))
                 .savedAs("weekdays", "")
                 .savedAs("start", wording.date(saved.recurrence().start()))
                 .savedAs("rotation", saved.rotation().stream().map(names()::get).collect(Collectors.joining(", ")));
-        return page(form, context).addObject("schedule", saved);
+        return page(actor, form, context).addObject("schedule", saved);
     }
 }

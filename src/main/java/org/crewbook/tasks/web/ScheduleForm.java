@@ -1,7 +1,10 @@
 package org.crewbook.tasks.web;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -11,8 +14,10 @@ import org.crewbook.platform.pages.RecurrenceFields;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Recurrence;
-import org.crewbook.tasks.application.schedule.ScheduleView;
+import org.crewbook.tasks.application.query.ScheduleView;
+import org.crewbook.tasks.domain.Label;
 import org.crewbook.tasks.domain.schedule.Chore;
+import org.crewbook.tasks.domain.schedule.ChorePreset;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,12 +36,28 @@ record ScheduleForm(
         @Nullable String nextId,
         @Nullable String paused,
         @Nullable String version,
-        @Nullable String keepOneOpen) {
+        @Nullable String keepOneOpen,
+        @Nullable String projectId,
+        @Merged(asSet = true) @Nullable String labels,
+        @Nullable String checklist) {
 
     /** Every week, from that day. */
     static ScheduleForm startingOn(LocalDate day) {
         return new ScheduleForm(
-                null, null, "1", Recurrence.Every.WEEK.name(), null, day.toString(), null, null, null, null, "on");
+                null,
+                null,
+                "1",
+                Recurrence.Every.WEEK.name(),
+                null,
+                day.toString(),
+                null,
+                null,
+                null,
+                null,
+                "on",
+                null,
+                null,
+                null);
     }
 
     static ScheduleForm of(ScheduleView saved) {
@@ -52,7 +73,10 @@ record ScheduleForm(
                 null,
                 saved.paused() ? "on" : null,
                 Long.toString(saved.version()),
-                saved.keepOneOpen() ? "on" : null);
+                saved.keepOneOpen() ? "on" : null,
+                Objects.toString(saved.projectId(), ""),
+                String.join(", ", saved.labels()),
+                String.join("\n", saved.checklist()));
     }
 
     List<String> people() {
@@ -68,7 +92,20 @@ record ScheduleForm(
                 .mapToObj(people::get)
                 .collect(Collectors.joining(","));
         return new ScheduleForm(
-                title, description, interval, every, weekdays, start, kept, null, paused, version, keepOneOpen);
+                title,
+                description,
+                interval,
+                every,
+                weekdays,
+                start,
+                kept,
+                null,
+                paused,
+                version,
+                keepOneOpen,
+                projectId,
+                labels,
+                checklist);
     }
 
     /** A chore that fell on the weekday of its start moves with the start, unless the weekdays were changed too. */
@@ -87,7 +124,10 @@ record ScheduleForm(
                         nextId,
                         paused,
                         version,
-                        keepOneOpen)
+                        keepOneOpen,
+                        projectId,
+                        labels,
+                        checklist)
                 : this;
     }
 
@@ -101,6 +141,13 @@ record ScheduleForm(
                         () -> RecurrenceFields.typed(every, interval, weekdays, start)
                                 .read(),
                         ids)
-                .keepingOneOpen(keepOneOpen != null);
+                .keepingOneOpen(keepOneOpen != null)
+                .startingWith(ChorePreset.typed(
+                        Fields.uuidIfGiven("projectId", projectId),
+                        Label.separate(labels),
+                        requireNonNullElse(checklist, "")
+                                .lines()
+                                .filter(step -> !step.isBlank())
+                                .toList()));
     }
 }

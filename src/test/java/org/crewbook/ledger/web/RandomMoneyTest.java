@@ -48,6 +48,9 @@ class RandomMoneyTest {
     private final List<String> transfers = new CopyOnWriteArrayList<>();
     private final Map<String, Reward> rewards = new ConcurrentHashMap<>();
 
+    /** What the bank took is recorded even if that overdraws an account. */
+    private final Map<String, BigDecimal> takenByTheBank = new ConcurrentHashMap<>();
+
     private record Reward(String from, String to, BigDecimal amount) {}
 
     RandomMoneyTest(Database database) {
@@ -89,7 +92,9 @@ class RandomMoneyTest {
             Answer shown = api.get("/accounts/" + account);
             assertThat(amount(shown, "/balance")).isEqualByComparingTo(model.get(account));
             assertThat(amount(shown, "/balance").subtract(amount(shown, "/held")))
-                    .isGreaterThanOrEqualTo(amount(shown, "/creditLimit").negate());
+                    .isGreaterThanOrEqualTo(amount(shown, "/creditLimit")
+                            .negate()
+                            .add(takenByTheBank.getOrDefault(account, BigDecimal.ZERO)));
         }
         for (String unit : units) {
             assertThat(sum("TRUE", unit)).isZero();
@@ -218,9 +223,10 @@ class RandomMoneyTest {
                 .param(memo)
                 .query(UUID.class)
                 .single();
-        return when(
-                api.post("/bank-lines/" + line + "/record", "accountId", accounts.get(index)),
-                done -> change(accounts.get(index), value));
+        return when(api.post("/bank-lines/" + line + "/record", "accountId", accounts.get(index)), done -> {
+            change(accounts.get(index), value);
+            takenByTheBank.merge(accounts.get(index), value.min(BigDecimal.ZERO), BigDecimal::add);
+        });
     }
 
     /** A plan pays by transfers of its own, and deposits pay a charge in parts, so each charge may have several. */

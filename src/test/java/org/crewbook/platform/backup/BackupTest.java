@@ -112,6 +112,19 @@ class BackupTest {
         assertThat(rowsIn(fixture))
                 .allSatisfy(
                         (table, rows) -> assertThat(now.get(table)).as(table).hasSameSizeAs(rows));
+        String project = rowsOf(now, "project").get(0);
+        assertThat(project).contains("Repair café", "OPEN");
+        assertThat(rowsOf(now, "task"))
+                .filteredOn(task -> task.contains(project.substring(2, 38)))
+                .hasSize(3);
+    }
+
+    private static List<String> rowsOf(Map<String, List<String>> tables, String table) {
+        return tables.entrySet().stream()
+                .filter(entry -> entry.getKey().matches("(.*/)?" + table + "\\..*"))
+                .findFirst()
+                .orElseThrow()
+                .getValue();
     }
 
     /** As an operator would upgrade: the new jar starts on the old file. */

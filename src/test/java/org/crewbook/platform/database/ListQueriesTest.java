@@ -35,7 +35,7 @@ class ListQueriesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "/tasks, #TaskList li, 8",
+        "/tasks, #TaskList li, 9",
         "/people, #PeopleList tbody tr, 12",
         "/accounts, #Balances tbody tr, 11",
         "/transfers, #TransferList tbody tr, 10",

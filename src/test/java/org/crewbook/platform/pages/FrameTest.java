@@ -162,11 +162,12 @@ class FrameTest {
                     .type("organisation", "Tokyo Makers")
                     .choose("timeZone", "Asia/Tokyo")
                     .submit()
-                    .open("/tasks?lang=ja");
+                    .open("/tasks?lang=ja")
+                    .follow("When");
 
             assertThat(visitor.text(".brand")).isEqualTo("Tokyo Makers");
-            assertThat(visitor.text("#TaskList time"))
-                    .isEqualTo(DateTimeFormatter.ofPattern("yyyy/MM/dd H:mm")
+            assertThat(visitor.text("#History .row-meta"))
+                    .contains(DateTimeFormatter.ofPattern("yyyy/MM/dd H:mm")
                             .format(created.atZone(ZoneId.of("Asia/Tokyo"))));
             own.admin().patch("/settings", "version", 0, "currency", "JPY").expect(409, "REQUEST.STALE");
             assertThat(own.admin()

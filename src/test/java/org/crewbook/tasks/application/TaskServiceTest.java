@@ -13,6 +13,7 @@ import org.crewbook.tasks.application.query.TaskFilter;
 import org.crewbook.tasks.application.query.TaskQueries;
 import org.crewbook.tasks.application.query.TaskView;
 import org.crewbook.tasks.domain.TaskDetails;
+import org.crewbook.tasks.domain.TaskScope;
 import org.crewbook.tasks.domain.TaskState;
 import org.crewbook.tasks.domain.WhenFull;
 import org.crewbook.testing.App;
@@ -34,7 +35,7 @@ class TaskServiceTest {
         Page<TaskView> page = queries.list(actor, inState(null), Paging.first());
 
         assertThat(page.items()).startsWith(newer, older);
-        assertThat(page.total()).isEqualTo(APP.count("task"));
+        assertThat(page.total()).isEqualTo(APP.count("task WHERE deleted_at IS NULL"));
     }
 
     @Test
@@ -54,7 +55,8 @@ class TaskServiceTest {
 
     @Test
     void createsAnOpenUnassignedTaskFromATitle() {
-        TaskView task = queries.get(create("Just a title", null).id());
+        TaskView task =
+                queries.get(TaskScope.SYSTEM, create("Just a title", null).id());
 
         assertThat(task.title()).isEqualTo("Just a title");
         assertThat(task.state()).isEqualTo(TaskState.OPEN);
@@ -75,10 +77,11 @@ class TaskServiceTest {
     }
 
     private TaskView create(String title, PersonId assignee) {
-        return tasks.create(actor, TaskDetails.typed(title, null), assignee, WhenFull.REFUSE);
+        return tasks.create(
+                actor, new NewTask(TaskDetails.typed(title, null), TaskPlacement.UNCHANGED, assignee, WhenFull.REFUSE));
     }
 
     private static TaskFilter inState(String state) {
-        return new TaskFilter(state, null, null, null, null, null, null, null);
+        return new TaskFilter(state, null, null, null, null, null, null, null, null, null, null);
     }
 }

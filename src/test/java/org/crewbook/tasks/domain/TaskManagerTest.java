@@ -86,7 +86,7 @@ class TaskManagerTest {
         List<TaskEvent> events = switch (how) {
             case "complete" -> manager.complete(held);
             case "unassign" -> manager.unassign(held);
-            case "delete" -> manager.delete(held);
+            case "delete" -> workshop.delete(held);
             case "hand over" -> manager.assign(held, workshop.person("Sam", 0), REFUSE);
             case "queue elsewhere" -> manager.assign(held, workshop.person("Sam", 3), QUEUE);
             default -> workshop.capacity.limit(workshop.workloadOf(mina), Optional.of(new Limit(4)), Workshop.USUAL);
@@ -212,7 +212,7 @@ class TaskManagerTest {
         task.offerReward(() -> reward);
 
         assertThat(workshop.manager.complete(task)).contains(new RewardEarned(task.id(), reward, "#1 Sweep"));
-        assertThat(workshop.manager.delete(task)).contains(new RewardReleased(task.id(), reward, "#1 Sweep"));
+        assertThat(workshop.delete(task)).contains(new RewardReleased(task.id(), reward, "#1 Sweep"));
     }
 
     @Test

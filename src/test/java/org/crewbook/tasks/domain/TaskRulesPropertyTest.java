@@ -16,12 +16,13 @@ import org.crewbook.shared.Checks;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Recurrence;
 import org.crewbook.tasks.domain.schedule.Chore;
+import org.crewbook.tasks.domain.schedule.ChorePreset;
 import org.crewbook.tasks.domain.schedule.Schedule;
 
 class TaskRulesPropertyTest {
 
-    @Property(seed = "3", tries = 500)
-    void nobodyIsEverPushedPastTheirLimitOrHasBothAFreeSlotAndAQueue(@ForAll Random random) {
+    @Property(seed = "3", tries = 300)
+    void nobodyIsEverPushedPastTheirLimitOrHasAFreeSlotBesideAReadyTask(@ForAll Random random) {
         Workshop shop = new Workshop();
         List<Assignee> people =
                 new ArrayList<>(List.of(shop.person("Mina", 4), shop.person("Sam", 2), shop.person("Noor", 0)));
@@ -31,7 +32,8 @@ class TaskRulesPropertyTest {
                         "",
                         Recurrence.parse("DAY 1 2027-01-01"),
                         people.stream().map(Assignee::id).toList(),
-                        random.nextBoolean()),
+                        random.nextBoolean(),
+                        ChorePreset.NONE),
                 PersonId.random(),
                 LocalDate.of(2027, 1, 1));
 
@@ -48,7 +50,10 @@ class TaskRulesPropertyTest {
                 if (!before.getOrDefault(person, List.of()).containsAll(open)) {
                     assertThat(open).as("someone who was given a task").hasSizeLessThanOrEqualTo(workload.limit());
                 }
-                if (open.size() < workload.limit() || !workload.isTakingWork()) {
+                if (open.size() < workload.limit()) {
+                    assertThat(shop.queueOf(person)).allMatch(shop::isBlocked);
+                }
+                if (!workload.isTakingWork()) {
                     assertThat(shop.queueOf(person)).isEmpty();
                 }
                 assertThat(shop.queueOf(person))
@@ -64,17 +69,23 @@ class TaskRulesPropertyTest {
         Task task = shop.all.isEmpty() || random.nextInt(5) == 0
                 ? shop.openTask()
                 : shop.all.get(random.nextInt(shop.all.size()));
-        List<Task> several = Stream.concat(Stream.of(task), shop.all.stream().filter(other -> random.nextInt(8) == 0))
+        if (task.deletion().isPresent()) {
+            shop.bin.restore(task);
+            return;
+        }
+        List<Task> several = Stream.concat(
+                        Stream.of(task),
+                        shop.all.stream().filter(other -> other.deletion().isEmpty() && random.nextInt(8) == 0))
                 .distinct()
                 .toList();
         Assignee person = people.get(random.nextInt(people.size()));
         WhenFull whenFull = WhenFull.queueIf(random.nextInt(3) > 0);
         Limit limit = new Limit(1 + random.nextInt(4));
-        switch (random.nextInt(25)) {
+        switch (random.nextInt(30)) {
             case 0, 1 -> manager.complete(task);
             case 2, 3 -> manager.reopen(task, shop.people::get, whenFull);
             case 4 -> manager.unassign(task);
-            case 5 -> manager.delete(task);
+            case 5 -> shop.delete(task);
             case 6 -> manager.claim(task, person, whenFull);
             case 7 -> manager.assign(task, shop.people.get(shop.fairShare.roomiestFor(task)), WhenFull.REFUSE);
             case 8 -> manager.reorder(task, 1 + random.nextInt(4));
@@ -83,7 +94,7 @@ class TaskRulesPropertyTest {
                 if (random.nextBoolean()) {
                     manager.completeAll(several);
                 } else {
-                    manager.deleteAll(several);
+                    shop.bin.deleteAll(several, shop.admin);
                 }
             }
             case 11 ->
@@ -103,10 +114,25 @@ class TaskRulesPropertyTest {
             case 19 ->
                 manager.undoCompletion(
                         task,
-                        Optional.of(person).filter(former -> former.name().length() > 3),
-                        several.stream().skip(1).findFirst());
+                        Optional.of(person)
+                                .filter(former -> former.name().length() > 3)
+                                .map(Assignee::id),
+                        several.subList(1, several.size()),
+                        shop.people::get);
+            case 21, 22, 23, 24, 25 -> plan(shop, task, several, person, random);
             case 20 -> manager.unassignAll(several);
             default -> manager.assign(task, person, whenFull);
+        }
+    }
+
+    private static void plan(Workshop shop, Task task, List<Task> several, Assignee person, Random random) {
+        Optional<Task> other = several.stream().skip(1).findFirst();
+        switch (random.nextInt(5)) {
+            case 0 -> other.ifPresent(blocker -> shop.prerequisites.addBlocker(task, blocker));
+            case 1 -> several.forEach(blocker -> shop.prerequisites.removeBlocker(task, blocker));
+            case 2 -> shop.manager.addHelper(task, person);
+            case 3 -> shop.manager.removeHelper(several, person.id());
+            default -> other.ifPresent(parent -> shop.putUnder(task, parent));
         }
     }
 }

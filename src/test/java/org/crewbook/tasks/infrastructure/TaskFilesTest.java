@@ -166,11 +166,12 @@ public class TaskFilesTest {
         assertThat(trello.tasks().get(0).comments())
                 .map(ImportedTask.Remark::at)
                 .isSorted();
-        assertThat(trello.tasks().get(0).details().project()).isEqualTo("Tinker Loft Makerspace");
-        assertThat(trello.warnings())
-                .map(Violation::code)
-                .containsExactlyInAnyOrder("IMPORT.SEVERAL_MEMBERS", "IMPORT.ATTACHMENTS");
-        assertThat(issue.details().project()).isEqualTo("Alder Park Football Club");
+        assertThat(trello.tasks().get(0).planning().project()).isEqualTo("Tinker Loft Makerspace");
+        assertThat(trello.warnings()).map(Violation::code).containsExactly("IMPORT.ATTACHMENTS");
+        assertThat(trello.tasks())
+                .filteredOn(card -> !card.planning().helpers().isEmpty())
+                .hasSize(1);
+        assertThat(issue.planning().project()).isEqualTo("Alder Park Football Club");
         assertThat(issue.comments().get(2))
                 .isEqualTo(new ImportedTask.Remark(
                         new NamedPerson("Joaquín Farrowby", ""),

@@ -88,8 +88,7 @@ class TaskDetailsApiTest {
         assertThat(download.header("X-Content-Type-Options")).isEqualTo("nosniff");
         app.login(Role.MEMBER).api().delete(task + "/attachments/" + file.id()).expect(403);
         api.delete(task).expect(204);
-        assertThat(app.count("attachment_part WHERE attachment_id = ?", UUID.fromString(file.id())))
-                .isZero();
+        api.get(task + "/attachments/" + file.id()).expect(404);
     }
 
     @Test

@@ -30,7 +30,7 @@ class TaskPagesTest {
 
         assertThat(visitor.path()).isEqualTo("/tasks");
         assertThat(visitor.texts("#TaskList li .list-group-item-heading")).isEqualTo(titles("1 = 1"));
-        assertThat(visitor.texts("#TaskList li").get(0)).contains("Open", "Mina <i>");
+        assertThat(visitor.texts("#TaskList li").get(0)).contains("Mina <i>").doesNotContain("Open");
         assertThat(visitor.texts("#TaskList li").get(1)).contains("Completed", "Unassigned");
 
         visitor.choose("state", "COMPLETED").click("#Filters button");
@@ -180,7 +180,7 @@ class TaskPagesTest {
 
     private List<String> titles(String condition) {
         return app.jdbc()
-                .sql("SELECT title FROM task WHERE " + condition + " ORDER BY id DESC LIMIT 50")
+                .sql("SELECT title FROM task WHERE deleted_at IS NULL AND " + condition + " ORDER BY id DESC LIMIT 50")
                 .query(String.class)
                 .list();
     }

@@ -140,7 +140,7 @@ class TasksApiTest {
 
         assertThat(listed)
                 .isEqualTo(app.jdbc()
-                        .sql("SELECT id FROM task WHERE assignee_id IS NULL ORDER BY id DESC")
+                        .sql("SELECT id FROM task WHERE assignee_id IS NULL AND deleted_at IS NULL ORDER BY id DESC")
                         .query(Long.class)
                         .list());
     }

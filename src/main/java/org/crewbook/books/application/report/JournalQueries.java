@@ -22,7 +22,6 @@ import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
-import org.crewbook.platform.database.SearchText;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
@@ -84,12 +83,15 @@ public class JournalQueries {
     private final ChartRepository charts;
     private final DayTotals totals;
     private final JdbcClient jdbc;
+    private final JournalSearch search;
 
-    JournalQueries(BooksAccess access, ChartRepository charts, DayTotals totals, JdbcClient jdbc) {
+    JournalQueries(
+            BooksAccess access, ChartRepository charts, DayTotals totals, JdbcClient jdbc, JournalSearch search) {
         this.access = access;
         this.charts = charts;
         this.totals = totals;
         this.jdbc = jdbc;
+        this.search = search;
     }
 
     public Page<JournalEntryView> list(Actor reader, Filter filter, Paging paging) {
@@ -112,12 +114,7 @@ public class JournalQueries {
                         "e.activity = :activity",
                         "activity",
                         Fields.given(activity).orElse(null));
-        String words = requireNonNullElse(filter.q(), "").strip();
-        entries.matching(
-                SearchText.of(words),
-                words.matches("#\\d{1,15}")
-                        ? "e.number = " + Long.parseLong(words.substring(1)) + " OR e.folded LIKE :folded"
-                        : "e.folded LIKE :folded");
+        search.narrow(entries, requireNonNullElse(filter.q(), "").strip());
         Page<JournalEntryView> page = entries.page(
                 activity.isEmpty()
                         ? ListOrder.newestFirst("e.sort_key")

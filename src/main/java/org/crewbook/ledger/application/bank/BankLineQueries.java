@@ -38,6 +38,8 @@ public class BankLineQueries {
     /** Long enough to know a payer of yearly dues who has missed a year. */
     private static final Period PAYERS_REMEMBERED = Period.ofMonths(27);
 
+    private static final int RIVALS_EITHER_SIDE = 1000;
+
     private static final String REMAINING =
             "(l.amount - COALESCE((SELECT SUM(m.amount) FROM bank_match m WHERE m.line_id = l.id), 0))";
     private static final ListOrder IN_ORDER = ListOrder.oldestFirst("l.position");
@@ -122,7 +124,10 @@ public class BankLineQueries {
         return having(BankLineView.Status.OPEN).count();
     }
 
-    /** Lines on other pages compete for the same candidates, so the open lines of those weeks are matched together. */
+    /**
+     * Lines on other pages compete for the same candidates, so the open lines of those weeks are matched together. In a
+     * longer backlog, those that are further away are left out: a candidate that two pages offer can be confirmed once.
+     */
     private List<BankLineView> matched(Actor actor, List<BankLineView> shown) {
         if (shown.isEmpty()) {
             return shown;
@@ -131,6 +136,11 @@ public class BankLineQueries {
                 .with("first", earliest(shown).minusDays(MatchingService.FAR_DAYS))
                 .with("last", latest(shown).plusDays(MatchingService.FAR_DAYS))
                 .where("l.booked_on BETWEEN :first AND :last")
+                .with("from", positionOf(shown.get(0)) - RIVALS_EITHER_SIDE)
+                .where(
+                        "l.position BETWEEN :from AND :to",
+                        "to",
+                        positionOf(shown.get(shown.size() - 1)) + RIVALS_EITHER_SIDE)
                 .all(IN_ORDER);
         if (rivals.isEmpty()) {
             return shown;
@@ -148,6 +158,13 @@ public class BankLineQueries {
                         .map(booked -> new Match(Match.Quality.PARTIAL, booked))
                         .orElse(byLine.getOrDefault(line.id(), Match.NONE))))
                 .toList();
+    }
+
+    private long positionOf(BankLineView line) {
+        return jdbc.sql("SELECT position FROM bank_line WHERE id = ?")
+                .param(line.id())
+                .query(Long.class)
+                .single();
     }
 
     private Map<String, Set<PersonId>> payersFor(LocalDate day) {

@@ -11,6 +11,7 @@ import org.crewbook.people.Audiences;
 import org.crewbook.people.GroupRemoved;
 import org.crewbook.people.GroupRole;
 import org.crewbook.people.GroupView;
+import org.crewbook.people.LeftGroup;
 import org.crewbook.people.PersonRemoved;
 import org.crewbook.people.PersonView;
 import org.crewbook.people.domain.PersonRepository;
@@ -74,7 +75,10 @@ public class GroupService {
         actor.require(Role.ADMIN);
         Group group = lock(id);
         events.publishEvent(new GroupRemoved(id, group.name()));
+        List<PersonId> members = group.members();
         group.remove();
+        people.flush();
+        events.publishEvent(new LeftGroup(actor, id, members, true));
         audit.record(actor, AuditKind.GROUP, group.name(), "REMOVED");
         return group.name();
     }
@@ -95,6 +99,7 @@ public class GroupService {
         Group group = lock(id);
         leavers.forEach(person -> group.dismiss(actor, person));
         people.flush();
+        events.publishEvent(new LeftGroup(actor, id, leavers, false));
     }
 
     /** Puts a person into just these groups. */

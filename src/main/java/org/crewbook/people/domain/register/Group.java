@@ -14,6 +14,7 @@ import jakarta.persistence.MapKeyColumn;
 import jakarta.persistence.Table;
 import jakarta.persistence.Version;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -74,6 +75,10 @@ public class Group {
 
     public long version() {
         return requireNonNullElse(version, 0L);
+    }
+
+    public List<PersonId> members() {
+        return members.keySet().stream().map(PersonId::new).toList();
     }
 
     public Optional<GroupRole> roleOf(PersonId person) {

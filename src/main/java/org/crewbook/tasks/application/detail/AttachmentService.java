@@ -19,6 +19,7 @@ import org.crewbook.tasks.application.query.TaskQueries;
 import org.crewbook.tasks.domain.TaskEvent.FileAdded;
 import org.crewbook.tasks.domain.TaskEvent.FileRemoved;
 import org.crewbook.tasks.domain.TaskRefusals;
+import org.crewbook.tasks.domain.TaskScope;
 import org.crewbook.tasks.domain.detail.DetailRules;
 import org.crewbook.tasks.domain.detail.Upload;
 import org.springframework.core.io.InputStreamSource;
@@ -61,18 +62,21 @@ public class AttachmentService {
         this.clock = clock;
     }
 
-    public List<AttachmentView> of(long taskId) {
-        return on(tasks.require(taskId)).all(ListOrder.oldestFirst("a.position"));
+    public List<AttachmentView> of(Actor reader, long taskId) {
+        return on(tasks.require(TaskScope.of(reader), taskId)).all(ListOrder.oldestFirst("a.position"));
     }
 
-    public AttachmentView get(long taskId, UUID id) {
-        return on(taskId).where("a.id = :id", "id", id).one().orElseThrow(TaskRefusals::partNotFound);
+    public AttachmentView get(Actor reader, long taskId, UUID id) {
+        return on(tasks.require(TaskScope.of(reader), taskId))
+                .where("a.id = :id", "id", id)
+                .one()
+                .orElseThrow(TaskRefusals::partNotFound);
     }
 
     /** The content has already arrived, so a slow sender holds nobody up. */
     @Transactional
     public AttachmentView add(Actor actor, long taskId, Upload upload, InputStreamSource content) {
-        locks.lock(taskId);
+        locks.lock(actor, taskId);
         DetailRules.requireRoomFor("file", on(taskId).count(), DetailRules.MOST_FILES);
         UUID id = UUID.randomUUID();
         jdbc.sql("INSERT INTO attachment (id, task_id, name, bytes, author_id, created_at) VALUES (?, ?, ?, ?, ?, ?)")
@@ -86,7 +90,7 @@ public class AttachmentService {
                 .update();
         parts.write(id, upload.size(), content);
         events.publish(actor, new FileAdded(taskId, upload.name()));
-        return get(taskId, id);
+        return get(actor, taskId, id);
     }
 
     public void copy(AttachmentView file, OutputStream out) throws IOException {
@@ -95,8 +99,8 @@ public class AttachmentService {
 
     @Transactional
     public void remove(Actor actor, long taskId, UUID id) {
-        locks.lock(taskId);
-        AttachmentView file = get(taskId, id);
+        locks.lock(actor, taskId);
+        AttachmentView file = get(actor, taskId, id);
         DetailRules.requireMayRemove(actor, file.author().id());
         jdbc.sql("DELETE FROM attachment WHERE id = ?").param(id).update();
         events.publish(actor, new FileRemoved(taskId, file.name()));

@@ -14,6 +14,7 @@ import org.crewbook.tasks.domain.TaskEvent.StepRemoved;
 import org.crewbook.tasks.domain.TaskEvent.StepTicked;
 import org.crewbook.tasks.domain.TaskEvent.StepUnticked;
 import org.crewbook.tasks.domain.TaskRefusals;
+import org.crewbook.tasks.domain.TaskScope;
 import org.crewbook.tasks.domain.detail.ChecklistStep;
 import org.crewbook.tasks.domain.detail.ChecklistStepRepository;
 import org.crewbook.tasks.domain.detail.DetailRules;
@@ -49,9 +50,9 @@ public class ChecklistService {
         this.jdbc = jdbc;
     }
 
-    public List<StepView> of(long taskId) {
+    public List<StepView> of(Actor reader, long taskId) {
         return jdbc.sql("SELECT id, title AS step, done FROM task_step WHERE task_id = ? ORDER BY position")
-                .param(tasks.require(taskId))
+                .param(tasks.require(TaskScope.of(reader), taskId))
                 .query((row, number) ->
                         new StepView(Columns.uuid(row, "id"), row.getString("step"), row.getBoolean("done")))
                 .list();
@@ -59,7 +60,7 @@ public class ChecklistService {
 
     @Transactional
     public StepView add(Actor actor, long taskId, @Nullable String title) {
-        Task task = locks.lock(taskId);
+        Task task = locks.lock(actor, taskId);
         DetailRules.requireRoomFor("step", steps.countByTaskId(taskId), DetailRules.MOST_STEPS);
         ChecklistStep step = steps.save(new ChecklistStep(task, title));
         events.publish(actor, new StepAdded(taskId, step.title()));
@@ -68,7 +69,7 @@ public class ChecklistService {
 
     @Transactional
     public StepView mark(Actor actor, long taskId, UUID id, boolean done) {
-        locks.lock(taskId);
+        locks.lock(actor, taskId);
         ChecklistStep step = steps.findByIdAndTaskId(id, taskId).orElseThrow(TaskRefusals::partNotFound);
         if (step.isDone() == done) {
             return view(step);
@@ -80,7 +81,7 @@ public class ChecklistService {
 
     @Transactional
     public void remove(Actor actor, long taskId, UUID id) {
-        locks.lock(taskId);
+        locks.lock(actor, taskId);
         ChecklistStep step = steps.findByIdAndTaskId(id, taskId).orElseThrow(TaskRefusals::partNotFound);
         steps.delete(step);
         events.publish(actor, new StepRemoved(taskId, step.title()));

@@ -18,8 +18,10 @@ import org.crewbook.tasks.application.events.TaskEventPublisher;
 import org.crewbook.tasks.application.query.SearchIndex;
 import org.crewbook.tasks.application.query.TaskQueries;
 import org.crewbook.tasks.domain.Task;
+import org.crewbook.tasks.domain.TaskEvent.CommentEdited;
 import org.crewbook.tasks.domain.TaskEvent.CommentRemoved;
 import org.crewbook.tasks.domain.TaskRefusals;
+import org.crewbook.tasks.domain.TaskScope;
 import org.crewbook.tasks.domain.detail.Comment;
 import org.crewbook.tasks.domain.detail.CommentRepository;
 import org.crewbook.tasks.domain.detail.DetailRules;
@@ -34,17 +36,23 @@ public class CommentService {
 
     /** A comment, as its Markdown. */
     @Schema(name = "Comment")
-    public record CommentView(UUID id, String text, PersonName author, Instant createdAt) {}
+    public record CommentView(
+            UUID id,
+            String text,
+            PersonName author,
+            Instant createdAt,
+            @Nullable Instant editedAt) {}
 
     private static final Listing.Source<CommentView> COMMENTS = new Listing.Source<>(
-            "c.id, c.body, c.created_at, c.author_id, author.name AS author_name, author.namesake AS author_namesake",
+            "c.id, c.body, c.created_at, c.edited_at, c.author_id, author.name AS author_name, author.namesake AS author_namesake",
             "task_comment c",
             "LEFT JOIN person author ON author.id = c.author_id",
             (row, number) -> new CommentView(
                     Columns.uuid(row, "id"),
                     row.getString("body"),
                     Columns.person(row, "author"),
-                    Columns.instant(row, "created_at")));
+                    Columns.instant(row, "created_at"),
+                    Columns.optionalInstant(row, "edited_at")));
 
     private final CommentRepository comments;
     private final TaskLocks locks;
@@ -76,17 +84,17 @@ public class CommentService {
         this.clock = clock;
     }
 
-    public Page<CommentView> oldestFirst(long taskId, Paging paging) {
-        return on(taskId).page(ListOrder.oldestFirst("c.position"), paging);
+    public Page<CommentView> oldestFirst(Actor reader, long taskId, Paging paging) {
+        return on(reader, taskId).page(ListOrder.oldestFirst("c.position"), paging);
     }
 
-    public Page<CommentView> newestFirst(long taskId, Paging paging) {
-        return on(taskId).page(ListOrder.newestFirst("c.position"), paging);
+    public Page<CommentView> newestFirst(Actor reader, long taskId, Paging paging) {
+        return on(reader, taskId).page(ListOrder.newestFirst("c.position"), paging);
     }
 
     @Transactional
     public CommentView add(Actor actor, long taskId, @Nullable String text) {
-        Task task = locks.lock(taskId);
+        Task task = locks.lock(actor, taskId);
         Comment comment = comments.save(new Comment(task, actor.id(), text, clock.instant()));
         comments.flush();
         index.update(taskId);
@@ -94,9 +102,23 @@ public class CommentService {
         return COMMENTS.in(jdbc).where("c.id = :id", "id", comment.id()).one().orElseThrow();
     }
 
+    /** Only those whom it did not mention before are told. */
+    @Transactional
+    public CommentView edit(Actor actor, long taskId, UUID id, @Nullable String text) {
+        Task task = locks.lock(actor, taskId);
+        Comment comment = comments.findByIdAndTaskId(id, taskId).orElseThrow(TaskRefusals::partNotFound);
+        String before = comment.text();
+        comment.rewrite(actor, text, clock.instant());
+        if (!comment.text().equals(before)) {
+            events.publish(actor, new CommentEdited(taskId));
+            mentionService.tellThoseIn(comment.text(), before, task, actor);
+        }
+        return COMMENTS.in(jdbc).where("c.id = :id", "id", id).one().orElseThrow();
+    }
+
     @Transactional
     public void remove(Actor actor, long taskId, UUID id) {
-        locks.lock(taskId);
+        locks.lock(actor, taskId);
         Comment comment = comments.findByIdAndTaskId(id, taskId).orElseThrow(TaskRefusals::partNotFound);
         DetailRules.requireMayRemove(actor, comment.author());
         comments.delete(comment);
@@ -110,7 +132,7 @@ public class CommentService {
                 .list();
     }
 
-    private Listing<CommentView> on(long taskId) {
-        return COMMENTS.in(jdbc).where("c.task_id = :task", "task", tasks.require(taskId));
+    private Listing<CommentView> on(Actor reader, long taskId) {
+        return COMMENTS.in(jdbc).where("c.task_id = :task", "task", tasks.require(TaskScope.of(reader), taskId));
     }
 }

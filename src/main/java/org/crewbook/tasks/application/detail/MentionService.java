@@ -14,6 +14,8 @@ import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
 import org.crewbook.tasks.application.TaskNotifications;
 import org.crewbook.tasks.domain.Task;
+import org.crewbook.tasks.domain.TaskAccessPolicy;
+import org.crewbook.tasks.domain.TaskRepository;
 import org.crewbook.tasks.domain.detail.Mentions;
 import org.springframework.stereotype.Component;
 
@@ -25,10 +27,21 @@ public class MentionService {
 
     private final PeopleDirectory people;
     private final TaskNotifications notifications;
+    private final WatchService watches;
+    private final TaskAccessPolicy policy;
+    private final TaskRepository tasks;
 
-    MentionService(PeopleDirectory people, TaskNotifications notifications) {
+    MentionService(
+            PeopleDirectory people,
+            TaskNotifications notifications,
+            WatchService watches,
+            TaskAccessPolicy policy,
+            TaskRepository tasks) {
         this.people = people;
         this.notifications = notifications;
+        this.watches = watches;
+        this.policy = policy;
+        this.tasks = tasks;
     }
 
     /** Turns several texts into HTML, looking people up once at most. */
@@ -52,29 +65,40 @@ public class MentionService {
         return told;
     }
 
-    /** Tells whoever a comment mentions and, failing that, whoever follows the task: its author, holder and commenters. */
+    /** Tells whoever a comment mentions and, failing that, whoever follows the task: its author, holder, helpers, commenters and watchers. */
     void tellOfComment(String text, Task task, List<PersonId> commenters, Actor author) {
         Set<PersonId> mentioned = tellThoseIn(text, "", task, author);
-        Stream.of(Stream.of(task.author()), task.holder().stream(), commenters.stream())
+        Stream.of(
+                        Stream.of(task.author()),
+                        task.holder().stream(),
+                        task.helpers().stream(),
+                        commenters.stream(),
+                        watches.watchersOf(List.of(task)).apply(task).stream())
                 .flatMap(Function.identity())
                 .distinct()
                 .filter(follower -> !author.is(follower) && !mentioned.contains(follower))
                 .forEach(follower -> notifications.tell(follower, NotificationKind.COMMENTED, task, author));
     }
 
-    /** What its writer should know: each mention that told nobody, because it fits several people. Usually it is empty. */
-    public String warningsAbout(String text, Wording wording) {
-        return new Markdown(text, mentionsFor(List.of(text)), "")
-                .unclear().stream()
-                        .limit(MOST_NAMED)
-                        .map(mention -> wording.text(
-                                "mention.unclear",
-                                mention.text(),
-                                wording.list(mention.people().stream()
-                                        .limit(MOST_NAMED)
-                                        .map(PersonName::label)
-                                        .toList())))
-                        .collect(Collectors.joining(" "));
+    /** What its writer should know: each mention that told nobody, because it fits several people, or one who cannot see the task. Usually it is empty. */
+    public String warningsAbout(String text, long taskId, Wording wording) {
+        Markdown markdown = new Markdown(text, mentionsFor(List.of(text)), "");
+        Stream<String> unclear = markdown.unclear().stream()
+                .limit(MOST_NAMED)
+                .map(mention -> wording.text(
+                        "mention.unclear",
+                        mention.text(),
+                        wording.list(mention.people().stream()
+                                .limit(MOST_NAMED)
+                                .map(PersonName::label)
+                                .toList())));
+        Set<PersonId> insiders = policy.whoMaySee(tasks.findById(taskId).orElseThrow(), markdown.mentioned());
+        Stream<String> outsiders = markdown.mentioned().stream()
+                .filter(person -> !insiders.contains(person))
+                .limit(MOST_NAMED)
+                .map(person -> wording.text(
+                        "mention.outsider", people.require("text", person).label()));
+        return Stream.concat(unclear, outsiders).collect(Collectors.joining(" "));
     }
 
     private Mentions mentionsFor(List<String> texts) {

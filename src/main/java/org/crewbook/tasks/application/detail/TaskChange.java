@@ -7,17 +7,25 @@ import java.util.Set;
 import java.util.function.Function;
 import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.domain.TaskEvent;
+import org.crewbook.tasks.domain.TaskEvent.BlockerAdded;
+import org.crewbook.tasks.domain.TaskEvent.BlockerRemoved;
+import org.crewbook.tasks.domain.TaskEvent.ColumnChanged;
+import org.crewbook.tasks.domain.TaskEvent.CommentEdited;
 import org.crewbook.tasks.domain.TaskEvent.CommentRemoved;
 import org.crewbook.tasks.domain.TaskEvent.DescriptionChanged;
 import org.crewbook.tasks.domain.TaskEvent.DueDateChanged;
 import org.crewbook.tasks.domain.TaskEvent.FileAdded;
 import org.crewbook.tasks.domain.TaskEvent.FileRemoved;
+import org.crewbook.tasks.domain.TaskEvent.HelperAdded;
+import org.crewbook.tasks.domain.TaskEvent.HelperRemoved;
 import org.crewbook.tasks.domain.TaskEvent.LabelsChanged;
+import org.crewbook.tasks.domain.TaskEvent.ParentChanged;
 import org.crewbook.tasks.domain.TaskEvent.PriorityChanged;
 import org.crewbook.tasks.domain.TaskEvent.ProjectChanged;
 import org.crewbook.tasks.domain.TaskEvent.RewardOffered;
 import org.crewbook.tasks.domain.TaskEvent.RewardPaid;
 import org.crewbook.tasks.domain.TaskEvent.RewardWithdrawn;
+import org.crewbook.tasks.domain.TaskEvent.StartDateChanged;
 import org.crewbook.tasks.domain.TaskEvent.StepAdded;
 import org.crewbook.tasks.domain.TaskEvent.StepRemoved;
 import org.crewbook.tasks.domain.TaskEvent.StepTicked;
@@ -32,6 +40,7 @@ import org.crewbook.tasks.domain.TaskEvent.TaskPromoted;
 import org.crewbook.tasks.domain.TaskEvent.TaskQueued;
 import org.crewbook.tasks.domain.TaskEvent.TaskRenamed;
 import org.crewbook.tasks.domain.TaskEvent.TaskReopened;
+import org.crewbook.tasks.domain.TaskEvent.TaskRestored;
 import org.crewbook.tasks.domain.TaskEvent.TaskUnassigned;
 import org.jspecify.annotations.Nullable;
 
@@ -75,7 +84,16 @@ public record TaskChange(
         REWARD_OFFERED,
         REWARD_PAID,
         REWARD_WITHDRAWN,
-        DELETED
+        DELETED,
+        RESTORED,
+        HELPER_ADDED,
+        HELPER_REMOVED,
+        BLOCKER_ADDED,
+        BLOCKER_REMOVED,
+        PARENT,
+        COLUMN,
+        START,
+        COMMENT_EDITED
     }
 
     private static final Map<Class<?>, Function<TaskEvent, TaskChange>> BY_TYPE = Map.ofEntries(
@@ -89,6 +107,15 @@ public record TaskChange(
             when(TaskCompleted.class, event -> plain(Kind.COMPLETED, "")),
             when(TaskReopened.class, event -> plain(Kind.REOPENED, "")),
             when(TaskDeleted.class, event -> plain(Kind.DELETED, "")),
+            when(TaskRestored.class, event -> plain(Kind.RESTORED, "")),
+            when(HelperAdded.class, event -> concerning(Kind.HELPER_ADDED, event.helper())),
+            when(HelperRemoved.class, event -> concerning(Kind.HELPER_REMOVED, event.helper())),
+            when(BlockerAdded.class, event -> plain(Kind.BLOCKER_ADDED, Long.toString(event.blockerId()))),
+            when(BlockerRemoved.class, event -> plain(Kind.BLOCKER_REMOVED, Long.toString(event.blockerId()))),
+            when(ParentChanged.class, event -> plain(Kind.PARENT, Objects.toString(event.parentId(), ""))),
+            when(ColumnChanged.class, event -> plain(Kind.COLUMN, event.column())),
+            when(StartDateChanged.class, event -> plain(Kind.START, Objects.toString(event.start(), ""))),
+            when(CommentEdited.class, event -> plain(Kind.COMMENT_EDITED, "")),
             when(TaskRenamed.class, event -> plain(Kind.RENAMED, event.title())),
             when(DescriptionChanged.class, event -> new TaskChange(Kind.DESCRIBED, null, "", event.previous())),
             when(DueDateChanged.class, event -> plain(Kind.DUE, Objects.toString(event.due(), ""))),

@@ -19,6 +19,7 @@ import org.crewbook.shared.PersonName;
 import org.crewbook.tasks.application.query.TaskQueries;
 import org.crewbook.tasks.domain.TaskEvent;
 import org.crewbook.tasks.domain.TaskEvent.TaskPromoted;
+import org.crewbook.tasks.domain.TaskScope;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -69,14 +70,13 @@ public class TaskHistoryService {
         this.batches = batches;
     }
 
-    /** A deleted task has no history any more. A task comes out of a queue by itself, whoever freed the slot. */
+    /**  A task comes out of a queue by itself, whoever freed the slot. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void addAll(@Nullable Actor actor, List<? extends TaskEvent> events) {
         OffsetDateTime now = Columns.timestamp(clock.instant());
         List<@Nullable Object[]> rows = new ArrayList<>();
         for (TaskEvent event : events) {
             TaskChange.of(event)
-                    .filter(change -> change.kind() != TaskChange.Kind.DELETED)
                     .ifPresent(change -> rows.add(new @Nullable Object[] {
                         event.taskId(),
                         change.kind().name(),
@@ -96,9 +96,16 @@ public class TaskHistoryService {
                 rows);
     }
 
-    public Page<Line> of(long taskId, Paging paging) {
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void forgetPlacesOf(long taskId) {
+        jdbc.sql("DELETE FROM task_history WHERE task_id = ? AND kind IN ('PROJECT', 'COLUMN')")
+                .param(taskId)
+                .update();
+    }
+
+    public Page<Line> of(Actor reader, long taskId, Paging paging) {
         return LINES.in(jdbc)
-                .where("h.task_id = :task", "task", tasks.require(taskId))
+                .where("h.task_id = :task", "task", tasks.require(TaskScope.of(reader), taskId))
                 .page(ListOrder.newestFirst("h.id"), paging);
     }
 

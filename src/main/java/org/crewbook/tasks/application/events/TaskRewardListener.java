@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.crewbook.ledger.Escrow;
 import org.crewbook.tasks.domain.TaskEvent.RewardEarned;
 import org.crewbook.tasks.domain.TaskEvent.RewardReleased;
+import org.crewbook.tasks.domain.TaskRepository;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
@@ -14,9 +15,11 @@ import org.springframework.stereotype.Component;
 class TaskRewardListener {
 
     private final Escrow escrow;
+    private final TaskRepository tasks;
 
-    TaskRewardListener(Escrow escrow) {
+    TaskRewardListener(Escrow escrow, TaskRepository tasks) {
         this.escrow = escrow;
+        this.tasks = tasks;
     }
 
     /** The clock neither completes nor deletes a task, so these events always have an actor. */
@@ -28,6 +31,10 @@ class TaskRewardListener {
                     requireNonNull(events.actor()), earned.rewardId(), earned.note(), "/tasks/" + earned.taskId());
         }
         for (RewardReleased released : events.ofType(RewardReleased.class)) {
+            if (escrow.isHeld(released.rewardId())) {
+                // If it is restored, it has no reward. One that was paid stays, so that it is never paid twice.
+                tasks.findById(released.taskId()).orElseThrow().dropReward();
+            }
             escrow.giveBackIfHeld(requireNonNull(events.actor()), released.rewardId(), released.note());
         }
     }

@@ -6,15 +6,16 @@ import org.crewbook.platform.webhooks.Topic;
 import org.crewbook.platform.webhooks.WebhookService;
 import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.application.detail.TaskChange;
+import org.crewbook.tasks.domain.Task;
+import org.crewbook.tasks.domain.TaskAccessPolicy;
 import org.crewbook.tasks.domain.TaskEvent;
-import org.crewbook.tasks.domain.TaskEvent.TaskDeleted;
 import org.crewbook.tasks.domain.TaskRepository;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Queues each change for the webhooks that listen to tasks. */
+/** Queues each change for the webhooks that listen to tasks. A private project's go only if its leads allow that. */
 @Component
 class TaskWebhookListener {
 
@@ -22,10 +23,12 @@ class TaskWebhookListener {
 
     private final WebhookService webhooks;
     private final TaskRepository tasks;
+    private final TaskAccessPolicy policy;
 
-    TaskWebhookListener(WebhookService webhooks, TaskRepository tasks) {
+    TaskWebhookListener(WebhookService webhooks, TaskRepository tasks, TaskAccessPolicy policy) {
         this.webhooks = webhooks;
         this.tasks = tasks;
+        this.policy = policy;
     }
 
     @EventListener
@@ -33,15 +36,12 @@ class TaskWebhookListener {
     void on(TaskEvents events) {
         BiConsumer<String, Supplier<Object>> announcer = webhooks.announcerOf(Topic.TASK);
         for (TaskEvent event : events.all()) {
+            Task task = tasks.findById(event.taskId()).orElseThrow();
             TaskChange.of(event)
-                    .ifPresent(change -> announcer.accept(change.kind().name(), () -> payloadOf(event, change)));
+                    .filter(change -> policy.mayGoToWebhooks(task))
+                    .ifPresent(change -> announcer.accept(
+                            change.kind().name(),
+                            () -> new Payload(task.id(), task.title(), change.person(), change.detail())));
         }
-    }
-
-    private Payload payloadOf(TaskEvent event, TaskChange change) {
-        String title = event instanceof TaskDeleted deleted
-                ? deleted.title()
-                : tasks.findById(event.taskId()).orElseThrow().title();
-        return new Payload(event.taskId(), title, change.person(), change.detail());
     }
 }

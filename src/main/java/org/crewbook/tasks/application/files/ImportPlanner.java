@@ -1,22 +1,19 @@
 package org.crewbook.tasks.application.files;
 
-import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crewbook.people.NameMatching;
 import org.crewbook.people.NamedPerson;
 import org.crewbook.people.Newcomers;
 import org.crewbook.people.Recognised;
-import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Folding;
@@ -26,7 +23,7 @@ import org.crewbook.shared.Violation;
 import org.crewbook.sheets.Warnings;
 import org.crewbook.tasks.Loads;
 import org.crewbook.tasks.application.WorkloadService;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.crewbook.tasks.application.query.TaskFacts;
 import org.springframework.stereotype.Service;
 
 /** Works out what an import would do. It changes nothing. */
@@ -36,30 +33,30 @@ public class ImportPlanner {
 
     private final Newcomers newcomers;
     private final NameMatching matching;
-    private final Clock clock;
     private final Loads loads;
     private final WorkloadService workloads;
     private final SettingsService settings;
-    private final JdbcClient jdbc;
     private final TaskFileReader reader;
+    private final TaskFacts facts;
+    private final ImportProjects projects;
 
     ImportPlanner(
             Newcomers newcomers,
             Loads loads,
             WorkloadService workloads,
             SettingsService settings,
-            JdbcClient jdbc,
             TaskFileReader reader,
             NameMatching matching,
-            Clock clock) {
+            TaskFacts facts,
+            ImportProjects projects) {
         this.matching = matching;
-        this.clock = clock;
         this.reader = reader;
         this.newcomers = newcomers;
         this.loads = loads;
         this.workloads = workloads;
         this.settings = settings;
-        this.jdbc = jdbc;
+        this.facts = facts;
+        this.projects = projects;
     }
 
     public Optional<TaskFileReader.Shape> shapeOf(byte[] file, TaskColumns asked) {
@@ -69,8 +66,7 @@ public class ImportPlanner {
     /** Comes before any transaction. */
     public TaskFileReader.Reading read(Actor actor, byte[] file, TaskColumns asked) {
         actor.require(Role.ADMIN);
-        return reader.read(
-                file, asked, clock.instant().atZone(settings.current().timeZone()));
+        return reader.read(file, asked, settings.now());
     }
 
     /** Only the new tasks' people count: a file that adds no task adds nobody either. */
@@ -92,6 +88,12 @@ public class ImportPlanner {
                 withTitleOfOneHere(tasks, known),
                 people,
                 matching.inDoubt(found.values(), reading.asked().sameAs()),
+                projects.insidersAmong(
+                        reading.source(),
+                        IntStream.range(0, tasks.size())
+                                .filter(index -> !known.get(index))
+                                .mapToObj(tasks::get),
+                        people.values()),
                 new ArrayList<>(reading.warnings()));
         Warnings warnings = new Warnings();
         if (!plan.sameTitle().isEmpty()) {
@@ -111,9 +113,28 @@ public class ImportPlanner {
                                     default -> "IMPORT.DEACTIVATED";
                                 })
                         .with("name", person.name())));
+        notePrivacy(plan, warnings);
         noteQueues(plan, warnings);
         plan.warnings().addAll(warnings.all());
         return plan;
+    }
+
+    private static void notePrivacy(ImportPlan plan, Warnings warnings) {
+        List<ImportedTask> fresh =
+                plan.inOrderOfAdding().stream().map(plan.reading().tasks()::get).toList();
+        long hidden = fresh.stream().filter(task -> task.planning().isPrivate()).count();
+        if (hidden > 0) {
+            warnings.add(Violation.of("IMPORT.PRIVATE").with("count", hidden));
+        }
+        fresh.stream()
+                .flatMap(task -> Stream.concat(Stream.ofNullable(task.assignee()), task.planning().helpers().stream())
+                        .flatMap(named -> Stream.ofNullable(plan.people().get(named)))
+                        .filter(person -> plan.cannotSee(person, task))
+                        .map(person -> Violation.of("IMPORT.CANNOT_SEE")
+                                .with("name", person.name())
+                                .with("project", task.planning().project())))
+                .distinct()
+                .forEach(warnings::add);
     }
 
     /** A forecast. It is the {@link TaskManager} that decides, under its lock. */
@@ -123,8 +144,14 @@ public class ImportPlanner {
                         load -> load.person().id(), load -> Math.max(0, load.limit() - load.active())));
         int usual = workloads.usualLimit();
         plan.openByHolder().forEach((person, places) -> {
-            List<Integer> waiting =
-                    places.stream().skip(room.getOrDefault(person, usual)).toList();
+            places.stream()
+                    .filter(index -> plan.waits(index)
+                            && plan.isBlocked(plan.reading().tasks().get(index)))
+                    .forEach(plan.queued()::set);
+            List<Integer> waiting = places.stream()
+                    .filter(index -> !plan.queued().get(index))
+                    .skip(room.getOrDefault(person, usual))
+                    .toList();
             waiting.forEach(plan.queued()::set);
             if (!waiting.isEmpty()) {
                 warnings.add(Violation.of("IMPORT.QUEUED")
@@ -138,7 +165,7 @@ public class ImportPlanner {
         });
     }
 
-    /** Titles have no index, so one pass over them answers for the whole file. */
+    /** One pass over the titles answers for the whole file. */
     private BitSet withTitleOfOneHere(List<ImportedTask> tasks, BitSet known) {
         Map<String, List<Integer>> places = IntStream.range(0, tasks.size())
                 .filter(index -> !known.get(index))
@@ -146,10 +173,8 @@ public class ImportPlanner {
                 .collect(Collectors.groupingBy(
                         index -> Folding.of(tasks.get(index).details().title())));
         BitSet same = new BitSet();
-        jdbc.sql("SELECT title FROM task").query(row -> {
-            Optional.ofNullable(places.remove(Folding.of(row.getString("title"))))
-                    .ifPresent(found -> found.forEach(same::set));
-        });
+        facts.forEachTitle(title ->
+                Optional.ofNullable(places.remove(Folding.of(title))).ifPresent(found -> found.forEach(same::set)));
         return same;
     }
 
@@ -158,22 +183,11 @@ public class ImportPlanner {
         BitSet known = new BitSet();
         for (int start = 0; start < tasks.size(); start += AT_A_TIME) {
             List<ImportedTask> some = tasks.subList(start, Math.min(start + AT_A_TIME, tasks.size()));
-            Set<String> imported = new HashSet<>(jdbc.sql(
-                            "SELECT fingerprint FROM task_import WHERE fingerprint IN (:some)")
-                    .param("some", some.stream().map(ImportedTask::fingerprint).toList())
-                    .query((row, number) -> row.getString(1))
-                    .list());
-            Map<Long, Instant> ours = new HashMap<>();
-            jdbc.sql("SELECT id, created_at FROM task WHERE id IN (:some)")
-                    .param(
-                            "some",
-                            some.stream()
-                                    .map(ImportedTask::ownNumber)
-                                    .distinct()
-                                    .toList())
-                    .query(row -> {
-                        ours.put(row.getLong("id"), Columns.instant(row, "created_at"));
-                    });
+            Set<String> imported = facts.importedAs(
+                            some.stream().map(ImportedTask::fingerprint).toList())
+                    .keySet();
+            Map<Long, Instant> ours = facts.creationTimesOf(
+                    some.stream().map(ImportedTask::ownNumber).distinct().toList());
             for (int index = 0; index < some.size(); index++) {
                 ImportedTask task = some.get(index);
                 known.set(

@@ -6,6 +6,7 @@ import jakarta.persistence.EntityManager;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.people.Recognised;
@@ -68,9 +69,11 @@ class ImportWriter {
         index.addAll(arrivals.stream()
                 .collect(Collectors.toMap(
                         Arrival::task,
-                        arrival -> Stream.concat(
+                        arrival -> Stream.of(
+                                        Stream.of(arrival.read().planning().project()),
                                         arrival.read().comments().stream().map(ImportedTask.Remark::text),
-                                        arrival.read().checklist().stream().map(item -> item.title()))
+                                        arrival.read().checklist().stream().map(ImportedTask.Item::title))
+                                .flatMap(Function.identity())
                                 .toList())));
         history.addAll(
                 actor,

@@ -24,7 +24,24 @@ public record ImportedTask(
         @Nullable Instant createdAt,
         @Nullable Instant completedAt,
         List<Item> checklist,
-        List<Remark> comments) {
+        List<Remark> comments,
+        Planning planning) {
+
+    /**
+     * Where it stands.
+     *
+     * @param project empty for none
+     * @param columns all of its project's, if the file says so here, each with whether it is a done one
+     * @param parent like the blockers, a place in the file
+     */
+    public record Planning(
+            String project,
+            boolean isPrivate,
+            String column,
+            List<Item> columns,
+            List<NamedPerson> helpers,
+            @Nullable Integer parent,
+            List<Integer> blockers) {}
     /** A line of its checklist. */
     public record Item(String title, boolean done) {}
 
@@ -34,6 +51,7 @@ public record ImportedTask(
 
     public Stream<NamedPerson> people() {
         return Stream.concat(
-                Stream.ofNullable(assignee), comments.stream().flatMap(comment -> Stream.ofNullable(comment.author())));
+                Stream.concat(Stream.ofNullable(assignee), planning.helpers().stream()),
+                comments.stream().flatMap(comment -> Stream.ofNullable(comment.author())));
     }
 }

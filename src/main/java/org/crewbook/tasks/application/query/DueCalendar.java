@@ -30,6 +30,7 @@ import org.crewbook.people.FeedLinks;
 import org.crewbook.platform.PublicAddress;
 import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
+import org.crewbook.tasks.domain.TaskScope;
 import org.springframework.stereotype.Service;
 
 /** A person's open tasks that have a due date, as all-day events. Most calendar programs do not show to-dos. */
@@ -62,8 +63,11 @@ public class DueCalendar {
         calendar.add(new XProperty("X-WR-CALNAME", settings.current().name()));
         // A calendar needs at least one component, and someone may have nothing due.
         calendar.add(utc());
-        for (TaskView task : tasks.openOf(List.of(links.holderOf(secret).actor().id()), Integer.MAX_VALUE)) {
-            Optional.ofNullable(task.due()).ifPresent(due -> calendar.add(event(task, due)));
+        Actor reader = links.holderOf(secret).actor();
+        for (TaskQueries.Held held : tasks.heldBy(TaskScope.of(reader), List.of(reader.id()), Integer.MAX_VALUE)) {
+            held.task()
+                    .ifPresent(
+                            task -> Optional.ofNullable(task.due()).ifPresent(due -> calendar.add(event(task, due))));
         }
         StringWriter text = new StringWriter();
         new CalendarOutputter().output(calendar, text);

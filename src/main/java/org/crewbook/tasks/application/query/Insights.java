@@ -13,9 +13,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crewbook.platform.database.Columns;
+import org.crewbook.platform.database.ListOrder;
+import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.tasks.Load;
 import org.crewbook.tasks.Loads;
+import org.crewbook.tasks.domain.TaskScope;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -59,18 +62,22 @@ public class Insights {
         this.loads = loads;
     }
 
-    public Report report() {
+    public Report report(TaskScope scope) {
         ZoneId zone = settings.current().timeZone();
         LocalDate first = settings.today().with(DayOfWeek.MONDAY).minusWeeks(WEEKS - 1L);
-        List<Finished> finished = jdbc.sql("SELECT created_at, completed_at FROM task WHERE completed_at >= ?")
-                .param(Columns.timestamp(first.atStartOfDay(zone).toInstant()))
-                .query((row, number) -> {
+        Listing.Source<Finished> completions =
+                new Listing.Source<>("t.created_at, t.completed_at", "task t", "", (row, number) -> {
                     Instant completed = Columns.instant(row, "completed_at");
                     return new Finished(
                             LocalDate.ofInstant(completed, zone),
                             Duration.between(Columns.instant(row, "created_at"), completed));
-                })
-                .list();
+                });
+        List<Finished> finished = ScopeSql.tasks(completions.in(jdbc), scope)
+                .where(
+                        "t.completed_at >= :since",
+                        "since",
+                        first.atStartOfDay(zone).toInstant())
+                .all(ListOrder.oldestFirst("t.completed_at"));
         List<Duration> times = finished.stream().map(Finished::took).sorted().toList();
         return new Report(weeks(first, finished), spans(times), median(times), busiest());
     }

@@ -8,7 +8,8 @@ import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * Indexes again the tasks that an earlier release indexed, newest first. A migration that changes what search knows sets
+ * Indexes again the tasks that an earlier release indexed, newest first. A migration that changes what search
+ * knows, or a large project's new name, sets
  * {@code search_backlog} to the last task. It works in short transactions, so nobody waits for it.
  */
 @Component

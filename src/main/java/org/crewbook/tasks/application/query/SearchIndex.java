@@ -2,7 +2,6 @@ package org.crewbook.tasks.application.query;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,9 +10,11 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.platform.database.Listing;
+import org.crewbook.platform.database.Words;
 import org.crewbook.tasks.domain.Task;
 import org.crewbook.tasks.domain.TaskDetails;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -29,14 +30,15 @@ import org.springframework.transaction.annotation.Transactional;
 @Component
 public class SearchIndex {
 
-    /** No byte of UTF-8 is this high, so it comes after every word with the same beginning. */
-    private static final byte PAST_ANY = (byte) 0xff;
     /** Every other write waits while a task's rows are written. */
     private static final int MOST_ROWS_OF_A_TASK = 2500;
 
+    private static final int MOST_AT_ONCE = 300;
+
     private static final String INSERT = "INSERT INTO task_word (word, task_id) VALUES (?, ?)";
     private static final String TEXTS = """
-            SELECT title || ' ' || project || ' ' || description FROM task WHERE id = :id
+            SELECT title || ' ' || description FROM task WHERE id = :id
+            UNION ALL SELECT j.name FROM task t JOIN project j ON j.id = t.project_id WHERE t.id = :id
             UNION ALL SELECT name FROM task_label WHERE task_id = :id
             UNION ALL SELECT title FROM task_step WHERE task_id = :id
             UNION ALL SELECT name FROM attachment WHERE task_id = :id
@@ -69,7 +71,7 @@ public class SearchIndex {
         forEachMissing(INSERT, wanted, present, taskId);
     }
 
-    /** For new tasks, each with the texts of its steps and comments. Rows in the index's own order are the quickest to add. */
+    /** For new tasks, each with its project's name and the texts of its steps and comments. Rows in the index's own order are the quickest to add. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void addAll(Map<Task, List<String>> tasks) {
         SortedMap<String, SortedSet<Long>> byWord = new TreeMap<>();
@@ -84,6 +86,22 @@ public class SearchIndex {
                         .toList());
     }
 
+    /** A few are indexed at once. More are left to the {@link SearchBacklogJob}, so that nobody waits for them. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void updateProject(UUID project) {
+        List<Long> ids = jdbc.sql("SELECT id FROM task WHERE project_id = ? ORDER BY id DESC LIMIT ? FOR UPDATE")
+                .params(project, MOST_AT_ONCE + 1)
+                .query((row, number) -> row.getLong(1))
+                .list();
+        if (ids.size() <= MOST_AT_ONCE) {
+            ids.forEach(this::update);
+        } else {
+            jdbc.sql("UPDATE search_backlog SET last_id = GREATEST(last_id, ?)")
+                    .param(ids.get(0))
+                    .update();
+        }
+    }
+
     /** A query that has no words in it, only punctuation, finds nothing. */
     static void narrow(Listing<?> tasks, String query) {
         List<Words.Sought> words = List.copyOf(Words.toFind(query));
@@ -92,7 +110,7 @@ public class SearchIndex {
         }
         for (int index = 0; index < words.size(); index++) {
             String ids = idsWith(words.get(index), "word" + index, tasks);
-            tasks.whereIndexed("t.id IN (" + ids + ")", "(" + ids + ") t");
+            tasks.where("t.id IN (" + ids + ")");
         }
     }
 
@@ -101,14 +119,9 @@ public class SearchIndex {
         List<String> scans = new ArrayList<>();
         for (int index = 0; index < word.prefixes().size(); index++) {
             String parameter = name + "_" + index;
-            byte[] from = word.prefixes().get(index).getBytes(UTF_8);
-            tasks.with(parameter + "from", from)
-                    .with(
-                            parameter + "until",
-                            ByteBuffer.allocate(from.length + 1)
-                                    .put(from)
-                                    .put(PAST_ANY)
-                                    .array())
+            String prefix = word.prefixes().get(index);
+            tasks.with(parameter + "from", prefix.getBytes(UTF_8))
+                    .with(parameter + "until", Words.endOfRange(prefix))
                     .with(parameter, word.needles().get(index));
             ranges.add("SELECT task_id AS id FROM task_word WHERE word >= :%1$sfrom AND word < :%1$suntil"
                     .formatted(parameter));
@@ -131,7 +144,7 @@ public class SearchIndex {
     }
 
     private static String textOf(TaskDetails task, List<String> more) {
-        return Stream.of(List.of(task.title(), task.project(), task.description()), task.labelNames(), more)
+        return Stream.of(List.of(task.title(), task.description()), task.labelNames(), more)
                 .flatMap(List::stream)
                 .collect(Collectors.joining("\n"));
     }

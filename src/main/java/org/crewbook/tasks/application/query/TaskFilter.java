@@ -1,10 +1,18 @@
 package org.crewbook.tasks.application.query;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.swagger.v3.oas.annotations.Parameter;
+import java.net.URLEncoder;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
@@ -13,8 +21,8 @@ import org.crewbook.shared.Fields;
 import org.crewbook.shared.Folding;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.TextRule;
-import org.crewbook.tasks.domain.TaskDetails;
 import org.crewbook.tasks.domain.TaskState;
+import org.crewbook.tasks.domain.project.ProjectDetails;
 import org.jspecify.annotations.Nullable;
 
 /** Which tasks a list holds and in what order, as its address says it: the same for the page and the API. */
@@ -25,7 +33,7 @@ public record TaskFilter(
         @Parameter(description = "A person's id, me, or none") @Nullable
         String assignee,
 
-        @Parameter(description = "Assigned to or waiting for: a person's id, me, or none") @Nullable
+        @Parameter(description = "Assigned to, waiting for or helped by: a person's id, me, or none") @Nullable
         String holder,
 
         @Nullable String label,
@@ -38,10 +46,14 @@ public record TaskFilter(
         String q,
 
         @Parameter(description = "NEWEST, OLDEST, DUE, PRIORITY or QUEUE") @Nullable
-        String sort) {
+        String sort,
 
-    public static final TaskFilter UP_FOR_GRABS =
-            new TaskFilter("OPEN", null, "none", null, null, null, null, "PRIORITY");
+        @Nullable String projectId,
+        @Nullable String columnId,
+
+        @Parameter(description = "The subtasks of this task") @Nullable
+        String parentId) {
+
     public static final TextRule QUERY = TextRule.line("q", 0, 100);
 
     private static final Pattern NUMBER = Pattern.compile("#([0-9]{1,18})");
@@ -64,25 +76,82 @@ public record TaskFilter(
         QUEUE
     }
 
+    public static TaskFilter upForGrabs(@Nullable String projectId) {
+        return new TaskFilter("OPEN", null, "none", null, null, null, null, "PRIORITY", projectId, null, null);
+    }
+
+    public static TaskFilter ofProject(UUID id) {
+        return new TaskFilter(null, null, null, null, null, null, null, null, id.toString(), null, null);
+    }
+
+    public static TaskFilter searching(String words) {
+        return new TaskFilter(null, null, null, null, null, null, words, null, null, null, null);
+    }
+
+    /** The most pressing first, or in a done column the newest. */
+    public TaskFilter inColumn(ProjectView.Column column) {
+        return new TaskFilter(
+                column.done() ? "COMPLETED" : "OPEN",
+                assignee,
+                holder,
+                label,
+                project,
+                due,
+                q,
+                column.done() ? "NEWEST" : "PRIORITY",
+                projectId,
+                column.id().toString(),
+                parentId);
+    }
+
+    /** Whether it asks for less than all of a project, or than everything. */
     public boolean narrows() {
-        return Stream.of(state, assignee, holder, label, project, due, q)
+        return Stream.of(state, assignee, holder, label, project, due, q, columnId, parentId)
                 .anyMatch(value -> Fields.given(value).isPresent());
+    }
+
+    /** As an address has it, without the question mark. */
+    public String asQuery() {
+        List<String> names = List.of(
+                "state",
+                "assignee",
+                "holder",
+                "label",
+                "project",
+                "due",
+                "q",
+                "sort",
+                "projectId",
+                "columnId",
+                "parentId");
+        List<@Nullable String> values =
+                Arrays.asList(state, assignee, holder, label, project, due, q, sort, projectId, columnId, parentId);
+        return IntStream.range(0, names.size())
+                .boxed()
+                .flatMap(index -> Fields.given(values.get(index))
+                        .map(value -> names.get(index) + "=" + URLEncoder.encode(value, UTF_8))
+                        .stream())
+                .collect(Collectors.joining("&"));
     }
 
     ListOrder order() {
         return switch (Fields.optionalChoice("sort", sort, Sort.class).orElse(Sort.NEWEST)) {
             case NEWEST -> ListOrder.newestFirst("t.id");
             case OLDEST -> ListOrder.oldestFirst("t.id");
-            case DUE ->
-                ListOrder.ranked(
-                        "COALESCE(EXTRACT(YEAR FROM t.due) * 10000 + EXTRACT(MONTH FROM t.due) * 100 + EXTRACT(DAY FROM t.due), 99999999)",
-                        "t.id");
+            case DUE -> byDate("t.due");
             case PRIORITY ->
                 ListOrder.ranked(
                         "(CASE t.priority WHEN 'URGENT' THEN 0 WHEN 'HIGH' THEN 1 WHEN 'NORMAL' THEN 2 ELSE 3 END)",
                         "t.id");
             case QUEUE -> ListOrder.ranked("t.queue_position", "t.id");
         };
+    }
+
+    static ListOrder byDate(String date) {
+        return ListOrder.ranked(
+                "COALESCE(EXTRACT(YEAR FROM %1$s) * 10000 + EXTRACT(MONTH FROM %1$s) * 100 + EXTRACT(DAY FROM %1$s), 99999999)"
+                        .formatted(date),
+                "t.id");
     }
 
     void applyTo(Listing<?> tasks, Actor reader, Supplier<LocalDate> today) {
@@ -100,13 +169,19 @@ public record TaskFilter(
         if ("none".equals(holder)) {
             tasks.where("t.assignee_id IS NULL AND t.waiting_for_id IS NULL");
         } else {
-            tasks.where(
-                    "t.id IN (SELECT id FROM task WHERE assignee_id = :holder UNION ALL SELECT id FROM task WHERE waiting_for_id = :holder)",
-                    "holder",
-                    person("holder", holder, reader));
+            tasks.where(TaskSql.HELD, "holder", person("holder", holder, reader));
         }
         tasks.where("t.id IN (SELECT task_id FROM task_label WHERE folded = :label)", "label", folded("label", label));
-        tasks.where("t.project_folded = :project", "project", folded("project", project));
+        tasks.where(
+                "t.project_id IN (SELECT id FROM project WHERE folded = :project)",
+                "project",
+                folded("project", project));
+        tasks.where("t.project_id = :projectId", "projectId", Fields.uuidIfGiven("projectId", projectId));
+        tasks.where(TaskSql.IN_COLUMN, "column", Fields.uuidIfGiven("columnId", columnId));
+        tasks.where(
+                "t.parent_id = :parent",
+                "parent",
+                Fields.given(parentId).map(id -> Fields.number("parentId", id)).orElse(null));
         Fields.optionalChoice("due", due, Due.class).ifPresent(when -> whereDue(tasks, when, today.get()));
         Fields.given(QUERY.accept(q)).ifPresent(words -> whereFound(tasks, words));
     }
@@ -138,7 +213,7 @@ public record TaskFilter(
 
     private static @Nullable String folded(String field, @Nullable String typed) {
         return Fields.given(
-                        TextRule.line(field, 0, TaskDetails.PROJECT.maximum()).accept(typed))
+                        TextRule.line(field, 0, ProjectDetails.NAME.maximum()).accept(typed))
                 .map(Folding::of)
                 .orElse(null);
     }

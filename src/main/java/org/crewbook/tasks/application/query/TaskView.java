@@ -5,17 +5,23 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
+import org.crewbook.shared.Violation;
 import org.crewbook.tasks.domain.Priority;
 import org.crewbook.tasks.domain.TaskState;
+import org.crewbook.tasks.domain.project.Colour;
+import org.crewbook.tasks.domain.project.Visibility;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A task as pages and the API show it.
  *
  * @param waitingFor the person in whose queue it is
+ * @param project its project's name
+ * @param blocked whether one of its blockers is open
  */
 @Schema(name = "Task")
 public record TaskView(
@@ -33,7 +39,16 @@ public record TaskView(
         Instant createdAt,
         PersonName createdBy,
         @Nullable Instant completedAt,
-        long version) {
+        long version,
+        @Nullable LocalDate start,
+        @Nullable UUID projectId,
+        @Nullable Colour projectColour,
+        Visibility visibility,
+        @Nullable UUID columnId,
+        @Nullable Long parentId,
+        Progress subtasks,
+        boolean blocked,
+        List<PersonName> helpers) {
 
     /**
      * Money promised for the task.
@@ -61,5 +76,12 @@ public record TaskView(
 
     public boolean wasPaidFor() {
         return reward != null && reward.status().equals("PAID");
+    }
+
+    /** Such a task is completed by itself, on a page that asks who did it. */
+    public void requireNoDoerNeeded() {
+        if (needsDoer()) {
+            throw Violation.of("TASK.NEEDS_DOER").with("title", title).refusal();
+        }
     }
 }

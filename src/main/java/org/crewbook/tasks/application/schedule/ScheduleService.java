@@ -1,5 +1,6 @@
 package org.crewbook.tasks.application.schedule;
 
+import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.settings.SettingsService;
@@ -7,7 +8,11 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.Refusal;
 import org.crewbook.tasks.application.Assignees;
 import org.crewbook.tasks.application.events.TaskEventPublisher;
+import org.crewbook.tasks.application.query.ProjectQueries;
+import org.crewbook.tasks.application.query.ScheduleQueries;
+import org.crewbook.tasks.application.query.ScheduleView;
 import org.crewbook.tasks.domain.TaskRefusals;
+import org.crewbook.tasks.domain.TaskScope;
 import org.crewbook.tasks.domain.schedule.Chore;
 import org.crewbook.tasks.domain.schedule.Rota;
 import org.crewbook.tasks.domain.schedule.Schedule;
@@ -27,6 +32,7 @@ public class ScheduleService {
     private final PeopleDirectory people;
     private final ScheduleQueries queries;
     private final SettingsService settings;
+    private final ProjectQueries projects;
 
     ScheduleService(
             ScheduleRepository schedules,
@@ -35,7 +41,8 @@ public class ScheduleService {
             TaskEventPublisher events,
             PeopleDirectory people,
             ScheduleQueries queries,
-            SettingsService settings) {
+            SettingsService settings,
+            ProjectQueries projects) {
         this.schedules = schedules;
         this.rota = rota;
         this.assignees = assignees;
@@ -43,26 +50,27 @@ public class ScheduleService {
         this.people = people;
         this.queries = queries;
         this.settings = settings;
+        this.projects = projects;
     }
 
     public ScheduleView create(Actor actor, Chore chore, boolean paused) {
-        requireKnownPeople(chore);
+        requireKnown(actor, chore);
         Schedule schedule = new Schedule(chore, actor.id(), settings.today());
         schedule.change(chore, paused, settings.today());
-        return start(schedules.save(schedule));
+        return start(actor, schedules.save(schedule));
     }
 
-    public ScheduleView change(UUID id, long versionRead, Chore chore, boolean paused) {
-        Schedule schedule = schedules.lock(id).orElseThrow(TaskRefusals::partNotFound);
+    public ScheduleView change(Actor actor, UUID id, long versionRead, Chore chore, boolean paused) {
+        Schedule schedule = lock(actor, id);
         Refusal.ifStale(versionRead, schedule.version());
-        requireKnownPeople(chore);
+        requireKnown(actor, chore);
         schedule.change(chore, paused, settings.today());
-        return start(schedule);
+        return start(actor, schedule);
     }
 
     /** The tasks that it made stay. */
-    public void delete(UUID id) {
-        schedules.delete(schedules.lock(id).orElseThrow(TaskRefusals::partNotFound));
+    public void delete(Actor actor, UUID id) {
+        schedules.delete(lock(actor, id));
     }
 
     /** The lock, and the date that moves on under it, are why two instances cannot both make the task. */
@@ -74,12 +82,19 @@ public class ScheduleService {
         events.publish(null, rota.makeDue(schedule, settings.today(), assignees::require));
     }
 
-    private ScheduleView start(Schedule schedule) {
+    private ScheduleView start(Actor actor, Schedule schedule) {
         makeDue(schedule);
-        return queries.get(schedule.id());
+        return queries.get(actor, schedule.id());
     }
 
-    private void requireKnownPeople(Chore chore) {
+    private Schedule lock(Actor actor, UUID id) {
+        Schedule schedule = schedules.lock(id).orElseThrow(TaskRefusals::partNotFound);
+        queries.get(actor, id);
+        return schedule;
+    }
+
+    private void requireKnown(Actor actor, Chore chore) {
+        Optional.ofNullable(chore.preset().projectId()).ifPresent(id -> projects.require(TaskScope.of(actor), id));
         chore.rotation().forEach(person -> people.require("rotation", person));
     }
 }

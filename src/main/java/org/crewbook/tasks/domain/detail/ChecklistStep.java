@@ -2,6 +2,7 @@ package org.crewbook.tasks.domain.detail;
 
 import static java.util.Objects.requireNonNull;
 
+import jakarta.persistence.Column;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
@@ -24,6 +25,9 @@ public class ChecklistStep {
     private String title;
     private boolean done;
 
+    @Column(insertable = false, updatable = false)
+    private long position;
+
     protected ChecklistStep() {}
 
     public ChecklistStep(Task task, @Nullable String title) {
@@ -33,6 +37,10 @@ public class ChecklistStep {
 
     public UUID id() {
         return requireNonNull(id);
+    }
+
+    public long taskId() {
+        return taskId;
     }
 
     public String title() {

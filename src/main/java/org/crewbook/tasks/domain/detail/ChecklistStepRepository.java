@@ -1,7 +1,10 @@
 package org.crewbook.tasks.domain.detail;
 
+import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.springframework.data.jpa.repository.Query;
 import org.springframework.data.repository.Repository;
 
 /** Where the steps of checklists are kept. */
@@ -14,4 +17,7 @@ public interface ChecklistStepRepository extends Repository<ChecklistStep, UUID>
     Optional<ChecklistStep> findByIdAndTaskId(UUID id, long taskId);
 
     long countByTaskId(long taskId);
+
+    @Query("select s from ChecklistStep s where s.taskId in :tasks order by s.position")
+    List<ChecklistStep> findAllOf(Collection<Long> tasks);
 }

@@ -8,14 +8,14 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.UUID;
+import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Refusal;
 import org.crewbook.tasks.domain.Task;
-import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
-/** A remark on a task, in Markdown. It can be removed, but not rewritten. */
+/** A remark on a task, in Markdown. Only its author can rewrite it, and it then says so. */
 @Entity
-@Immutable
 @Table(name = "task_comment")
 @SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class Comment {
@@ -28,6 +28,7 @@ public class Comment {
     private PersonId authorId;
     private String body;
     private Instant createdAt;
+    private @Nullable Instant editedAt;
 
     protected Comment() {}
 
@@ -48,5 +49,16 @@ public class Comment {
 
     public String text() {
         return body;
+    }
+
+    public void rewrite(Actor actor, @Nullable String text, Instant now) {
+        if (!actor.is(authorId)) {
+            throw Refusal.forbidden();
+        }
+        String next = DetailRules.COMMENT.accept(text);
+        if (!next.equals(body)) {
+            body = next;
+            editedAt = now;
+        }
     }
 }

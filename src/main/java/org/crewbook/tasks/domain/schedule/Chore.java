@@ -17,7 +17,12 @@ import org.jspecify.annotations.Nullable;
  * @param keepOneOpen whether a date is skipped while one of its tasks is still open
  */
 public record Chore(
-        String title, String description, Recurrence recurrence, List<PersonId> rotation, boolean keepOneOpen) {
+        String title,
+        String description,
+        Recurrence recurrence,
+        List<PersonId> rotation,
+        boolean keepOneOpen,
+        ChorePreset preset) {
 
     public static final int LONGEST_ROTATION = 100;
 
@@ -33,10 +38,20 @@ public record Chore(
         if (rotation.size() > LONGEST_ROTATION) {
             throw Fields.tooMany("rotation", LONGEST_ROTATION);
         }
-        return new Chore(details.title(), details.description(), dates.orElseThrow(), List.copyOf(rotation), false);
+        return new Chore(
+                details.title(),
+                details.description(),
+                dates.orElseThrow(),
+                List.copyOf(rotation),
+                false,
+                ChorePreset.NONE);
     }
 
     public Chore keepingOneOpen(boolean keep) {
-        return new Chore(title, description, recurrence, rotation, keep);
+        return new Chore(title, description, recurrence, rotation, keep, preset);
+    }
+
+    public Chore startingWith(ChorePreset next) {
+        return new Chore(title, description, recurrence, rotation, keepOneOpen, next);
     }
 }

@@ -20,6 +20,7 @@ import java.util.UUID;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Recurrence;
 import org.crewbook.shared.SortKey;
+import org.crewbook.tasks.domain.Label;
 import org.crewbook.tasks.domain.Task;
 import org.crewbook.tasks.domain.TaskDetails;
 import org.hibernate.annotations.OptimisticLock;
@@ -48,6 +49,9 @@ public class Schedule {
     @Column(name = "person_id")
     private List<UUID> rotation = new ArrayList<>();
 
+    private @Nullable UUID projectId;
+    private String labels = "";
+    private String checklist = "";
     private boolean paused;
     private boolean keepOneOpen;
     private PersonId createdBy;
@@ -84,7 +88,13 @@ public class Schedule {
     }
 
     public Chore chore() {
-        return new Chore(title, description, Recurrence.parse(recurrence), turns().people(), keepOneOpen);
+        return new Chore(
+                title,
+                description,
+                Recurrence.parse(recurrence),
+                turns().people(),
+                keepOneOpen,
+                ChorePreset.stored(projectId, labels, checklist));
     }
 
     /** Dates that pass while it is paused are dropped. */
@@ -99,6 +109,9 @@ public class Schedule {
             rotation.clear();
             rotation.addAll(people);
         }
+        projectId = chore.preset().projectId();
+        labels = String.join(",", chore.preset().labels());
+        checklist = String.join("\n", chore.preset().checklist());
         paused = nowPaused;
         keepOneOpen = chore.keepOneOpen();
         nextOn = chore.recurrence().firstFrom(lastOn == null || lastOn.isBefore(today) ? today : lastOn.plusDays(1));
@@ -113,7 +126,8 @@ public class Schedule {
         LocalDate date = dates.lastUntil(today).orElseThrow();
         lastOn = date;
         nextOn = dates.firstFrom(today.plusDays(1));
-        return Optional.of(new Task(TaskDetails.typed(title, description).dueOn(date), createdBy, now, id));
+        TaskDetails details = TaskDetails.typed(title, description).dueOn(date).alsoLabelled(Label.inStored(labels));
+        return Optional.of(new Task(details, createdBy, now, id));
     }
 
     /** Whose turn it is, passing over those who cannot take it. */

@@ -8,7 +8,9 @@ import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.http.Requests;
@@ -58,7 +60,22 @@ class AssignmentApiController {
             Change<PersonId> personId,
 
             @Schema(description = "For LABEL: the labels to add") @Nullable
-            List<String> labels) {}
+            List<String> labels,
+
+            @Schema(description = "For PROJECT; null means none")
+            Change<UUID> projectId,
+
+            @Schema(description = "For DUE; null means none")
+            Change<String> due) {
+
+        String value(BulkTaskService.Action wanted) {
+            return switch (wanted) {
+                case PROJECT -> Objects.toString(stated("projectId", projectId), "");
+                case DUE -> Objects.toString(stated("due", due), "");
+                default -> "";
+            };
+        }
+    }
 
     record BulkResult(int count) {}
 
@@ -75,7 +92,11 @@ class AssignmentApiController {
     @Operation(summary = "Assign a task, or with a null personId unassign it")
     TaskView assignTask(Actor actor, @PathVariable long id, @RequestBody Assignment body) {
         return byPersonId(() -> assignments.assign(
-                actor, id, stated(body.personId()), WhenFull.queueIf(body.queue()), body.expectedHolderId()));
+                actor,
+                id,
+                stated("personId", body.personId()),
+                WhenFull.queueIf(body.queue()),
+                body.expectedHolderId()));
     }
 
     @PostMapping("/{id}/claim")
@@ -102,24 +123,25 @@ class AssignmentApiController {
     }
 
     @PostMapping("/bulk")
-    @Operation(summary = "Assign, complete, label or delete up to 500 tasks: all of them or none")
+    @Operation(summary = "Assign, complete, label, move, date or delete up to 500 tasks: all of them or none")
     BulkResult changeTasks(Actor actor, @RequestBody BulkRequest body, Idempotency idempotency) {
         BulkTaskService.Action action = Fields.required("action", body.action());
         BulkTaskService.Order order = new BulkTaskService.Order(
                 Fields.required("ids", body.ids()),
                 action,
-                action == BulkTaskService.Action.ASSIGN ? stated(body.personId()) : null,
+                action == BulkTaskService.Action.ASSIGN ? stated("personId", body.personId()) : null,
                 requireNonNullElse(body.labels(), List.of()),
+                body.value(action),
                 Optional.empty());
         return idempotency.once(() -> byPersonId(() -> new BulkResult(bulk.apply(actor, order))));
     }
 
-    /** Null means nobody, so it has to be said. */
-    private static @Nullable PersonId stated(Change<PersonId> person) {
-        if (!person.given()) {
-            throw Fields.missing("personId");
+    /** Null means none, so it has to be said. */
+    private static <T> @Nullable T stated(String field, Change<T> change) {
+        if (!change.given()) {
+            throw Fields.missing(field);
         }
-        return person.value();
+        return change.value();
     }
 
     private static <T> T byPersonId(Supplier<T> useCase) {

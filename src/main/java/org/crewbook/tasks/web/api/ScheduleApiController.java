@@ -17,10 +17,11 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
-import org.crewbook.tasks.application.schedule.ScheduleQueries;
+import org.crewbook.tasks.application.query.ScheduleQueries;
+import org.crewbook.tasks.application.query.ScheduleView;
 import org.crewbook.tasks.application.schedule.ScheduleService;
-import org.crewbook.tasks.application.schedule.ScheduleView;
 import org.crewbook.tasks.domain.schedule.Chore;
+import org.crewbook.tasks.domain.schedule.ChorePreset;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -51,7 +52,11 @@ class ScheduleApiController {
             @Nullable Boolean paused,
 
             @Schema(description = "Skip a date while one of its tasks is still open", defaultValue = "false") @Nullable
-            Boolean keepOneOpen) {
+            Boolean keepOneOpen,
+
+            Change<UUID> projectId,
+            Change<List<String>> labels,
+            Change<List<String>> checklist) {
 
         Chore appliedTo(Optional<ScheduleView> saved) {
             List<PersonId> people = requireNonNullElse(
@@ -68,7 +73,18 @@ class ScheduleApiController {
                                     .map(person -> Fields.required("rotation", person))
                                     .toList())
                     .keepingOneOpen(requireNonNullElse(
-                            keepOneOpen, saved.map(ScheduleView::keepOneOpen).orElse(false)));
+                            keepOneOpen, saved.map(ScheduleView::keepOneOpen).orElse(false)))
+                    .startingWith(ChorePreset.typed(
+                            projectId.appliedTo(
+                                    saved.map(ScheduleView::projectId).orElse(null)),
+                            requireNonNullElse(
+                                    labels.appliedTo(
+                                            saved.map(ScheduleView::labels).orElse(null)),
+                                    List.of()),
+                            requireNonNullElse(
+                                    checklist.appliedTo(
+                                            saved.map(ScheduleView::checklist).orElse(null)),
+                                    List.of())));
         }
     }
 
@@ -82,14 +98,14 @@ class ScheduleApiController {
 
     @GetMapping
     @Operation(summary = "List schedules by title")
-    Page<ScheduleView> listSchedules(Paging paging) {
-        return queries.list(paging);
+    Page<ScheduleView> listSchedules(Actor actor, Paging paging) {
+        return queries.list(actor, paging);
     }
 
     @GetMapping("/{id}")
     @Operation(summary = "Read a schedule")
-    ScheduleView readSchedule(@PathVariable UUID id) {
-        return queries.get(id);
+    ScheduleView readSchedule(Actor actor, @PathVariable UUID id) {
+        return queries.get(actor, id);
     }
 
     @PostMapping
@@ -102,9 +118,10 @@ class ScheduleApiController {
 
     @PatchMapping("/{id}")
     @Operation(summary = "Change, pause or resume a schedule")
-    ScheduleView changeSchedule(@PathVariable UUID id, @RequestBody ScheduleFields patch) {
-        ScheduleView saved = queries.get(id);
+    ScheduleView changeSchedule(Actor actor, @PathVariable UUID id, @RequestBody ScheduleFields patch) {
+        ScheduleView saved = queries.get(actor, id);
         return schedules.change(
+                actor,
                 id,
                 Fields.required("version", patch.version()),
                 patch.appliedTo(Optional.of(saved)),
@@ -114,7 +131,7 @@ class ScheduleApiController {
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Delete a schedule; the tasks it made stay")
-    void deleteSchedule(@PathVariable UUID id) {
-        schedules.delete(id);
+    void deleteSchedule(Actor actor, @PathVariable UUID id) {
+        schedules.delete(actor, id);
     }
 }

@@ -19,15 +19,18 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.Change;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
+import org.crewbook.tasks.application.NewTask;
 import org.crewbook.tasks.application.RewardService;
+import org.crewbook.tasks.application.TaskBinService;
 import org.crewbook.tasks.application.TaskCompletionService;
 import org.crewbook.tasks.application.TaskEdit;
+import org.crewbook.tasks.application.TaskPlacement;
 import org.crewbook.tasks.application.TaskService;
 import org.crewbook.tasks.application.query.TaskFilter;
 import org.crewbook.tasks.application.query.TaskQueries;
 import org.crewbook.tasks.application.query.TaskView;
 import org.crewbook.tasks.domain.DetailChanges;
-import org.crewbook.tasks.domain.TaskDetails;
+import org.crewbook.tasks.domain.TaskScope;
 import org.crewbook.tasks.domain.WhenFull;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
@@ -75,11 +78,20 @@ class TaskApiController {
             Change<List<String>> labels,
 
             @Schema(description = "With POST only") @Nullable
-            RewardOffer reward) {
+            RewardOffer reward,
+
+            Change<String> start,
+            Change<UUID> projectId,
+
+            @Schema(description = "A done column completes it, and another reopens it")
+            Change<UUID> columnId,
+
+            Change<Long> parentId) {
 
         TaskEdit edit() {
             return new TaskEdit(
-                    new DetailChanges(title, description, due, priority, project, labels),
+                    new DetailChanges(title, description, start, due, priority, labels),
+                    new TaskPlacement(project, projectId, columnId, parentId),
                     assigneeId,
                     WhenFull.queueIf(queue));
         }
@@ -90,18 +102,21 @@ class TaskApiController {
     private final TaskQueries queries;
     private final RewardService rewards;
     private final UnitService units;
+    private final TaskBinService bin;
 
     TaskApiController(
             TaskService tasks,
             TaskCompletionService completion,
             TaskQueries queries,
             RewardService rewards,
-            UnitService units) {
+            UnitService units,
+            TaskBinService bin) {
         this.tasks = tasks;
         this.completion = completion;
         this.queries = queries;
         this.rewards = rewards;
         this.units = units;
+        this.bin = bin;
     }
 
     @GetMapping
@@ -112,17 +127,18 @@ class TaskApiController {
 
     @GetMapping("/{id}")
     @Operation(summary = "Read a task")
-    TaskView readTask(@PathVariable long id) {
-        return queries.get(id);
+    TaskView readTask(Actor actor, @PathVariable long id) {
+        return queries.get(TaskScope.of(actor), id);
     }
 
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Create a task")
     TaskView createTask(Actor actor, @RequestBody TaskFields body, Idempotency idempotency) {
-        TaskEdit sent = body.edit();
-        TaskDetails details = TaskDetails.of(sent.details());
-        return idempotency.once(() -> create(actor, details, sent, body.reward()));
+        NewTask wanted = body.edit().asNew();
+        RewardOffer reward = body.reward();
+        return idempotency.once(() ->
+                reward == null ? tasks.create(actor, wanted) : rewards.createTask(actor, wanted, reward.read(units)));
     }
 
     @PatchMapping("/{id}")
@@ -138,8 +154,18 @@ class TaskApiController {
             Actor actor,
             @PathVariable long id,
             @RequestParam @Parameter(description = "Who did it, if it is unassigned; they earn its reward") @Nullable
-                    String doerId) {
-        return completion.complete(actor, id, PersonId.chosen("doerId", doerId)).task();
+                    String doerId,
+            @RequestParam(defaultValue = "false")
+                    @Parameter(description = "Complete its open subtasks too; not with doerId")
+                    boolean withSubtasks) {
+        if (withSubtasks && doerId != null) {
+            throw Fields.invalid("doerId");
+        }
+        return withSubtasks
+                ? completion.completeWithSubtasks(actor, id)
+                : completion
+                        .complete(actor, id, PersonId.chosen("doerId", doerId))
+                        .task();
     }
 
     @PostMapping("/{id}/reopen")
@@ -158,9 +184,16 @@ class TaskApiController {
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Delete a task")
+    @Operation(summary = "Move a task and its subtasks to the bin, for 30 days")
     void deleteTask(Actor actor, @PathVariable long id) {
-        tasks.delete(actor, id);
+        bin.delete(actor, id);
+    }
+
+    @PostMapping("/{id}/restore")
+    @Operation(summary = "Take a task out of the bin; if its assignee is full, it joins their queue")
+    @Idempotent
+    TaskView restoreTask(Actor actor, @PathVariable long id) {
+        return bin.restore(actor, id);
     }
 
     @PostMapping("/{id}/reward")
@@ -182,12 +215,5 @@ class TaskApiController {
     @Operation(summary = "Withdraw a reward; for the funder or a treasurer")
     void withdrawReward(Actor actor, @PathVariable long id) {
         rewards.withdraw(actor, id);
-    }
-
-    private TaskView create(Actor actor, TaskDetails details, TaskEdit sent, @Nullable RewardOffer reward) {
-        PersonId assignee = sent.assignee().value();
-        return reward == null
-                ? tasks.create(actor, details, assignee, sent.whenFull())
-                : rewards.createTask(actor, details, assignee, sent.whenFull(), reward.read(units));
     }
 }

@@ -17,12 +17,15 @@ import org.crewbook.tasks.application.detail.AttachmentService;
 import org.crewbook.tasks.application.detail.ChecklistService;
 import org.crewbook.tasks.application.detail.CommentService;
 import org.crewbook.tasks.application.detail.TaskHistoryService;
+import org.crewbook.tasks.application.detail.ThumbnailService;
 import org.crewbook.tasks.domain.detail.Upload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PatchMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
@@ -48,22 +51,25 @@ class TaskDetailApiController {
     private final ChecklistService checklist;
     private final AttachmentService attachments;
     private final TaskHistoryService history;
+    private final ThumbnailService thumbnails;
 
     TaskDetailApiController(
             CommentService comments,
             ChecklistService checklist,
             AttachmentService attachments,
-            TaskHistoryService history) {
+            TaskHistoryService history,
+            ThumbnailService thumbnails) {
         this.comments = comments;
         this.checklist = checklist;
         this.attachments = attachments;
         this.history = history;
+        this.thumbnails = thumbnails;
     }
 
     @GetMapping("/comments")
     @Operation(summary = "List a task's comments, oldest first")
-    Page<CommentService.CommentView> listComments(@PathVariable long id, Paging paging) {
-        return comments.oldestFirst(id, paging);
+    Page<CommentService.CommentView> listComments(Actor actor, @PathVariable long id, Paging paging) {
+        return comments.oldestFirst(actor, id, paging);
     }
 
     @PostMapping("/comments")
@@ -72,6 +78,13 @@ class TaskDetailApiController {
     @Idempotent
     CommentService.CommentView addComment(Actor actor, @PathVariable long id, @RequestBody CommentToAdd body) {
         return comments.add(actor, id, body.text());
+    }
+
+    @PatchMapping("/comments/{commentId}")
+    @Operation(summary = "Change a comment of your own")
+    CommentService.CommentView editComment(
+            Actor actor, @PathVariable long id, @PathVariable UUID commentId, @RequestBody CommentToAdd body) {
+        return comments.edit(actor, id, commentId, body.text());
     }
 
     @DeleteMapping("/comments/{commentId}")
@@ -83,8 +96,8 @@ class TaskDetailApiController {
 
     @GetMapping("/checklist")
     @Operation(summary = "List a task's steps")
-    Page<ChecklistService.StepView> listSteps(@PathVariable long id, Paging paging) {
-        return Page.of(checklist.of(id), paging);
+    Page<ChecklistService.StepView> listSteps(Actor actor, @PathVariable long id, Paging paging) {
+        return Page.of(checklist.of(actor, id), paging);
     }
 
     @PostMapping("/checklist")
@@ -111,8 +124,8 @@ class TaskDetailApiController {
 
     @GetMapping("/attachments")
     @Operation(summary = "List a task's files")
-    Page<AttachmentService.AttachmentView> listAttachments(@PathVariable long id, Paging paging) {
-        return Page.of(attachments.of(id), paging);
+    Page<AttachmentService.AttachmentView> listAttachments(Actor actor, @PathVariable long id, Paging paging) {
+        return Page.of(attachments.of(actor, id), paging);
     }
 
     @PostMapping(path = "/attachments", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
@@ -127,9 +140,17 @@ class TaskDetailApiController {
 
     @GetMapping(path = "/attachments/{fileId}", produces = MediaType.ALL_VALUE)
     @Operation(summary = "Download a file")
-    void download(@PathVariable long id, @PathVariable UUID fileId, HttpServletResponse response) throws IOException {
-        AttachmentService.AttachmentView file = attachments.get(id, fileId);
+    void download(Actor actor, @PathVariable long id, @PathVariable UUID fileId, HttpServletResponse response)
+            throws IOException {
+        AttachmentService.AttachmentView file = attachments.get(actor, id, fileId);
         attachments.copy(file, Downloads.begin(response, file.name(), file.size()));
+    }
+
+    @GetMapping(path = "/attachments/{fileId}/thumbnail", produces = MediaType.ALL_VALUE)
+    @Operation(summary = "Download a small JPEG of an attached picture")
+    ResponseEntity<byte[]> downloadThumbnail(Actor actor, @PathVariable long id, @PathVariable UUID fileId)
+            throws IOException {
+        return ResponseEntity.ok().contentType(MediaType.IMAGE_JPEG).body(thumbnails.of(actor, id, fileId));
     }
 
     @DeleteMapping("/attachments/{fileId}")
@@ -141,7 +162,7 @@ class TaskDetailApiController {
 
     @GetMapping("/history")
     @Operation(summary = "List who changed what, newest first")
-    Page<TaskHistoryService.Line> listHistory(@PathVariable long id, Paging paging) {
-        return history.of(id, paging);
+    Page<TaskHistoryService.Line> listHistory(Actor actor, @PathVariable long id, Paging paging) {
+        return history.of(actor, id, paging);
     }
 }

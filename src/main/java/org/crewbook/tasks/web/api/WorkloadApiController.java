@@ -20,6 +20,7 @@ import org.crewbook.tasks.application.WorkloadService;
 import org.crewbook.tasks.application.query.DueCalendar;
 import org.crewbook.tasks.application.query.Insights;
 import org.crewbook.tasks.domain.Limit;
+import org.crewbook.tasks.domain.TaskScope;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -98,8 +99,8 @@ class WorkloadApiController {
 
     @GetMapping("/insights")
     @Operation(summary = "Read how work has gone over the last twelve weeks")
-    Insights.Report readInsights() {
-        return insights.report();
+    Insights.Report readInsights(Actor actor) {
+        return insights.report(TaskScope.of(actor));
     }
 
     @PostMapping("/me/calendar")

@@ -2,7 +2,6 @@ package org.crewbook.tasks.web.overview;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,35 +13,37 @@ import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Picker;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Folding;
+import org.crewbook.tasks.application.query.ProjectView;
 import org.crewbook.tasks.application.query.TaskFilter;
-import org.crewbook.tasks.application.query.TaskQueries;
 import org.jspecify.annotations.Nullable;
 
 /** One of the list's further filters. */
 record FilterMenu(String name, String label, List<Choice> choices, String chosen) {
 
-    static List<FilterMenu> all(TaskFilter filter, TaskQueries tasks, Wording wording) {
-        String any = wording.text("filter.any");
+    static FilterMenu ofNames(String field, List<String> known, @Nullable String chosen, Wording wording) {
+        return of(
+                field,
+                wording.text("field." + field),
+                names(wording.text("filter.any"), known, chosen, wording),
+                chosen);
+    }
 
-        List<Choice> dues = new ArrayList<>(List.of(new Choice("", any)));
-        dues.addAll(Choice.ofAll(TaskFilter.Due.values(), "due.", wording));
-        return List.of(
-                of(
-                        "label",
-                        wording.text("field.label"),
-                        names(any, tasks.labels(), filter.label(), wording),
-                        filter.label()),
-                of(
-                        "project",
-                        wording.text("field.project"),
-                        names(any, tasks.projects(), filter.project(), wording),
-                        filter.project()),
-                of("due", wording.text("field.due"), dues, filter.due()),
-                of(
-                        "sort",
-                        wording.text("field.sort"),
-                        Choice.ofAll(TaskFilter.Sort.values(), "sort.", wording),
-                        filter.sort()));
+    static FilterMenu ofColumns(ProjectView project, @Nullable String chosen, Wording wording) {
+        Stream<Choice> columns =
+                project.columns().stream().map(column -> new Choice(column.id().toString(), column.name()));
+        return of("columnId", wording.text("field.columnId"), afterAny(columns, wording), chosen);
+    }
+
+    static FilterMenu ofDues(@Nullable String chosen, Wording wording) {
+        return of(
+                "due",
+                wording.text("field.due"),
+                afterAny(Choice.ofAll(TaskFilter.Due.values(), "due.", wording).stream(), wording),
+                chosen);
+    }
+
+    static FilterMenu ofOrders(@Nullable String chosen, Wording wording) {
+        return of("sort", wording.text("field.sort"), Choice.ofAll(TaskFilter.Sort.values(), "sort.", wording), chosen);
     }
 
     static Picker assignees(TaskFilter filter, Candidates<PersonStanding> people, PageContext context) {
@@ -57,6 +58,11 @@ record FilterMenu(String name, String label, List<Choice> choices, String chosen
                 fixed,
                 people,
                 person -> new Choice(person.id().toString(), person.label()));
+    }
+
+    private static List<Choice> afterAny(Stream<Choice> choices, Wording wording) {
+        return Stream.concat(Stream.of(new Choice("", wording.text("filter.any"))), choices)
+                .toList();
     }
 
     private static FilterMenu of(String name, String label, List<Choice> choices, @Nullable String chosen) {

@@ -4,8 +4,10 @@ import java.util.List;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.BarChart;
 import org.crewbook.platform.pages.PageContext;
+import org.crewbook.shared.Actor;
 import org.crewbook.tasks.Slots;
 import org.crewbook.tasks.application.query.Insights;
+import org.crewbook.tasks.domain.TaskScope;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -23,9 +25,9 @@ class InsightsController {
     }
 
     @GetMapping("/insights")
-    ModelAndView show(PageContext context) {
+    ModelAndView show(Actor actor, PageContext context) {
         Wording wording = context.wording();
-        Insights.Report report = insights.report();
+        Insights.Report report = insights.report(TaskScope.of(actor));
         List<BarChart.Point> weeks = report.weeks().stream()
                 .map(week -> point(wording.shortDate(week.start()), week.finished(), wording))
                 .toList();

@@ -6,6 +6,7 @@ import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonName;
 import org.crewbook.tasks.application.detail.TaskHistoryService;
+import org.crewbook.tasks.application.query.ProjectView;
 import org.jspecify.annotations.Nullable;
 
 /** A line of a task's history, in words. */
@@ -25,8 +26,11 @@ record HistoryRow(String what, String when, @Nullable String previous) {
         PersonName person = line.person();
         String detail = line.detail();
         String shown = switch (line.kind()) {
-            case DUE -> detail.isEmpty() ? wording.text("history.none") : wording.date(LocalDate.parse(detail));
+            case DUE, START -> detail.isEmpty() ? wording.text("history.none") : wording.date(LocalDate.parse(detail));
             case PROJECT, LABELS -> detail.isEmpty() ? wording.text("history.none") : detail;
+            case BLOCKER_ADDED, BLOCKER_REMOVED, PARENT ->
+                detail.isEmpty() ? wording.text("history.none") : "#" + detail;
+            case COLUMN -> ProjectView.nameOfColumn(detail, wording);
             case REWARD_OFFERED -> wording.money(Money.ofStored(detail));
             case IMPORTED -> wording.text("import.source." + detail);
             case PRIORITY -> wording.text("priority." + detail);

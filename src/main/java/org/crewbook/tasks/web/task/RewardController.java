@@ -14,6 +14,7 @@ import org.crewbook.shared.Money;
 import org.crewbook.tasks.application.RewardService;
 import org.crewbook.tasks.application.query.TaskQueries;
 import org.crewbook.tasks.application.query.TaskView;
+import org.crewbook.tasks.domain.TaskScope;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -50,7 +51,7 @@ class RewardController {
     ModelAndView form(Actor actor, @PathVariable long id, RewardForm form, PageContext context) {
         Form shown = context.form(form);
         return new ModelAndView("tasks/reward")
-                .addObject("task", tasks.get(id))
+                .addObject("task", tasks.get(TaskScope.of(actor), id))
                 .addObject("form", shown)
                 .addObject("sources", holdings.sourcePicker(actor, "fromAccountId", shown, context));
     }

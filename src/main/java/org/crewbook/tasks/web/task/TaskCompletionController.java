@@ -8,11 +8,10 @@ import java.io.IOException;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.stream.Collectors;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.idempotency.Idempotent;
-import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
@@ -22,6 +21,7 @@ import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.application.TaskCompletionService;
 import org.crewbook.tasks.application.query.TaskQueries;
 import org.crewbook.tasks.application.query.TaskView;
+import org.crewbook.tasks.domain.TaskScope;
 import org.crewbook.tasks.web.TaskPresenter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -38,6 +38,9 @@ import org.springframework.web.servlet.ModelAndView;
 class TaskCompletionController {
 
     record DoerForm(@Nullable String doerId) {}
+
+    /** Bounds the address of an Undo. */
+    private static final int MOST_TAKEN_BACK = 50;
 
     private final TaskCompletionService tasks;
     private final TaskQueries queries;
@@ -65,7 +68,7 @@ class TaskCompletionController {
             HttpServletResponse response)
             throws IOException {
         String back = context.back("/tasks/" + id);
-        if (doerId == null && queries.get(id).needsDoer()) {
+        if (doerId == null && queries.get(TaskScope.of(actor), id).needsDoer()) {
             Requests.redirect(request, response, "/tasks/" + id + "/complete?back=" + URLEncoder.encode(back, UTF_8));
             return null;
         }
@@ -73,9 +76,17 @@ class TaskCompletionController {
         return context.once(() -> completed(tasks.complete(actor, id, doer), back));
     }
 
+    @PostMapping(params = "do=complete-all")
+    @Idempotent
+    @OnRefusal(redirect = "/tasks/{id}")
+    Redirect completeWithSubtasks(Actor actor, @PathVariable long id) {
+        tasks.completeWithSubtasks(actor, id);
+        return Redirect.to("/tasks/" + id).withNotice("task.completedWithSubtasks", id);
+    }
+
     @GetMapping("/complete")
     ModelAndView askWhoDidIt(Actor actor, @PathVariable long id, PageContext context) {
-        TaskView task = queries.get(id);
+        TaskView task = queries.get(TaskScope.of(actor), id);
         if (!task.needsDoer()) {
             return taskPage.show(actor, id, TaskPageForm.NOTHING, Paging.first(), context);
         }
@@ -86,12 +97,8 @@ class TaskCompletionController {
                 .addObject("form", form)
                 .addObject(
                         "people",
-                        presenter.picker(
-                                "doerId",
-                                form,
-                                List.of(new Choice("", context.wording().text("task.doer.nobody"))),
-                                Optional.empty(),
-                                context));
+                        presenter.pickerFor(
+                                task, "doerId", form, context.wording().text("task.doer.nobody"), context));
     }
 
     @PostMapping(params = "do=undo-complete")
@@ -102,24 +109,27 @@ class TaskCompletionController {
             @PathVariable long id,
             @RequestParam long version,
             @RequestParam @Nullable String holderId,
-            @RequestParam @Nullable Long arrivalId,
+            @RequestParam(defaultValue = "") List<Long> arrivalId,
             PageContext context) {
         String back = context.back("/tasks/" + id);
-        tasks.undoCompletion(actor, id, version, PersonId.chosen("holderId", holderId), Optional.ofNullable(arrivalId));
+        tasks.undoCompletion(actor, id, version, PersonId.chosen("holderId", holderId), arrivalId);
         return Redirect.to(back).withNotice("task.reopened", id);
     }
 
     private static Redirect completed(TaskCompletionService.Completion completion, String back) {
         TaskView task = completion.task();
-        return completion
-                .arrival()
+        return completion.arrivals().stream()
+                .filter(next -> next.holder()
+                        .filter(holder -> holder.id().equals(completion.formerHolder()))
+                        .isPresent())
+                .findFirst()
                 .map(next -> Redirect.to(back).withNotice("task.completedAndNext", task.id(), next.title()))
                 .orElseGet(() -> Redirect.to(back).withNotice("task.completed", task.id()))
                 .withUndo("/tasks/" + task.id() + "?do=undo-complete&version=" + task.version() + "&holderId="
                         + Objects.toString(completion.formerHolder(), "")
-                        + completion
-                                .arrival()
+                        + completion.arrivals().stream()
+                                .limit(MOST_TAKEN_BACK)
                                 .map(next -> "&arrivalId=" + next.id())
-                                .orElse(""));
+                                .collect(Collectors.joining()));
     }
 }

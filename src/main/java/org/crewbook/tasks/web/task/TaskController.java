@@ -47,8 +47,13 @@ class TaskController {
     }
 
     @GetMapping
-    ModelAndView show(Actor actor, @PathVariable long id, Paging paging, PageContext context) {
-        return taskPage.show(actor, id, TaskPageForm.NOTHING, paging, context);
+    ModelAndView show(
+            Actor actor,
+            @PathVariable long id,
+            @RequestParam @Nullable String edit,
+            Paging paging,
+            PageContext context) {
+        return taskPage.show(actor, id, TaskPageForm.opening(edit), paging, context);
     }
 
     @PostMapping(params = "do=assign")
@@ -121,9 +126,13 @@ class TaskController {
 
     ModelAndView offerOtherWaysToReopen(Actor actor, @PathVariable long id, PageContext context) {
         boolean full = context.wasRefusedFor(TaskRefusals.LIMIT_REACHED);
-        return show(actor, id, Paging.first(), context)
+        return show(actor, id, null, Paging.first(), context)
                 .addObject("offerQueue", full)
-                .addObject("offerUnassigned", full || context.wasRefusedFor(TaskRefusals.ASSIGNEE_INACTIVE));
+                .addObject(
+                        "offerUnassigned",
+                        full
+                                || context.wasRefusedFor(TaskRefusals.ASSIGNEE_INACTIVE)
+                                || context.wasRefusedFor(TaskRefusals.ASSIGNEE_CANNOT_SEE));
     }
 
     @PostMapping(params = "do=reopen-queued")

@@ -11,13 +11,17 @@ import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
+import org.crewbook.shared.Refusal;
 import org.crewbook.tasks.application.detail.AttachmentService;
 import org.crewbook.tasks.application.detail.ChecklistService;
 import org.crewbook.tasks.application.detail.CommentService;
 import org.crewbook.tasks.application.detail.MentionService;
 import org.crewbook.tasks.application.detail.TaskHistoryService;
+import org.crewbook.tasks.application.detail.ThumbnailService;
 import org.crewbook.tasks.domain.detail.Upload;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -38,6 +42,7 @@ class TaskDetailController {
     private final TaskHistoryService history;
     private final TaskPageAssembler taskPage;
     private final MentionService mentionService;
+    private final ThumbnailService thumbnails;
 
     TaskDetailController(
             CommentService comments,
@@ -45,13 +50,15 @@ class TaskDetailController {
             AttachmentService attachments,
             TaskHistoryService history,
             TaskPageAssembler taskPage,
-            MentionService mentionService) {
+            MentionService mentionService,
+            ThumbnailService thumbnails) {
         this.mentionService = mentionService;
         this.comments = comments;
         this.checklist = checklist;
         this.attachments = attachments;
         this.history = history;
         this.taskPage = taskPage;
+        this.thumbnails = thumbnails;
     }
 
     @PostMapping(params = "do=comment")
@@ -61,7 +68,22 @@ class TaskDetailController {
         String text = comments.add(actor, id, form.text()).text();
         return Redirect.to("/tasks/" + id)
                 .withNotice("comment.added")
-                .withText(mentionService.warningsAbout(text, context.wording()));
+                .withText(mentionService.warningsAbout(text, id, context.wording()));
+    }
+
+    @PostMapping(params = "do=rewrite")
+    @Idempotent
+    @OnRefusal(show = "showForm")
+    Redirect editComment(Actor actor, @PathVariable long id, TaskPageForm form, PageContext context) {
+        try {
+            String text = comments.edit(actor, id, Fields.uuid("edit", form.edit()), form.rewritten())
+                    .text();
+            return Redirect.to("/tasks/" + id)
+                    .withNotice("comment.saved")
+                    .withText(mentionService.warningsAbout(text, id, context.wording()));
+        } catch (Refusal refusal) {
+            throw refusal.renaming("text", "rewritten");
+        }
     }
 
     @PostMapping(params = "do=step")
@@ -121,14 +143,22 @@ class TaskDetailController {
     }
 
     @GetMapping("/attachments/{fileId}")
-    void download(@PathVariable long id, @PathVariable UUID fileId, HttpServletResponse response) throws IOException {
-        AttachmentService.AttachmentView file = attachments.get(id, fileId);
+    void download(Actor actor, @PathVariable long id, @PathVariable UUID fileId, HttpServletResponse response)
+            throws IOException {
+        AttachmentService.AttachmentView file = attachments.get(actor, id, fileId);
         attachments.copy(file, Downloads.begin(response, file.name(), file.size()));
     }
 
+    @GetMapping("/attachments/{fileId}/picture")
+    ResponseEntity<byte[]> thumbnail(Actor actor, @PathVariable long id, @PathVariable UUID fileId) throws IOException {
+        return ResponseEntity.ok().contentType(MediaType.IMAGE_JPEG).body(thumbnails.of(actor, id, fileId));
+    }
+
     @GetMapping("/history")
-    ModelAndView history(@PathVariable long id, Paging paging, PageContext context) {
+    ModelAndView history(Actor actor, @PathVariable long id, Paging paging, PageContext context) {
         return new ModelAndView(
-                "tasks/history", "history", history.of(id, paging).map(line -> HistoryRow.of(line, context.wording())));
+                "tasks/history",
+                "history",
+                history.of(actor, id, paging).map(line -> HistoryRow.of(line, context.wording())));
     }
 }

@@ -10,6 +10,7 @@ import org.crewbook.shared.Change;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
 import org.crewbook.tasks.application.TaskEdit;
+import org.crewbook.tasks.application.TaskPlacement;
 import org.crewbook.tasks.application.query.TaskView;
 import org.crewbook.tasks.domain.DetailChanges;
 import org.crewbook.tasks.domain.Label;
@@ -23,6 +24,7 @@ record TaskForm(
         @Nullable String description,
         @Nullable String assigneeId,
         @Nullable String queue,
+        @Nullable String start,
         @Nullable String due,
         @Nullable String priority,
         @Nullable String project,
@@ -36,6 +38,7 @@ record TaskForm(
                 task.description(),
                 task.holder().map(holder -> holder.id().toString()).orElse(""),
                 task.waitingFor() == null ? null : "on",
+                Objects.toString(task.start(), ""),
                 Objects.toString(task.due(), ""),
                 task.priority().name(),
                 task.project(),
@@ -48,29 +51,32 @@ record TaskForm(
         DetailChanges details = new DetailChanges(
                 Change.to(title),
                 Change.to(description),
+                start == null ? Change.none() : Change.to(start),
                 Change.to(due),
                 Change.to(priority),
-                Change.to(project),
                 Change.to(Label.separate(labels)));
         // A menu that was left alone must not undo what someone else did to the task meanwhile.
         Change<PersonId> assignee = assigneeId != null && assigneeId.equals(shownAssigneeId)
                 ? Change.none()
                 : Change.to(PersonId.chosen("assigneeId", assigneeId));
-        return new TaskEdit(details, assignee, WhenFull.queueIf(queue != null));
+        return new TaskEdit(details, TaskPlacement.inProjectCalled(project), assignee, WhenFull.queueIf(queue != null));
     }
 
     static Form editing(TaskView saved, PageContext context) {
         Wording wording = context.wording();
-        return context.editForm(of(saved), TaskDetails.TITLE, TaskDetails.DESCRIPTION, TaskDetails.PROJECT)
+        return context.editForm(of(saved), TaskDetails.TITLE, TaskDetails.DESCRIPTION, TaskPlacement.PROJECT)
                 .savedAs("assigneeId", saved.holder().map(PersonName::label).orElse(wording.text("task.unassigned")))
                 .savedAs(
                         "due",
                         Optional.ofNullable(saved.due()).map(wording::date).orElse(""))
+                .savedAs(
+                        "start",
+                        Optional.ofNullable(saved.start()).map(wording::date).orElse(""))
                 .savedAs("priority", wording.text("priority." + saved.priority()));
     }
 
     Form shownOn(PageContext context) {
-        return context.form(this, TaskDetails.TITLE, TaskDetails.DESCRIPTION, TaskDetails.PROJECT)
+        return context.form(this, TaskDetails.TITLE, TaskDetails.DESCRIPTION, TaskPlacement.PROJECT)
                 .orElse("priority", Priority.NORMAL.name());
     }
 }

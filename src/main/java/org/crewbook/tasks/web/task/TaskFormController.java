@@ -3,7 +3,6 @@ package org.crewbook.tasks.web.task;
 import java.util.List;
 import java.util.Optional;
 import org.crewbook.people.PeopleDirectory;
-import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.Form;
@@ -13,16 +12,13 @@ import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonName;
-import org.crewbook.tasks.application.TaskEdit;
 import org.crewbook.tasks.application.TaskService;
-import org.crewbook.tasks.application.detail.AttachmentService;
-import org.crewbook.tasks.application.detail.CommentService;
 import org.crewbook.tasks.application.detail.MentionService;
+import org.crewbook.tasks.application.query.ProjectQueries;
 import org.crewbook.tasks.application.query.TaskQueries;
 import org.crewbook.tasks.application.query.TaskView;
 import org.crewbook.tasks.domain.Priority;
-import org.crewbook.tasks.domain.Safeguard;
-import org.crewbook.tasks.domain.TaskDetails;
+import org.crewbook.tasks.domain.TaskScope;
 import org.crewbook.tasks.web.TaskPresenter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
@@ -35,7 +31,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.ModelAndView;
 
-/** Creating, editing and deleting a task. */
+/** Creating and editing a task. */
 @Controller
 @RequestMapping("/tasks")
 class TaskFormController {
@@ -44,32 +40,29 @@ class TaskFormController {
 
     private final TaskService tasks;
     private final TaskQueries queries;
-    private final CommentService comments;
-    private final AttachmentService attachments;
     private final PeopleDirectory people;
     private final TaskPresenter presenter;
     private final MentionService mentionService;
+    private final ProjectQueries projects;
 
     TaskFormController(
             TaskService tasks,
             TaskQueries queries,
-            CommentService comments,
-            AttachmentService attachments,
             PeopleDirectory people,
             TaskPresenter presenter,
-            MentionService mentionService) {
+            MentionService mentionService,
+            ProjectQueries projects) {
         this.mentionService = mentionService;
         this.tasks = tasks;
         this.queries = queries;
-        this.comments = comments;
-        this.attachments = attachments;
         this.people = people;
         this.presenter = presenter;
+        this.projects = projects;
     }
 
     @GetMapping("/new")
-    ModelAndView creationForm(TaskForm form, PageContext context) {
-        return page("tasks/new", form.shownOn(context), Optional.empty(), context);
+    ModelAndView creationForm(Actor actor, TaskForm form, PageContext context) {
+        return page(actor, "tasks/new", form.shownOn(context), Optional.empty(), context);
     }
 
     @PostMapping("/new")
@@ -77,19 +70,17 @@ class TaskFormController {
     @OnRefusal(show = "creationForm")
     Redirect create(Actor actor, TaskForm form, PageContext context) {
 
-        TaskEdit typed = form.edit();
-        TaskDetails details = TaskDetails.of(typed.details());
-        TaskView task = tasks.create(actor, details, typed.assignee().value(), typed.whenFull());
+        TaskView task = tasks.create(actor, form.edit().asNew());
         Redirect created = task.waitingFor() == null
-                ? Redirect.to("/tasks").withNotice("task.created", task.id())
-                : TaskPresenter.placed(task, "/tasks");
-        return created.withText(mentionService.warningsAbout(task.description(), context.wording()));
+                ? Redirect.to(context.back("/tasks")).withNotice("task.created", task.id())
+                : TaskPresenter.placed(task, context.back("/tasks"));
+        return created.withText(mentionService.warningsAbout(task.description(), task.id(), context.wording()));
     }
 
     @GetMapping("/{id}/edit")
-    ModelAndView editForm(@PathVariable long id, PageContext context) {
-        TaskView task = queries.get(id);
-        return page("tasks/edit", TaskForm.editing(task, context), task.holder(), context)
+    ModelAndView editForm(Actor actor, @PathVariable long id, PageContext context) {
+        TaskView task = queries.get(TaskScope.of(actor), id);
+        return page(actor, "tasks/edit", TaskForm.editing(task, context), task.holder(), context)
                 .addObject("task", task);
     }
 
@@ -98,29 +89,11 @@ class TaskFormController {
     @OnRefusal(show = "editForm")
     Redirect edit(Actor actor, @PathVariable long id, TaskForm form, PageContext context) {
 
-        TaskForm merged = context.merge(TaskForm.class, form, () -> TaskForm.of(queries.get(id)));
+        TaskForm merged = context.merge(TaskForm.class, form, () -> TaskForm.of(queries.get(TaskScope.of(actor), id)));
         TaskView task = tasks.edit(actor, id, Fields.number("version", merged.version()), merged.edit());
         return Redirect.to("/tasks/" + id)
                 .withNotice("task.saved", id)
-                .withText(mentionService.warningsAbout(task.description(), context.wording()));
-    }
-
-    @GetMapping("/{id}/delete")
-    ModelAndView confirmDeletion(Actor actor, @PathVariable long id) {
-        queries.safeguardsOf(List.of(id)).forEach(safeguard -> safeguard.require(actor, Safeguard.Intent.DELETE));
-        return new ModelAndView("tasks/delete")
-                .addObject("task", queries.get(id))
-                .addObject("comments", comments.newestFirst(id, Paging.first()).total())
-                .addObject("files", attachments.of(id).size());
-    }
-
-    @PostMapping("/{id}/delete")
-    @Idempotent
-    @OnRefusal(redirect = "/tasks/{id}")
-    Redirect delete(Actor actor, @PathVariable long id) {
-
-        tasks.delete(actor, id);
-        return Redirect.to("/tasks").withNotice("task.deleted", id);
+                .withText(mentionService.warningsAbout(task.description(), task.id(), context.wording()));
     }
 
     /** The names that the script offers after an {@code @}. */
@@ -133,11 +106,17 @@ class TaskFormController {
                 .toList();
     }
 
-    private ModelAndView page(String template, Form form, Optional<PersonName> holder, PageContext context) {
+    private ModelAndView page(
+            Actor reader, String template, Form form, Optional<PersonName> holder, PageContext context) {
         return new ModelAndView(template)
                 .addObject("form", form)
                 .addObject("people", presenter.assigneePicker(form, holder, context))
                 .addObject("priorities", Choice.ofAll(Priority.values(), "priority.", context.wording()))
-                .addObject("projects", queries.projects());
+                .addObject(
+                        "projects",
+                        projects.all(TaskScope.of(reader)).stream()
+                                .filter(project -> !project.archived())
+                                .map(ProjectQueries.Named::name)
+                                .toList());
     }
 }

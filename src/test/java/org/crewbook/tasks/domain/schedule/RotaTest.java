@@ -20,7 +20,12 @@ class RotaTest {
     private final Assignee away = workshop.person("Away", 0);
     private final Assignee full = workshop.person("Full", 3);
     private final Chore chore = new Chore(
-            "Sweep", "", Recurrence.parse("WEEK 1 2027-01-04"), List.of(ann.id(), away.id(), full.id()), false);
+            "Sweep",
+            "",
+            Recurrence.parse("WEEK 1 2027-01-04"),
+            List.of(ann.id(), away.id(), full.id()),
+            false,
+            ChorePreset.NONE);
     private final Schedule schedule = new Schedule(chore, ann.id(), MONDAY);
 
     @Test
@@ -43,7 +48,9 @@ class RotaTest {
         madeOn(MONDAY);
 
         schedule.change(
-                new Chore("Sweep well", "", chore.recurrence(), List.of(full.id(), away.id()), false), false, MONDAY);
+                new Chore("Sweep well", "", chore.recurrence(), List.of(full.id(), away.id()), false, ChorePreset.NONE),
+                false,
+                MONDAY);
 
         assertThat(madeOn(MONDAY)).isEmpty();
         assertThat(madeOn(MONDAY.plusWeeks(1)).orElseThrow().assignee()).contains(away.id());
@@ -63,7 +70,10 @@ class RotaTest {
     void whenTheNextPersonIsTakenOutTheTurnGoesToWhoeverCameAfterThem() {
         madeOn(MONDAY);
 
-        schedule.change(new Chore("Sweep", "", chore.recurrence(), List.of(ann.id(), full.id()), false), false, MONDAY);
+        schedule.change(
+                new Chore("Sweep", "", chore.recurrence(), List.of(ann.id(), full.id()), false, ChorePreset.NONE),
+                false,
+                MONDAY);
 
         assertThat(madeOn(MONDAY.plusWeeks(1)).orElseThrow().holder()).contains(full.id());
     }

@@ -1,4 +1,4 @@
-package org.crewbook.tasks.application.schedule;
+package org.crewbook.tasks.application.query;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.LocalDate;
@@ -27,7 +27,10 @@ public record ScheduleView(
         List<LocalDate> upcoming,
         long version,
         boolean keepOneOpen,
-        List<Turn> turns) {
+        List<Turn> turns,
+        @Nullable UUID projectId,
+        List<String> labels,
+        List<String> checklist) {
 
     /** A date, and who will be given its task; nobody, if there is no active person in the rotation. */
     public record Turn(LocalDate date, @Nullable PersonId personId) {}

@@ -1,4 +1,4 @@
-package org.crewbook.tasks.application;
+package org.crewbook.tasks.application.query;
 
 import java.util.ArrayList;
 import java.util.List;

@@ -1,5 +1,8 @@
-package org.crewbook.tasks.application.query;
+package org.crewbook.platform.database;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -17,7 +20,7 @@ import org.crewbook.shared.Folding;
  * Cuts text into the words that search knows. Scripts that are written without spaces are cut into overlapping runs of a few
  * characters instead, so any part of a sentence can be found.
  */
-final class Words {
+public final class Words {
 
     private static final int LONGEST = 32;
     private static final int UNSPACED_RUN = 6;
@@ -47,10 +50,10 @@ final class Words {
      * @param prefixes a text has it if one of its words begins with any of these
      * @param unspaced whether it is of a script without spaces
      */
-    record Sought(List<String> prefixes, boolean unspaced) {
+    public record Sought(List<String> prefixes, boolean unspaced) {
 
         /** What to look for in the result of {@link #toScan}. */
-        List<String> needles() {
+        public List<String> needles() {
             return prefixes.stream()
                     .map(prefix -> unspaced ? prefix : " " + prefix)
                     .toList();
@@ -59,8 +62,14 @@ final class Words {
 
     private Words() {}
 
+    /** Words are stored as UTF-8, in which no byte is this high. So this comes after every word with that beginning. */
+    public static byte[] endOfRange(String prefix) {
+        byte[] start = prefix.getBytes(UTF_8);
+        return ByteBuffer.allocate(start.length + 1).put(start).put((byte) 0xff).array();
+    }
+
     /** What a text can be found by. "snake_case" is also found by "_case" and "case". */
-    static Set<String> toIndex(String text) {
+    public static Set<String> toIndex(String text) {
         return wordsOf(text, (run, words) -> {
             int[] characters = run.codePoints().toArray();
             IntStream.range(0, characters.length).forEach(start -> words.add(slice(characters, start, UNSPACED_RUN)));
@@ -68,12 +77,12 @@ final class Words {
     }
 
     /** The same as one string to read through, for a text with too many words to index. */
-    static String toScan(String text) {
+    public static String toScan(String text) {
         return " " + String.join(" ", wordsOf(text, (run, words) -> words.add(run)));
     }
 
     /** The words that a text must have, all of them, to be found by the query. */
-    static Set<Sought> toFind(String query) {
+    public static Set<Sought> toFind(String query) {
         Set<Sought> sought = new LinkedHashSet<>();
         Matcher run = RUN.matcher(Folding.of(query));
         while (run.find()) {

@@ -1,4 +1,4 @@
-package org.crewbook.tasks.application.schedule;
+package org.crewbook.tasks.application.query;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -16,9 +16,12 @@ import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.settings.SettingsService;
+import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Recurrence;
 import org.crewbook.tasks.domain.TaskRefusals;
+import org.crewbook.tasks.domain.TaskScope;
+import org.crewbook.tasks.domain.schedule.ChorePreset;
 import org.crewbook.tasks.domain.schedule.Rotation;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -38,21 +41,30 @@ public class ScheduleQueries {
         this.settings = settings;
     }
 
-    public Page<ScheduleView> list(Paging paging) {
-        return schedules().page(ListOrder.byName("s"), paging);
+    public Page<ScheduleView> list(Actor reader, Paging paging) {
+        return schedules(reader).page(ListOrder.byName("s"), paging);
     }
 
-    public ScheduleView get(UUID id) {
-        return schedules().where("s.id = :id", "id", id).one().orElseThrow(TaskRefusals::partNotFound);
+    public ScheduleView get(Actor reader, UUID id) {
+        return schedules(reader).where("s.id = :id", "id", id).one().orElseThrow(TaskRefusals::partNotFound);
     }
 
-    private Listing<ScheduleView> schedules() {
+    private Listing<ScheduleView> schedules(Actor reader) {
         LocalDate today = settings.today();
         String columns = """
                 s.id, s.title, s.description, s.recurrence, s.paused, s.next_on, s.version, s.keep_one_open, s.next_turn,
-                (SELECT STRING_AGG(CAST(r.person_id AS VARCHAR) || ' ' || p.status, ',' ORDER BY r.place) FROM schedule_turn r
+                s.project_id, s.labels, s.checklist,
+                (SELECT STRING_AGG(CAST(r.person_id AS VARCHAR) || ' ' || CASE
+                   WHEN p.status <> 'ACTIVE' OR p.role = 'ADMIN' THEN p.status
+                   WHEN NOT EXISTS (SELECT 1 FROM project j WHERE j.id = s.project_id AND j.visibility = 'PRIVATE')
+                     OR EXISTS (SELECT 1 FROM project_member m WHERE m.project_id = s.project_id AND m.person_id = p.id)
+                     OR EXISTS (SELECT 1 FROM project_group g JOIN group_member m ON m.group_id = g.group_id
+                                WHERE g.project_id = s.project_id AND m.person_id = p.id) THEN 'ACTIVE'
+                   ELSE 'OUTSIDER' END, ',' ORDER BY r.place) FROM schedule_turn r
                  JOIN person p ON p.id = r.person_id WHERE r.schedule_id = s.id ) AS rotation""";
-        return new Listing.Source<>(columns, "task_schedule s", "", (row, number) -> read(row, today)).in(jdbc);
+        Listing.Source<ScheduleView> source =
+                new Listing.Source<>(columns, "task_schedule s", "", (row, number) -> read(row, today));
+        return ScopeSql.projects(source.in(jdbc), "s.project_id", TaskScope.of(reader));
     }
 
     private static ScheduleView read(ResultSet row, LocalDate today) throws SQLException {
@@ -67,6 +79,8 @@ public class ScheduleQueries {
         int dates = row.getBoolean("paused") ? 0 : UPCOMING;
         LocalDate nextOn = row.getObject("next_on", LocalDate.class);
         Rotation rotation = new Rotation(people, row.getInt("next_turn"));
+        ChorePreset preset = ChorePreset.stored(
+                row.getObject("project_id", UUID.class), row.getString("labels"), row.getString("checklist"));
         return new ScheduleView(
                 Columns.uuid(row, "id"),
                 row.getString("title"),
@@ -83,7 +97,10 @@ public class ScheduleQueries {
                 turnsOn(
                         recurrence.from(nextOn).limit(dates).toList(),
                         rotation,
-                        person -> !"ACTIVE".equals(statuses.get(person))));
+                        person -> !"ACTIVE".equals(statuses.get(person))),
+                preset.projectId(),
+                preset.labels(),
+                preset.checklist());
     }
 
     private static List<ScheduleView.Turn> turnsOn(

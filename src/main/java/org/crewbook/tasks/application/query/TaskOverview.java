@@ -1,6 +1,7 @@
-package org.crewbook.tasks.application;
+package org.crewbook.tasks.application.query;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
@@ -9,8 +10,6 @@ import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.overview.PendingDecisions;
 import org.crewbook.platform.overview.SearchSource;
 import org.crewbook.shared.Actor;
-import org.crewbook.tasks.application.query.TaskFilter;
-import org.crewbook.tasks.application.query.TaskQueries;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -35,10 +34,7 @@ class TaskOverview implements SearchSource, PendingDecisions {
 
     @Override
     public Page<Hit> search(Kind kind, Actor reader, SearchText text, Paging first, Wording wording) {
-        return tasks.list(
-                        reader,
-                        new TaskFilter(null, null, null, null, null, null, String.join(" ", text.words()), null),
-                        first)
+        return tasks.list(reader, TaskFilter.searching(String.join(" ", text.words())), first)
                 .map(task -> new Hit(
                         task.title(),
                         "#" + task.id() + " · " + wording.text("task.state." + task.state()),
@@ -51,9 +47,17 @@ class TaskOverview implements SearchSource, PendingDecisions {
         return jdbc.sql("""
                         SELECT t.id, t.title FROM stake s JOIN task t ON t.reward_id = s.id
                         WHERE s.status = 'HELD' AND t.state = 'COMPLETED'
-                          AND CASE WHEN s.needs_treasurer OR s.funder_id IS NULL THEN ? ELSE s.funder_id = ? END
-                        ORDER BY t.id LIMIT ?""")
-                .params(reader.managesMoney(), reader.id().value(), MOST_REWARDS)
+                          AND CASE WHEN s.needs_treasurer OR s.funder_id IS NULL THEN :treasurer ELSE s.funder_id = :reader END
+                AND (:admin OR %s) ORDER BY t.id LIMIT :most""".formatted(ScopeSql.isVisible("t.project_id", "reader")))
+                .params(Map.of(
+                        "treasurer",
+                        reader.managesMoney(),
+                        "reader",
+                        reader.id().value(),
+                        "admin",
+                        reader.isAdmin(),
+                        "most",
+                        MOST_REWARDS))
                 .query((row, number) -> new Pending(
                         wording.text("home.pending.reward", row.getString("title")), 1, "/tasks/" + row.getLong("id")))
                 .list();

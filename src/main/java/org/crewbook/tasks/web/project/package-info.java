@@ -1,0 +1,5 @@
+/** The pages of projects. */
+@NullMarked
+package org.crewbook.tasks.web.project;
+
+import org.jspecify.annotations.NullMarked;
