@@ -41,14 +41,14 @@ class PlanningTest {
 
     @Test
     void aQueuePassesOverWhatIsBlocked() {
-        Task blocked = shop.taskFor(full);
+        Task task = shop.taskFor(full);
         Task ready = shop.taskFor(full);
-        shop.prerequisites.addBlocker(blocked, shop.openTask());
+        shop.prerequisites.addBlocker(task, shop.openTask());
 
         manager.complete(shop.openTasksOf(full).get(0));
 
         assertThat(shop.openTasksOf(full)).contains(ready);
-        assertThat(shop.queueOf(full)).containsExactly(blocked);
+        assertThat(shop.queueOf(full)).containsExactly(task);
     }
 
     @Test
