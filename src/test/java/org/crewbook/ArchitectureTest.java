@@ -28,6 +28,8 @@ import org.crewbook.books.domain.JournalRepository;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.Ledger;
 import org.crewbook.shared.DomainService;
+import org.crewbook.shifts.domain.Shift;
+import org.crewbook.shifts.domain.Staffing;
 import org.crewbook.tasks.domain.Task;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,15 +51,17 @@ class ArchitectureTest {
 
     @ParameterizedTest
     @CsvSource({
-        "shared, platform sheets people notifications ledger tasks store books overview cli",
-        "platform, sheets people notifications ledger tasks store books overview cli",
-        "sheets, people notifications ledger tasks store books overview cli",
-        "people, notifications ledger tasks store books overview cli",
-        "notifications, ledger tasks store books overview cli",
-        "ledger, tasks store books overview cli",
-        "tasks, store books overview cli",
-        "store, tasks books overview cli",
-        "books, tasks store overview cli",
+        "shared, platform sheets people notifications ledger tasks store books shifts exchange overview cli",
+        "platform, sheets people notifications ledger tasks store books shifts exchange overview cli",
+        "sheets, people notifications ledger tasks store books shifts exchange overview cli",
+        "people, notifications ledger tasks store books shifts exchange overview cli",
+        "notifications, ledger tasks store books shifts exchange overview cli",
+        "ledger, tasks store books shifts exchange overview cli",
+        "tasks, store books shifts exchange overview cli",
+        "store, tasks books shifts exchange overview cli",
+        "books, tasks store shifts exchange overview cli",
+        "shifts, tasks store books exchange overview cli",
+        "exchange, tasks store books shifts overview cli",
         "overview, cli"
     })
     void dependenciesGoOneWay(String module, String higherModules) {
@@ -188,6 +192,22 @@ class ArchitectureTest {
             }
         }
         assertThat(packages).containsExactly(Path.of("src/main/java/org/crewbook/tasks/application/query"));
+    }
+
+    @Test
+    void onlyStaffingChangesWhoIsInAShift() {
+        methods()
+                .that()
+                .areDeclaredIn(Shift.class)
+                .and()
+                .haveNameMatching("seat|addToWaitingList|drop|noteOffer|change|cancel")
+                .should()
+                .bePackagePrivate()
+                .andShould()
+                .onlyBeCalled()
+                .byClassesThat()
+                .belongToAnyOf(Staffing.class, Shift.class)
+                .check(CODE);
     }
 
     @Test

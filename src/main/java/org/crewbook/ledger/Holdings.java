@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.UUID;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountView;
+import org.crewbook.ledger.application.StandingOverdraftService;
 import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
@@ -24,9 +25,11 @@ public class Holdings {
     public record Holding(UUID accountId, String name, Money balance) {}
 
     private final AccountQueries accounts;
+    private final StandingOverdraftService standing;
 
-    Holdings(AccountQueries accounts) {
+    Holdings(AccountQueries accounts, StandingOverdraftService standing) {
         this.accounts = accounts;
+        this.standing = standing;
     }
 
     /** Their accounts that are not closed, as far as the reader may see them. */
@@ -60,6 +63,11 @@ public class Holdings {
     /** What could be paid out of an account that a field of a request names. */
     public Money availableIn(Actor actor, String field, UUID accountId) {
         return accounts.require(actor, field, accountId).available();
+    }
+
+    /** Whether a newcomer can start below zero in some unit. */
+    public boolean hasStandingOverdraft() {
+        return !standing.all().isEmpty();
     }
 
     /** The organisation's active accounts, as far as the reader may see them. */

@@ -72,7 +72,7 @@ public class Till {
     @Transactional(propagation = Propagation.MANDATORY)
     public UUID charge(Actor actor, PersonId customer, Optional<UUID> accountId, Money amount, Money tax, String note) {
         UUID fromId = accountId
-                .or(() -> ownAccounts.find(customer, amount.unit()))
+                .or(() -> ownAccounts.findToPayFrom(customer, amount.unit()))
                 .orElseThrow(() -> Violation.of("CHARGE.NO_ACCOUNT")
                         .with("currency", amount.unit().code())
                         .refusal());
@@ -112,6 +112,16 @@ public class Till {
                     memo(by, note).withTax(tax));
         }
         return possible;
+    }
+
+    /** A sale for cash, or with a negative amount its refund. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void takeCash(Actor treasurer, Money change, Money tax, String note) {
+        treasurer.require(Role.TREASURER);
+        cashier.sell(
+                accounts.lock(accountFor(change.unit())).orElseThrow(),
+                change,
+                memo(treasurer.id(), note).withTax(tax));
     }
 
     /** Records a customer's bank transfer, and returns the account of theirs that it went into. */

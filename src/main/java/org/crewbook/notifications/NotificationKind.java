@@ -28,6 +28,25 @@ public enum NotificationKind {
     WATCHED_NEW(Subject.WORK),
     WATCHED_DONE(Subject.WORK),
     ADDED_TO_PROJECT(Subject.WORK),
+    SHIFT_SIGNED_UP(Subject.SHIFTS),
+    SHIFT_WAITING(Subject.SHIFTS),
+    SHIFT_MOVED_UP(Subject.SHIFTS),
+    SHIFT_TAKEN_OFF(Subject.SHIFTS),
+    SHIFT_CHANGED(Subject.SHIFTS),
+    SHIFT_CANCELLED(Subject.SHIFTS),
+    SHIFT_SOON(Subject.SHIFTS),
+    HANDOVER_OFFERED(Subject.SHIFTS),
+    HANDOVER_ACCEPTED(Subject.SHIFTS),
+    HANDOVER_DECLINED(Subject.SHIFTS),
+    HOURS_SUBMITTED(Subject.HOURS),
+    HOURS_APPROVED(Subject.HOURS),
+    HOURS_DECLINED(Subject.HOURS),
+    DUTY_BEHIND(Subject.HOURS),
+    OFFER_MESSAGE(Subject.OFFERS),
+    PAYMENT_ASKED(Subject.OFFERS),
+    PAYMENT_NOT_MADE(Subject.OFFERS),
+    ORDER_TRADED(Subject.MARKET),
+    MARKET_ORDER_ENDED(Subject.MARKET),
     MONEY_ARRIVED(Subject.MONEY),
     /** Someone else, or a plan, took money out of their account. */
     MONEY_LEFT(Subject.MONEY),
@@ -61,7 +80,11 @@ public enum NotificationKind {
     /** The heading that a kind's switches stand under. */
     public enum Subject {
         WORK,
+        SHIFTS,
+        HOURS,
         MONEY,
+        OFFERS,
+        MARKET,
         STORE,
         SIGN_IN
     }
@@ -82,6 +105,10 @@ public enum NotificationKind {
     public boolean belongsTo(Sections sections) {
         return switch (subject) {
             case WORK -> sections.shows(Section.TASKS);
+            case SHIFTS -> sections.shows(Section.SHIFTS);
+            case HOURS -> sections.shows(Section.HOURS);
+            case OFFERS -> sections.shows(Section.OFFERS);
+            case MARKET -> sections.shows(Section.MARKET);
             case MONEY -> sections.shows(Section.MONEY);
             case STORE -> sections.shows(Section.STORE);
             case SIGN_IN -> true;

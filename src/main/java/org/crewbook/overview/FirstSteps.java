@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.crewbook.ledger.BankDetailsService;
 import org.crewbook.ledger.Debts;
+import org.crewbook.ledger.Holdings;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.mail.Outbox;
 import org.crewbook.platform.settings.Section;
@@ -24,18 +25,21 @@ class FirstSteps {
     private final Outbox outbox;
     private final BankDetailsService bankDetails;
     private final Debts debts;
+    private final Holdings holdings;
 
     FirstSteps(
             SectionService sections,
             PeopleDirectory people,
             Outbox outbox,
             BankDetailsService bankDetails,
-            Debts debts) {
+            Debts debts,
+            Holdings holdings) {
         this.sections = sections;
         this.people = people;
         this.outbox = outbox;
         this.bankDetails = bankDetails;
         this.debts = debts;
+        this.holdings = holdings;
     }
 
     List<Step> of(Actor reader) {
@@ -50,7 +54,9 @@ class FirstSteps {
                                 people.candidates().exceed(1)),
                         new Step("mail", "/outbox", outbox.hasSentAny()),
                         new Step("bank", "/bank-details", bankDetails.current().saysWhereToPay()),
-                        new Step("dues", "/plans/new", debts.hasPlans(reader)))
+                        new Step("dues", "/plans/new", debts.hasPlans(reader)),
+                        new Step("overdraft", "/overdrafts", holdings.hasStandingOverdraft()))
+                .filter(step -> !step.name().equals("overdraft") || shown.shows(Section.OFFERS))
                 .filter(step -> shown.hasPage(step.path()))
                 .toList();
         return steps.stream().allMatch(Step::done) ? List.of() : steps;

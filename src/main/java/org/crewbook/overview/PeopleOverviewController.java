@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.crewbook.ledger.Debts;
 import org.crewbook.ledger.Holdings;
+import org.crewbook.people.Absences;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.people.PersonView;
 import org.crewbook.people.Register;
@@ -34,6 +35,7 @@ class PeopleOverviewController {
     private final Register register;
     private final Debts debts;
     private final List<RemovalEffects> effects;
+    private final Absences absences;
 
     PeopleOverviewController(
             PeopleDirectory people,
@@ -42,7 +44,8 @@ class PeopleOverviewController {
             Outbox outbox,
             List<RemovalEffects> effects,
             Register register,
-            Debts debts) {
+            Debts debts,
+            Absences absences) {
         this.register = register;
         this.debts = debts;
         this.outbox = outbox;
@@ -50,6 +53,7 @@ class PeopleOverviewController {
         this.people = people;
         this.loads = loads;
         this.holdings = holdings;
+        this.absences = absences;
     }
 
     @GetMapping("/{id}")
@@ -62,6 +66,7 @@ class PeopleOverviewController {
                 .addObject("person", person)
                 .addObject("failingMail", failing.orElse(null))
                 .addObject("slots", Slots.of(loads.of(id), context.wording()))
+                .addObject("absences", absences.of(id))
                 .addObject("tasks", loads.openTasksOf(actor, id))
                 .addObject(
                         "ownFields",

@@ -1,7 +1,11 @@
 package org.crewbook.shared;
 
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.UUID;
@@ -115,5 +119,28 @@ public final class Fields {
 
     private static Refusal notADate(String field) {
         return Violation.of("FIELD.NOT_A_DATE").at(field).refusal();
+    }
+
+    /** A time of day, such as {@code 18:30}. */
+    public static LocalTime time(String field, @Nullable String typed) {
+        try {
+            return LocalTime.parse(filled(field, typed)).truncatedTo(ChronoUnit.MINUTES);
+        } catch (DateTimeParseException impossible) {
+            throw Violation.of("FIELD.NOT_A_TIME").at(field).refusal();
+        }
+    }
+
+    /** An ISO 8601 moment with its offset, to the second, in a year that a person could have meant. */
+    public static Instant instant(String field, @Nullable String typed) {
+        Refusal refusal = Violation.of("FIELD.NOT_AN_INSTANT").at(field).refusal();
+        try {
+            OffsetDateTime moment = OffsetDateTime.parse(filled(field, typed));
+            if (moment.getYear() < FIRST_YEAR || moment.getYear() > LAST_YEAR) {
+                throw refusal;
+            }
+            return moment.toInstant().truncatedTo(ChronoUnit.SECONDS);
+        } catch (DateTimeParseException impossible) {
+            throw refusal;
+        }
     }
 }

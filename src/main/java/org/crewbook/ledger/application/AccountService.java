@@ -2,6 +2,7 @@ package org.crewbook.ledger.application;
 
 import java.time.LocalDate;
 import java.util.UUID;
+import org.crewbook.ledger.AccountStopping;
 import org.crewbook.ledger.Filing;
 import org.crewbook.ledger.application.report.EntryView;
 import org.crewbook.ledger.application.report.StatementQueries;
@@ -41,6 +42,7 @@ public class AccountService {
     private final CashMemos memos;
     private final ApplicationEventPublisher events;
     private final CashNotifications notifications;
+    private final StandingOverdraftService standing;
 
     AccountService(
             AccountRepository accounts,
@@ -50,7 +52,8 @@ public class AccountService {
             StatementQueries statements,
             CashMemos memos,
             ApplicationEventPublisher events,
-            CashNotifications notifications) {
+            CashNotifications notifications,
+            StandingOverdraftService standing) {
         this.notifications = notifications;
         this.accounts = accounts;
         this.cashier = cashier;
@@ -59,6 +62,7 @@ public class AccountService {
         this.statements = statements;
         this.memos = memos;
         this.events = events;
+        this.standing = standing;
     }
 
     public AccountView open(Actor actor, AccountDetails details) {
@@ -67,13 +71,16 @@ public class AccountService {
         if (owner != null) {
             people.hold("ownerId", owner);
         }
-        return view(actor, accounts.save(Account.open(details)));
+        return view(actor, accounts.save(standing.open(details)));
     }
 
     public AccountView changeStatus(Actor actor, UUID id, AccountStatus status) {
         actor.require(Role.TREASURER);
         if (status == AccountStatus.CLOSED) {
             events.publishEvent(new AccountClosing(id, actor));
+        }
+        if (status != AccountStatus.ACTIVE) {
+            events.publishEvent(new AccountStopping(id, actor));
         }
         Account account = lockFor(actor, id);
         account.changeStatus(status);

@@ -21,15 +21,24 @@ public class OwnAccounts implements PersonalAccounts {
     private final AccountRepository accounts;
     private final PeopleDirectory people;
     private final Wordings wordings;
+    private final StandingOverdraftService standing;
 
-    OwnAccounts(AccountRepository accounts, PeopleDirectory people, Wordings wordings) {
+    OwnAccounts(
+            AccountRepository accounts, PeopleDirectory people, Wordings wordings, StandingOverdraftService standing) {
         this.wordings = wordings;
         this.accounts = accounts;
         this.people = people;
+        this.standing = standing;
     }
 
     public Optional<UUID> find(PersonId owner, Unit unit) {
         return accounts.idsOf(owner, unit.code()).stream().findFirst();
+    }
+
+    /** Where there is a standing overdraft, even a new account can pay. */
+    public Optional<UUID> findToPayFrom(PersonId owner, Unit unit) {
+        return find(owner, unit)
+                .or(() -> standing.of(unit).isPositive() ? Optional.of(findOrOpen(owner, unit)) : Optional.empty());
     }
 
     /** A new account is named in its owner's language. Holding the person keeps two payments from opening one each. */
@@ -37,9 +46,13 @@ public class OwnAccounts implements PersonalAccounts {
         return find(owner, unit).orElseGet(() -> {
             people.hold("ownerId", owner);
             return find(owner, unit)
-                    .orElseGet(() -> accounts.save(Account.open(new AccountDetails(nameFor(owner), unit, owner)))
-                            .id());
+                    .orElseGet(() -> accounts.save(draft(owner, unit)).id());
         });
+    }
+
+    /** The account that they would get, not yet saved. */
+    public Account draft(PersonId owner, Unit unit) {
+        return standing.open(new AccountDetails(nameFor(owner), unit, owner));
     }
 
     @Override

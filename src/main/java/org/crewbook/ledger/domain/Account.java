@@ -46,7 +46,10 @@ public class Account {
     private BigDecimal inEscrow = BigDecimal.ZERO;
     private BigDecimal creditLimit = BigDecimal.ZERO;
 
-    /** How far below its limit it is because of what really happened at the bank. Nothing else takes it there. */
+    /** Whether its overdraft was set for it alone, and so does not follow its unit's standing one. */
+    private boolean ownLimit;
+
+    /** How far below its limit it is because of what really happened at the bank, or a cut in the standing overdraft. */
     private BigDecimal forced = BigDecimal.ZERO;
 
     private boolean everOverdrawn;
@@ -96,7 +99,7 @@ public class Account {
         return new Money(balance, unit());
     }
 
-    /** What could be paid out now: the balance and any overdraft, less what is held for transfers in review. */
+    /** What could be paid out now: the balance and any overdraft, less what is held for transfers in review and for orders. */
     public Money available() {
         return new Money(balance.add(creditLimit).subtract(held), unit());
     }
@@ -125,6 +128,20 @@ public class Account {
                     .refusal();
         }
         creditLimit = limit.amount();
+        ownLimit = true;
+    }
+
+    /** The standing overdraft is for members' accounts that have no limit of their own. */
+    public void followStanding(Money limit) {
+        if (ownerId != null && !ownLimit) {
+            creditLimit = limit.amount();
+            forced = available().amount().negate().max(BigDecimal.ZERO);
+        }
+    }
+
+    public void giveUpOwnLimit(Money standing) {
+        limitCreditTo(ownerId == null ? Money.zero(unit()) : standing);
+        ownLimit = false;
     }
 
     public void changeStatus(AccountStatus wanted) {

@@ -39,6 +39,10 @@ public interface AccountRepository extends Repository<Account, UUID>, BuiltInAcc
     @Query("select a from Account a where a.ownerId = :owner order by a.id")
     List<Account> lockAllOf(PersonId owner);
 
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    @Query("select a from Account a where a.ownerId is not null and a.currency = :currency order by a.id")
+    List<Account> lockMembersIn(String currency);
+
     /** A person's accounts in a unit that are not closed: active ones first, then the fullest. */
     @Query(
             "select a.id from Account a where a.ownerId = :owner and a.currency = :currency and a.status <> CLOSED order by a.status, a.balance desc, a.id")

@@ -52,6 +52,16 @@ public class Cashier {
         return ledger.post(PostingKind.CARD_PAYMENT, fromOutside(account, amount), memo.via(MoneySource.CARD));
     }
 
+    /** Cash that the organisation's account takes over the counter, or with a negative amount hands back. */
+    public Posting sell(Account till, Money change, Memo memo) {
+        boolean sale = change.isPositive();
+        check(sale ? CashMovement.DEPOSIT : CashMovement.WITHDRAWAL, till, change.abs());
+        return ledger.post(
+                sale ? PostingKind.PURCHASE : PostingKind.REFUND,
+                fromOutside(till, change),
+                memo.via(MoneySource.CASH));
+    }
+
     /** Undoes a deposit or withdrawal, given what it did to the account. */
     public Posting reverse(UUID posting, Account account, Money change, Memo memo) {
         return ledger.reverse(posting, fromOutside(account, change), memo);

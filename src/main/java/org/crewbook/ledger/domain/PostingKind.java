@@ -17,7 +17,9 @@ public enum PostingKind {
     /** It reaches the bank later and in a lump, so no line of a statement is matched with it. */
     CARD_PAYMENT,
     /** A claim that is paid to the member's balance. */
-    CLAIM;
+    CLAIM,
+    /** Two orders of a market met. */
+    TRADE;
 
     /** Only a transfer, a deposit and the like can be for more than one thing. */
     Optional<PostingPurpose> purpose() {
@@ -26,7 +28,7 @@ public enum PostingKind {
             case REWARD_HELD, REWARD_PAID, REWARD_RETURNED -> Optional.of(PostingPurpose.REWARD);
             case CLAIM -> Optional.of(PostingPurpose.CLAIM);
             case FEES_COLLECTED -> Optional.of(PostingPurpose.FEES);
-            case DEPOSIT, WITHDRAWAL, TRANSFER, REVERSAL, CARD_PAYMENT -> Optional.empty();
+            case DEPOSIT, WITHDRAWAL, TRANSFER, REVERSAL, CARD_PAYMENT, TRADE -> Optional.empty();
         };
     }
 }

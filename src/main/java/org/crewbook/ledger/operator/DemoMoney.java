@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.CashOrder;
+import org.crewbook.ledger.application.StandingOverdraftService;
 import org.crewbook.ledger.application.dues.DuesJob;
 import org.crewbook.ledger.application.dues.PlanService;
 import org.crewbook.ledger.application.transfer.RuleService;
@@ -51,6 +52,7 @@ class DemoMoney implements DemoData {
     private final DemoBank bank;
     private final UnitService units;
     private final SettingsService settings;
+    private final StandingOverdraftService standing;
 
     DemoMoney(
             AccountService accounts,
@@ -60,7 +62,8 @@ class DemoMoney implements DemoData {
             DuesJob dues,
             DemoBank bank,
             UnitService units,
-            SettingsService settings) {
+            SettingsService settings,
+            StandingOverdraftService standing) {
         this.accounts = accounts;
         this.transfers = transfers;
         this.rules = rules;
@@ -69,6 +72,7 @@ class DemoMoney implements DemoData {
         this.bank = bank;
         this.units = units;
         this.settings = settings;
+        this.standing = standing;
     }
 
     @Override
@@ -145,6 +149,14 @@ class DemoMoney implements DemoData {
     }
 
     private void budgetPoints(Actor treasurer) {
+        standing.set(
+                treasurer,
+                new Money(
+                        BigDecimal.TEN,
+                        new Unit(
+                                units.add(treasurer, "HOURS", "Time bank hours", 2)
+                                        .code(),
+                                2)));
         Unit points = new Unit(units.add(treasurer, "PTS", "Points", 0).code(), 0);
         UUID pool = accounts.open(treasurer, new AccountDetails("Volunteer points", points, null))
                 .id();

@@ -41,5 +41,6 @@ public enum AuditKind {
     AUDITOR,
     TASK_DELETED,
     TASK_RESTORED,
-    PROJECT
+    PROJECT,
+    MARKET
 }

@@ -7,6 +7,7 @@ import com.ibm.icu.text.DateTimePatternGenerator;
 import com.ibm.icu.text.ListFormatter;
 import com.ibm.icu.util.Currency;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -138,6 +139,24 @@ public final class Wording {
                                         .getBestPattern("MMMd")),
                         language)
                 .format(date);
+    }
+
+    /** The time on the clock where the organisation is. */
+    public String clock(Instant instant) {
+        return DateTimeFormatter.ofLocalizedTime(FormatStyle.SHORT)
+                .withLocale(language)
+                .format(instant.atZone(zone.get()));
+    }
+
+    /** Such as "10:00–14:00". One that lasts over a day names the day of its end. */
+    public String clockSpan(Instant start, Instant end) {
+        return clock(start) + "–" + (Duration.between(start, end).toHours() > 24 ? shortDate(dayOf(end)) + " " : "")
+                + clock(end);
+    }
+
+    /** Such as "Sat Feb 27, 10:00–14:00", where the organisation is. */
+    public String span(Instant start, Instant end) {
+        return weekday(dayOf(start)) + " " + shortDate(dayOf(start)) + ", " + clockSpan(start, end);
     }
 
     /** Such as "March 2027". */

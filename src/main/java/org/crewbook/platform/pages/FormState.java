@@ -54,6 +54,12 @@ final class FormState {
         return formOf(valuesOf(typed), rules);
     }
 
+    Form form(List<Record> parts, List<TextRule> rules) {
+        Map<String, @Nullable String> values = new LinkedHashMap<>();
+        parts.forEach(part -> values.putAll(valuesOf(part)));
+        return formOf(values, rules);
+    }
+
     Form editForm(Record typed, Record saved, List<TextRule> rules) {
         Map<String, @Nullable String> values = valuesOf(typed);
         String shown = draft().getOrDefault(FieldMerge.PARAMETER, request.getParameter(FieldMerge.PARAMETER));

@@ -33,13 +33,20 @@ public final class PageContext {
     private final SettingsService settings;
     private final FormKey key;
     private final FormState state;
+    private final PickerNotes notes;
 
-    PageContext(HttpServletRequest request, Wording wording, IdempotencyStore store, SettingsService settings) {
+    PageContext(
+            HttpServletRequest request,
+            Wording wording,
+            IdempotencyStore store,
+            SettingsService settings,
+            PickerNotes notes) {
         this.request = request;
         this.wording = wording;
         this.settings = settings;
         this.key = new FormKey(request, store);
         this.state = new FormState(request, wording);
+        this.notes = notes;
     }
 
     public Wording wording() {
@@ -95,6 +102,11 @@ public final class PageContext {
         return state.form(values, List.of(rules));
     }
 
+    /** The same, for a form whose fields are those of several records. */
+    public Form form(List<Record> parts, TextRule... rules) {
+        return state.form(parts, List.of(rules));
+    }
+
     /** Shows a form with its defaults or, after a refusal, with what was typed. */
     public Form newForm(Record defaults, TextRule... rules) {
         return state.form(state.typedOr(defaults), List.of(rules));
@@ -134,7 +146,7 @@ public final class PageContext {
     public <T> Picker picker(
             String field, String chosen, List<Choice> fixed, Candidates<T> candidates, Function<T, Choice> entry) {
         String typed = requireNonNullElse(request.getParameter(Picker.PREFIX + field), "");
-        return Picker.of(fixed, candidates, entry, chosen, typed, language());
+        return Picker.of(fixed, candidates, entry, chosen, typed, language()).annotatedBy(notes, wording);
     }
 
     public boolean wasRefusedFor(String code) {

@@ -64,10 +64,9 @@ class PageFrameInterceptor implements HandlerInterceptor {
         Languages.find(Requests.queryParameter(request, RequestLanguage.PARAMETER))
                 .ifPresent(chosen -> language.setLocale(request, response, chosen));
         Theme.rememberChoice(request, response);
-        for (Section section : Section.values()) {
-            if (section.hasPage(Requests.path(request)) && !sectionsOf(request).shows(section)) {
-                throw Refusal.notFound(Violation.of("SETTINGS.SECTION_OFF"));
-            }
+        String path = Requests.path(request);
+        if (!Section.owning(path).isEmpty() && !sectionsOf(request).hasPage(path)) {
+            throw Refusal.notFound(Violation.of("SETTINGS.SECTION_OFF"));
         }
         return true;
     }

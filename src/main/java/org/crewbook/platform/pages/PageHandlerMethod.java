@@ -99,8 +99,8 @@ final class PageHandlerMethod extends ServletInvocableHandlerMethod {
         query.put(Form.KEY, context.key().valueOrNew());
         StringBuilder address = new StringBuilder(Requests.path(request) + "?" + Summary.PARAMETER + "="
                 + context.language().toLanguageTag());
-        query.forEach((name, value) ->
-                address.append(value == null ? "" : "&" + name + "=" + URLEncoder.encode(value, UTF_8)));
+        query.forEach((name, value) -> address.append(
+                value == null ? "" : "&" + URLEncoder.encode(name, UTF_8) + "=" + URLEncoder.encode(value, UTF_8)));
         return Redirect.to(address.toString());
     }
 

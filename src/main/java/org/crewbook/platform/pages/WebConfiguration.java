@@ -43,18 +43,21 @@ class WebConfiguration implements WebMvcConfigurer, WebMvcRegistrations {
     private final IdempotencyStore store;
     private final SettingsService settings;
     private final Idempotency.Resolver idempotency;
+    private final PickerNotes notes;
 
     WebConfiguration(
             PageFrameInterceptor frameInterceptor,
             Wordings wordings,
             IdempotencyStore store,
             SettingsService settings,
-            Idempotency.Resolver idempotency) {
+            Idempotency.Resolver idempotency,
+            PickerNotes notes) {
         this.frameInterceptor = frameInterceptor;
         this.wordings = wordings;
         this.store = store;
         this.settings = settings;
         this.idempotency = idempotency;
+        this.notes = notes;
     }
 
     @Override
@@ -96,7 +99,7 @@ class WebConfiguration implements WebMvcConfigurer, WebMvcRegistrations {
         if (request.getAttribute(PageContext.class.getName()) instanceof PageContext known) {
             return known;
         }
-        PageContext context = new PageContext(request, wordings.of(request), store, settings);
+        PageContext context = new PageContext(request, wordings.of(request), store, settings, notes);
         request.setAttribute(PageContext.class.getName(), context);
         return context;
     }

@@ -1,7 +1,7 @@
 package org.crewbook.platform.settings;
 
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.crewbook.shared.Violation;
@@ -22,10 +22,16 @@ public record Sections(Set<Section> sections, StartPage startPage) {
         TIME_BANK;
 
         public Sections sections() {
-            return this == TEAM
-                    ? new Sections(Set.of(Section.TASKS), StartPage.TASKS)
-                    : new Sections(
+            return switch (this) {
+                case TEAM -> new Sections(Set.of(Section.TASKS), StartPage.TASKS);
+                case CLUB ->
+                    new Sections(
                             Set.of(Section.TASKS, Section.REGISTER, Section.MAILINGS, Section.MONEY), StartPage.HOME);
+                case TIME_BANK ->
+                    new Sections(
+                            Set.of(Section.TASKS, Section.REGISTER, Section.MAILINGS, Section.MONEY, Section.OFFERS),
+                            StartPage.HOME);
+            };
         }
     }
 
@@ -33,6 +39,10 @@ public record Sections(Set<Section> sections, StartPage startPage) {
         sections = Collections.unmodifiableSet(new TreeSet<>(sections));
         if (sections.contains(Section.STORE) && !sections.contains(Section.MONEY)) {
             throw Violation.of("SETTINGS.STORE_NEEDS_MONEY").at("sections").refusal();
+        }
+        if ((sections.contains(Section.OFFERS) || sections.contains(Section.MARKET))
+                && !sections.contains(Section.MONEY)) {
+            throw Violation.of("SETTINGS.EXCHANGE_NEEDS_MONEY").at("sections").refusal();
         }
     }
 
@@ -49,9 +59,10 @@ public record Sections(Set<Section> sections, StartPage startPage) {
         return startPage == StartPage.TASKS && shows(Section.TASKS) ? "/tasks" : "/home";
     }
 
-    /** Whether no section that is off has this page. */
+    /** A page that belongs to sections is there while any of them is on. */
     public boolean hasPage(String pathAndQuery) {
         String path = pathAndQuery.split("\\?", 2)[0];
-        return Arrays.stream(Section.values()).noneMatch(section -> section.hasPage(path) && !shows(section));
+        List<Section> owners = Section.owning(path);
+        return owners.isEmpty() || owners.stream().anyMatch(this::shows);
     }
 }

@@ -14,9 +14,9 @@ class StorePersonalData implements PersonalData {
                 "cart",
                         "SELECT p.name, c.quantity FROM cart_line c JOIN product p ON p.id = c.product_id WHERE c.person_id = :person ORDER BY c.position",
                 "orders",
-                        "SELECT number, status, method, address, total, refunded, currency, invoice_number, created_at FROM store_order WHERE customer_id = :person ORDER BY number",
+                        "SELECT number, status, method, address, total, refunded, currency, invoice_number, created_at FROM store_order WHERE customer_id = :person AND NOT guest ORDER BY number",
                 "orderLines",
-                        "SELECT o.number, l.name, l.quantity, l.paid FROM store_order o JOIN order_line l ON l.order_id = o.id WHERE o.customer_id = :person ORDER BY o.number, l.position",
+                        "SELECT o.number, l.name, l.quantity, l.paid FROM store_order o JOIN order_line l ON l.order_id = o.id WHERE o.customer_id = :person AND NOT o.guest ORDER BY o.number, l.position",
                 "cardPayments",
                         "SELECT label, amount, currency, status FROM card_payment WHERE payer_id = :person ORDER BY pay_by");
     }

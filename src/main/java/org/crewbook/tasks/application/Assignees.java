@@ -1,5 +1,7 @@
 package org.crewbook.tasks.application;
 
+import java.util.Set;
+import org.crewbook.people.Absences;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.domain.Assignee;
@@ -10,12 +12,19 @@ import org.springframework.stereotype.Component;
 public class Assignees {
 
     private final PeopleDirectory people;
+    private final Absences absences;
 
-    Assignees(PeopleDirectory people) {
+    Assignees(PeopleDirectory people, Absences absences) {
         this.people = people;
+        this.absences = absences;
     }
 
     public Assignee require(PersonId id) {
         return new Assignee(id, people.require("assigneeId", id).name());
+    }
+
+    /** Those who are given no work by turn or by fair share today. */
+    public Set<PersonId> away() {
+        return absences.awayToday();
     }
 }

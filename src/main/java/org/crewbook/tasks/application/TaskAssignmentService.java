@@ -80,7 +80,7 @@ public class TaskAssignmentService {
         if (seenWith.given()) {
             task.requireNotTakenSince(seenWith.value(), null);
         }
-        Assignee roomiest = assignees.require(fairShare.roomiestFor(task));
+        Assignee roomiest = assignees.require(fairShare.roomiestFor(task, assignees.away()));
         events.publish(actor, taskManager.assign(task, roomiest, WhenFull.REFUSE));
         return queries.get(TaskScope.of(actor), id);
     }

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.PersonId;
 
-/** Finds who has the most room, of those who can see a task. Among equals it is whoever has gone longest without being given a task. */
+/** Finds who has the most room, of those who can see a task and are not away. Among equals it is whoever has gone longest without being given a task. */
 @DomainService
 public class FairShare {
 
@@ -24,7 +24,7 @@ public class FairShare {
     }
 
     /** The slot that the task already has counts as room, so asking again does not pass it round. */
-    public PersonId roomiestFor(Task task) {
+    public PersonId roomiestFor(Task task, Set<PersonId> away) {
         task.requireOpen();
         List<Workload> everyone = workloads.lockEveryone();
         Map<PersonId, Long> open = tasks.countFilledSlotsOfEveryone();
@@ -35,7 +35,7 @@ public class FairShare {
         ToIntFunction<Workload> room = workload -> workload.roomAt(open.getOrDefault(workload.person(), 0L));
         return everyone.stream()
                 .filter(workload -> workload.isTakingWork() && room.applyAsInt(workload) > 0)
-                .filter(workload -> insiders.contains(workload.person()))
+                .filter(workload -> insiders.contains(workload.person()) && !away.contains(workload.person()))
                 .min(Comparator.comparingInt(room)
                         .reversed()
                         .thenComparing(workload -> !task.isAssignedTo(workload.person()))

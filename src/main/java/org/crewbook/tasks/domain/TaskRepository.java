@@ -23,6 +23,9 @@ public interface TaskRepository extends Repository<Task, Long> {
     /** Hibernate checks every loaded entity for changes before a query. In a loop over many people, that is quadratic. */
     String FLUSH_MODE = "org.hibernate.flushMode";
 
+    /** Written so that no index serves it. H2 would otherwise start a join from every open task, and not from the few helpers. */
+    String IS_OPEN = "case when t.state = OPEN and t.deletion.deletedAt is null then 1 else 0 end = 1";
+
     Task save(Task task);
 
     Optional<Task> findById(Long id);
@@ -80,12 +83,11 @@ public interface TaskRepository extends Repository<Task, Long> {
 
     /** As of the last {@link #flush}. */
     @QueryHints(@QueryHint(name = FLUSH_MODE, value = "COMMIT"))
-    @Query(
-            "select count(t) from Task t join t.helpers p where p = :person and t.state = OPEN and t.deletion.deletedAt is null")
+    @Query("select count(t) from Task t join t.helpers p where p = :person and " + IS_OPEN)
     long countHelpedBy(UUID person);
 
     /** One entry for each open task that a person helps with. */
-    @Query("select p from Task t join t.helpers p where t.state = OPEN and t.deletion.deletedAt is null")
+    @Query("select p from Task t join t.helpers p where " + IS_OPEN)
     List<UUID> findHelpersOfOpenTasks();
 
     /** How many slots each person has filled, as assignee or as helper. */

@@ -13,6 +13,7 @@ import java.util.UUID;
 import org.crewbook.ledger.domain.escrow.EscrowAgent;
 import org.crewbook.ledger.domain.escrow.Stake;
 import org.crewbook.ledger.domain.escrow.StakeRepository;
+import org.crewbook.ledger.domain.exchange.BackingFunds;
 import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.ledger.domain.policy.Outflow;
 import org.crewbook.ledger.domain.policy.RuleBook;
@@ -41,6 +42,24 @@ public final class Books {
     private final Map<String, Account> builtIn = new HashMap<>();
     private final Map<Unit, TransferRules> rules = new HashMap<>();
 
+    /** The fund behind each rate that has one, by the same key. */
+    public final Map<String, Account> backers = new HashMap<>();
+
+    private final BackingFunds funds = new BackingFunds() {
+        @Override
+        public Optional<Account> behind(Unit from, Unit to) {
+            return Optional.ofNullable(backers.get(from.code() + to.code()));
+        }
+
+        @Override
+        public Account lock(UUID id) {
+            return backers.values().stream()
+                    .filter(fund -> fund.id().equals(id))
+                    .findFirst()
+                    .orElseThrow();
+        }
+    };
+
     public final Ledger ledger = new Ledger(
             new PostingsInMemory(), this::builtIn, moment -> LocalDate.ofInstant(moment, ZoneOffset.UTC), posted -> {});
     public final RuleBook ruleBook = unit -> this.rules.getOrDefault(unit, TransferRules.none(unit));
@@ -50,8 +69,9 @@ public final class Books {
             ledger,
             new TransfersInMemory(),
             screening,
-            (from, to) -> Optional.ofNullable(rates.get(from.code() + to.code())));
-    public final TransferOversight oversight = new TransferOversight(ledger);
+            (from, to) -> Optional.ofNullable(rates.get(from.code() + to.code())),
+            funds);
+    public final TransferOversight oversight = new TransferOversight(ledger, funds);
     public final EscrowAgent escrow = new EscrowAgent(ledger, new StakesInMemory(), screening);
 
     public static Money money(String amount, String currency) {

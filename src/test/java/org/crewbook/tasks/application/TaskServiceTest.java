@@ -35,7 +35,9 @@ class TaskServiceTest {
         Page<TaskView> page = queries.list(actor, inState(null), Paging.first());
 
         assertThat(page.items()).startsWith(newer, older);
-        assertThat(page.total()).isEqualTo(APP.count("task WHERE deleted_at IS NULL"));
+        assertThat(page.total()).isEqualTo(APP.count("""
+                task t WHERE deleted_at IS NULL
+                AND NOT EXISTS (SELECT 1 FROM project p WHERE p.id = t.project_id AND p.visibility = 'PRIVATE')"""));
     }
 
     @Test

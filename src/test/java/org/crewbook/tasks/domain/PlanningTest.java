@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.crewbook.shared.Recurrence;
 import org.crewbook.tasks.domain.detail.ChecklistStep;
 import org.crewbook.tasks.domain.project.Project;
@@ -132,7 +133,7 @@ class PlanningTest {
         Task arriving = new Task(TaskDetails.typed("Imported", ""), insider.id(), Instant.EPOCH);
         shop.intake.file(arriving, project, Optional.empty());
         assertRefused(() -> shop.intake.takeIn(List.of(arriving), mina, waits -> false), code);
-        assertThat(shop.fairShare.roomiestFor(task)).isEqualTo(insider.id());
+        assertThat(shop.fairShare.roomiestFor(task, Set.of())).isEqualTo(insider.id());
 
         LocalDate day = LocalDate.of(2027, 1, 4);
         Chore chore = new Chore(
@@ -142,7 +143,7 @@ class PlanningTest {
                 List.of(mina.id(), insider.id()),
                 false,
                 new ChorePreset(project.id(), List.of("board"), List.of("Send them")));
-        shop.rota.makeDue(new Schedule(chore, insider.id(), day), day, shop.people::get);
+        shop.rota.makeDue(new Schedule(chore, insider.id(), day), day, Set.of(), shop.people::get);
         assertThat(shop.openTasksOf(insider)).extracting(Task::title).contains("Minutes");
         assertThat(shop.steps).extracting(ChecklistStep::title).containsExactly("Send them");
     }

@@ -8,6 +8,7 @@ import static org.crewbook.testing.Refusals.assertRefused;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
@@ -187,7 +188,7 @@ class TaskManagerTest {
 
         for (int round = 0; round < 4; round++) {
             Task task = workshop.openTask();
-            picked.add(workshop.fairShare.roomiestFor(task));
+            picked.add(workshop.fairShare.roomiestFor(task, Set.of()));
             manager.assign(task, workshop.people.get(picked.get(round)), REFUSE);
             manager.complete(task);
         }
@@ -201,7 +202,7 @@ class TaskManagerTest {
     void saysSoWhenNobodyHasRoom() {
         workshop.person("Mina", 3);
 
-        assertRefused(() -> workshop.fairShare.roomiestFor(workshop.openTask()), "TASK.NOBODY_HAS_ROOM");
+        assertRefused(() -> workshop.fairShare.roomiestFor(workshop.openTask(), Set.of()), "TASK.NOBODY_HAS_ROOM");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -42,7 +43,11 @@ class TaskRulesPropertyTest {
                     people.stream().collect(Collectors.toMap(person -> person, shop::openTasksOf));
             LocalDate today = LocalDate.of(2027, 1, 1).plusDays(step);
             new Checks()
-                    .run(() -> play(shop, people, random, () -> shop.rota.makeDue(schedule, today, shop.people::get)));
+                    .run(() -> play(
+                            shop,
+                            people,
+                            random,
+                            () -> shop.rota.makeDue(schedule, today, Set.of(), shop.people::get)));
 
             for (Assignee person : people) {
                 Workload workload = shop.workloadOf(person);
@@ -87,7 +92,8 @@ class TaskRulesPropertyTest {
             case 4 -> manager.unassign(task);
             case 5 -> shop.delete(task);
             case 6 -> manager.claim(task, person, whenFull);
-            case 7 -> manager.assign(task, shop.people.get(shop.fairShare.roomiestFor(task)), WhenFull.REFUSE);
+            case 7 ->
+                manager.assign(task, shop.people.get(shop.fairShare.roomiestFor(task, Set.of())), WhenFull.REFUSE);
             case 8 -> manager.reorder(task, 1 + random.nextInt(4));
             case 9 -> manager.assignAll(several, person);
             case 10 -> {

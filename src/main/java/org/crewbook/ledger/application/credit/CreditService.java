@@ -2,10 +2,12 @@ package org.crewbook.ledger.application.credit;
 
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.ledger.ReviewRequested;
 import org.crewbook.ledger.application.MoneyAccess;
 import org.crewbook.ledger.application.ReviewService;
+import org.crewbook.ledger.application.StandingOverdraftService;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.LedgerRefusals;
@@ -39,6 +41,7 @@ public class CreditService {
     private final JdbcClient jdbc;
     private final Clock clock;
     private final AuditLog audit;
+    private final StandingOverdraftService standing;
 
     CreditService(
             CreditRequestRepository requests,
@@ -48,7 +51,8 @@ public class CreditService {
             ReviewService reviews,
             JdbcClient jdbc,
             Clock clock,
-            AuditLog audit) {
+            AuditLog audit,
+            StandingOverdraftService standing) {
         this.requests = requests;
         this.accounts = accounts;
         this.underwriting = underwriting;
@@ -57,6 +61,7 @@ public class CreditService {
         this.jdbc = jdbc;
         this.clock = clock;
         this.audit = audit;
+        this.standing = standing;
     }
 
     public boolean isGiven() {
@@ -110,7 +115,28 @@ public class CreditService {
         return view(request);
     }
 
-    /** The owner or a treasurer cuts an overdraft. Only a request can raise one. */
+    /** A treasurer gives an account any limit, or with none the standing one of its unit. Their own needs another treasurer, if there is one. */
+    @Transactional
+    public void grant(Actor actor, UUID accountId, Optional<Money> limit) {
+        Reviewer reviewer = reviews.reviewer(actor);
+        Account account = accounts.lock(accountId).orElseThrow(LedgerRefusals::accountNotFound);
+        limit.ifPresentOrElse(
+                wanted -> {
+                    Optional.ofNullable(account.owner()).ifPresent(reviewer::decidesAloneFor);
+                    Refusal.ifAny(account.obstaclesToPaying(wanted, Subject.AMOUNT));
+                    account.limitCreditTo(wanted);
+                },
+                () -> account.giveUpOwnLimit(standing.of(account.unit())));
+        audit.record(
+                actor,
+                AuditKind.OVERDRAFTS,
+                account.name(),
+                account.creditLimit().toString());
+        reviews.tellOfOverdraft(actor, account, NotificationKind.OVERDRAFT_SET);
+        accounts.flush();
+    }
+
+    /** The owner or a treasurer cuts an overdraft. */
     @Transactional
     public void lower(Actor actor, UUID accountId, Money limit) {
         Account account = accounts.lock(accountId).orElseThrow(LedgerRefusals::accountNotFound);

@@ -20,11 +20,9 @@ class BooksCheck implements IntegrityCheck {
             SELECT CAST(p.id AS VARCHAR), 0, 0 FROM posting p WHERE NOT EXISTS (SELECT 1 FROM entry e WHERE e.posting_id = p.id)""",
             "CHECK.BALANCE",
                     against("a.balance", "SELECT SUM(e.amount) FROM entry e WHERE e.account_id = a.id", "TRUE"),
-            "CHECK.HELD",
-                    against(
-                            "a.held",
-                            "SELECT SUM(t.amount + t.fee) FROM transfer t WHERE t.from_id = a.id AND t.status = 'IN_REVIEW'",
-                            "TRUE"),
+            "CHECK.HELD", against("a.held", """
+                    COALESCE((SELECT SUM(t.amount + t.fee) FROM transfer t WHERE t.from_id = a.id AND t.status = 'IN_REVIEW'), 0)
+                    + COALESCE((SELECT SUM(h.amount) FROM account_hold h WHERE h.account_id = a.id), 0)""", "TRUE"),
             "CHECK.ESCROW",
                     against(
                                     "a.balance",

@@ -3,6 +3,7 @@ package org.crewbook.ledger.application.transfer;
 import java.util.UUID;
 import org.crewbook.ledger.ReviewRequested;
 import org.crewbook.ledger.TransferCompleted;
+import org.crewbook.ledger.TransferUndone;
 import org.crewbook.ledger.application.AccountPair;
 import org.crewbook.ledger.application.ReviewService;
 import org.crewbook.ledger.domain.AccountRepository;
@@ -85,7 +86,7 @@ public class TransferEventPublisher {
                                 transfer.actor()),
                         transfer.reference(),
                         transfer.isAutomatic() ? null : transfer.actor());
-            case DECLINED, REVERSED -> {}
+            case DECLINED, REVERSED -> events.publishEvent(new TransferUndone(transfer.id()));
         }
     }
 }

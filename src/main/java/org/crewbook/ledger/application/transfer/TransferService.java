@@ -33,6 +33,7 @@ public class TransferService {
     private final TransferEventPublisher events;
     private final DebtSettlement debts;
     private final Clock clock;
+    private final RateBacking backing;
 
     TransferService(
             AccountRepository accounts,
@@ -41,7 +42,8 @@ public class TransferService {
             TransferQueries queries,
             TransferEventPublisher events,
             DebtSettlement debts,
-            Clock clock) {
+            Clock clock,
+            RateBacking backing) {
         this.debts = debts;
         this.accounts = accounts;
         this.fundsTransfer = fundsTransfer;
@@ -49,6 +51,7 @@ public class TransferService {
         this.queries = queries;
         this.events = events;
         this.clock = clock;
+        this.backing = backing;
     }
 
     @Transactional(readOnly = true)
@@ -72,6 +75,9 @@ public class TransferService {
     @Transactional
     public TransferView transfer(Actor actor, TransferCommand order) {
         List<Charge> quoted = debts.lockQuoted(Memo.NOTE.shorten(requireNonNullElse(order.note(), "")), order.toId());
+        if (order.exchange()) {
+            backing.lockWith(order.fromId(), order.toId());
+        }
         AccountPair both = AccountPair.lock(accounts, order.fromId(), order.toId());
         PostingPurpose purpose =
                 quoted.isEmpty() ? PostingPurpose.GENERAL : DebtCollection.purposeOf(quoted.get(0), both.to());

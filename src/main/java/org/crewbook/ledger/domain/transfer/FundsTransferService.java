@@ -8,6 +8,7 @@ import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.Ledger;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.PostingKind;
+import org.crewbook.ledger.domain.exchange.BackingFunds;
 import org.crewbook.ledger.domain.exchange.ExchangeRates;
 import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.ledger.domain.policy.Screening;
@@ -27,12 +28,15 @@ public class FundsTransferService {
     private final TransferRepository transfers;
     private final Screening screening;
     private final ExchangeRates rates;
+    private final BackingFunds funds;
 
-    public FundsTransferService(Ledger ledger, TransferRepository transfers, Screening screening, ExchangeRates rates) {
+    public FundsTransferService(
+            Ledger ledger, TransferRepository transfers, Screening screening, ExchangeRates rates, BackingFunds funds) {
         this.ledger = ledger;
         this.transfers = transfers;
         this.screening = screening;
         this.rates = rates;
+        this.funds = funds;
     }
 
     /** The caller may refuse the terms, as when they are not those that the sender saw. Nothing has changed when anything is refused. */
@@ -63,10 +67,12 @@ public class FundsTransferService {
                 proposal.feeShare().orElse(verdict.fee()),
                 rate,
                 rate.map(known -> amount.exchangedAt(known.value(), to.unit())).orElse(amount),
-                verdict.needsReview());
+                verdict.needsReview(),
+                rate.flatMap(known -> funds.behind(from.unit(), to.unit())));
 
         List<Violation> violations = new ArrayList<>(verdict.violations());
         violations.addAll(from.shortfallFor(terms.cost()));
+        violations.addAll(terms.obstaclesAtTheFund(to));
         if (terms.credited().isZero() || terms.credited().isTooLargeToState()) {
             violations.add(Violation.of("TRANSFER.CANNOT_EXCHANGE")
                     .about(Subject.AMOUNT)

@@ -15,6 +15,7 @@ import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.Posting;
 import org.crewbook.ledger.domain.PostingPurpose;
 import org.crewbook.ledger.domain.Reviewer;
+import org.crewbook.ledger.domain.exchange.BackingFunds;
 import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.shared.Ids;
 import org.crewbook.shared.Money;
@@ -44,6 +45,7 @@ public class Transfer {
     private BigDecimal amount;
     private BigDecimal fee;
     private @Nullable String rate;
+    private @Nullable UUID fundId;
     private BigDecimal credited;
     private String currency;
     private int decimals;
@@ -74,6 +76,7 @@ public class Transfer {
         this.amount = terms.amount().amount();
         this.fee = terms.fee().amount();
         this.rate = terms.rate().map(Rate::toString).orElse(null);
+        this.fundId = terms.fund().map(Account::id).orElse(null);
         this.credited = terms.credited().amount();
         this.currency = terms.amount().unit().code();
         this.decimals = terms.amount().unit().decimals();
@@ -138,13 +141,14 @@ public class Transfer {
         return note;
     }
 
-    TransferTerms terms(Account to) {
+    TransferTerms terms(Account to, BackingFunds funds) {
         return new TransferTerms(
                 amount(),
                 new Money(fee, amount().unit()),
                 Optional.ofNullable(rate).map(Rate::parse),
                 new Money(credited, to.unit()),
-                false);
+                false,
+                Optional.ofNullable(fundId).map(funds::lock));
     }
 
     Memo memoAt(Instant now) {

@@ -7,6 +7,7 @@ import org.crewbook.ledger.domain.Ledger;
 import org.crewbook.ledger.domain.Memo;
 import org.crewbook.ledger.domain.PostingKind;
 import org.crewbook.ledger.domain.Reviewer;
+import org.crewbook.ledger.domain.exchange.BackingFunds;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Subject;
@@ -16,9 +17,11 @@ import org.crewbook.shared.Subject;
 public class TransferOversight {
 
     private final Ledger ledger;
+    private final BackingFunds funds;
 
-    public TransferOversight(Ledger ledger) {
+    public TransferOversight(Ledger ledger, BackingFunds funds) {
         this.ledger = ledger;
+        this.funds = funds;
     }
 
     /** It goes through at the fee and rate it was asked for with, from the funds that were held. */
@@ -28,7 +31,8 @@ public class TransferOversight {
                         from.obstaclesToPaying(transfer.amount(), Subject.PAYER).stream(),
                         to.obstaclesToReceiving(to.unit(), Subject.PAYEE).stream())
                 .toList());
-        TransferTerms terms = transfer.terms(to);
+        TransferTerms terms = transfer.terms(to, funds);
+        Refusal.ifAny(terms.obstaclesAtTheFund(to));
         ledger.hold(from, terms.cost().negated());
         transfer.complete(ledger.post(PostingKind.TRANSFER, terms.movement(from, to), transfer.memoAt(now)));
     }
@@ -41,13 +45,13 @@ public class TransferOversight {
     /** It ends without a verdict, so its own author may do this: the deposit that it was to spend is being taken back. */
     public void withdraw(Transfer transfer, Account from, Account to) {
         transfer.requireInReview();
-        ledger.hold(from, transfer.terms(to).cost().negated());
+        ledger.hold(from, transfer.terms(to, funds).cost().negated());
         transfer.decline();
     }
 
     /** Everything goes back, the fee too, at the original rate. */
     public void reverse(Transfer transfer, Account from, Account to, Memo memo) {
-        ledger.reverse(transfer.posting(), transfer.terms(to).movement(from, to), memo);
+        ledger.reverse(transfer.posting(), transfer.terms(to, funds).movement(from, to), memo);
         transfer.noteReversed();
     }
 }

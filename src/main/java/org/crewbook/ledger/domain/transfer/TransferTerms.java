@@ -1,5 +1,6 @@
 package org.crewbook.ledger.domain.transfer;
 
+import java.util.List;
 import java.util.Optional;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.AccountKind;
@@ -7,6 +8,7 @@ import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.Movement;
 import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.shared.Money;
+import org.crewbook.shared.Subject;
 import org.crewbook.shared.Violation;
 
 /**
@@ -14,8 +16,10 @@ import org.crewbook.shared.Violation;
  *
  * @param fee paid by the sender, on top
  * @param credited what arrives, in the destination's unit
+ * @param fund the organisation's account that pays what arrives, where the rate names one
  */
-public record TransferTerms(Money amount, Money fee, Optional<Rate> rate, Money credited, boolean needsReview) {
+public record TransferTerms(
+        Money amount, Money fee, Optional<Rate> rate, Money credited, boolean needsReview, Optional<Account> fund) {
 
     public Money cost() {
         return amount.plus(fee);
@@ -28,10 +32,27 @@ public record TransferTerms(Money amount, Money fee, Optional<Rate> rate, Money 
         }
     }
 
+    /** The refusal does not give the fund's balance away. */
+    List<Violation> obstaclesAtTheFund(Account to) {
+        return fund
+                .filter(payer -> payer.id().equals(to.id())
+                        || !payer.obstaclesToPaying(credited, Subject.PAYEE).isEmpty()
+                        || !payer.shortfallFor(credited).isEmpty())
+                .map(payer -> Violation.of("RATE.FUND_CANNOT_PAY")
+                        .about(Subject.AMOUNT)
+                        .with("account", payer.name())
+                        .with("amount", credited))
+                .stream()
+                .toList();
+    }
+
     Movement movement(Account from, Account to) {
         Movement movement = new Movement().into(AccountKind.FEES, from, fee);
-        return rate.isEmpty()
-                ? movement.between(from, to, amount)
-                : movement.into(AccountKind.EXCHANGE, from, amount).outOf(AccountKind.EXCHANGE, to, credited);
+        if (rate.isEmpty()) {
+            return movement.between(from, to, amount);
+        }
+        movement.into(AccountKind.EXCHANGE, from, amount);
+        return fund.map(payer -> movement.between(payer, to, credited))
+                .orElseGet(() -> movement.outOf(AccountKind.EXCHANGE, to, credited));
     }
 }

@@ -2,9 +2,11 @@ package org.crewbook.ledger.web.credit;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountView;
+import org.crewbook.ledger.application.StandingOverdraftService;
 import org.crewbook.ledger.application.credit.CreditQueries;
 import org.crewbook.ledger.application.credit.CreditService;
 import org.crewbook.ledger.application.credit.CreditView;
@@ -17,6 +19,7 @@ import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.platform.settings.UnitService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
+import org.crewbook.shared.Money;
 import org.crewbook.shared.Role;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -43,12 +46,19 @@ class OverdraftApiController {
     private final CreditQueries queries;
     private final AccountQueries accounts;
     private final UnitService units;
+    private final StandingOverdraftService standing;
 
-    OverdraftApiController(CreditService credit, CreditQueries queries, AccountQueries accounts, UnitService units) {
+    OverdraftApiController(
+            CreditService credit,
+            CreditQueries queries,
+            AccountQueries accounts,
+            UnitService units,
+            StandingOverdraftService standing) {
         this.credit = credit;
         this.queries = queries;
         this.accounts = accounts;
         this.units = units;
+        this.standing = standing;
     }
 
     @GetMapping("/settings/credit")
@@ -78,6 +88,29 @@ class OverdraftApiController {
     AccountView lowerCredit(Actor actor, @PathVariable UUID id, @RequestBody CreditLimit body) {
         credit.lower(actor, id, MoneyJson.read("amount", body.amount(), units));
         return accounts.get(actor, id);
+    }
+
+    @PutMapping("/accounts/{id}/granted-credit")
+    @RequiresRole(Role.TREASURER)
+    @Operation(summary = "Give an account any overdraft, or with no amount its unit's standing one")
+    AccountView grantCredit(Actor actor, @PathVariable UUID id, @RequestBody CreditLimit body) {
+        credit.grant(
+                actor, id, Optional.ofNullable(body.amount()).map(amount -> MoneyJson.read("amount", amount, units)));
+        return accounts.get(actor, id);
+    }
+
+    @GetMapping("/standing-overdrafts")
+    @Operation(summary = "List the overdraft that every member's account has, for each unit that has one")
+    Page<Money> listStandingOverdrafts(Paging paging) {
+        return Page.of(standing.all(), paging);
+    }
+
+    @PutMapping("/standing-overdrafts")
+    @RequiresRole(Role.TREASURER)
+    @Operation(summary = "Set the standing overdraft of the amount's unit; zero ends it")
+    CreditLimit setStandingOverdraft(Actor actor, @RequestBody CreditLimit body) {
+        standing.set(actor, MoneyJson.read("amount", body.amount(), units));
+        return body;
     }
 
     @GetMapping("/credit-requests")

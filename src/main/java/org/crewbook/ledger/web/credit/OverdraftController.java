@@ -1,18 +1,23 @@
 package org.crewbook.ledger.web.credit;
 
+import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.AccountView;
+import org.crewbook.ledger.application.StandingOverdraftService;
 import org.crewbook.ledger.application.credit.CreditQueries;
 import org.crewbook.ledger.application.credit.CreditService;
 import org.crewbook.ledger.application.credit.CreditView;
+import org.crewbook.ledger.application.transfer.RuleService;
 import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.idempotency.Idempotent;
+import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
+import org.crewbook.platform.settings.UnitService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Role;
@@ -31,19 +36,40 @@ class OverdraftController {
 
     record OverdraftForm(@Nullable String amount) {}
 
+    record StandingForm(@Nullable String currency, @Nullable String amount) {}
+
     private final CreditService credit;
     private final CreditQueries queries;
     private final AccountQueries accounts;
+    private final StandingOverdraftService standing;
+    private final RuleService rules;
+    private final UnitService units;
 
-    OverdraftController(CreditService credit, CreditQueries queries, AccountQueries accounts) {
+    OverdraftController(
+            CreditService credit,
+            CreditQueries queries,
+            AccountQueries accounts,
+            StandingOverdraftService standing,
+            RuleService rules,
+            UnitService units) {
         this.credit = credit;
         this.queries = queries;
         this.accounts = accounts;
+        this.standing = standing;
+        this.rules = rules;
+        this.units = units;
     }
 
     @GetMapping(LIST)
-    ModelAndView list(Actor actor, Paging paging, PageContext context) {
+    ModelAndView list(Actor actor, Paging paging, StandingForm form, PageContext context) {
         return AccountLabels.page("ledger/overdrafts", context)
+                .addObject("form", context.form(form))
+                .addObject("standing", standing.all())
+                .addObject(
+                        "units",
+                        rules.unitsInUse().stream()
+                                .map(code -> new Choice(code, code))
+                                .toList())
                 .addObject("page", queries.list(actor, paging))
                 .addObject("given", credit.isGiven());
     }
@@ -53,6 +79,26 @@ class OverdraftController {
     Redirect give(Actor actor, @RequestParam(defaultValue = "false") boolean given) {
         credit.give(actor, given);
         return Redirect.to(LIST).withNotice("settings.saved");
+    }
+
+    @PostMapping(LIST + "/standing")
+    @RequiresRole(Role.TREASURER)
+    @Idempotent
+    @OnRefusal(show = "list")
+    Redirect setStanding(Actor actor, StandingForm form, PageContext context) {
+        Money limit = context.amounts().read("amount", form.amount(), units.require("currency", form.currency()));
+        standing.set(actor, limit);
+        return Redirect.to(LIST).withNotice("credit.standing.saved", limit);
+    }
+
+    @PostMapping(path = "/accounts/{id}/overdraft", params = "do=standing")
+    @RequiresRole(Role.TREASURER)
+    @Idempotent
+    @OnRefusal(show = "form")
+    Redirect followStanding(Actor actor, @PathVariable UUID id, OverdraftForm form) {
+        credit.grant(actor, id, Optional.empty());
+        return Redirect.to("/accounts/" + id)
+                .withNotice("credit.lowered", accounts.get(actor, id).creditLimit());
     }
 
     @PostMapping(LIST + "/{id}")
@@ -72,7 +118,7 @@ class OverdraftController {
                 .addObject("form", context.form(form));
     }
 
-    /** More than the present limit is a request; anything else lowers it. */
+    /** More than the present limit is its owner's request, or a treasurer's grant; anything else lowers it. */
     @PostMapping("/accounts/{id}/overdraft")
     @Idempotent
     @OnRefusal(show = "form")
@@ -80,10 +126,13 @@ class OverdraftController {
         AccountView account = accounts.get(actor, id);
         Money limit = context.amounts()
                 .read("amount", form.amount(), account.balance().unit());
-        if (limit.exceeds(account.creditLimit()) && actor.is(account.named().ownerId())) {
+        if (!limit.exceeds(account.creditLimit())) {
+            credit.lower(actor, id, limit);
+        } else if (actor.is(account.named().ownerId()) && (credit.isGiven() || !actor.managesMoney())) {
             return outcomeOf(credit.request(actor, id, limit));
+        } else {
+            credit.grant(actor, id, Optional.of(limit));
         }
-        credit.lower(actor, id, limit);
         return Redirect.to("/accounts/" + id).withNotice("credit.lowered", limit);
     }
 

@@ -1,19 +1,26 @@
 package org.crewbook.ledger.web.transfer;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.transfer.RateService;
 import org.crewbook.ledger.application.transfer.ReferenceRateLoader;
 import org.crewbook.ledger.application.transfer.RuleService;
 import org.crewbook.ledger.domain.exchange.Rate;
 import org.crewbook.ledger.domain.exchange.ReferenceRates;
+import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.http.Uploads;
 import org.crewbook.platform.idempotency.Idempotent;
+import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
 import org.crewbook.platform.settings.UnitService;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Unit;
 import org.jspecify.annotations.Nullable;
@@ -32,27 +39,51 @@ import org.springframework.web.servlet.ModelAndView;
 class ExchangeRateController {
 
     static final String PATH = "/exchange-rates";
+    private static final String NO_FUND = "none";
 
     record RateForm(
             @Nullable String from,
             @Nullable String to,
-            @Nullable String rate) {}
+            @Nullable String rate,
+            @Nullable String fundId) {
+
+        /** The menu asks for a fund, or for the word that there is none. */
+        @Nullable
+        UUID fund() {
+            return fundId == null || fundId.equals(NO_FUND) ? null : Fields.uuid("fundId", fundId);
+        }
+    }
 
     private final RateService rates;
     private final ReferenceRateLoader loader;
     private final RuleService rules;
     private final UnitService units;
+    private final AccountQueries accounts;
 
-    ExchangeRateController(RateService rates, ReferenceRateLoader loader, RuleService rules, UnitService units) {
+    ExchangeRateController(
+            RateService rates,
+            ReferenceRateLoader loader,
+            RuleService rules,
+            UnitService units,
+            AccountQueries accounts) {
         this.rates = rates;
         this.loader = loader;
         this.rules = rules;
         this.units = units;
+        this.accounts = accounts;
     }
 
     @GetMapping
-    ModelAndView list(RateForm form, PageContext context) {
+    ModelAndView list(Actor actor, RateForm form, PageContext context) {
+        Wording wording = context.wording();
+        AccountLabels labels = new AccountLabels(wording);
+        List<Choice> funds = new ArrayList<>(Choice.menu(
+                wording.text("account.choose"),
+                accounts.funds(actor).stream().map(fund -> labels.payeeChoice(fund.named())),
+                wording.language()));
+        funds.add(new Choice(NO_FUND, wording.text("rate.noFund")));
         return new ModelAndView("ledger/rates")
+                .addObject("funds", funds)
                 .addObject("rates", rates.all())
                 .addObject(
                         "units",
@@ -70,7 +101,7 @@ class ExchangeRateController {
 
         Unit from = units.require("from", form.from());
         Unit to = units.require("to", form.to());
-        rates.set(actor, from, to, Rate.typed("rate", form.rate(), context.amounts()));
+        rates.set(actor, from, to, Rate.typed("rate", form.rate(), context.amounts()), form.fund());
         return Redirect.to(PATH).withNotice("rate.saved");
     }
 

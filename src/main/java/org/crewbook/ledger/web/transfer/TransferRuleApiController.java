@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.UUID;
 import org.crewbook.ledger.application.transfer.RateService;
 import org.crewbook.ledger.application.transfer.ReferenceRateLoader;
 import org.crewbook.ledger.application.transfer.RuleService;
@@ -24,6 +25,7 @@ import org.crewbook.platform.http.Uploads;
 import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.platform.settings.UnitService;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Change;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.Refusal;
@@ -65,7 +67,7 @@ class TransferRuleApiController {
         }
     }
 
-    record RateToSet(@Nullable String rate) {}
+    record RateToSet(@Nullable String rate, Change<UUID> fundId) {}
 
     record RatesLoaded(LocalDate date, int count) {}
 
@@ -108,14 +110,20 @@ class TransferRuleApiController {
 
     @PutMapping("/exchange-rates/{from}/{to}")
     @RequiresRole(Role.TREASURER)
-    @Operation(summary = "Set the rate for one direction, as a decimal string")
+    @Operation(summary = "Set the rate for one direction, as a decimal string; its fund stays unless fundId is given")
     RateService.RateView setRate(
             Actor actor, @PathVariable String from, @PathVariable String to, @RequestBody RateToSet body) {
+        UUID fundId = rates.all().stream()
+                .filter(rate -> rate.from().equals(from) && rate.to().equals(to))
+                .findFirst()
+                .map(RateService.RateView::fundId)
+                .orElse(null);
         return rates.set(
                 actor,
                 units.require("from", from),
                 units.require("to", to),
-                Rate.typed("rate", body.rate(), Money::parse));
+                Rate.typed("rate", body.rate(), Money::parse),
+                body.fundId().appliedTo(fundId));
     }
 
     @DeleteMapping("/exchange-rates/{from}/{to}")

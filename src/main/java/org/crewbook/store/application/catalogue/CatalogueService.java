@@ -29,12 +29,13 @@ public class CatalogueService {
     /** Which products a list shows. */
     public enum Shelf {
         ON_SALE,
+        ON_THE_SPOT,
         LOW_STOCK,
         RETIRED
     }
 
     private static final Listing.Source<ProductView> PRODUCTS = new Listing.Source<>(
-            "p.id, p.name, p.description, p.category, p.price, p.currency, p.decimals, p.weight_grams, p.stock, p.retired, p.version, i.id AS picture_id",
+            "p.id, p.name, p.description, p.category, p.price, p.currency, p.decimals, p.weight_grams, p.stock, p.retired, p.on_the_spot, p.version, i.id AS picture_id",
             "product p",
             "LEFT JOIN product_picture i ON i.product_id = p.id",
             (row, number) -> new ProductView(
@@ -46,6 +47,7 @@ public class CatalogueService {
                     row.getInt("weight_grams"),
                     row.getLong("stock"),
                     row.getBoolean("retired"),
+                    row.getBoolean("on_the_spot"),
                     row.getObject("picture_id", UUID.class),
                     row.getLong("version")));
 
@@ -62,12 +64,17 @@ public class CatalogueService {
     public Page<ProductView> list(Shelf shelf, @Nullable String category, Paging paging) {
         return PRODUCTS.in(jdbc)
                 .where("p.retired = :retired", "retired", shelf == Shelf.RETIRED)
+                .where("p.on_the_spot = :taken", "taken", shelf == Shelf.ON_THE_SPOT ? true : null)
                 .where("p.stock <= :low", "low", shelf == Shelf.LOW_STOCK ? LOW_STOCK : null)
                 .where(
                         "p.category = :category",
                         "category",
                         Fields.given(category).map(categories::require).orElse(null))
                 .page(ListOrder.byName("p"), paging);
+    }
+
+    public boolean hasAnyOnTheSpot() {
+        return PRODUCTS.in(jdbc).where("p.on_the_spot AND NOT p.retired").hasMoreThan(0);
     }
 
     public ProductView get(UUID id) {

@@ -21,5 +21,6 @@ public record ProductView(
         int weightGrams,
         long stock,
         boolean retired,
+        boolean onTheSpot,
         @Nullable UUID pictureId,
         long version) {}

@@ -1,5 +1,6 @@
 package org.crewbook.store.application.order;
 
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.ledger.Till;
@@ -74,6 +75,13 @@ public class FulfilmentService {
         return carryOut(actor, order, refunds.cancel(order), true);
     }
 
+    /** Undoes taking something on the spot. */
+    public OrderView putBack(Actor actor, UUID id, Instant now) {
+        StoreOrder order = locks.lock(actor, id);
+        order.putBack(now);
+        return carryOut(actor, order, refunds.cancel(order), true);
+    }
+
     @Transactional(readOnly = true)
     public Refund previewRefund(Actor actor, UUID id, Basket basket, long refundedItemsSeen) {
         actor.require(Role.TREASURER);
@@ -104,10 +112,15 @@ public class FulfilmentService {
         events.announce(order, "refunded");
         if (order.isCancelled()) {
             events.announce(order, "cancelled");
-            events.cancelled(order, actor);
+            if (!order.wasTaken()) {
+                events.cancelled(order, actor);
+            }
         }
         if (refund.total().isPositive()) {
-            till.payBack(actor, order.account().orElseThrow(), refund.total(), refund.tax(), order.label());
+            order.account()
+                    .ifPresentOrElse(
+                            account -> till.payBack(actor, account, refund.total(), refund.tax(), order.label()),
+                            () -> till.takeCash(actor, refund.total().negated(), refund.tax(), order.label()));
             events.refunded(order, refund.total(), actor);
         }
         return locks.viewOf(order);

@@ -63,6 +63,14 @@ class OrderEventPublisher {
         }
     }
 
+    /** It was paid and handed over in one go. */
+    void handedOver(StoreOrder order, OrderView view, Actor actor) {
+        List.of("paid", "shipped", "delivered").forEach(what -> announce(order, what));
+        if (!actor.is(order.customer())) {
+            paid(view);
+        }
+    }
+
     void shipped(StoreOrder order) {
         NotificationKind kind = order.isPickedUp() ? NotificationKind.ORDER_READY : NotificationKind.ORDER_SHIPPED;
         notifier.tell(new Notification(order.customer(), kind, order.label(), "", pathOf(order)));
@@ -70,7 +78,12 @@ class OrderEventPublisher {
 
     void refunded(StoreOrder order, Money amount, Actor actor) {
         notifier.tellOther(
-                actor, order.customer(), NotificationKind.ORDER_REFUNDED, order.label(), pathOf(order), amount);
+                actor,
+                order.isForGuest() ? null : order.customer(),
+                NotificationKind.ORDER_REFUNDED,
+                order.label(),
+                pathOf(order),
+                amount);
     }
 
     void cancelled(StoreOrder order, Actor actor) {

@@ -47,8 +47,13 @@ public class OrderPaymentService {
                     case BALANCE -> true;
                     case BANK_TRANSFER -> Unit.findCurrency(unit.code()).isPresent();
                     case CARD -> cards.areOfferedIn(unit);
+                    case CASH -> false;
                 })
                 .toList();
+    }
+
+    OrderView takeOnTheSpot(Actor actor, StoreOrder order, Optional<UUID> accountId) {
+        return settlement.chargeTaken(actor, order, accountId, clock.instant());
     }
 
     /** An order that costs nothing is paid at once. */

@@ -43,7 +43,7 @@ public class OrderQueries {
 
     private static final ListOrder NEWEST_FIRST = ListOrder.newestFirst("o.number");
     private static final Listing.Source<OrderView.Summary> ORDERS = new Listing.Source<>(
-            "o.id, o.number, o.status, o.customer_id, o.customer_name, o.currency, o.decimals, o.total, o.refunded, o.invoice_number, o.created_at, o.zone_name, p.namesake AS customer_namesake",
+            "o.id, o.number, o.status, o.customer_id, o.customer_name, o.currency, o.decimals, o.total, o.refunded, o.invoice_number, o.created_at, o.zone_name, CASE WHEN NOT o.guest THEN p.namesake END AS customer_namesake",
             "store_order o",
             "LEFT JOIN person p ON p.id = o.customer_id",
             (row, number) -> new OrderView.Summary(
@@ -72,7 +72,7 @@ public class OrderQueries {
     public Page<OrderView.Summary> list(
             Actor actor, @Nullable OrderStatus status, @Nullable PersonId customer, Paging paging) {
         return seenBy(actor)
-                .where("o.customer_id = :customer", "customer", customer)
+                .where("o.customer_id = :customer AND NOT o.guest", "customer", customer)
                 .where("o.status = :status", "status", status)
                 .page(NEWEST_FIRST, paging);
     }
@@ -103,7 +103,7 @@ public class OrderQueries {
         Optional<Money> arrived = arrivedFor(id);
         return jdbc.sql("""
                 SELECT o.*, c.id AS card_payment_id, (c.test_mode AND o.method = 'CARD') AS test, a.owner_left,
-                       p.namesake AS customer_namesake, p.status = 'REMOVED' AS customer_deleted
+                       CASE WHEN NOT o.guest THEN p.namesake END AS customer_namesake, (p.status = 'REMOVED' AND NOT o.guest) AS customer_deleted
                 FROM store_order o JOIN person p ON p.id = o.customer_id
                 LEFT JOIN card_payment c ON c.order_id = o.id LEFT JOIN account a ON a.id = o.account_id
                 WHERE o.id = ?""")
@@ -133,6 +133,7 @@ public class OrderQueries {
                                     order.status(), order.total().amount(), order.createdAt())),
                             order.createdAt(),
                             row.getBoolean("customer_deleted"),
+                            row.getBoolean("guest"),
                             order.invoiceNumber() != null
                                     && !row.getBoolean("owner_left")
                                     && lines.stream().anyMatch(line -> line.refundedQuantity() < line.quantity()));

@@ -10,6 +10,7 @@ import org.crewbook.store.domain.Basket;
 import org.crewbook.store.domain.catalogue.InventoryAllocation;
 import org.crewbook.store.domain.catalogue.Product;
 import org.crewbook.store.domain.catalogue.ProductRepository;
+import org.crewbook.store.domain.order.PaymentMethod;
 import org.crewbook.store.domain.order.StoreOrder;
 import org.crewbook.store.domain.pricing.Customer;
 import org.crewbook.store.domain.pricing.Quote;
@@ -18,7 +19,7 @@ import org.crewbook.store.domain.shipping.ShippingZone;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Places an order. Its stock and any payment from a balance are one transaction, so a refusal leaves no trace. */
+/** Places an order. Its stock and any payment from a balance are one transaction, so a refusal leaves no trace. One of nothing but what is taken on the spot is complete at once. */
 @Service
 @Transactional
 public class OrderService {
@@ -60,6 +61,11 @@ public class OrderService {
         inventory.reserve(locked, basket);
         StoreOrder order = documents.newOrder(customer, quote, delivery);
         events.announce(order, "placed");
+        if (zone.isEmpty()
+                && request.method() == PaymentMethod.BALANCE
+                && locked.stream().allMatch(product -> product.details().onTheSpot())) {
+            return payments.takeOnTheSpot(actor, order, request.accountId());
+        }
         payments.begin(actor, order, request.method(), request.accountId());
         OrderView placed = locks.viewOf(order);
         events.placed(placed, actor);

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An order, with the names and prices that it was placed with.
  *
+ * @param guest whether it was sold for cash to a guest; the customer's id is then that of the treasurer who sold it
  * @param refundable whether anything is left to refund, and an account to pay it to
  */
 @Schema(name = "Order")
@@ -35,6 +36,7 @@ public record OrderView(
         boolean needsAttention,
         Instant createdAt,
         boolean customerDeleted,
+        boolean guest,
         boolean refundable) {
 
     public boolean pickUp() {

@@ -1,5 +1,6 @@
 package org.crewbook.store.application.order;
 
+import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -108,14 +109,26 @@ public class SettlementService {
     }
 
     void charge(Actor actor, StoreOrder order, PaymentMethod method, Optional<UUID> accountId) {
+        complete(order, method, takeFromBalance(actor, order, accountId));
+    }
+
+    /** Nobody needs a mail about a snack that they took themselves. */
+    OrderView chargeTaken(Actor actor, StoreOrder order, Optional<UUID> accountId, Instant now) {
+        Optional<UUID> paidFrom = takeFromBalance(actor, order, accountId);
+        order.confirmIfPending();
+        order.pay(PaymentMethod.BALANCE, paidFrom, documents.newInvoice());
+        order.noteTaken(now);
+        OrderView taken = locks.viewOf(order);
+        events.handedOver(order, taken, actor);
+        return taken;
+    }
+
+    private Optional<UUID> takeFromBalance(Actor actor, StoreOrder order, Optional<UUID> accountId) {
         try {
-            complete(
-                    order,
-                    method,
-                    order.total().isZero()
-                            ? Optional.empty()
-                            : Optional.of(till.charge(
-                                    actor, order.customer(), accountId, order.total(), order.tax(), order.label())));
+            return order.total().isZero()
+                    ? Optional.empty()
+                    : Optional.of(
+                            till.charge(actor, order.customer(), accountId, order.total(), order.tax(), order.label()));
         } catch (Refusal cause) {
             if (cause.kind() != Refusal.Kind.INVALID) {
                 throw cause;

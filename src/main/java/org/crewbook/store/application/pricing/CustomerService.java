@@ -2,6 +2,7 @@ package org.crewbook.store.application.pricing;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.audit.AuditKind;
@@ -73,9 +74,9 @@ public class CustomerService {
         return new CustomerView(
                 id,
                 customer.name(),
-                customer.tier(),
+                Objects.requireNonNull(customer.tier()),
                 jdbc.sql(
-                                "SELECT currency, decimals, SUM(total - refunded) AS bought FROM store_order WHERE customer_id = ? AND invoice_number IS NOT NULL GROUP BY currency, decimals ORDER BY currency")
+                                "SELECT currency, decimals, SUM(total - refunded) AS bought FROM store_order WHERE customer_id = ? AND NOT guest AND invoice_number IS NOT NULL GROUP BY currency, decimals ORDER BY currency")
                         .param(id.value())
                         .query((row, number) -> Columns.money(row, "bought"))
                         .list());

@@ -62,6 +62,11 @@ public class QuoteService {
                 zoneId.map(zones::require));
     }
 
+    /** To be picked up. */
+    public Quote quote(Customer customer, Basket basket) {
+        return quote(customer, basket, products.findByIdIn(basket.quantities().keySet()), Optional.empty());
+    }
+
     /** Each line by itself, even if they could not be ordered together. */
     public List<PricedLine> lines(Actor actor, Basket basket) {
         Customer customer = customers.require(actor, actor.id());

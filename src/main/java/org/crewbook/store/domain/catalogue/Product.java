@@ -30,6 +30,7 @@ public class Product {
     private int weightGrams;
     private long stock;
     private boolean retired;
+    private boolean onTheSpot;
 
     /** A sale changes it too, so an edit made meanwhile cannot put sold stock back. */
     @Version
@@ -54,7 +55,8 @@ public class Product {
                 new Money(price, new Unit(currency, decimals)),
                 weightGrams,
                 stock,
-                retired);
+                retired,
+                onTheSpot);
     }
 
     public void describe(long versionRead, ProductDetails details) {
@@ -77,5 +79,6 @@ public class Product {
         weightGrams = details.weightGrams();
         stock = details.stock();
         retired = details.retired();
+        onTheSpot = details.onTheSpot();
     }
 }

@@ -13,12 +13,36 @@ import org.jspecify.annotations.Nullable;
  * What is said of a product.
  *
  * @param stock what can still be ordered
+ * @param onTheSpot whether people help themselves to it, so that there is nothing to ship or hand out
  */
 public record ProductDetails(
-        String name, String description, String category, Money price, int weightGrams, long stock, boolean retired) {
+        String name,
+        String description,
+        String category,
+        Money price,
+        int weightGrams,
+        long stock,
+        boolean retired,
+        boolean onTheSpot) {
+
     public static final TextRule NAME = TextRule.line("name", 1, 120);
     public static final TextRule DESCRIPTION = TextRule.paragraphs("description", 0, 4000);
     private static final int MOST = 1_000_000_000;
+
+    public ProductDetails(
+            String name,
+            String description,
+            String category,
+            Money price,
+            int weightGrams,
+            long stock,
+            boolean retired) {
+        this(name, description, category, price, weightGrams, stock, retired, false);
+    }
+
+    public ProductDetails takenOnTheSpot(boolean taken) {
+        return new ProductDetails(name, description, category, price, weightGrams, stock, retired, taken);
+    }
 
     public static ProductDetails typed(
             @Nullable String name,

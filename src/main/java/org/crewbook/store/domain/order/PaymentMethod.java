@@ -5,5 +5,7 @@ public enum PaymentMethod {
     BALANCE,
     BANK_TRANSFER,
     /** Digital wallets too. */
-    CARD
+    CARD,
+    /** Only a treasurer takes it, over the counter. */
+    CASH
 }

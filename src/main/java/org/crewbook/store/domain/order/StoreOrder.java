@@ -10,6 +10,7 @@ import jakarta.persistence.JoinColumn;
 import jakarta.persistence.OrderColumn;
 import jakarta.persistence.Version;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class StoreOrder {
+    private static final Duration TIME_TO_UNDO = Duration.ofMinutes(1);
+
     @Id
     private UUID id;
 
@@ -68,6 +71,13 @@ public class StoreOrder {
     private @Nullable Long invoiceNumber;
     private @Nullable Instant paidAt;
     private @Nullable String seller;
+
+    /** When its customer helped themselves to it. */
+    private @Nullable Instant takenAt;
+
+    /** Whether it was sold to a guest, for whom the treasurer who sold it stands as the customer. */
+    private boolean guest;
+
     private Instant createdAt;
 
     @Version
@@ -192,6 +202,40 @@ public class StoreOrder {
         requireWaiting();
         moveTo(OrderStatus.CANCELLED);
         return kept();
+    }
+
+    /** It is paid, and its customer has it already. */
+    public void noteTaken(Instant now) {
+        ship();
+        deliver();
+        takenAt = now;
+    }
+
+    public boolean wasTaken() {
+        return takenAt != null;
+    }
+
+    /** For a minute, what was taken by mistake is back on the shelf, so the order can be cancelled. */
+    public void putBack(Instant now) {
+        if (takenAt == null || status != OrderStatus.DELIVERED) {
+            throw wrongStatus();
+        }
+        if (now.isAfter(takenAt.plus(TIME_TO_UNDO))) {
+            throw Violation.of("ORDER.TOO_LATE_TO_UNDO").refusal();
+        }
+        status = OrderStatus.PAID;
+    }
+
+    public void sellForCash(boolean toGuest, Invoice invoice) {
+        guest = toGuest;
+        confirmIfPending();
+        pay(PaymentMethod.CASH, Optional.empty(), invoice);
+        ship();
+        deliver();
+    }
+
+    public boolean isForGuest() {
+        return guest;
     }
 
     public void ship() {

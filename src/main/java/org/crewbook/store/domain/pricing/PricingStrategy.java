@@ -15,7 +15,8 @@ public interface PricingStrategy {
     }
 
     static PricingStrategy membership(Map<Tier, Percent> byTier) {
-        return purchase -> Optional.ofNullable(byTier.get(purchase.customer().tier()))
+        return purchase -> Optional.ofNullable(purchase.customer().tier())
+                .map(byTier::get)
                 .map(off -> Reduction.of(PricingStep.Kind.TIER, off));
     }
 

@@ -42,7 +42,8 @@ class ProductApiController {
             @Nullable String category,
             @Nullable MoneyJson price,
             @Nullable Long stock,
-            @Nullable Long weightGrams) {}
+            @Nullable Long weightGrams,
+            @Nullable Boolean onTheSpot) {}
 
     record ProductPatch(
             @Nullable Long version,
@@ -52,7 +53,8 @@ class ProductApiController {
             @Nullable MoneyJson price,
             @Nullable Long stock,
             @Nullable Long weightGrams,
-            @Nullable Boolean retired) {}
+            @Nullable Boolean retired,
+            @Nullable Boolean onTheSpot) {}
 
     private final CatalogueService catalogue;
     private final UnitService units;
@@ -86,13 +88,14 @@ class ProductApiController {
         return catalogue.add(
                 actor,
                 ProductDetails.typed(
-                        body.name(),
-                        body.description(),
-                        body.category(),
-                        () -> MoneyJson.read("price", body.price(), units),
-                        () -> requireNonNullElse(body.weightGrams(), 0L),
-                        () -> Fields.required("stock", body.stock()),
-                        false));
+                                body.name(),
+                                body.description(),
+                                body.category(),
+                                () -> MoneyJson.read("price", body.price(), units),
+                                () -> requireNonNullElse(body.weightGrams(), 0L),
+                                () -> Fields.required("stock", body.stock()),
+                                false)
+                        .takenOnTheSpot(Boolean.TRUE.equals(body.onTheSpot())));
     }
 
     @PatchMapping("/{id}")
@@ -104,12 +107,15 @@ class ProductApiController {
                 id,
                 Fields.required("version", body.version()),
                 last -> ProductDetails.typed(
-                        body.name().appliedTo(last.name()),
-                        body.description().appliedTo(last.description()),
-                        body.category().appliedTo(last.category()),
-                        () -> body.price() == null ? last.price() : MoneyJson.read("price", body.price(), units),
-                        () -> requireNonNullElse(body.weightGrams(), (long) last.weightGrams()),
-                        () -> requireNonNullElse(body.stock(), last.stock()),
-                        requireNonNullElse(body.retired(), last.retired())));
+                                body.name().appliedTo(last.name()),
+                                body.description().appliedTo(last.description()),
+                                body.category().appliedTo(last.category()),
+                                () -> body.price() == null
+                                        ? last.price()
+                                        : MoneyJson.read("price", body.price(), units),
+                                () -> requireNonNullElse(body.weightGrams(), (long) last.weightGrams()),
+                                () -> requireNonNullElse(body.stock(), last.stock()),
+                                requireNonNullElse(body.retired(), last.retired()))
+                        .takenOnTheSpot(requireNonNullElse(body.onTheSpot(), last.onTheSpot())));
     }
 }

@@ -44,6 +44,7 @@ class ProductController {
             @Nullable String stock,
             @Nullable String weightGrams,
             @Nullable String retired,
+            @Nullable String onTheSpot,
             @Nullable String version) {
 
         static ProductForm of(ProductView product, PageContext context) {
@@ -56,6 +57,7 @@ class ProductController {
                     Long.toString(product.stock()),
                     Integer.toString(product.weightGrams()),
                     product.retired() ? "on" : "",
+                    product.onTheSpot() ? "on" : "",
                     Long.toString(product.version()));
         }
     }
@@ -93,7 +95,8 @@ class ProductController {
                 .addObject("names", names)
                 .addObject("categories", names.menu(context.wording().text("store.all")))
                 .addObject("category", requireNonNullElse(category, ""))
-                .addObject("shelf", shelf.name());
+                .addObject("shelf", shelf.name())
+                .addObject("hasSnacks", catalogue.hasAnyOnTheSpot());
     }
 
     @GetMapping("/products/{id}")
@@ -164,14 +167,15 @@ class ProductController {
 
     private ProductDetails read(ProductForm form, PageContext context) {
         return ProductDetails.typed(
-                form.name(),
-                form.description(),
-                form.category(),
-                () -> context.amounts().read("price", form.price(), units.require("currency", form.currency())),
-                () -> Fields.number(
-                        "weightGrams", Fields.given(form.weightGrams()).orElse("0")),
-                () -> Fields.number("stock", form.stock()),
-                Fields.given(form.retired()).isPresent());
+                        form.name(),
+                        form.description(),
+                        form.category(),
+                        () -> context.amounts().read("price", form.price(), units.require("currency", form.currency())),
+                        () -> Fields.number(
+                                "weightGrams", Fields.given(form.weightGrams()).orElse("0")),
+                        () -> Fields.number("stock", form.stock()),
+                        Fields.given(form.retired()).isPresent())
+                .takenOnTheSpot(Fields.given(form.onTheSpot()).isPresent());
     }
 
     private CategoryNames names(PageContext context) {

@@ -170,6 +170,9 @@ class CartController {
         Money shownTotal = Money.parse("total", total, units.require("currency", currency));
         OrderView order = carts.checkOut(actor, form.read(shownTotal), form.shown());
         Redirect toOrder = Redirect.to("/orders/" + order.id());
+        if (order.status() == OrderStatus.DELIVERED) {
+            return toOrder.withNotice("order.placed", order.total()).withUndo("/orders/" + order.id() + "/put-back");
+        }
         return order.status() == OrderStatus.PAID
                 ? toOrder.withNotice("order.placed", order.total())
                 : toOrder.withNotice("order.reserved");

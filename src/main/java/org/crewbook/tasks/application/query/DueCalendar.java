@@ -18,6 +18,7 @@ import net.fortuna.ical4j.model.component.VEvent;
 import net.fortuna.ical4j.model.component.VTimeZone;
 import net.fortuna.ical4j.model.property.Description;
 import net.fortuna.ical4j.model.property.DtStart;
+import net.fortuna.ical4j.model.property.Location;
 import net.fortuna.ical4j.model.property.ProdId;
 import net.fortuna.ical4j.model.property.TzId;
 import net.fortuna.ical4j.model.property.TzOffsetFrom;
@@ -28,12 +29,15 @@ import net.fortuna.ical4j.model.property.immutable.ImmutableTransp;
 import net.fortuna.ical4j.model.property.immutable.ImmutableVersion;
 import org.crewbook.people.FeedLinks;
 import org.crewbook.platform.PublicAddress;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.overview.Appointments;
 import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
 import org.crewbook.tasks.domain.TaskScope;
 import org.springframework.stereotype.Service;
 
-/** A person's open tasks that have a due date, as all-day events. Most calendar programs do not show to-dos. */
+/** A person's shifts, and their open tasks that have a due date as all-day events. Most calendar programs do not show to-dos. */
 @Service
 public class DueCalendar {
 
@@ -43,12 +47,19 @@ public class DueCalendar {
     private final TaskQueries tasks;
     private final SettingsService settings;
     private final PublicAddress address;
+    private final Appointments appointments;
 
-    DueCalendar(FeedLinks links, TaskQueries tasks, SettingsService settings, PublicAddress address) {
+    DueCalendar(
+            FeedLinks links,
+            TaskQueries tasks,
+            SettingsService settings,
+            PublicAddress address,
+            Appointments appointments) {
         this.links = links;
         this.tasks = tasks;
         this.settings = settings;
         this.address = address;
+        this.appointments = appointments;
     }
 
     /** Makes the actor a new address for their feed, in place of any they had. */
@@ -69,6 +80,9 @@ public class DueCalendar {
                     .ifPresent(
                             task -> Optional.ofNullable(task.due()).ifPresent(due -> calendar.add(event(task, due))));
         }
+        appointments
+                .of(reader.id(), settings.now().minusMonths(1).toInstant(), Paging.MOST)
+                .forEach(appointment -> calendar.add(event(appointment)));
         StringWriter text = new StringWriter();
         new CalendarOutputter().output(calendar, text);
         // The library folds by characters, but RFC 5545 counts octets.
@@ -102,6 +116,14 @@ public class DueCalendar {
             octets += size;
         }
         return text.append("\r\n").toString();
+    }
+
+    private VEvent event(Appointments.Appointment appointment) {
+        VEvent event = new VEvent(appointment.start(), appointment.end(), appointment.title());
+        event.add(new Uid(appointment.id() + "@crewbook"));
+        event.add(new Description(address.of(appointment.path())));
+        Fields.given(appointment.place()).map(Location::new).ifPresent(event::add);
+        return event;
     }
 
     private VEvent event(TaskView task, LocalDate due) {

@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.function.Predicate;
+import java.util.function.BiPredicate;
+import org.crewbook.people.Absences;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
@@ -35,10 +36,12 @@ public class ScheduleQueries {
 
     private final JdbcClient jdbc;
     private final SettingsService settings;
+    private final Absences absences;
 
-    ScheduleQueries(JdbcClient jdbc, SettingsService settings) {
+    ScheduleQueries(JdbcClient jdbc, SettingsService settings, Absences absences) {
         this.jdbc = jdbc;
         this.settings = settings;
+        this.absences = absences;
     }
 
     public Page<ScheduleView> list(Actor reader, Paging paging) {
@@ -67,7 +70,7 @@ public class ScheduleQueries {
         return ScopeSql.projects(source.in(jdbc), "s.project_id", TaskScope.of(reader));
     }
 
-    private static ScheduleView read(ResultSet row, LocalDate today) throws SQLException {
+    private ScheduleView read(ResultSet row, LocalDate today) throws SQLException {
         Recurrence recurrence = Recurrence.parse(row.getString("recurrence"));
         List<PersonId> people = new ArrayList<>();
         Map<PersonId, String> statuses = new HashMap<>();
@@ -97,19 +100,20 @@ public class ScheduleQueries {
                 turnsOn(
                         recurrence.from(nextOn).limit(dates).toList(),
                         rotation,
-                        person -> !"ACTIVE".equals(statuses.get(person))),
+                        absences.among(people).or((person, day) -> !"ACTIVE".equals(statuses.get(person)))),
                 preset.projectId(),
                 preset.labels(),
                 preset.checklist());
     }
 
     private static List<ScheduleView.Turn> turnsOn(
-            List<LocalDate> dates, Rotation rotation, Predicate<PersonId> unable) {
+            List<LocalDate> dates, Rotation rotation, BiPredicate<PersonId, LocalDate> unable) {
         List<ScheduleView.Turn> turns = new ArrayList<>();
-        Optional<Rotation> turn = rotation.passingOver(unable);
+        Rotation next = rotation;
         for (LocalDate date : dates) {
+            Optional<Rotation> turn = next.passingOver(person -> unable.test(person, date));
             turns.add(new ScheduleView.Turn(date, turn.map(Rotation::person).orElse(null)));
-            turn = turn.flatMap(taken -> taken.advanced().passingOver(unable));
+            next = turn.map(Rotation::advanced).orElse(next);
         }
         return turns;
     }

@@ -79,7 +79,7 @@ public class ScheduleService {
     }
 
     private void makeDue(Schedule schedule) {
-        events.publish(null, rota.makeDue(schedule, settings.today(), assignees::require));
+        events.publish(null, rota.makeDue(schedule, settings.today(), assignees.away(), assignees::require));
     }
 
     private ScheduleView start(Actor actor, Schedule schedule) {

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.PersonId;
@@ -25,7 +26,7 @@ import org.crewbook.tasks.domain.project.Project;
 import org.crewbook.tasks.domain.project.ProjectRepository;
 
 /**
- * Hands out a schedule's tasks in turn. A full person's turn joins their queue; someone who is inactive, or cannot see
+ * Hands out a schedule's tasks in turn. A full person's turn joins their queue; someone who is inactive, away, or cannot see
  * the project, is passed over. A date that is skipped, because the last task is still open or the project is archived,
  * uses up nobody's turn.
  */
@@ -60,20 +61,23 @@ public class Rota {
         this.clock = clock;
     }
 
-    public List<TaskEvent> makeDue(Schedule schedule, LocalDate today, Function<PersonId, Assignee> assignees) {
+    public List<TaskEvent> makeDue(
+            Schedule schedule, LocalDate today, Set<PersonId> away, Function<PersonId, Assignee> assignees) {
         return schedule.takeDue(today, clock.instant())
                 .filter(task -> !(schedule.chore().keepOneOpen() && tasks.hasOpenOneOf(schedule.id())))
-                .map(task -> handOut(task, schedule, assignees))
+                .map(task -> handOut(task, schedule, away, assignees))
                 .orElse(List.of());
     }
 
-    private List<TaskEvent> handOut(Task task, Schedule schedule, Function<PersonId, Assignee> assignees) {
+    private List<TaskEvent> handOut(
+            Task task, Schedule schedule, Set<PersonId> away, Function<PersonId, Assignee> assignees) {
         Chore chore = schedule.chore();
         List<PersonId> active = workloads
                 .lockAll(chore.rotation().stream().map(PersonId::value).toList())
                 .stream()
                 .filter(Workload::isTakingWork)
                 .map(Workload::person)
+                .filter(person -> !away.contains(person))
                 .toList();
         Optional<Project> project =
                 Optional.ofNullable(chore.preset().projectId()).flatMap(projects::findById);

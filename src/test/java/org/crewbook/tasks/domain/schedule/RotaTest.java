@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.crewbook.shared.Recurrence;
 import org.crewbook.tasks.domain.Assignee;
 import org.crewbook.tasks.domain.Task;
@@ -91,7 +92,7 @@ class RotaTest {
     }
 
     private Optional<Task> madeOn(LocalDate today) {
-        return workshop.rota.makeDue(schedule, today, workshop.people::get).stream()
+        return workshop.rota.makeDue(schedule, today, Set.of(), workshop.people::get).stream()
                 .map(event -> workshop.task(event.taskId()))
                 .findFirst();
     }

@@ -1,0 +1,5 @@
+/** The demo's offers and market. */
+@NullMarked
+package org.crewbook.exchange.operator;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package org.crewbook.shifts.application.hours;
+
+import java.time.ZonedDateTime;
+import java.util.Optional;
+import java.util.UUID;
+import org.crewbook.notifications.Notification;
+import org.crewbook.notifications.NotificationKind;
+import org.crewbook.notifications.Notifier;
+import org.crewbook.platform.settings.SettingsService;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Refusal;
+import org.crewbook.shifts.application.Coordinators;
+import org.crewbook.shifts.application.ShiftRulesService;
+import org.crewbook.shifts.domain.Shift;
+import org.crewbook.shifts.domain.ShiftRepository;
+import org.crewbook.shifts.domain.hours.Hours;
+import org.crewbook.shifts.domain.hours.WorkEntry;
+import org.crewbook.shifts.domain.hours.WorkEntryRepository;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** A coordinator confirms who was at a shift, and for how long. */
+@Service
+@Transactional
+public class AttendanceService {
+
+    private final ShiftRulesService rules;
+    private final ShiftRepository shifts;
+    private final WorkEntryRepository entries;
+    private final Coordinators coordinators;
+    private final Notifier notifier;
+    private final SettingsService settings;
+
+    AttendanceService(
+            ShiftRulesService rules,
+            ShiftRepository shifts,
+            WorkEntryRepository entries,
+            Coordinators coordinators,
+            Notifier notifier,
+            SettingsService settings) {
+        this.rules = rules;
+        this.shifts = shifts;
+        this.entries = entries;
+        this.coordinators = coordinators;
+        this.notifier = notifier;
+        this.settings = settings;
+    }
+
+    /** With no hours, it is the shift's length. Confirming again corrects them. */
+    public void confirm(Actor actor, UUID shiftId, PersonId person, Optional<Hours> given) {
+        Shift shift = lock(actor, shiftId);
+        ZonedDateTime now = settings.now();
+        shift.requireCouldAttend(person, now.toInstant());
+        Optional<WorkEntry> known = entries.lockAttendance(shiftId, person);
+        Hours hours = given.or(() -> known.map(WorkEntry::hours))
+                .orElseGet(() -> Hours.of(shift.time().length()));
+        String title = shift.details().title();
+        if (known.isEmpty()) {
+            entries.saveAndFlush(WorkEntry.attended(
+                    person, shiftId, new WorkEntry.Work(shift.time().dayIn(now.getZone()), hours, title), actor.id()));
+        }
+        if (known.map(entry -> entry.correct(hours, actor.id())).orElse(true)) {
+            tell(actor, person, NotificationKind.HOURS_APPROVED, title);
+        }
+    }
+
+    /** They were not there after all. */
+    public void takeBack(Actor actor, UUID shiftId, PersonId person) {
+        lock(actor, shiftId);
+        entries.lockAttendance(shiftId, person).ifPresent(entry -> {
+            entry.requireUnpaid();
+            entries.delete(entry);
+            tell(actor, person, NotificationKind.HOURS_DECLINED, entry.text());
+        });
+    }
+
+    private void tell(Actor actor, PersonId person, NotificationKind kind, String title) {
+        entries.flush();
+        if (!actor.is(person)) {
+            notifier.tell(new Notification(person, kind, title, actor.name(), "/hours"));
+        }
+    }
+
+    private Shift lock(Actor actor, UUID id) {
+        rules.lock();
+        Shift shift = shifts.findById(id).orElseThrow(Refusal::notFound);
+        coordinators.requireCoordinates(actor, shift.eventId());
+        return shift;
+    }
+}
