@@ -6,7 +6,7 @@ import org.crewbook.testing.Folders;
 import org.crewbook.testing.Jar;
 import org.crewbook.testing.Traffic;
 
-/** Kills the jar at random moments under transfers, orders and assignments. The argument is how often, 100 by default. */
+/** Kills the jar at random moments under {@link Traffic}. The argument is how often, 100 by default. */
 final class CrashRun {
     private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
     private static final int LONGEST_LIFE_MILLIS = 1500;

@@ -191,6 +191,22 @@ public record Api(String url, Map<String, String> headers) {
         return with("Content-Type", "application/octet-stream").send(method, path, content);
     }
 
+    /** A market order at a dollar each. */
+    public Answer trade(String side, Map<String, Object> quantity, String unitAccountId, String dollarAccountId) {
+        return post(
+                "/market-orders",
+                "side",
+                side,
+                "quantity",
+                quantity,
+                "price",
+                usd("1"),
+                "unitAccountId",
+                unitAccountId,
+                "moneyAccountId",
+                dollarAccountId);
+    }
+
     public String balance(String accountId) {
         return get("/accounts/" + accountId).expect(200).text("/balance/value");
     }

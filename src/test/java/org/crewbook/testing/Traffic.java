@@ -24,7 +24,7 @@ import org.crewbook.store.Shop;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Clients that make transfers, orders and assignments at once, each under an idempotency key. It remembers what was
+ * Clients that make transfers, orders, assignments, charges, sign-ups and trades at once, each under an idempotency key. It remembers what was
  * acknowledged, retries what was not, and then holds the server to exactly that.
  */
 public final class Traffic {
@@ -36,7 +36,10 @@ public final class Traffic {
         TRANSFER,
         ORDER,
         ASSIGN,
-        COMPLETE
+        COMPLETE,
+        CHARGE,
+        SIGN_UP,
+        TRADE
     }
 
     /** The task is for {@code COMPLETE} only. */
@@ -45,6 +48,7 @@ public final class Traffic {
     private final List<String> people = new ArrayList<>();
     private final List<String> accounts = new ArrayList<>();
     private final String product;
+    private final ClubTraffic club;
     private final Map<Request, String> made = new ConcurrentHashMap<>();
     private final Set<Request> unanswered = ConcurrentHashMap.newKeySet();
     private final Queue<String> openTasks = new ConcurrentLinkedQueue<>();
@@ -59,6 +63,7 @@ public final class Traffic {
             accounts.add(api.account("Tab", people.get(number), Integer.toString(PLENTY)));
         }
         product = new Shop(api, "USD").product("BOOKS", "2", PLENTY);
+        club = new ClubTraffic(api, PEOPLE);
     }
 
     public int acknowledged() {
@@ -136,6 +141,12 @@ public final class Traffic {
         retry(api);
         assertSame("transfers", api.all("/transfers?limit=500"), Kind.TRANSFER);
         assertSame("orders", api.all("/orders?limit=500"), Kind.ORDER);
+        assertSame("charges", api.all("/charges?limit=500"), Kind.CHARGE);
+        assertSame("market orders", api.all("/market-orders?limit=500"), Kind.TRADE);
+        long buys =
+                made(Kind.TRADE).filter(request -> request.person() % 2 == 0).count();
+        club.verifyTrades(api, buys, made(Kind.TRADE).count() - buys);
+        club.verifySignUps(api, made(Kind.SIGN_UP).collect(Collectors.toMap(Request::key, Request::person)));
         List<JsonNode> tasks = api.all("/tasks?limit=500");
         assertSame("tasks", tasks, Kind.ASSIGN);
         Set<String> completed = made(Kind.COMPLETE).map(Request::task).collect(Collectors.toSet());
@@ -209,9 +220,8 @@ public final class Traffic {
         if (request.kind() == Kind.ASSIGN && answer.status() == 422) {
             answer.expect(422, "TASK.LIMIT_REACHED");
         } else {
-            made.put(
-                    request,
-                    answer.expect(request.kind() == Kind.COMPLETE ? 200 : 201).id());
+            answer.expect(request.kind() == Kind.COMPLETE ? 200 : 201);
+            made.put(request, request.kind() == Kind.CHARGE ? answer.text("/items/0/id") : answer.id());
             if (request.kind() == Kind.ASSIGN) {
                 openTasks.add(answer.id());
             }
@@ -226,6 +236,9 @@ public final class Traffic {
             case TRANSFER -> api.transfer(accounts.get(person), accounts.get((person + 1) % PEOPLE), "1");
             case ORDER -> new Shop(api, "USD").order(people.get(person), accounts.get(person), product, 1);
             case ASSIGN -> api.post("/tasks", "title", request.key(), "assigneeId", people.get(person));
+            case CHARGE -> club.charge(api);
+            case SIGN_UP -> club.signUp(api, person, request.key());
+            case TRADE -> club.trade(api, person);
             case COMPLETE -> api.post("/tasks/" + request.task() + "/complete");
         };
     }

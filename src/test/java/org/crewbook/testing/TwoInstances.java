@@ -78,7 +78,45 @@ public record TwoInstances(Api one, Api other) {
         assertThreeWin("books", api -> new Shop(api, "USD").order(person, tab, product, 1));
         assertThat(List.of(new Shop(other, "USD").stock(product), other.balance(tab)))
                 .containsExactly("0", "97.00");
+        String shift = one.post(
+                        "/shifts",
+                        "title",
+                        "Raced",
+                        "start",
+                        "2040-01-01T10:00:00Z",
+                        "end",
+                        "2040-01-01T12:00:00Z",
+                        "places",
+                        3)
+                .expect(201)
+                .id();
+        assertThreeWin("places", api -> api.post("/shifts/" + shift + "/sign-ups", "personId", api.person("Eager")));
+        assertThat(other.get("/shifts/" + shift).json().get("people")).hasSize(3);
+
+        tradeOnlyWhatIsForSale(person, tab);
         assertThat(one.get("/check").json().required("faults")).isEmpty();
+    }
+
+    private void tradeOnlyWhatIsForSale(String buyer, String tab) {
+        String unit = "U" + Long.toString(System.nanoTime() % 1_000_000_000);
+        one.post("/units", "code", unit, "name", unit, "decimals", 0).expect(201);
+        one.put("/markets/" + unit + "/USD", "open", true).expect(200);
+        String bought = one.account("Bought", buyer, "0", unit);
+        one.trade(
+                        "SELL",
+                        Api.money("3", unit),
+                        one.account("For sale", null, "3", unit),
+                        one.account("Takings", null, "0"))
+                .expect(201);
+        assertThat(Race.of(
+                        RUNNERS,
+                        runner -> (runner % 2 == 0 ? one : other)
+                                .trade("BUY", Api.money("1", unit), bought, tab)
+                                .expect(201)
+                                .text("/match")))
+                .filteredOn("FULL"::equals)
+                .hasSize(3);
+        assertThat(List.of(other.balance(bought), other.balance(tab))).containsExactly("3", "94.00");
     }
 
     private void assertThreeWin(String what, Function<Api, Answer> attempt) {

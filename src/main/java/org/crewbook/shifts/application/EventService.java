@@ -103,7 +103,8 @@ public class EventService {
         requireMayGiveTo(actor, details.groupId());
         UUID id = UUID.randomUUID();
         jdbc.sql("INSERT INTO shift_event (id, name, description, group_id, version) VALUES (?, ?, ?, ?, 0)")
-                .params(id, details.name(), details.description(), details.groupId())
+                .params(id, details.name(), details.description())
+                .param(details.groupId())
                 .update();
         planning.plan(actor, shifts, id, false);
         return get(id);
@@ -115,7 +116,9 @@ public class EventService {
         requireMayGiveTo(actor, details.groupId());
         int changed = jdbc.sql(
                         "UPDATE shift_event SET name = ?, description = ?, group_id = ?, version = version + 1 WHERE id = ? AND version = ?")
-                .params(details.name(), details.description(), details.groupId(), id, versionRead)
+                .params(details.name(), details.description())
+                .param(details.groupId())
+                .params(id, versionRead)
                 .update();
         if (changed == 0) {
             throw Refusal.stale();

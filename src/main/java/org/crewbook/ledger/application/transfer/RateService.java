@@ -96,7 +96,8 @@ public class RateService implements ExchangeRates {
                         .name();
         RateView view = new RateView(from.code(), to.code(), rate.toString(), settings.today(), true, fundId, fund);
         jdbc.sql("INSERT INTO exchange_rate (from_code, to_code, rate, set_on, fund_id) VALUES (?, ?, ?, ?, ?)")
-                .params(view.from(), view.to(), view.rate(), view.date(), fundId)
+                .params(view.from(), view.to(), view.rate(), view.date())
+                .param(fundId)
                 .update();
         return view;
     }

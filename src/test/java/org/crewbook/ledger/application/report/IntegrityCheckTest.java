@@ -91,7 +91,7 @@ class IntegrityCheckTest {
             UPDATE account SET balance = balance + ? WHERE name = 'Fund'                | its entries sum to
             UPDATE entry SET amount = amount + ? WHERE amount >= 2000                   | sums to
             UPDATE entry SET balance_after = balance_after + ? WHERE amount = 2000      | the entries up to it
-            UPDATE account SET held = held + ? WHERE name = 'Fund'                      | transfers in review come to
+            UPDATE account SET held = held + ? WHERE name = 'Fund'                      | its orders come to
             UPDATE stake SET amount = amount + ?                                        | open rewards come to
             UPDATE account SET credit_limit = credit_limit - ? WHERE name = 'Other'     | below its limit
             UPDATE transfer SET credited = credited + ?                                 | credited
