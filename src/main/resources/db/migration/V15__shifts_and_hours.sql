@@ -81,14 +81,15 @@ CREATE INDEX work_entry_by_status ON work_entry (status, worked_on);
 CREATE INDEX work_entry_by_transfer ON work_entry (transfer_id);
 
 CREATE TABLE duty (
-    id        UUID          PRIMARY KEY,
-    name      VARCHAR(100)  NOT NULL,
-    sort_key  BYTEA         NOT NULL,
-    group_id  UUID          REFERENCES person_group (id),
-    hours     NUMERIC(7, 2) NOT NULL CHECK (hours > 0),
-    cadence   VARCHAR(16)   NOT NULL,
-    first_day DATE          NOT NULL,
-    version   BIGINT        NOT NULL
+    id         UUID          PRIMARY KEY,
+    name       VARCHAR(100)  NOT NULL,
+    sort_key   BYTEA         NOT NULL,
+    group_id   UUID          REFERENCES person_group (id),
+    hours      NUMERIC(7, 2) NOT NULL CHECK (hours > 0),
+    cadence    VARCHAR(16)   NOT NULL,
+    first_day  DATE          NOT NULL,
+    created_on DATE          NOT NULL,
+    version    BIGINT        NOT NULL
 );
 
 CREATE TABLE duty_exemption (

@@ -10,6 +10,7 @@ CREATE TABLE standing_overdraft (
 
 ALTER TABLE exchange_rate ADD COLUMN fund_id UUID REFERENCES account (id);
 ALTER TABLE transfer ADD COLUMN fund_id UUID REFERENCES account (id);
+ALTER TABLE transfer ADD COLUMN intake_id UUID REFERENCES account (id);
 
 CREATE TABLE account_hold (
     id         UUID           PRIMARY KEY,
@@ -40,6 +41,7 @@ CREATE TABLE market_order (
     book              VARCHAR(30),
     price_rank        NUMERIC(38, 6)           NOT NULL,
     owner_id          UUID                     REFERENCES person (id),
+    placed_by         UUID                     NOT NULL REFERENCES person (id),
     unit_account_id   UUID                     NOT NULL REFERENCES account (id),
     money_account_id  UUID                     NOT NULL REFERENCES account (id),
     unit              VARCHAR(12)              NOT NULL,

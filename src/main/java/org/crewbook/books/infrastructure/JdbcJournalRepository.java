@@ -127,7 +127,7 @@ class JdbcJournalRepository implements JournalRepository {
     public Optional<JournalEntry> saleCalled(String text) {
         return first("""
                 e.sale = ? AND EXISTS (SELECT 1 FROM journal_line l JOIN book_account a ON a.id = l.account_id
-                                       WHERE l.entry_id = e.id AND a.role = 'MEMBER_BALANCES' AND l.amount > 0) AND\s""" + STANDING, text);
+                                       WHERE l.entry_id = e.id AND (a.role = 'MEMBER_BALANCES' OR a.type = 'ASSET') AND l.amount > 0) AND\s""" + STANDING, text);
     }
 
     private Optional<JournalEntry> first(String condition, Object value) {

@@ -1,5 +1,7 @@
 package org.crewbook.exchange.application;
 
+import org.crewbook.shared.TextRule;
+
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Clock;
 import java.time.Instant;
@@ -38,6 +40,8 @@ import org.springframework.transaction.annotation.Transactional;
 /** One member asks another for hours, or any other amount. The two of them see it, and the treasurers can open it. */
 @Service
 public class HoursRequestService implements PendingDecisions {
+
+    public static final TextRule TEXT = HoursRequest.TEXT;
 
     /**
      * A request to be paid.

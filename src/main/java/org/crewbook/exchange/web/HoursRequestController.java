@@ -68,7 +68,7 @@ class HoursRequestController {
 
     @GetMapping("/new")
     ModelAndView blank(RequestForm typed, PageContext context) {
-        Form form = context.form(typed, HoursRequest.TEXT);
+        Form form = context.form(typed, HoursRequestService.TEXT);
         String usual = settings.current().currency().code();
         List<Choice> menu = Stream.concat(
                         units.own().stream().map(unit -> new Choice(unit.code(), unit.name())),

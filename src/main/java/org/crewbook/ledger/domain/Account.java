@@ -115,7 +115,10 @@ public class Account {
                     .with("current", creditLimit())
                     .refusal();
         }
+        // Otherwise its owner could keep a standing overdraft for good, by lowering it a little.
+        boolean own = ownLimit;
         limitCreditTo(limit);
+        ownLimit = own;
     }
 
     /** An overdraft cannot be cut below what is already drawn or held. */

@@ -1,5 +1,7 @@
 package org.crewbook.shifts.application;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,18 +40,19 @@ class ShiftNotifications {
         this.wordings = wordings;
     }
 
-    void publish(Actor actor, List<StaffingEvent> events) {
+    /** With no actor, time has brought it about, and only those who move up are told. */
+    void publish(@Nullable Actor actor, List<StaffingEvent> events) {
         shifts.flush();
         Map<Told, List<UUID>> news = new LinkedHashMap<>();
         for (StaffingEvent event : events) {
             NotificationKind kind = kindOf(event);
-            if (kind == NotificationKind.SHIFT_MOVED_UP || !actor.is(event.person())) {
+            if (kind == NotificationKind.SHIFT_MOVED_UP || (actor != null && !actor.is(event.person()))) {
                 news.computeIfAbsent(new Told(event.person(), kind), first -> new ArrayList<>())
                         .add(event.shiftId());
             }
         }
         news.forEach(
-                (told, ids) -> tell(told, told.kind() == NotificationKind.SHIFT_MOVED_UP ? "" : actor.name(), ids));
+                (told, ids) -> tell(told, actor == null || told.kind() == NotificationKind.SHIFT_MOVED_UP ? "" : actor.name(), ids));
     }
 
     void remind(PersonId person, Shift shift) {

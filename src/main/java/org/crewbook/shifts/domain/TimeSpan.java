@@ -22,12 +22,10 @@ public record TimeSpan(Instant start, Instant end) {
 
     /** The same times on the clock, whatever daylight saving has done in between. */
     public TimeSpan daysLater(long days, ZoneId zone) {
-        return days == 0
-                ? this
-                : ofClock(
-                        LocalDateTime.ofInstant(start, zone).plusDays(days),
-                        LocalDateTime.ofInstant(end, zone).plusDays(days),
-                        zone);
+        LocalDateTime from = LocalDateTime.ofInstant(start, zone).plusDays(days);
+        LocalDateTime until = LocalDateTime.ofInstant(end, zone).plusDays(days);
+        // In the hour that the clocks repeat, an end can read earlier than its start.
+        return days == 0 ? this : ofClock(from, until.isAfter(from) ? until : from.plus(length()), zone);
     }
 
     public LocalDate dayIn(ZoneId zone) {

@@ -1,5 +1,7 @@
 package org.crewbook.shifts.web;
 
+import org.crewbook.shared.Money;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -39,11 +41,11 @@ class SignUpController {
 
     private static final String ONE = "/shifts/{id}";
 
-    /** The hours are by person. */
+    /** The hours are by person: as typed, and as they were saved when the page was shown. */
     record ShiftPageForm(
             @Nullable String personId,
             @Nullable String takerId,
-            @Nullable Map<String, String> hours) {}
+            @Nullable Map<String, String> hours, @Nullable Map<String, String> saved) {}
 
     private final SignUpService signUps;
     private final AttendanceService attendance;
@@ -165,14 +167,8 @@ class SignUpController {
     Redirect confirmAttendance(Actor actor, @PathVariable UUID id, ShiftPageForm form, PageContext context) {
         requireNonNullElse(form.hours(), Map.<String, String>of()).forEach((person, typed) -> {
             try {
-                Fields.given(typed)
-                        .ifPresentOrElse(
-                                hours -> attendance.confirm(
-                                        actor,
-                                        id,
-                                        PersonId.of(person),
-                                        Optional.of(Hours.typed(hours, context.amounts()))),
-                                () -> attendance.takeBack(actor, id, PersonId.of(person)));
+                Optional<Hours> shown = Optional.ofNullable(form.saved()).flatMap(saved -> Fields.given(saved.get(person))).map(hours -> Hours.typed(hours, Money::parse));
+                attendance.correct(actor, id, PersonId.of(person), shown, Fields.given(typed).map(hours -> Hours.typed(hours, context.amounts())));
             } catch (Refusal refusal) {
                 throw refusal.renaming("hours", "hours[" + person + "]");
             }

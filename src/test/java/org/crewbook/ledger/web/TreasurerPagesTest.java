@@ -71,7 +71,7 @@ class TreasurerPagesTest {
                 .open("/exchange-rates")
                 .choose("from", unit)
                 .choose("to", code)
-                .type("rate", "0,25")
+                .type("rate", "0,25").choose("fundId", "none")
                 .submit();
 
         member.open("/transfers/new")

@@ -45,7 +45,8 @@ public class MarketOrder {
     private @Nullable String book;
     private BigDecimal priceRank;
     private @Nullable PersonId ownerId;
-    private UUID unitAccountId;
+    private PersonId placedBy;
+private UUID unitAccountId;
     private UUID moneyAccountId;
     private String unit;
     private int unitDecimals;
@@ -75,6 +76,7 @@ public class MarketOrder {
         this.book = side.bookIn(marketId);
         this.priceRank = side.rankOf(terms.price());
         this.ownerId = trader.owner();
+this.placedBy = trader.placedBy();
         this.unitAccountId = trader.unitAccountId();
         this.moneyAccountId = trader.moneyAccountId();
         this.unit = terms.quantity().unit().code();
@@ -102,7 +104,7 @@ public class MarketOrder {
     }
 
     public Trader trader() {
-        return new Trader(ownerId, unitAccountId, moneyAccountId);
+        return new Trader(ownerId, placedBy, unitAccountId, moneyAccountId);
     }
 
     public Money price() {

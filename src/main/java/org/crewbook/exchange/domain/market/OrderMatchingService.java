@@ -35,7 +35,7 @@ public class OrderMatchingService {
             if (remaining.isZero()) {
                 break;
             }
-            if (Objects.equals(waiting.trader().owner(), incoming.trader().owner())) {
+            if (waiting.trader().isOneWith(incoming.trader())) {
                 throw Violation.of("MARKET.OWN_ORDER")
                         .with("price", waiting.price())
                         .refusal();

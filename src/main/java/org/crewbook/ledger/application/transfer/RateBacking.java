@@ -1,5 +1,8 @@
 package org.crewbook.ledger.application.transfer;
 
+import java.util.ArrayList;
+import org.crewbook.platform.database.Columns;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -36,14 +39,16 @@ class RateBacking implements BackingFunds {
         return accounts.lock(id).orElseThrow();
     }
 
-    /** Locks the fund of an exchange between two accounts together with them, so that all three go in order. */
+    /** Locks the funds of an exchange between two accounts together with them, so that all go in order. */
     void lockWith(UUID fromId, UUID toId) {
+        List<UUID> ids = new ArrayList<>(List.of(fromId, toId));
         jdbc.sql("""
                         SELECT r.fund_id FROM exchange_rate r JOIN account f ON f.currency = r.from_code JOIN account t ON t.currency = r.to_code
-                        WHERE f.id = ? AND t.id = ?""")
-                .params(fromId, toId)
-                .query(UUID.class)
-                .optional()
-                .ifPresent(fundId -> accounts.lockAll(List.of(fromId, toId, fundId)));
+                        WHERE f.id IN (:both) AND t.id IN (:both) AND r.fund_id IS NOT NULL""")
+                .param("both", List.copyOf(ids))
+                .query(row -> {
+                    ids.add(Columns.uuid(row, "fund_id"));
+                });
+        accounts.lockAll(ids);
     }
 }

@@ -17,9 +17,10 @@ import org.crewbook.shared.Violation;
  * @param fee paid by the sender, on top
  * @param credited what arrives, in the destination's unit
  * @param fund the organisation's account that pays what arrives, where the rate names one
+ * @param intake the one that gets what is paid in, where the rate the other way names one
  */
 public record TransferTerms(
-        Money amount, Money fee, Optional<Rate> rate, Money credited, boolean needsReview, Optional<Account> fund) {
+        Money amount, Money fee, Optional<Rate> rate, Money credited, boolean needsReview, Optional<Account> fund, Optional<Account> intake) {
 
     public Money cost() {
         return amount.plus(fee);
@@ -42,6 +43,7 @@ public record TransferTerms(
                         .about(Subject.AMOUNT)
                         .with("account", payer.name())
                         .with("amount", credited))
+                .or(() -> intake.flatMap(taker -> taker.obstaclesToReceiving(amount.unit(), Subject.AMOUNT).stream().findFirst()))
                 .stream()
                 .toList();
     }
@@ -51,7 +53,7 @@ public record TransferTerms(
         if (rate.isEmpty()) {
             return movement.between(from, to, amount);
         }
-        movement.into(AccountKind.EXCHANGE, from, amount);
+        intake.ifPresentOrElse(taker -> movement.between(from, taker, amount), () -> movement.into(AccountKind.EXCHANGE, from, amount));
         return fund.map(payer -> movement.between(payer, to, credited))
                 .orElseGet(() -> movement.outOf(AccountKind.EXCHANGE, to, credited));
     }

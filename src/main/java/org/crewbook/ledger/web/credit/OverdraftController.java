@@ -1,5 +1,7 @@
 package org.crewbook.ledger.web.credit;
 
+import org.crewbook.ledger.domain.AccountStatus;
+
 import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.ledger.application.AccountQueries;
@@ -118,7 +120,7 @@ class OverdraftController {
                 .addObject("form", context.form(form));
     }
 
-    /** More than the present limit is its owner's request, or a treasurer's grant; anything else lowers it. */
+    /** Its owner lowers the limit, or asks for more. A treasurer gives it one of its own. */
     @PostMapping("/accounts/{id}/overdraft")
     @Idempotent
     @OnRefusal(show = "form")
@@ -126,9 +128,10 @@ class OverdraftController {
         AccountView account = accounts.get(actor, id);
         Money limit = context.amounts()
                 .read("amount", form.amount(), account.balance().unit());
-        if (!limit.exceeds(account.creditLimit())) {
+        boolean own = actor.is(account.named().ownerId());
+        if (!limit.exceeds(account.creditLimit()) && (own || account.status() != AccountStatus.ACTIVE)) {
             credit.lower(actor, id, limit);
-        } else if (actor.is(account.named().ownerId()) && (credit.isGiven() || !actor.managesMoney())) {
+        } else if (own && (credit.isGiven() || !actor.managesMoney())) {
             return outcomeOf(credit.request(actor, id, limit));
         } else {
             credit.grant(actor, id, Optional.of(limit));

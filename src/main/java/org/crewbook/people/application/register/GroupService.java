@@ -1,5 +1,8 @@
 package org.crewbook.people.application.register;
 
+import java.util.ArrayList;
+import org.crewbook.people.JoinedGroup;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -86,13 +89,16 @@ public class GroupService {
     /** Returns how many were not in it yet. */
     public int admit(Actor actor, UUID id, List<PersonId> newcomers, Optional<GroupRole> role) {
         Group group = lock(id);
-        int added = 0;
+        List<PersonId> added = new ArrayList<>();
         for (Addressee person : audiences.peopleIn(
                 new Audience.Chosen(newcomers.stream().distinct().toList()))) {
-            added += group.admit(actor, person.id(), role) ? 1 : 0;
+            if (group.admit(actor, person.id(), role)) {
+                added.add(person.id());
+            }
         }
+        events.publishEvent(new JoinedGroup(id, added));
         people.flush();
-        return added;
+        return added.size();
     }
 
     public void dismiss(Actor actor, UUID id, List<PersonId> leavers) {

@@ -1,5 +1,8 @@
 package org.crewbook.shifts.application.hours;
 
+import java.util.List;
+import org.crewbook.shared.Violation;
+
 import java.time.ZonedDateTime;
 import java.util.Optional;
 import java.util.UUID;
@@ -47,7 +50,7 @@ public class AttendanceService {
         this.settings = settings;
     }
 
-    /** With no hours, it is the shift's length. Confirming again corrects them. */
+    /** With no hours, it is the shift's length. Confirming again corrects them. A lead's own wait for approval. */
     public void confirm(Actor actor, UUID shiftId, PersonId person, Optional<Hours> given) {
         Shift shift = lock(actor, shiftId);
         ZonedDateTime now = settings.now();
@@ -56,13 +59,28 @@ public class AttendanceService {
         Hours hours = given.or(() -> known.map(WorkEntry::hours))
                 .orElseGet(() -> Hours.of(shift.time().length()));
         String title = shift.details().title();
+Optional<PersonId> confirmedBy = Optional.of(actor.id()).filter(coordinator -> actor.isAdmin() || !coordinator.equals(person));
         if (known.isEmpty()) {
             entries.saveAndFlush(WorkEntry.attended(
-                    person, shiftId, new WorkEntry.Work(shift.time().dayIn(now.getZone()), hours, title), actor.id()));
+                    person, shiftId, new WorkEntry.Work(shift.time().dayIn(now.getZone()), hours, title), confirmedBy));
         }
-        if (known.map(entry -> entry.correct(hours, actor.id())).orElse(true)) {
+        if (known.map(entry -> entry.correct(hours, confirmedBy)).orElse(true)) {
             tell(actor, person, NotificationKind.HOURS_APPROVED, title);
         }
+    }
+
+    /**
+     * For a form: with no hours, they were not there. What was shown is what it had for them, and a row that the
+     * coordinator left alone does not undo what another has done since.
+     */
+    public void correct(Actor actor, UUID shiftId, PersonId person, Optional<Hours> shown, Optional<Hours> wanted) {
+        lock(actor, shiftId);
+        Optional<Hours> saved = entries.lockAttendance(shiftId, person).map(WorkEntry::hours);
+        if (wanted.equals(shown) || wanted.equals(saved)) {
+            return;
+        }
+        Refusal.ifAny(saved.equals(shown) ? List.of() : List.of(Violation.of("REQUEST.STALE").at("hours")));
+        wanted.ifPresentOrElse(hours -> confirm(actor, shiftId, person, wanted), () -> takeBack(actor, shiftId, person));
     }
 
     /** They were not there after all. */

@@ -1,5 +1,9 @@
 package org.crewbook.shifts.application.hours;
 
+import org.crewbook.people.JoinedGroup;
+import org.crewbook.platform.settings.SettingsService;
+import org.springframework.context.event.EventListener;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -41,6 +45,7 @@ public class DutyService {
     private final PeopleDirectory people;
     private final Notifier notifier;
     private final Wordings wordings;
+    private final SettingsService settings;
 
     DutyService(
             DutyRepository duties,
@@ -49,7 +54,7 @@ public class DutyService {
             Audiences audiences,
             PeopleDirectory people,
             Notifier notifier,
-            Wordings wordings) {
+            Wordings wordings, SettingsService settings) {
         this.duties = duties;
         this.queries = queries;
         this.coordinators = coordinators;
@@ -57,12 +62,13 @@ public class DutyService {
         this.people = people;
         this.notifier = notifier;
         this.wordings = wordings;
+        this.settings = settings;
     }
 
     public DutyView create(Actor admin, DutyTerms terms) {
         admin.require(Role.ADMIN);
         holdGroup(terms);
-        return viewOf(duties.save(new Duty(terms)));
+        return viewOf(duties.save(new Duty(terms, settings.today())));
     }
 
     public DutyView change(Actor admin, UUID id, long versionRead, DutyTerms terms) {
@@ -113,6 +119,12 @@ public class DutyService {
                     "/hours"));
         }));
         return behind.size();
+    }
+
+    @EventListener
+    void on(JoinedGroup joined) {
+        LocalDate today = settings.today();
+        duties.lockAllFor(joined.group()).forEach(duty -> joined.people().forEach(person -> duty.noteJoined(person, today)));
     }
 
     private void holdGroup(DutyTerms terms) {

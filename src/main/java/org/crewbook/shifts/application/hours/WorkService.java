@@ -1,5 +1,8 @@
 package org.crewbook.shifts.application.hours;
 
+import org.crewbook.shifts.application.Coordinators;
+import org.crewbook.shifts.domain.ShiftRepository;
+
 import java.util.List;
 import java.util.UUID;
 import org.crewbook.notifications.Notification;
@@ -25,18 +28,22 @@ public class WorkService {
     private final PeopleDirectory people;
     private final Notifier notifier;
     private final SettingsService settings;
+    private final ShiftRepository shifts;
+    private final Coordinators coordinators;
 
     WorkService(
             WorkEntryRepository entries,
             WorkQueries queries,
             PeopleDirectory people,
             Notifier notifier,
-            SettingsService settings) {
+            SettingsService settings, ShiftRepository shifts, Coordinators coordinators) {
         this.entries = entries;
         this.queries = queries;
         this.people = people;
         this.notifier = notifier;
         this.settings = settings;
+        this.shifts = shifts;
+        this.coordinators = coordinators;
     }
 
     /** What a coordinator logs for someone else is approved by that. */
@@ -77,7 +84,8 @@ public class WorkService {
         if (!actor.is(entry.person()) || !entry.isSubmitted()) {
             requireDecidesFor(actor, entry.person());
         }
-        entry.requireUnpaid();
+        entry.shift().flatMap(shifts::findById).ifPresent(shift -> coordinators.requireCoordinates(actor, shift.eventId()));
+entry.requireUnpaid();
         entries.delete(entry);
         tell(actor, entry.person(), NotificationKind.HOURS_DECLINED, entry, "/hours");
     }

@@ -48,6 +48,7 @@ public class Duty {
     private DutyTerms.Cadence cadence;
 
     private LocalDate firstDay;
+private LocalDate createdOn;
 
     @ElementCollection
     @CollectionTable(name = "duty_exemption", joinColumns = @JoinColumn(name = "duty_id"))
@@ -65,7 +66,8 @@ public class Duty {
 
     protected Duty() {}
 
-    public Duty(DutyTerms terms) {
+    public Duty(DutyTerms terms, LocalDate today) {
+        this.createdOn = today;
         this.id = UUID.randomUUID();
         this.cadence = terms.cadence();
         this.firstDay = terms.firstDay();
@@ -104,6 +106,13 @@ public class Duty {
 
     public void exempt(Exemption exemption) {
         exemptions.add(exemption);
+    }
+
+    /** Someone who joins its group owes nothing for the days before, unless the duty itself is new today. */
+    public void noteJoined(PersonId person, LocalDate today) {
+        if (today.isAfter(createdOn) && today.isAfter(firstDay)) {
+            exempt(Exemption.of(person, firstDay, today.minusDays(1)));
+        }
     }
 
     public void dropExemption(UUID exemptionId) {

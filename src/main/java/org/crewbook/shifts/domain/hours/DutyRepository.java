@@ -24,4 +24,8 @@ public interface DutyRepository extends Repository<Duty, UUID> {
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     @Query("select d from Duty d where d.id = :id")
     Optional<Duty> lock(UUID id);
+
+    @Lock(LockModeType.PESSIMISTIC_WRITE)
+    @Query("select d from Duty d where d.groupId = :group order by d.id")
+    List<Duty> lockAllFor(UUID group);
 }

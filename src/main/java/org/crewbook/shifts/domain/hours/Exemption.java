@@ -22,6 +22,10 @@ public record Exemption(
         return new Exemption(UUID.randomUUID(), person, firstDay, lastDay);
     }
 
+    public boolean touches(DutyPeriod period) {
+        return !firstDay.isAfter(period.last()) && (lastDay == null || !lastDay.isBefore(period.first()));
+    }
+
     boolean covers(LocalDate day) {
         return !day.isBefore(firstDay) && (lastDay == null || !day.isAfter(lastDay));
     }

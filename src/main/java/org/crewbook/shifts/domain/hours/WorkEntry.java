@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class WorkEntry {
 
-    public static final TextRule TEXT = TextRule.line("text", 1, 200);
+    
 
     /** Whether they count. */
     public enum Status {
@@ -36,6 +36,8 @@ public class WorkEntry {
 
     /** What someone says that they did. */
     public record Work(LocalDate day, Hours hours, String text) {
+
+        public static final TextRule TEXT = TextRule.line("text", 1, 200);
 
         public static Work typed(@Nullable String date, Supplier<Hours> hours, @Nullable String text) {
             Checks checks = new Checks();
@@ -85,9 +87,10 @@ public class WorkEntry {
         return new WorkEntry(person, work, null);
     }
 
-    public static WorkEntry attended(PersonId person, UUID shiftId, Work work, PersonId coordinator) {
+    /** With nobody to vouch for them, they wait like logged work. */
+    public static WorkEntry attended(PersonId person, UUID shiftId, Work work, Optional<PersonId> confirmedBy) {
         WorkEntry entry = new WorkEntry(person, work, shiftId);
-        entry.decide(Status.APPROVED, coordinator);
+        confirmedBy.ifPresent(coordinator -> entry.decide(Status.APPROVED, coordinator));
         return entry;
     }
 
@@ -123,14 +126,15 @@ public class WorkEntry {
         decidedBy = coordinator;
     }
 
-    /** Attendance that is confirmed again replaces the hours, and never adds to them. Returns whether they are others. */
-    public boolean correct(Hours right, PersonId coordinator) {
-        if (right.equals(hours())) {
+    /** Attendance that is confirmed again replaces the hours, and never adds to them. Returns whether that changes anything. */
+    public boolean correct(Hours right, Optional<PersonId> confirmedBy) {
+        if (right.equals(hours()) && (status == Status.APPROVED || confirmedBy.isEmpty())) {
             return false;
         }
         requireUnpaid();
         hours = right.value();
-        decidedBy = coordinator;
+        status = Status.SUBMITTED;
+        confirmedBy.ifPresent(coordinator -> decide(Status.APPROVED, coordinator));
         return true;
     }
 

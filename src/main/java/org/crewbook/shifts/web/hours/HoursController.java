@@ -80,7 +80,7 @@ class HoursController {
                                 .toString())
                 .addObject("decides", queries.decidesFor(actor, person))
                 .addObject("leads", coordinators.leadsAnything(actor))
-                .addObject("form", context.form(form, WorkEntry.TEXT).orElse("date", today.toString()));
+                .addObject("form", context.form(form, WorkEntry.Work.TEXT).orElse("date", today.toString()));
     }
 
     @PostMapping

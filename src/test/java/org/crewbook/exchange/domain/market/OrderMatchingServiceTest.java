@@ -74,6 +74,8 @@ class OrderMatchingServiceTest {
         PersonId mina = place(SELL, 100, 1000).trader().owner();
 
         assertRefused(() -> matching.match(order(mina, BUY, 101, 1000), book), "MARKET.OWN_ORDER");
+        Trader fund = new Trader(null, mina, UUID.randomUUID(), UUID.randomUUID());
+        assertRefused(() -> matching.match(market.admit(fund, new OrderTerms(BUY, money(101, HOURS), money(1000, EURO), null), NOW), book), "MARKET.OWN_ORDER");
         assertThat(others.remaining()).isEqualTo(money(100, HOURS));
         assertThat(matching.match(order(mina, BUY, 100, 1000), book).outcome()).isEqualTo(Match.Outcome.FULL);
     }
@@ -206,7 +208,7 @@ class OrderMatchingServiceTest {
 
     private MarketOrder order(PersonId owner, Side side, int quantity, int price) {
         return market.admit(
-                new Trader(owner, UUID.randomUUID(), UUID.randomUUID()),
+                new Trader(owner, owner, UUID.randomUUID(), UUID.randomUUID()),
                 new OrderTerms(side, money(quantity, HOURS), money(price, EURO), null),
                 NOW);
     }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DutyTest {
 
-    private final Duty duty = new Duty(terms("2031-01-01", DutyTerms.Cadence.MONTH));
+    private final Duty duty = new Duty(terms("2031-01-01", DutyTerms.Cadence.MONTH), LocalDate.parse("2031-02-01"));
     private final DutyPeriod april = duty.terms().periodOf(LocalDate.parse("2031-04-17"));
 
     @ParameterizedTest
@@ -36,6 +36,17 @@ class DutyTest {
         duty.exempt(Exemption.of(mina.id(), LocalDate.parse("2031-04-20"), LocalDate.parse("2031-04-25")));
 
         assertThat(duty.askedIn(april).apply(mina)).hasToString("2");
+    }
+
+    @Test
+    void someoneWhoJoinsItsGroupLaterOwesOnlyFromThatDay() {
+        Addressee founder = member(LocalDate.EPOCH, null);
+        Addressee later = member(LocalDate.EPOCH, null);
+        duty.noteJoined(founder.id(), LocalDate.parse("2031-02-01"));
+        duty.noteJoined(later.id(), LocalDate.parse("2031-04-16"));
+
+        assertThat(duty.askedIn(duty.terms().periodOf(LocalDate.EPOCH)).apply(founder)).hasToString("4");
+        assertThat(duty.askedIn(april).apply(later)).hasToString("2");
     }
 
     @Test
