@@ -183,7 +183,8 @@ public class Bookkeeper {
     private Optional<UUID> categoryOfSale(Chart chart, MoneyPosted posted) {
         boolean refund = posted.cause() == MoneyPosted.Cause.SALE
                 && posted.sides().stream()
-                        .anyMatch(side -> side.holder() != MoneyPosted.Holder.FUND && side.change().isPositive());
+                        .anyMatch(side -> side.holder() != MoneyPosted.Holder.FUND
+                                && side.change().isPositive());
         return (refund ? journal.saleCalled(posted.note()) : Optional.<JournalEntry>empty())
                 .flatMap(sale -> sale.lines().stream()
                         .map(JournalLine::accountId)

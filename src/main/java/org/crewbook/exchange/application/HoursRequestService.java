@@ -1,7 +1,5 @@
 package org.crewbook.exchange.application;
 
-import org.crewbook.shared.TextRule;
-
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Clock;
 import java.time.Instant;
@@ -29,6 +27,7 @@ import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.PersonName;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.TextRule;
 import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.event.EventListener;

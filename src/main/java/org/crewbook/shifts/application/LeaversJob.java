@@ -27,7 +27,14 @@ class LeaversJob implements Job {
     private final SettingsService settings;
     private final TransactionTemplate transaction;
 
-    LeaversJob(JdbcClient jdbc, ShiftRulesService rules, Staffing staffing, Volunteers volunteers, ShiftNotifications notifications, SettingsService settings, TransactionTemplate transaction) {
+    LeaversJob(
+            JdbcClient jdbc,
+            ShiftRulesService rules,
+            Staffing staffing,
+            Volunteers volunteers,
+            ShiftNotifications notifications,
+            SettingsService settings,
+            TransactionTemplate transaction) {
         this.jdbc = jdbc;
         this.rules = rules;
         this.staffing = staffing;
@@ -53,13 +60,12 @@ class LeaversJob implements Job {
         Set<PersonId> leavers = new HashSet<>();
         jdbc.sql("""
                         SELECT u.person_id, p.left_on, s.starts_at FROM shift s LEFT JOIN sign_up u ON u.shift_id = s.id
-                        LEFT JOIN person p ON p.id = u.person_id WHERE s.start_second > ? AND NOT s.cancelled AND p.left_on IS NOT NULL""")
-                .param(now.toEpochSecond())
-                .query(row -> {
-                    if (!LocalDate.ofInstant(Columns.instant(row, "starts_at"), now.getZone()).isBefore(row.getObject("left_on", LocalDate.class))) {
-                        leavers.add(new PersonId(Columns.uuid(row, "person_id")));
-                    }
-                });
+                        LEFT JOIN person p ON p.id = u.person_id WHERE s.start_second > ? AND NOT s.cancelled AND p.left_on IS NOT NULL""").param(now.toEpochSecond()).query(row -> {
+            if (!LocalDate.ofInstant(Columns.instant(row, "starts_at"), now.getZone())
+                    .isBefore(row.getObject("left_on", LocalDate.class))) {
+                leavers.add(new PersonId(Columns.uuid(row, "person_id")));
+            }
+        });
         for (PersonId leaver : leavers) {
             transaction.executeWithoutResult(status -> {
                 rules.lock();

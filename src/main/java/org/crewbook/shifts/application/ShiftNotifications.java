@@ -1,7 +1,5 @@
 package org.crewbook.shifts.application;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +18,7 @@ import org.crewbook.shifts.domain.Shift;
 import org.crewbook.shifts.domain.ShiftDetails;
 import org.crewbook.shifts.domain.ShiftRepository;
 import org.crewbook.shifts.domain.StaffingEvent;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Tells people what others have done to their shifts. One action tells each of them once about each kind of thing. */
@@ -51,8 +50,8 @@ class ShiftNotifications {
                         .add(event.shiftId());
             }
         }
-        news.forEach(
-                (told, ids) -> tell(told, actor == null || told.kind() == NotificationKind.SHIFT_MOVED_UP ? "" : actor.name(), ids));
+        news.forEach((told, ids) ->
+                tell(told, actor == null || told.kind() == NotificationKind.SHIFT_MOVED_UP ? "" : actor.name(), ids));
     }
 
     void remind(PersonId person, Shift shift) {

@@ -1,7 +1,5 @@
 package org.crewbook.shifts.web;
 
-import org.crewbook.shared.Money;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -17,6 +15,7 @@ import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
+import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shifts.application.Coordinators;
@@ -45,7 +44,8 @@ class SignUpController {
     record ShiftPageForm(
             @Nullable String personId,
             @Nullable String takerId,
-            @Nullable Map<String, String> hours, @Nullable Map<String, String> saved) {}
+            @Nullable Map<String, String> hours,
+            @Nullable Map<String, String> saved) {}
 
     private final SignUpService signUps;
     private final AttendanceService attendance;
@@ -167,8 +167,15 @@ class SignUpController {
     Redirect confirmAttendance(Actor actor, @PathVariable UUID id, ShiftPageForm form, PageContext context) {
         requireNonNullElse(form.hours(), Map.<String, String>of()).forEach((person, typed) -> {
             try {
-                Optional<Hours> shown = Optional.ofNullable(form.saved()).flatMap(saved -> Fields.given(saved.get(person))).map(hours -> Hours.typed(hours, Money::parse));
-                attendance.correct(actor, id, PersonId.of(person), shown, Fields.given(typed).map(hours -> Hours.typed(hours, context.amounts())));
+                Optional<Hours> shown = Optional.ofNullable(form.saved())
+                        .flatMap(saved -> Fields.given(saved.get(person)))
+                        .map(hours -> Hours.typed(hours, Money::parse));
+                attendance.correct(
+                        actor,
+                        id,
+                        PersonId.of(person),
+                        shown,
+                        Fields.given(typed).map(hours -> Hours.typed(hours, context.amounts())));
             } catch (Refusal refusal) {
                 throw refusal.renaming("hours", "hours[" + person + "]");
             }

@@ -237,7 +237,18 @@ class MarketApiTest {
             assertThat(club.api.balance(club.fund)).isEqualTo("15.00");
             assertThat(mina.holds()).isEqualTo("9.00/9.00 110.00/110.00");
             club.api.put("/exchange-rates/USD/HRS", "rate", "0.1").expect(200);
-            mina.api.post("/transfers", "fromId", mina.dollars, "toId", mina.hours, "amount", Api.usd("10"), "exchange", true).expect(201);
+            mina.api
+                    .post(
+                            "/transfers",
+                            "fromId",
+                            mina.dollars,
+                            "toId",
+                            mina.hours,
+                            "amount",
+                            Api.usd("10"),
+                            "exchange",
+                            true)
+                    .expect(201);
             assertThat(club.api.balance(club.fund)).as("after a round trip").isEqualTo("25.00");
         }
     }

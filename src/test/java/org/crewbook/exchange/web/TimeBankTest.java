@@ -115,7 +115,10 @@ class TimeBankTest {
             api.put("/standing-overdrafts", "amount", Api.usd("10")).expect(200);
             api.transfer(club.fund, special, "1").expect(422, "TRANSFER.INSUFFICIENT_FUNDS");
             api.transfer(club.tab, club.fund, "8").expect(201);
-club.mina.api().put("/accounts/" + club.tab + "/credit-limit", "amount", Api.usd("9.99")).expect(200);
+            club.mina
+                    .api()
+                    .put("/accounts/" + club.tab + "/credit-limit", "amount", Api.usd("9.99"))
+                    .expect(200);
 
             api.put("/standing-overdrafts", "amount", Api.usd("5")).expect(200);
 

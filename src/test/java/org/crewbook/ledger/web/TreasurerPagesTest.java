@@ -71,7 +71,8 @@ class TreasurerPagesTest {
                 .open("/exchange-rates")
                 .choose("from", unit)
                 .choose("to", code)
-                .type("rate", "0,25").choose("fundId", "none")
+                .type("rate", "0,25")
+                .choose("fundId", "none")
                 .submit();
 
         member.open("/transfers/new")

@@ -152,7 +152,10 @@ class StaffingTest {
         assertThat(TimeSpan.on(LocalDate.parse("2027-03-28"), LocalTime.of(2, 0), LocalTime.of(3, 0), berlin)
                         .length())
                 .hasHours(1);
-assertThat(new TimeSpan(Instant.parse("2026-10-25T00:45:00Z"), Instant.parse("2026-10-25T01:15:00Z")).daysLater(1, berlin).length()).hasMinutes(30);
+        assertThat(new TimeSpan(Instant.parse("2026-10-25T00:45:00Z"), Instant.parse("2026-10-25T01:15:00Z"))
+                        .daysLater(1, berlin)
+                        .length())
+                .hasMinutes(30);
     }
 
     @ParameterizedTest

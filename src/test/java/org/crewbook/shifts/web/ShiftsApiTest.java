@@ -58,7 +58,8 @@ class ShiftsApiTest {
                     .containsExactly("A place came free, and it is yours: Desk · Sat Apr 5, 10:00 AM–2:00 PM");
             api.delete("/people/" + api.get(shift).text("/people/0/id")).expect(204);
             String mina = "/people/" + club.mina.id();
-            api.patch(mina, "version", api.get(mina).version(), "leftOn", "2031-04-05").expect(200);
+            api.patch(mina, "version", api.get(mina).version(), "leftOn", "2031-04-05")
+                    .expect(200);
             club.app.runJobs();
             assertThat(api.get(shift).json().get("people")).hasSize(1);
         }
@@ -95,8 +96,12 @@ class ShiftsApiTest {
             assertThat(newsOf(club.mina).get(0)).startsWith("Lead took you off a shift: Laser");
             lead.api().post(shift + "/sign-ups").expect(201);
             club.app.travelTo("2031-04-06T00:00:00Z");
-            lead.api().post(shift + "/sign-ups/" + lead.id() + "/attend", "hours", "99").expect(200);
-            assertThat(lead.api().get("/hours/" + lead.id()).text("/worked")).as("a lead's own hours wait").isEqualTo("0");
+            lead.api()
+                    .post(shift + "/sign-ups/" + lead.id() + "/attend", "hours", "99")
+                    .expect(200);
+            assertThat(lead.api().get("/hours/" + lead.id()).text("/worked"))
+                    .as("a lead's own hours wait")
+                    .isEqualTo("0");
         }
     }
 

@@ -146,7 +146,8 @@ public class TradingService {
             throw Violation.of("MARKET.OWNER_GONE").refusal();
         }
         return new Trader(
-                owner.orElse(null), actor.id(),
+                owner.orElse(null),
+                actor.id(),
                 accounts.unitAccountId()
                         .orElseGet(() -> own.apply(terms.quantity().unit())),
                 accounts.moneyAccountId()

@@ -46,7 +46,7 @@ public class MarketOrder {
     private BigDecimal priceRank;
     private @Nullable PersonId ownerId;
     private PersonId placedBy;
-private UUID unitAccountId;
+    private UUID unitAccountId;
     private UUID moneyAccountId;
     private String unit;
     private int unitDecimals;
@@ -76,7 +76,7 @@ private UUID unitAccountId;
         this.book = side.bookIn(marketId);
         this.priceRank = side.rankOf(terms.price());
         this.ownerId = trader.owner();
-this.placedBy = trader.placedBy();
+        this.placedBy = trader.placedBy();
         this.unitAccountId = trader.unitAccountId();
         this.moneyAccountId = trader.moneyAccountId();
         this.unit = terms.quantity().unit().code();

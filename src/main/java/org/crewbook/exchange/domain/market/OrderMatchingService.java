@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import org.crewbook.ledger.Clearing;
 import org.crewbook.shared.DomainService;
 import org.crewbook.shared.Money;

@@ -1,7 +1,6 @@
 package org.crewbook.exchange.domain.market;
 
 import java.util.Objects;
-
 import java.util.UUID;
 import org.crewbook.shared.PersonId;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +15,9 @@ public record Trader(@Nullable PersonId owner, PersonId placedBy, UUID unitAccou
 
     /** A treasurer who trades the organisation's money is not to be on the other side of it either. */
     boolean isOneWith(Trader other) {
-        return Objects.equals(owner, other.owner) || (owner == null && placedBy.equals(other.owner)) || (other.owner == null && other.placedBy.equals(owner));
+        return Objects.equals(owner, other.owner)
+                || (owner == null && placedBy.equals(other.owner))
+                || (other.owner == null && other.placedBy.equals(owner));
     }
 
     public UUID paysFrom(Side side) {

@@ -1,14 +1,13 @@
 package org.crewbook.ledger.application.transfer;
 
 import java.util.ArrayList;
-import org.crewbook.platform.database.Columns;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.exchange.BackingFunds;
+import org.crewbook.platform.database.Columns;
 import org.crewbook.shared.Unit;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -44,11 +43,9 @@ class RateBacking implements BackingFunds {
         List<UUID> ids = new ArrayList<>(List.of(fromId, toId));
         jdbc.sql("""
                         SELECT r.fund_id FROM exchange_rate r JOIN account f ON f.currency = r.from_code JOIN account t ON t.currency = r.to_code
-                        WHERE f.id IN (:both) AND t.id IN (:both) AND r.fund_id IS NOT NULL""")
-                .param("both", List.copyOf(ids))
-                .query(row -> {
-                    ids.add(Columns.uuid(row, "fund_id"));
-                });
+                        WHERE f.id IN (:both) AND t.id IN (:both) AND r.fund_id IS NOT NULL""").param("both", List.copyOf(ids)).query(row -> {
+            ids.add(Columns.uuid(row, "fund_id"));
+        });
         accounts.lockAll(ids);
     }
 }

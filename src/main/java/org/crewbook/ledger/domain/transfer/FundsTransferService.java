@@ -68,7 +68,9 @@ public class FundsTransferService {
                 rate,
                 rate.map(known -> amount.exchangedAt(known.value(), to.unit())).orElse(amount),
                 verdict.needsReview(),
-                rate.flatMap(known -> funds.behind(from.unit(), to.unit())), rate.flatMap(known -> funds.behind(to.unit(), from.unit())).filter(fund -> !fund.id().equals(from.id())));
+                rate.flatMap(known -> funds.behind(from.unit(), to.unit())),
+                rate.flatMap(known -> funds.behind(to.unit(), from.unit()))
+                        .filter(fund -> !fund.id().equals(from.id())));
 
         List<Violation> violations = new ArrayList<>(verdict.violations());
         violations.addAll(from.shortfallFor(terms.cost()));

@@ -46,7 +46,7 @@ public class Transfer {
     private BigDecimal fee;
     private @Nullable String rate;
     private @Nullable UUID fundId;
-private @Nullable UUID intakeId;
+    private @Nullable UUID intakeId;
     private BigDecimal credited;
     private String currency;
     private int decimals;
@@ -79,7 +79,7 @@ private @Nullable UUID intakeId;
         this.rate = terms.rate().map(Rate::toString).orElse(null);
         this.fundId = terms.fund().map(Account::id).orElse(null);
         this.intakeId = terms.intake().map(Account::id).orElse(null);
-this.credited = terms.credited().amount();
+        this.credited = terms.credited().amount();
         this.currency = terms.amount().unit().code();
         this.decimals = terms.amount().unit().decimals();
         this.note = proposal.memo().note();
@@ -150,7 +150,8 @@ this.credited = terms.credited().amount();
                 Optional.ofNullable(rate).map(Rate::parse),
                 new Money(credited, to.unit()),
                 false,
-                Optional.ofNullable(fundId).map(funds::lock), Optional.ofNullable(intakeId).map(funds::lock));
+                Optional.ofNullable(fundId).map(funds::lock),
+                Optional.ofNullable(intakeId).map(funds::lock));
     }
 
     Memo memoAt(Instant now) {

@@ -20,7 +20,13 @@ import org.crewbook.shared.Violation;
  * @param intake the one that gets what is paid in, where the rate the other way names one
  */
 public record TransferTerms(
-        Money amount, Money fee, Optional<Rate> rate, Money credited, boolean needsReview, Optional<Account> fund, Optional<Account> intake) {
+        Money amount,
+        Money fee,
+        Optional<Rate> rate,
+        Money credited,
+        boolean needsReview,
+        Optional<Account> fund,
+        Optional<Account> intake) {
 
     public Money cost() {
         return amount.plus(fee);
@@ -43,7 +49,8 @@ public record TransferTerms(
                         .about(Subject.AMOUNT)
                         .with("account", payer.name())
                         .with("amount", credited))
-                .or(() -> intake.flatMap(taker -> taker.obstaclesToReceiving(amount.unit(), Subject.AMOUNT).stream().findFirst()))
+                .or(() -> intake.flatMap(taker -> taker.obstaclesToReceiving(amount.unit(), Subject.AMOUNT).stream()
+                        .findFirst()))
                 .stream()
                 .toList();
     }
@@ -53,7 +60,9 @@ public record TransferTerms(
         if (rate.isEmpty()) {
             return movement.between(from, to, amount);
         }
-        intake.ifPresentOrElse(taker -> movement.between(from, taker, amount), () -> movement.into(AccountKind.EXCHANGE, from, amount));
+        intake.ifPresentOrElse(
+                taker -> movement.between(from, taker, amount),
+                () -> movement.into(AccountKind.EXCHANGE, from, amount));
         return fund.map(payer -> movement.between(payer, to, credited))
                 .orElseGet(() -> movement.outOf(AccountKind.EXCHANGE, to, credited));
     }

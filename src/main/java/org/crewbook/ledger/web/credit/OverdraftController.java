@@ -1,7 +1,5 @@
 package org.crewbook.ledger.web.credit;
 
-import org.crewbook.ledger.domain.AccountStatus;
-
 import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.ledger.application.AccountQueries;
@@ -11,6 +9,7 @@ import org.crewbook.ledger.application.credit.CreditQueries;
 import org.crewbook.ledger.application.credit.CreditService;
 import org.crewbook.ledger.application.credit.CreditView;
 import org.crewbook.ledger.application.transfer.RuleService;
+import org.crewbook.ledger.domain.AccountStatus;
 import org.crewbook.ledger.web.AccountLabels;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.RequiresRole;

@@ -1,8 +1,6 @@
 package org.crewbook.people.application.register;
 
 import java.util.ArrayList;
-import org.crewbook.people.JoinedGroup;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +12,7 @@ import org.crewbook.people.Audiences;
 import org.crewbook.people.GroupRemoved;
 import org.crewbook.people.GroupRole;
 import org.crewbook.people.GroupView;
+import org.crewbook.people.JoinedGroup;
 import org.crewbook.people.LeftGroup;
 import org.crewbook.people.PersonRemoved;
 import org.crewbook.people.PersonView;

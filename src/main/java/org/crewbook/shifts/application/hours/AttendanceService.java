@@ -1,9 +1,7 @@
 package org.crewbook.shifts.application.hours;
 
-import java.util.List;
-import org.crewbook.shared.Violation;
-
 import java.time.ZonedDateTime;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.notifications.Notification;
@@ -13,6 +11,7 @@ import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Violation;
 import org.crewbook.shifts.application.Coordinators;
 import org.crewbook.shifts.application.ShiftRulesService;
 import org.crewbook.shifts.domain.Shift;
@@ -59,7 +58,8 @@ public class AttendanceService {
         Hours hours = given.or(() -> known.map(WorkEntry::hours))
                 .orElseGet(() -> Hours.of(shift.time().length()));
         String title = shift.details().title();
-Optional<PersonId> confirmedBy = Optional.of(actor.id()).filter(coordinator -> actor.isAdmin() || !coordinator.equals(person));
+        Optional<PersonId> confirmedBy =
+                Optional.of(actor.id()).filter(coordinator -> actor.isAdmin() || !coordinator.equals(person));
         if (known.isEmpty()) {
             entries.saveAndFlush(WorkEntry.attended(
                     person, shiftId, new WorkEntry.Work(shift.time().dayIn(now.getZone()), hours, title), confirmedBy));
@@ -79,8 +79,12 @@ Optional<PersonId> confirmedBy = Optional.of(actor.id()).filter(coordinator -> a
         if (wanted.equals(shown) || wanted.equals(saved)) {
             return;
         }
-        Refusal.ifAny(saved.equals(shown) ? List.of() : List.of(Violation.of("REQUEST.STALE").at("hours")));
-        wanted.ifPresentOrElse(hours -> confirm(actor, shiftId, person, wanted), () -> takeBack(actor, shiftId, person));
+        Refusal.ifAny(
+                saved.equals(shown)
+                        ? List.of()
+                        : List.of(Violation.of("REQUEST.STALE").at("hours")));
+        wanted.ifPresentOrElse(
+                hours -> confirm(actor, shiftId, person, wanted), () -> takeBack(actor, shiftId, person));
     }
 
     /** They were not there after all. */

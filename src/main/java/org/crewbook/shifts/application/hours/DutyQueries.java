@@ -112,7 +112,9 @@ public class DutyQueries implements DutyProgress {
                 period.last(),
                 duty.isSettled(period),
                 membersOf(duty, period, member -> true),
-                duty.exemptions().stream().filter(exemption -> exemption.touches(period) || exemption.firstDay().isAfter(period.last()))
+                duty.exemptions().stream()
+                        .filter(exemption -> exemption.touches(period)
+                                || exemption.firstDay().isAfter(period.last()))
                         .flatMap(exemption -> audiences.find(exemption.personId()).stream()
                                 .map(member -> new DutyView.Exempted(
                                         exemption.id(), member.person(), exemption.firstDay(), exemption.lastDay())))

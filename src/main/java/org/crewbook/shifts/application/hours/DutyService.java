@@ -1,9 +1,5 @@
 package org.crewbook.shifts.application.hours;
 
-import org.crewbook.people.JoinedGroup;
-import org.crewbook.platform.settings.SettingsService;
-import org.springframework.context.event.EventListener;
-
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -13,9 +9,11 @@ import org.crewbook.notifications.NotificationKind;
 import org.crewbook.notifications.Notifier;
 import org.crewbook.people.Audience;
 import org.crewbook.people.Audiences;
+import org.crewbook.people.JoinedGroup;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.language.Wordings;
+import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonName;
 import org.crewbook.shared.Refusal;
@@ -28,6 +26,7 @@ import org.crewbook.shifts.domain.hours.DutyRepository;
 import org.crewbook.shifts.domain.hours.DutyTerms;
 import org.crewbook.shifts.domain.hours.Exemption;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -54,7 +53,8 @@ public class DutyService {
             Audiences audiences,
             PeopleDirectory people,
             Notifier notifier,
-            Wordings wordings, SettingsService settings) {
+            Wordings wordings,
+            SettingsService settings) {
         this.duties = duties;
         this.queries = queries;
         this.coordinators = coordinators;
@@ -124,7 +124,8 @@ public class DutyService {
     @EventListener
     void on(JoinedGroup joined) {
         LocalDate today = settings.today();
-        duties.lockAllFor(joined.group()).forEach(duty -> joined.people().forEach(person -> duty.noteJoined(person, today)));
+        duties.lockAllFor(joined.group())
+                .forEach(duty -> joined.people().forEach(person -> duty.noteJoined(person, today)));
     }
 
     private void holdGroup(DutyTerms terms) {

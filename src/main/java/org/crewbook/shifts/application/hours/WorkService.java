@@ -1,8 +1,5 @@
 package org.crewbook.shifts.application.hours;
 
-import org.crewbook.shifts.application.Coordinators;
-import org.crewbook.shifts.domain.ShiftRepository;
-
 import java.util.List;
 import java.util.UUID;
 import org.crewbook.notifications.Notification;
@@ -13,6 +10,8 @@ import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shifts.application.Coordinators;
+import org.crewbook.shifts.domain.ShiftRepository;
 import org.crewbook.shifts.domain.hours.WorkEntry;
 import org.crewbook.shifts.domain.hours.WorkEntryRepository;
 import org.springframework.stereotype.Service;
@@ -36,7 +35,9 @@ public class WorkService {
             WorkQueries queries,
             PeopleDirectory people,
             Notifier notifier,
-            SettingsService settings, ShiftRepository shifts, Coordinators coordinators) {
+            SettingsService settings,
+            ShiftRepository shifts,
+            Coordinators coordinators) {
         this.entries = entries;
         this.queries = queries;
         this.people = people;
@@ -84,8 +85,10 @@ public class WorkService {
         if (!actor.is(entry.person()) || !entry.isSubmitted()) {
             requireDecidesFor(actor, entry.person());
         }
-        entry.shift().flatMap(shifts::findById).ifPresent(shift -> coordinators.requireCoordinates(actor, shift.eventId()));
-entry.requireUnpaid();
+        entry.shift()
+                .flatMap(shifts::findById)
+                .ifPresent(shift -> coordinators.requireCoordinates(actor, shift.eventId()));
+        entry.requireUnpaid();
         entries.delete(entry);
         tell(actor, entry.person(), NotificationKind.HOURS_DECLINED, entry, "/hours");
     }

@@ -48,7 +48,7 @@ public class Duty {
     private DutyTerms.Cadence cadence;
 
     private LocalDate firstDay;
-private LocalDate createdOn;
+    private LocalDate createdOn;
 
     @ElementCollection
     @CollectionTable(name = "duty_exemption", joinColumns = @JoinColumn(name = "duty_id"))

@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("UnusedVariable") // Some fields are read only by queries.
 public class WorkEntry {
 
-    
-
     /** Whether they count. */
     public enum Status {
         SUBMITTED,

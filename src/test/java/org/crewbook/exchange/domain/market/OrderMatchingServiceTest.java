@@ -75,7 +75,10 @@ class OrderMatchingServiceTest {
 
         assertRefused(() -> matching.match(order(mina, BUY, 101, 1000), book), "MARKET.OWN_ORDER");
         Trader fund = new Trader(null, mina, UUID.randomUUID(), UUID.randomUUID());
-        assertRefused(() -> matching.match(market.admit(fund, new OrderTerms(BUY, money(101, HOURS), money(1000, EURO), null), NOW), book), "MARKET.OWN_ORDER");
+        assertRefused(
+                () -> matching.match(
+                        market.admit(fund, new OrderTerms(BUY, money(101, HOURS), money(1000, EURO), null), NOW), book),
+                "MARKET.OWN_ORDER");
         assertThat(others.remaining()).isEqualTo(money(100, HOURS));
         assertThat(matching.match(order(mina, BUY, 100, 1000), book).outcome()).isEqualTo(Match.Outcome.FULL);
     }

@@ -45,7 +45,8 @@ class DutyTest {
         duty.noteJoined(founder.id(), LocalDate.parse("2031-02-01"));
         duty.noteJoined(later.id(), LocalDate.parse("2031-04-16"));
 
-        assertThat(duty.askedIn(duty.terms().periodOf(LocalDate.EPOCH)).apply(founder)).hasToString("4");
+        assertThat(duty.askedIn(duty.terms().periodOf(LocalDate.EPOCH)).apply(founder))
+                .hasToString("4");
         assertThat(duty.askedIn(april).apply(later)).hasToString("2");
     }
 
