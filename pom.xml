@@ -27,6 +27,7 @@
     <start-class>org.crewbook.cli.Main</start-class>
     <!-- platform.database.h2 calls H2's internals. Run bench/run CrashRun before changing this. -->
     <h2.version>2.5.252</h2.version>
+    <bouncycastle.version>1.87</bouncycastle.version>
     <bootstrap.version>5.3.8</bootstrap.version>
     <htmx.version>2.0.10</htmx.version>
     <sortablejs.version>1.15.6</sortablejs.version>
@@ -116,7 +117,16 @@
     <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcprov-jdk18on</artifactId>
-      <version>1.87</version>
+      <version>${bouncycastle.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.bouncycastle</groupId>
+      <artifactId>bcpg-jdk18on</artifactId>
+      <version>${bouncycastle.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.security</groupId>
+      <artifactId>spring-security-webauthn</artifactId>
     </dependency>
     <dependency>
       <groupId>com.bucket4j</groupId>
@@ -360,6 +370,18 @@
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <groupId>org.cyclonedx</groupId>
+        <artifactId>cyclonedx-maven-plugin</artifactId>
+        <version>2.9.3</version>
+        <executions>
+          <!-- The parent makes the SBOM on every run, though only the jar needs it. -->
+          <execution>
+            <id>default</id>
+            <phase>prepare-package</phase>
+          </execution>
+        </executions>
       </plugin>
 
       <plugin>

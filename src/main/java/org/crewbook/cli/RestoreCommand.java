@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.crewbook.platform.CrewbookProperties;
+import org.crewbook.platform.backup.BackupCipher;
 import org.crewbook.platform.backup.Restore;
 import org.crewbook.platform.database.DataFolder;
 import org.crewbook.platform.database.Pools;
@@ -30,7 +31,10 @@ public final class RestoreCommand {
         settingsOnly.setWebApplicationType(WebApplicationType.NONE);
         Deque<Runnable> closings = new ArrayDeque<>();
         try (ConfigurableApplicationContext context = settingsOnly.run(flags.toArray(String[]::new))) {
-            String taken = Restore.run(file, () -> open(Binder.get(context.getEnvironment()), closings));
+            String taken = Restore.run(
+                    file,
+                    new BackupCipher(context.getEnvironment().getProperty(BackupCipher.SETTING, "")),
+                    () -> open(Binder.get(context.getEnvironment()), closings));
             return new OperatorCommand.Report(true, "The backup taken at " + taken + " is restored.");
         } finally {
             closings.forEach(Runnable::run);

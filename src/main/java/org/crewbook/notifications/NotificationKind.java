@@ -75,7 +75,9 @@ public enum NotificationKind {
     ADDRESS_CHANGED(Subject.SIGN_IN),
     PASSWORD_SET(Subject.SIGN_IN),
     TWO_STEP_RESET(Subject.SIGN_IN),
-    RECOVERY_CODES_LOW(Subject.SIGN_IN);
+    RECOVERY_CODES_LOW(Subject.SIGN_IN),
+    PASSKEY_ADDED(Subject.SIGN_IN),
+    BANK_DETAILS_CHANGED(Subject.MONEY, Role.TREASURER);
 
     /** The heading that a kind's switches stand under. */
     public enum Subject {

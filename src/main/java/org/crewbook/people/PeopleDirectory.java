@@ -89,7 +89,10 @@ public class PeopleDirectory implements MailAddresses {
     public boolean hasSecondStep(PersonId id) {
         return STANDINGS
                         .in(jdbc)
-                        .where("p.id = :id AND p.id IN (SELECT person_id FROM second_step)", "id", id)
+                        .where(
+                                "p.id = :id AND p.id IN (SELECT person_id FROM second_step UNION SELECT person_id FROM passkey)",
+                                "id",
+                                id)
                         .count()
                 > 0;
     }

@@ -17,6 +17,7 @@ public record SignInChanged(
         ADDRESS_CHANGED,
         PASSWORD_SET,
         TWO_STEP_RESET,
-        RECOVERY_CODES_LOW
+        RECOVERY_CODES_LOW,
+        PASSKEY_ADDED
     }
 }

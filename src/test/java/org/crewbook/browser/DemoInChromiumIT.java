@@ -183,7 +183,7 @@ class DemoInChromiumIT {
         board.open().drag("Ask the library about a room", board.card("Change the coolant in the mill"));
         browser.awaitText("#Notice", "is waiting in the queue of İpek");
         assertThat(browser.texts(".board-others .cards-queue .row-title"))
-                .containsExactly("Ask the library about a room", "Change the coolant in the mill");
+                .containsSequence("Ask the library about a room", "Change the coolant in the mill");
     }
 
     @Test

@@ -31,8 +31,14 @@ class EveryPageIT {
     /** Adds the treasurer's and a member's walk, and runs axe on both displays of each page instead of one. */
     private static final boolean THOROUGH = Boolean.getBoolean("thorough");
 
-    private static final List<String> STARTS =
-            List.of("/tasks", "/tasks/16#again", "/tasks?more=on&select=on#again", "/login", "/register", "/nowhere");
+    private static final List<String> STARTS = List.of(
+            "/tasks",
+            "/tasks/16#again",
+            "/tasks?more=on&select=on#again",
+            "/login",
+            "/profile/confirm",
+            "/register",
+            "/nowhere");
 
     /** What tells one role's view of a page from another's. */
     private static final String BUILD =

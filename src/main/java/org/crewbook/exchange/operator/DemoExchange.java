@@ -25,7 +25,7 @@ import org.springframework.stereotype.Component;
 /** The demo's exchange: some posts, hours that are owed for one of them, and a market in those hours. */
 @Component
 @Profile(DemoScenario.PROFILE)
-@Order(22)
+@Order(23)
 class DemoExchange implements DemoData {
 
     private static final Unit HOURS = new Unit("HOURS", 2);

@@ -14,11 +14,9 @@ import org.crewbook.ledger.domain.Cashier;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.Posting;
 import org.crewbook.ledger.domain.PostingKind;
-import org.crewbook.people.PeopleDirectory;
 import org.crewbook.people.PersonRemoved;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
-import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
@@ -36,42 +34,35 @@ public class AccountService {
 
     private final AccountRepository accounts;
     private final Cashier cashier;
-    private final PeopleDirectory people;
     private final AccountQueries queries;
     private final StatementQueries statements;
     private final CashMemos memos;
     private final ApplicationEventPublisher events;
     private final CashNotifications notifications;
-    private final StandingOverdraftService standing;
+    private final AccountOpener opener;
 
     AccountService(
             AccountRepository accounts,
             Cashier cashier,
-            PeopleDirectory people,
             AccountQueries queries,
             StatementQueries statements,
             CashMemos memos,
             ApplicationEventPublisher events,
             CashNotifications notifications,
-            StandingOverdraftService standing) {
+            AccountOpener opener) {
         this.notifications = notifications;
         this.accounts = accounts;
         this.cashier = cashier;
-        this.people = people;
         this.queries = queries;
         this.statements = statements;
         this.memos = memos;
         this.events = events;
-        this.standing = standing;
+        this.opener = opener;
     }
 
     public AccountView open(Actor actor, AccountDetails details) {
         actor.require(Role.TREASURER);
-        PersonId owner = details.owner();
-        if (owner != null) {
-            people.hold("ownerId", owner);
-        }
-        return view(actor, accounts.save(standing.open(details)));
+        return view(actor, accounts.save(opener.open(details)));
     }
 
     public AccountView changeStatus(Actor actor, UUID id, AccountStatus status) {

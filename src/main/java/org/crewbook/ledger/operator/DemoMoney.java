@@ -12,7 +12,6 @@ import java.util.UUID;
 import java.util.function.Function;
 import org.crewbook.ledger.application.AccountService;
 import org.crewbook.ledger.application.CashOrder;
-import org.crewbook.ledger.application.StandingOverdraftService;
 import org.crewbook.ledger.application.dues.DuesJob;
 import org.crewbook.ledger.application.dues.PlanService;
 import org.crewbook.ledger.application.transfer.RuleService;
@@ -25,7 +24,6 @@ import org.crewbook.ledger.domain.policy.TransferRules;
 import org.crewbook.platform.operator.DemoData;
 import org.crewbook.platform.operator.DemoScenario;
 import org.crewbook.platform.settings.SettingsService;
-import org.crewbook.platform.settings.UnitService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
@@ -50,9 +48,8 @@ class DemoMoney implements DemoData {
     private final PlanService plans;
     private final DuesJob dues;
     private final DemoBank bank;
-    private final UnitService units;
+    private final DemoUnits units;
     private final SettingsService settings;
-    private final StandingOverdraftService standing;
 
     DemoMoney(
             AccountService accounts,
@@ -61,9 +58,8 @@ class DemoMoney implements DemoData {
             PlanService plans,
             DuesJob dues,
             DemoBank bank,
-            UnitService units,
-            SettingsService settings,
-            StandingOverdraftService standing) {
+            DemoUnits units,
+            SettingsService settings) {
         this.accounts = accounts;
         this.transfers = transfers;
         this.rules = rules;
@@ -72,7 +68,6 @@ class DemoMoney implements DemoData {
         this.bank = bank;
         this.units = units;
         this.settings = settings;
-        this.standing = standing;
     }
 
     @Override
@@ -95,7 +90,7 @@ class DemoMoney implements DemoData {
                                 member.equals("sam") ? "35.00" : "120.00",
                                 "Bank transfer")));
         Function<String, UUID> tab = member -> requireNonNull(tabs.get(member));
-        budgetPoints(treasurer);
+        units.add(treasurer);
 
         scenario.goBack(41, 95);
         pay(treasurer, general, tools, "750.00", "Set aside for a CNC router");
@@ -146,23 +141,5 @@ class DemoMoney implements DemoData {
 
     private static Money euros(String amount) {
         return new Money(new BigDecimal(amount), EURO);
-    }
-
-    private void budgetPoints(Actor treasurer) {
-        standing.set(
-                treasurer,
-                new Money(
-                        BigDecimal.TEN,
-                        new Unit(
-                                units.add(treasurer, "HOURS", "Time bank hours", 2)
-                                        .code(),
-                                2)));
-        Unit points = new Unit(units.add(treasurer, "PTS", "Points", 0).code(), 0);
-        UUID pool = accounts.open(treasurer, new AccountDetails("Volunteer points", points, null))
-                .id();
-        accounts.record(
-                treasurer,
-                pool,
-                new CashOrder(CashMovement.DEPOSIT, new Money(BigDecimal.valueOf(5000), points), "This year's budget"));
     }
 }

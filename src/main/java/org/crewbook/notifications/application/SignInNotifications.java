@@ -35,6 +35,7 @@ class SignInNotifications {
             case ADDRESS_CHANGED -> tell(change, NotificationKind.ADDRESS_CHANGED, "/profile");
             case PASSWORD_SET -> tell(change, NotificationKind.PASSWORD_SET, "/profile/password");
             case TWO_STEP_RESET -> tell(change, NotificationKind.TWO_STEP_RESET, "/profile/two-step");
+            case PASSKEY_ADDED -> tell(change, NotificationKind.PASSKEY_ADDED, "/profile/passkeys");
             case RECOVERY_CODES_LOW -> tell(change, NotificationKind.RECOVERY_CODES_LOW, "/profile/two-step");
         }
     }

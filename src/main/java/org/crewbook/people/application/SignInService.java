@@ -2,6 +2,8 @@ package org.crewbook.people.application;
 
 import static java.util.Objects.requireNonNull;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.util.Optional;
 import org.crewbook.people.domain.EmailAddress;
@@ -37,13 +39,15 @@ public class SignInService {
 
     private static final TextRule EMAIL = TextRule.line("email", 1, EmailAddress.TEXT.maximum());
 
-    /** Someone who handles money, and lacks a second step that is required of them, is a member until they have one. */
+    /** Whoever lacks a second step that is required of them is a member until they have one. */
     private static final Listing.Source<SignedIn> SIGNED_IN = new Listing.Source<>(
             """
-            p.id, p.name, p.role, p.language, p.time_zone, (p.role <> 'MEMBER' AND (SELECT two_step_required FROM membership_setting)
-            AND NOT EXISTS (SELECT 1 FROM second_step s WHERE s.person_id = p.id)) AS owes""",
+            p.id, p.name, p.role, p.language, p.time_zone, m.two_step_for_all,
+                ((m.two_step_for_all OR (p.role <> 'MEMBER' AND m.two_step_required))
+                    AND NOT EXISTS (SELECT 1 FROM second_step s WHERE s.person_id = p.id)
+                    AND NOT EXISTS (SELECT 1 FROM passkey k WHERE k.person_id = p.id)) AS owes""",
             "person p",
-            "",
+            "LEFT JOIN membership_setting m ON m.id = 1",
             (row, number) -> new SignedIn(
                     new Actor(
                             new PersonId(Columns.uuid(row, "id")),
@@ -51,7 +55,8 @@ public class SignInService {
                             row.getBoolean("owes") ? Role.MEMBER : Role.valueOf(row.getString("role"))),
                     row.getString("language"),
                     row.getString("time_zone"),
-                    row.getBoolean("owes")));
+                    row.getBoolean("owes"),
+                    row.getBoolean("owes") && row.getBoolean("two_step_for_all")));
 
     private final PersonRepository people;
     private final RegistrationRepository registrations;
@@ -104,10 +109,7 @@ public class SignInService {
                         SELECT p.id, p.sign_in_epoch, t.id AS token_id FROM token t JOIN person p ON p.id = t.holder_id
                         WHERE t.hash = ? AND t.purpose = ? AND (t.expires_at IS NULL OR t.expires_at > ?)""")
                 .params(Secrets.hash(secret), purpose.name(), Columns.timestamp(clock.instant()))
-                .query((row, number) -> new Identity(
-                        new PersonId(Columns.uuid(row, "id")),
-                        row.getInt("sign_in_epoch"),
-                        Columns.uuid(row, "token_id")))
+                .query((row, number) -> identityIn(row))
                 .optional();
     }
 
@@ -135,6 +137,11 @@ public class SignInService {
                 .isEmpty()) {
             throw Violation.of("REGISTRATION.OTHER_PASSWORD").at("password").refusal();
         }
+    }
+
+    static Identity identityIn(ResultSet row) throws SQLException {
+        return new Identity(
+                new PersonId(Columns.uuid(row, "id")), row.getInt("sign_in_epoch"), Columns.uuid(row, "token_id"));
     }
 
     private Optional<Identity> check(String account, String password, String clientAddress) {

@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.crewbook.people.domain.PeopleRefusals;
+import org.crewbook.platform.http.ClientNetwork;
+import org.crewbook.platform.throttle.Buckets;
 import org.crewbook.shared.Secrets;
 import org.springframework.stereotype.Component;
 
 /**
  * Slows down guessing. Failures are counted for an account from one network address, and for that address as a whole,
- * so a stranger elsewhere cannot lock a member out. Each instance counts for itself.
+ * so a stranger elsewhere cannot lock a member out.
  */
 @Component
 public class SignInThrottle {
@@ -25,15 +27,22 @@ public class SignInThrottle {
     private static final Duration CODES_RECOVER = Duration.ofMinutes(30);
     private static final int LOCKS = 64;
 
-    private final RateLimiter failures = new RateLimiter(TO_RECOVER);
-    private final RateLimiter wrongCodesInADay = new RateLimiter(Duration.ofDays(1));
-    private final RateLimiter strangers = new RateLimiter(TO_RECOVER);
-    private final RateLimiter wrongCodes = new RateLimiter(CODES_RECOVER);
+    private final RateLimiter failures;
+    private final RateLimiter wrongCodesInADay;
+    private final RateLimiter strangers;
+    private final RateLimiter wrongCodes;
     private final List<Object> turns = Stream.generate(Object::new).limit(LOCKS).toList();
+
+    SignInThrottle(Buckets buckets) {
+        failures = new RateLimiter(buckets, "failures", TO_RECOVER);
+        wrongCodesInADay = new RateLimiter(buckets, "codes in a day", Duration.ofDays(1));
+        strangers = new RateLimiter(buckets, "strangers", TO_RECOVER);
+        wrongCodes = new RateLimiter(buckets, "codes", CODES_RECOVER);
+    }
 
     /** Makes the attempt, unless too many have failed. An empty result counts as a failure. */
     <T> Optional<T> attempt(String account, String clientAddress, Supplier<Optional<T>> attempt) {
-        String network = RateLimiter.networkOf(clientAddress);
+        String network = ClientNetwork.of(clientAddress);
         String key = network + " " + Secrets.hash(account);
         return attempt(key, List.of(failures.of(key, PER_ACCOUNT), failures.of(network, PER_ADDRESS)), attempt);
     }

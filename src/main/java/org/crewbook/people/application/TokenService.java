@@ -10,6 +10,7 @@ import org.crewbook.people.domain.PeopleRefusals;
 import org.crewbook.people.domain.Person;
 import org.crewbook.people.domain.PersonRepository;
 import org.crewbook.people.domain.Token;
+import org.crewbook.people.domain.TokenLimits;
 import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.people.domain.TokenRepository;
 import org.crewbook.platform.audit.AuditKind;
@@ -34,7 +35,13 @@ public class TokenService implements Job {
 
     /** A token as it is listed, without its secret. */
     @Schema(name = "Token")
-    public record TokenView(UUID id, String name, Instant createdAt) {}
+    public record TokenView(
+            UUID id,
+            String name,
+            Instant createdAt,
+            @Nullable Instant expiresAt,
+            boolean readOnly,
+            @Nullable Instant lastUsedAt) {}
 
     /** A browser in which someone is signed in. */
     @Schema(name = "SignIn")
@@ -43,45 +50,54 @@ public class TokenService implements Job {
     /** A token just made. This is the only time that its secret is seen. */
     public record NewToken(UUID id, String token) {}
 
-    private static final Listing.Source<TokenView> TOKENS = new Listing.Source<>(
-            "t.id, t.name, t.created_at",
-            "token t",
-            "",
-            (row, number) ->
-                    new TokenView(Columns.uuid(row, "id"), row.getString("name"), Columns.instant(row, "created_at")));
-
     private final TokenRepository tokens;
     private final PersonRepository people;
     private final JdbcClient jdbc;
     private final Clock clock;
     private final AuditLog audit;
+    private final TokenUses uses;
 
-    TokenService(TokenRepository tokens, PersonRepository people, JdbcClient jdbc, Clock clock, AuditLog audit) {
+    TokenService(
+            TokenRepository tokens,
+            PersonRepository people,
+            JdbcClient jdbc,
+            Clock clock,
+            AuditLog audit,
+            TokenUses uses) {
         this.tokens = tokens;
         this.people = people;
         this.jdbc = jdbc;
         this.clock = clock;
         this.audit = audit;
+        this.uses = uses;
     }
 
     /** For someone who has just given their password. If it was changed in that moment, they get no token. */
     @Transactional
     public NewToken issue(Identity identity, TokenPurpose purpose, @Nullable String name, String clientAddress) {
-        Person holder = people.lock(identity.person().value())
-                .filter(person -> person.signInEpoch() == identity.epoch())
-                .orElseThrow(PeopleRefusals::wrongCredentials);
-        Token.Issued issued = Token.issue(purpose, holder.id(), name, clientAddress, clock.instant());
-        tokens.save(issued.token());
-        audit.record(
-                holder.asActor(),
-                purpose == TokenPurpose.API ? AuditKind.TOKEN_ISSUED : AuditKind.SIGNED_IN,
-                "",
-                issued.token().name());
-        return new NewToken(issued.token().id(), issued.secret());
+        Person holder = lockHolder(identity);
+        return keep(holder, Token.issue(purpose, holder.id(), name, clientAddress, clock.instant()));
+    }
+
+    @Transactional
+    public NewToken issueForApi(Identity identity, @Nullable String name, TokenLimits limits, String clientAddress) {
+        Person holder = lockHolder(identity);
+        return keep(holder, Token.forApi(holder.id(), name, clientAddress, limits, clock.instant()));
     }
 
     public Page<TokenView> apiTokensOf(Actor actor, Paging paging) {
-        return TOKENS.in(jdbc)
+        return new Listing.Source<>(
+                        "t.id, t.name, t.created_at, t.expires_at, t.read_only, t.last_used_at",
+                        "token t",
+                        "",
+                        (row, number) -> new TokenView(
+                                Columns.uuid(row, "id"),
+                                row.getString("name"),
+                                Columns.instant(row, "created_at"),
+                                Columns.optionalInstant(row, "expires_at"),
+                                row.getBoolean("read_only"),
+                                uses.lastOf(Columns.uuid(row, "id"), Columns.optionalInstant(row, "last_used_at"))))
+                .in(jdbc)
                 .where("t.holder_id = :holder", "holder", actor.id())
                 .where("t.purpose = :purpose", "purpose", TokenPurpose.API)
                 .page(ListOrder.newestFirst("t.position"), paging);
@@ -125,7 +141,10 @@ public class TokenService implements Job {
 
     @Transactional
     public void end(Identity identity) {
-        end(identity.person(), requireNonNull(identity.signIn()));
+        if (end(identity.person(), requireNonNull(identity.signIn())) > 0) {
+            people.findById(identity.person().value())
+                    .ifPresent(person -> audit.record(person.asActor(), AuditKind.SIGNED_OUT, "", ""));
+        }
     }
 
     @Transactional
@@ -142,6 +161,22 @@ public class TokenService implements Job {
     @Transactional
     public void run() {
         tokens.forgetExpired(clock.instant());
+    }
+
+    private Person lockHolder(Identity identity) {
+        return people.lock(identity.person().value())
+                .filter(person -> person.signInEpoch() == identity.epoch())
+                .orElseThrow(PeopleRefusals::wrongCredentials);
+    }
+
+    private NewToken keep(Person holder, Token.Issued issued) {
+        Token token = tokens.save(issued.token());
+        audit.record(
+                holder.asActor(),
+                token.purpose() == TokenPurpose.API ? AuditKind.TOKEN_ISSUED : AuditKind.SIGNED_IN,
+                "",
+                token.name());
+        return new NewToken(token.id(), issued.secret());
     }
 
     private int end(PersonId person, UUID id) {

@@ -35,6 +35,7 @@ public class Token {
     private String detail;
     private Instant createdAt;
     private @Nullable Instant expiresAt;
+    private boolean readOnly;
 
     protected Token() {}
 
@@ -59,6 +60,15 @@ public class Token {
             TokenPurpose purpose, @Nullable PersonId holder, @Nullable String name, String detail, Instant now) {
         String secret = Secrets.random();
         return new Issued(new Token(purpose, holder, TokenName.RULE.accept(name), detail, secret, now), secret);
+    }
+
+    public static Issued forApi(
+            PersonId holder, @Nullable String name, String detail, TokenLimits limits, Instant now) {
+        limits.requireUsableAt(now);
+        Issued issued = issue(TokenPurpose.API, holder, name, detail, now);
+        issued.token().expiresAt = limits.expiresAt();
+        issued.token().readOnly = limits.readOnly();
+        return issued;
     }
 
     public UUID id() {

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a token opens, and for how long. */
 public enum TokenPurpose {
-    /** Lasts until it is revoked. */
+    /** Lasts as long as its {@link TokenLimits} say. */
     API(null),
     /** Opens a person's calendar feed and nothing else, until it is revoked. */
     FEED(null),

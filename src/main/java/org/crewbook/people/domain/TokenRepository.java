@@ -35,8 +35,8 @@ public interface TokenRepository extends Repository<Token, UUID> {
     void revokeAllFor(TokenPurpose purpose);
 
     @Modifying
-    @Query("delete from Token t where t.expiresAt < :now")
-    void forgetExpired(Instant now);
+    @Query("delete from Token t where t.expiresAt < :now and t.purpose <> org.crewbook.people.domain.TokenPurpose.API")
+    void forgetExpired(Instant now); // An API token stays listed, so that its holder sees why a script has stopped.
 
     @Modifying
     @Query("delete from Token t where t.holderId = :holder and t.purpose = :purpose")

@@ -89,6 +89,8 @@ class PeopleFileController {
             PeopleColumns asked,
             @RequestParam @Nullable String previewed,
             PageContext context) {
+        // A file can hold roles, addresses and passwords.
+        context.requireRecentSignIn();
         byte[] file = files.get(actor, id);
         return limiter.forOne(
                 file,

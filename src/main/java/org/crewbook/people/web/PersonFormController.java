@@ -1,6 +1,7 @@
 package org.crewbook.people.web;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -79,6 +80,9 @@ class PersonFormController {
     @PostMapping("/new")
     @OnRefusal(show = "creationForm")
     Redirect create(Actor actor, PersonForm form, PageContext context) {
+        if (form.chosenRole() != Role.MEMBER || form.newPassword() != null) {
+            context.requireRecentSignIn();
+        }
         NewPerson newcomer = people.prepare(form.name(), form.email(), form.chosenRole(), form.newPassword());
         return context.once(() -> add(actor, newcomer, form));
     }
@@ -141,7 +145,12 @@ class PersonFormController {
     private Redirect save(Actor actor, PersonId id, PersonForm form, Optional<PasswordHash> hash, PageContext context) {
         PersonForm merged = context.merge(
                 PersonForm.class, form, () -> form.comparableTo(PersonForm.of(queries.get(actor, id), fields(actor))));
+        PersonView before = queries.get(actor, id);
         PersonView person = people.edit(actor, id, merged.edit(hash));
+        if (hash.isPresent() || person.role() != before.role() || !Objects.equals(person.email(), before.email())) {
+            // A refusal takes the edit back.
+            context.requireRecentSignIn();
+        }
         if (form.hasRegister()) {
             enter(actor, person, merged);
         }

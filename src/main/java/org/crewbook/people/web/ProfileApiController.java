@@ -5,6 +5,7 @@ import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.security.SecurityRequirements;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
+import java.time.Instant;
 import java.util.UUID;
 import org.crewbook.people.PeopleDirectory;
 import org.crewbook.people.PersonView;
@@ -15,7 +16,7 @@ import org.crewbook.people.application.SignInService;
 import org.crewbook.people.application.TokenService;
 import org.crewbook.people.application.access.SignInLog;
 import org.crewbook.people.application.access.TwoStepService;
-import org.crewbook.people.domain.TokenPurpose;
+import org.crewbook.people.domain.TokenLimits;
 import org.crewbook.platform.api.Idempotency;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
@@ -48,7 +49,13 @@ class ProfileApiController {
             @Nullable String name,
 
             @Schema(description = "From the app or a recovery code, if two-step sign-in is on") @Nullable
-            String code) {}
+            String code,
+
+            @Schema(description = "Without it, the token lasts until it is revoked") @Nullable
+            Instant expiresAt,
+
+            @Schema(description = "Such a token gets 403 for anything but GET") @Nullable
+            Boolean readOnly) {}
 
     record PasswordChange(
             @Nullable String currentPassword, @Nullable String password) {}
@@ -91,7 +98,11 @@ class ProfileApiController {
                 identity,
                 () -> idempotency.onceWithPassword(identity.person(), () -> {
                     twoStep.require(identity, body.code());
-                    return tokens.issue(identity, TokenPurpose.API, body.name(), request.getRemoteAddr());
+                    return tokens.issueForApi(
+                            identity,
+                            body.name(),
+                            new TokenLimits(body.expiresAt(), Boolean.TRUE.equals(body.readOnly())),
+                            request.getRemoteAddr());
                 }));
     }
 

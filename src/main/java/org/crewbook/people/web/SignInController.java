@@ -5,18 +5,23 @@ import jakarta.servlet.http.HttpServletResponse;
 import org.crewbook.people.application.Identity;
 import org.crewbook.people.application.SetUpService;
 import org.crewbook.people.application.SignInService;
+import org.crewbook.people.application.access.PasskeyService;
+import org.crewbook.people.application.access.SecondSteps;
 import org.crewbook.people.application.joining.MembershipRules;
 import org.crewbook.people.domain.joining.Joining;
+import org.crewbook.people.web.security.PasskeyChallenges;
 import org.crewbook.people.web.security.SignInFlow;
 import org.crewbook.people.web.security.SingleSignOn;
 import org.crewbook.platform.pages.OnRefusal;
 import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 @Controller
@@ -34,20 +39,36 @@ class SignInController {
     private final SignInFlow signInFlow;
     private final SingleSignOn sso;
     private final MembershipRules rules;
+    private final PasskeyService passkeys;
+    private final PasskeyChallenges challenges;
+
+    private final SecondSteps secondSteps;
 
     SignInController(
-            SignInService signIns, SetUpService setUp, SignInFlow signInFlow, SingleSignOn sso, MembershipRules rules) {
+            SignInService signIns,
+            SetUpService setUp,
+            SignInFlow signInFlow,
+            SingleSignOn sso,
+            MembershipRules rules,
+            PasskeyService passkeys,
+            PasskeyChallenges challenges,
+            SecondSteps secondSteps) {
         this.signIns = signIns;
         this.setUp = setUp;
         this.signInFlow = signInFlow;
         this.sso = sso;
         this.rules = rules;
+        this.passkeys = passkeys;
+        this.challenges = challenges;
+
+        this.secondSteps = secondSteps;
     }
 
     @GetMapping
     ModelAndView show(PageContext context) {
         return new ModelAndView("people/sign-in")
                 .addObject("form", context.newForm(new SignInForm(null, null, null)))
+                .addObject("passkeyHost", passkeys.host())
                 .addObject("setUpNeeded", setUp.isNeeded())
                 .addObject("provider", sso.name().orElse(null))
                 .addObject("registering", rules.current().joining() != Joining.INVITATION);
@@ -61,11 +82,37 @@ class SignInController {
         return Redirect.to(signInFlow.admit(identity, form.remember() != null, request, response));
     }
 
+    @PostMapping(params = "credential")
+    @OnRefusal(show = "show")
+    Redirect signInByPasskey(
+            SignInForm form,
+            @RequestParam String credential,
+            HttpServletRequest request,
+            HttpServletResponse response) {
+        Identity identity = passkeys.recognise(challenges.take(request), credential);
+        return Redirect.to(signInFlow.admitByPasskey(identity, form.remember() != null, request, response));
+    }
+
+    @PostMapping("/passkey/challenge")
+    ResponseEntity<String> challenge(HttpServletRequest request) {
+        return challenges.give(passkeys.challengeToUse(), request);
+    }
+
     @GetMapping("/code")
     ModelAndView askForCode(PageContext context, HttpServletRequest request) {
-        return signInFlow.awaitsCode(request)
-                ? new ModelAndView("people/code", "form", context.form(new CodeForm(null)))
-                : context.redirect(Redirect.to("/login"));
+        return signInFlow
+                .whoIsHalfway(request)
+                .map(person -> new ModelAndView("people/code", "form", context.form(new CodeForm(null)))
+                        .addObject("hasApp", secondSteps.hasApp(person))
+                        .addObject("passkeyHost", secondSteps.hasPasskey(person) ? passkeys.host() : null))
+                .orElseGet(() -> context.redirect(Redirect.to("/login")));
+    }
+
+    @PostMapping(path = "/code", params = "credential")
+    @OnRefusal(show = "askForCode")
+    Redirect givePasskey(@RequestParam String credential, HttpServletRequest request, HttpServletResponse response) {
+        return Redirect.to(signInFlow.admitByPasskey(
+                passkeys.recognise(challenges.take(request), credential), false, request, response));
     }
 
     @PostMapping("/code")

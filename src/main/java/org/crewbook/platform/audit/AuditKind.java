@@ -42,5 +42,10 @@ public enum AuditKind {
     TASK_DELETED,
     TASK_RESTORED,
     PROJECT,
-    MARKET
+    MARKET,
+    SIGNED_OUT,
+    PASSKEY_ADDED,
+    PASSKEY_REMOVED,
+    REFUSED,
+    THROTTLED
 }

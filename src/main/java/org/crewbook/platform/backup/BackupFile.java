@@ -25,13 +25,13 @@ final class BackupFile implements Closeable {
         this.manifest = manifest;
     }
 
-    static BackupFile open(Path path) throws IOException {
+    static BackupFile open(Path path, BackupCipher cipher) throws IOException {
         if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
             throw new CannotStart("There is no file " + path + " that can be read.");
         }
         ZipFile archive = null;
         try {
-            archive = new ZipFile(path.toFile());
+            archive = BackupCipher.isEncrypted(path) ? decrypted(path, cipher) : new ZipFile(path.toFile());
             return new BackupFile(archive, verified(archive, path));
         } catch (IOException | RuntimeException failure) {
             if (archive != null) {
@@ -45,11 +45,23 @@ final class BackupFile implements Closeable {
         }
     }
 
-    static boolean looksLikeOne(Path path) {
+    static boolean looksLikeOne(Path path) throws IOException {
         try (ZipFile archive = new ZipFile(path.toFile())) {
             return archive.getEntry(Manifest.ENTRY) != null;
-        } catch (IOException notAnArchive) {
-            return false;
+        } catch (java.util.zip.ZipException notAnArchive) {
+            return BackupCipher.isEncrypted(path) && path.toString().endsWith(".backup");
+        }
+    }
+
+    /** The plain copy can be read by its owner alone, and loses its name as soon as it is open. */
+    private static ZipFile decrypted(Path path, BackupCipher cipher) throws IOException {
+        Path plain = Files.createTempFile("crewbook", ".backup");
+        try {
+            cipher.decrypt(path, plain);
+            return new ZipFile(plain.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
+        } catch (IOException | RuntimeException failure) {
+            Files.deleteIfExists(plain);
+            throw failure;
         }
     }
 

@@ -26,11 +26,13 @@ public class BackupService implements OperatorCommand {
     private final BackupWriter writer;
     private final SettingsService settings;
     private final AuditLog audit;
+    private final BackupCipher cipher;
 
-    BackupService(BackupWriter writer, SettingsService settings, AuditLog audit) {
+    BackupService(BackupWriter writer, SettingsService settings, AuditLog audit, BackupCipher cipher) {
         this.writer = writer;
         this.settings = settings;
         this.audit = audit;
+        this.cipher = cipher;
     }
 
     /** It is whole on the disk before any of it is sent, so a slow reader holds no snapshot open. */
@@ -39,7 +41,7 @@ public class BackupService implements OperatorCommand {
         audit.record(actor, AuditKind.BACKUP, "", "");
         Path file = Files.createTempFile("crewbook", ".backup");
         try {
-            writer.write(Files.newOutputStream(file));
+            writer.write(cipher.writingTo(file));
             Files.copy(file, Downloads.begin(response, nameOf(settings.today()), Files.size(file)));
         } finally {
             Files.deleteIfExists(file);
@@ -74,7 +76,7 @@ public class BackupService implements OperatorCommand {
     void save(Path file) throws IOException, SQLException {
         Path partial = Files.createTempFile(file.toAbsolutePath().getParent(), "crewbook", ".partial");
         try {
-            writer.write(Files.newOutputStream(partial));
+            writer.write(cipher.writingTo(partial));
             try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
                 written.force(true);
             }

@@ -1,14 +1,18 @@
 package org.crewbook.platform.backup;
 
+import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,22 +20,33 @@ import java.util.stream.Stream;
 import org.crewbook.platform.database.DataFolder;
 import org.crewbook.platform.jobs.Job;
 import org.crewbook.platform.settings.SettingsService;
+import org.crewbook.shared.Fields;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.stereotype.Component;
 
-/** On H2, takes a backup each night into the data folder, and keeps the last few. */
+/**
+ * Takes a backup each night, proves that it restores, and keeps the last few: on H2 in the data folder, and on either
+ * database in a second folder if the operator names one. Old ones go only once a new one is proved.
+ */
 @Component
 class NightlyBackups implements Job {
+    private static final Logger LOG = LoggerFactory.getLogger(NightlyBackups.class);
     private static final LocalTime FROM = LocalTime.of(3, 0);
 
     /** A machine that was off in the night catches up, though not while it is starting. */
     private static final Duration SETTLING = Duration.ofMinutes(30);
 
     /** One that is kept. */
+    @Schema(name = "KeptBackup")
     record Kept(String name, long size) {}
 
     private final BackupService backups;
-    private final Optional<Path> folder;
+    private final TrialRestore trial;
+    private final BackupStatus status;
+    private final Optional<Path> ownFolder;
+    private final List<Path> folders;
     private final int keep;
     private final SettingsService settings;
     private final Clock clock;
@@ -39,34 +54,40 @@ class NightlyBackups implements Job {
 
     NightlyBackups(
             BackupService backups,
+            TrialRestore trial,
+            BackupStatus status,
             Optional<DataFolder> data,
             @Value("${crewbook.backup.keep:7}") int keep,
+            @Value("${crewbook.backup.copy-to:}") String copyTo,
             SettingsService settings,
             Clock clock) {
         this.backups = backups;
-        this.folder = data.filter(held -> keep > 0).map(DataFolder::backups);
+        this.trial = trial;
+        this.status = status;
+        this.ownFolder = data.map(DataFolder::backups);
+        this.folders = keep <= 0
+                ? List.of()
+                : Stream.concat(
+                                ownFolder.stream(),
+                                Fields.given(copyTo)
+                                        .map(name ->
+                                                Path.of(name).toAbsolutePath().normalize())
+                                        .stream())
+                        .distinct()
+                        .toList();
         this.keep = keep;
         this.settings = settings;
         this.clock = clock;
         this.started = clock.instant();
     }
 
-    boolean areOn() {
-        return folder.isPresent();
+    List<Path> folders() {
+        return folders;
     }
 
     /** Newest first. */
     List<Kept> kept() throws IOException {
-        if (folder.filter(Files::isDirectory).isEmpty()) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder.orElseThrow())) {
-            return files.map(file -> new Kept(
-                            file.getFileName().toString(), file.toFile().length()))
-                    .filter(file -> file.name().matches("crewbook-\\d{4}-\\d\\d-\\d\\d\\.backup"))
-                    .sorted(Comparator.comparing(Kept::name).reversed())
-                    .toList();
-        }
+        return folders.isEmpty() ? List.of() : keptIn(folders.get(0));
     }
 
     @Override
@@ -76,24 +97,80 @@ class NightlyBackups implements Job {
 
     @Override
     public synchronized void run() {
-        Instant now = clock.instant();
-        if (folder.isEmpty()
-                || now.isBefore(started.plus(SETTLING))
-                || LocalTime.ofInstant(now, settings.current().timeZone()).isBefore(FROM)) {
+        ZonedDateTime now = clock.instant().atZone(settings.current().timeZone());
+        boolean failing = status.last().map(BackupStatus.Attempt::failure).isPresent();
+        if (folders.isEmpty()) {
+            status.last().ifPresent(outdated -> status.forget());
             return;
         }
+        String name = BackupService.nameOf(now.toLocalDate());
+        boolean proved = status.last()
+                .filter(last -> !failing
+                        && last.triedAt().atZone(now.getZone()).toLocalDate().equals(now.toLocalDate()))
+                .isPresent();
+        if (now.toInstant().isBefore(started.plus(SETTLING))
+                || now.toLocalTime().isBefore(FROM)
+                || (proved && folders.stream().allMatch(folder -> Files.exists(folder.resolve(name))))) {
+            return;
+        }
+        Optional<String> failure;
         try {
-            Path tonight = Files.createDirectories(folder.get())
-                    .resolve(BackupService.nameOf(
-                            LocalDate.ofInstant(now, settings.current().timeZone())));
-            if (!Files.exists(tonight)) {
-                backups.save(tonight);
-                for (Kept old : kept().stream().skip(keep).toList()) {
-                    Files.delete(tonight.resolveSibling(old.name()));
-                }
+            failure = take(name);
+        } catch (IOException | SQLException | RuntimeException thrown) {
+            failure = Optional.of(thrown.toString());
+        }
+        failure.ifPresent(
+                reason -> LOG.error("The nightly backup failed, and will be tried again in an hour: {}", reason));
+        status.note(failure);
+    }
+
+    /** A second folder is never made: a missing one may be a disk that is not mounted. */
+    private Optional<String> take(String name) throws IOException, SQLException {
+        if (ownFolder.isPresent()) {
+            Files.createDirectories(ownFolder.get());
+        }
+        Path first = folders.get(0).resolve(name);
+        backups.save(first);
+        Optional<String> fault = trial.faultIn(first, ownFolder);
+        for (Path folder : folders) {
+            if (!folder.equals(folders.get(0))) {
+                copy(first, folder);
             }
-        } catch (IOException | SQLException failure) {
-            throw new IllegalStateException("The nightly backup failed, and will be tried again in an hour", failure);
+            for (Kept old : keptIn(folder).stream()
+                    .skip(fault.isEmpty() ? keep : Long.MAX_VALUE)
+                    .toList()) {
+                Files.delete(folder.resolve(old.name()));
+            }
+        }
+        return fault;
+    }
+
+    private static void copy(Path backup, Path folder) throws IOException {
+        Path partial = Files.createTempFile(folder, "crewbook", ".partial");
+        try {
+            try (FileChannel out = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+                Files.copy(backup, java.nio.channels.Channels.newOutputStream(out));
+                out.force(true);
+            }
+            if (Files.mismatch(backup, partial) >= 0) {
+                throw new IOException("The copy in " + folder + " differs from the backup");
+            }
+            Files.move(partial, folder.resolve(backup.getFileName()), StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    private static List<Kept> keptIn(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> new Kept(
+                            file.getFileName().toString(), file.toFile().length()))
+                    .filter(file -> file.name().matches("crewbook-\\d{4}-\\d\\d-\\d\\d\\.backup"))
+                    .sorted(Comparator.comparing(Kept::name).reversed())
+                    .toList();
         }
     }
 }

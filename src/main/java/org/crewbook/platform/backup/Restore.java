@@ -24,8 +24,9 @@ public final class Restore {
     private Restore() {}
 
     /** The database is not opened until the file has been found whole. Returns when the backup was taken. */
-    public static String run(Path path, Supplier<DataSource> target) throws IOException, SQLException {
-        try (BackupFile backup = BackupFile.open(path)) {
+    public static String run(Path path, BackupCipher cipher, Supplier<DataSource> target)
+            throws IOException, SQLException {
+        try (BackupFile backup = BackupFile.open(path, cipher)) {
             DataSource database = target.get();
             try (Connection connection = Migrations.connect(database)) {
                 Tables tables = new Tables(connection);

@@ -30,7 +30,14 @@ final class Tables {
 
     /** These matter only to the running app. */
     private static final Set<String> PASSING = Set.of(
-            HISTORY, "scheduled_tasks", "held_file", "held_file_part", "http_session", "http_session_attributes");
+            HISTORY,
+            "scheduled_tasks",
+            "held_file",
+            "held_file_part",
+            "http_session",
+            "http_session_attributes",
+            "throttle",
+            "backup_status");
 
     private static final Pattern CREATED = Pattern.compile("CREATE TABLE (\\w+)");
 

@@ -43,7 +43,11 @@ public final class Migrations {
     static Map<String, String> placeholdersFor(DataSource database) {
         try (Connection connection = connect(database)) {
             boolean h2 = connection.getMetaData().getURL().startsWith("jdbc:h2:");
-            return Map.of("randomUuid", h2 ? "RANDOM_UUID()" : "gen_random_uuid()");
+            return Map.of(
+                    "randomUuid",
+                    h2 ? "RANDOM_UUID()" : "gen_random_uuid()",
+                    "digestOfSessionId",
+                    h2 ? "session_id" : "LEFT(ENCODE(SHA256(CONVERT_TO(session_id, 'UTF8')), 'hex'), 36)");
         } catch (SQLException failure) {
             throw new CannotStart("The database cannot be opened: " + failure.getMessage(), failure);
         }

@@ -5,14 +5,14 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.time.Duration;
 import java.util.Optional;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.ResponseCookie;
 import org.springframework.web.util.WebUtils;
 
 /** Our cookies: hidden from scripts, kept to this app's path, and secure whenever the request was. */
 public final class Cookies {
 
     public static final Duration A_YEAR = Duration.ofDays(365);
+
+    public static final Duration UNTIL_THE_BROWSER_CLOSES = Duration.ofSeconds(-1);
 
     private Cookies() {}
 
@@ -22,14 +22,17 @@ public final class Cookies {
 
     public static void write(
             HttpServletRequest request, HttpServletResponse response, String name, String value, Duration lifetime) {
-        ResponseCookie cookie = ResponseCookie.from(name, value)
-                .path(request.getContextPath().isEmpty() ? "/" : request.getContextPath())
-                .maxAge(lifetime)
-                .httpOnly(true)
-                .secure(request.isSecure())
-                .sameSite("Lax")
-                .build();
-        response.addHeader(HttpHeaders.SET_COOKIE, cookie.toString());
+        response.addCookie(of(request, name, value, lifetime));
+    }
+
+    public static Cookie of(HttpServletRequest request, String name, String value, Duration lifetime) {
+        Cookie cookie = new Cookie(name, value);
+        cookie.setPath(request.getContextPath().isEmpty() ? "/" : request.getContextPath());
+        cookie.setMaxAge((int) lifetime.toSeconds());
+        cookie.setHttpOnly(true);
+        cookie.setSecure(request.isSecure());
+        cookie.setAttribute("SameSite", "Lax");
+        return cookie;
     }
 
     public static void remove(HttpServletRequest request, HttpServletResponse response, String name) {

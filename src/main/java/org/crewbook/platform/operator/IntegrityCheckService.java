@@ -1,14 +1,17 @@
 package org.crewbook.platform.operator;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.sql.Connection;
 import java.util.List;
 import java.util.Locale;
+import javax.sql.DataSource;
 import org.crewbook.platform.database.Snapshot;
 import org.crewbook.platform.language.Languages;
 import org.crewbook.platform.language.Wordings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** Runs every {@link IntegrityCheck}: for the {@code check} command, and for an admin. */
 @Service
@@ -20,10 +23,12 @@ public class IntegrityCheckService implements OperatorCommand {
 
     private final List<IntegrityCheck> checks;
     private final Wordings wordings;
+    private final DataSource database;
 
-    IntegrityCheckService(List<IntegrityCheck> checks, Wordings wordings) {
+    IntegrityCheckService(List<IntegrityCheck> checks, Wordings wordings, DataSource database) {
         this.checks = checks;
         this.wordings = wordings;
+        this.database = database;
     }
 
     @Snapshot
@@ -46,6 +51,17 @@ public class IntegrityCheckService implements OperatorCommand {
                 findings.sound()
                         ? wordings.in(Languages.DEFAULT).text("check.sound")
                         : String.join("\n", findings.faults()));
+    }
+
+    /** Checks another database with the same tables. For this while, the thread's queries go there. */
+    public Findings findingsIn(Connection other) {
+        TransactionSynchronizationManager.bindResource(
+                database, new org.springframework.jdbc.datasource.ConnectionHolder(other));
+        try {
+            return findings(Languages.DEFAULT);
+        } finally {
+            TransactionSynchronizationManager.unbindResource(database);
+        }
     }
 
     private Findings findings(Locale language) {

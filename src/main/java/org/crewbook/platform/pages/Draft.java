@@ -48,8 +48,13 @@ public record Draft(String path, Map<String, String> typed, boolean onlyForSwitc
         return page;
     }
 
+    /** A wrong password on the way back to another form must not cost what was typed there. */
     static void keepForSwitching(HttpServletRequest request) {
-        store(request, true, "");
+        if (waitingFor(request)
+                .filter(draft -> !draft.onlyForSwitching && !draft.path.equals(Requests.path(request)))
+                .isEmpty()) {
+            store(request, true, "");
+        }
     }
 
     static void keepWithout(String field, HttpServletRequest request) {
@@ -64,13 +69,11 @@ public record Draft(String path, Map<String, String> typed, boolean onlyForSwitc
     }
 
     static Map<String, String> collect(HttpServletRequest request) {
-        HttpSession session = request.getSession(false);
-        Object kept = session == null ? null : session.getAttribute(ATTRIBUTE);
-        Object found = kept instanceof String key ? WAITING.getIfPresent(key) : kept;
-        if (!(found instanceof Draft draft) || !draft.path.equals(Requests.path(request))) {
+        Draft draft = waitingFor(request).orElse(null);
+        if (draft == null || !draft.path.equals(Requests.path(request))) {
             return Map.of();
         }
-        if (kept instanceof String key) {
+        if (request.getSession().getAttribute(ATTRIBUTE) instanceof String key) {
             WAITING.invalidate(key);
         }
         request.getSession().removeAttribute(ATTRIBUTE);
@@ -91,6 +94,13 @@ public record Draft(String path, Map<String, String> typed, boolean onlyForSwitc
                         && !field.getValue().matches("[A-Z_\\s]*|on"))
                 .map(field -> new Fact("field." + field.getKey(), field.getValue()))
                 .toList();
+    }
+
+    private static Optional<Draft> waitingFor(HttpServletRequest request) {
+        HttpSession session = request.getSession(false);
+        Object kept = session == null ? null : session.getAttribute(ATTRIBUTE);
+        Object found = kept instanceof String key ? WAITING.getIfPresent(key) : kept;
+        return found instanceof Draft draft ? Optional.of(draft) : Optional.empty();
     }
 
     private static Optional<String> store(HttpServletRequest request, boolean onlyForSwitching, String without) {

@@ -5,12 +5,17 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.crewbook.platform.http.Failure;
 import org.crewbook.platform.http.RequestQueue;
 import org.crewbook.platform.http.Requests;
 import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
@@ -33,13 +38,19 @@ class LoadSheddingFilter extends OncePerRequestFilter {
     private static final Pattern DOWNLOAD =
             Pattern.compile(".*(/attachments/.+|/exports/.+|/backup(/download)?|\\.csv|\\.xlsx)");
     private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Executor AFTER_A_REST = CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run);
 
     private final RequestQueue reading = new RequestQueue(AT_WORK, WAITING, PATIENCE);
     private final RequestQueue changing = new RequestQueue(AT_WORK, WAITING, PATIENCE);
     private final RequestQueue carrying = new RequestQueue(AT_WORK, WAITING_WITH_FILES, PATIENCE);
     private final ObjectProvider<MinimalErrorRenderer> errors;
 
-    LoadSheddingFilter(ObjectProvider<MinimalErrorRenderer> errors) {
+    private final KnownClients clients;
+
+    LoadSheddingFilter(
+            ObjectProvider<MinimalErrorRenderer> errors,
+            @Value("${server.servlet.session.cookie.name}") String sessionCookie) {
+        this.clients = new KnownClients(sessionCookie);
         this.errors = errors;
     }
 
@@ -53,19 +64,31 @@ class LoadSheddingFilter extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         RequestQueue room = roomFor(request);
-        if (!room.enter()) {
-            Failure busy = Failure.unavailable("SERVER.BUSY");
-            MinimalErrorRenderer.Body body = errors.getObject().of(busy, request);
-            busy.applyTo(response);
-            response.setContentType(body.contentType());
-            response.getWriter().write(body.text());
+        String client = clients.nameOf(request);
+        if (!room.enter(client)) {
+            turnAway(request, response);
             return;
         }
         try {
             chain.doFilter(request, response);
+            clients.learnFrom(request, client);
         } finally {
-            room.leave();
+            room.leave(client);
         }
+    }
+
+    /** The answer leaves at once. Its connection then rests, without a thread, so that a flood of retries costs little. */
+    private void turnAway(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        Failure busy = Failure.unavailable("SERVER.BUSY");
+        MinimalErrorRenderer.Body body = errors.getObject().of(busy, request);
+        byte[] text = body.text().getBytes(StandardCharsets.UTF_8);
+        busy.applyTo(response);
+        response.setContentType(body.contentType());
+        response.setContentLength(text.length);
+        jakarta.servlet.AsyncContext resting = request.startAsync();
+        response.getOutputStream().write(text);
+        response.flushBuffer();
+        AFTER_A_REST.execute(resting::complete);
     }
 
     private RequestQueue roomFor(HttpServletRequest request) {

@@ -34,19 +34,22 @@ public final class PageContext {
     private final FormKey key;
     private final FormState state;
     private final PickerNotes notes;
+    private final RecentSignIn recentSignIn;
 
     PageContext(
             HttpServletRequest request,
             Wording wording,
             IdempotencyStore store,
             SettingsService settings,
-            PickerNotes notes) {
+            PickerNotes notes,
+            RecentSignIn recentSignIn) {
         this.request = request;
         this.wording = wording;
         this.settings = settings;
         this.key = new FormKey(request, store);
         this.state = new FormState(request, wording);
         this.notes = notes;
+        this.recentSignIn = recentSignIn;
     }
 
     public Wording wording() {
@@ -76,6 +79,11 @@ public final class PageContext {
 
     public boolean wasRefused() {
         return state.wasRefused();
+    }
+
+    /** Unless they have lately shown who they are, the person is asked to, and comes back to the page with what they typed. */
+    public void requireRecentSignIn() {
+        recentSignIn.require(request);
     }
 
     /** The app's context path. */

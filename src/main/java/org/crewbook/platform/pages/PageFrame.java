@@ -117,8 +117,12 @@ public final class PageFrame {
         return Languages.directionOf(wording.language());
     }
 
-    public boolean owesSecondStep() {
-        return SignedIn.of(request).filter(SignedIn::owesSecondStep).isPresent();
+    /** The message for someone who lacks a second step that is required of them. */
+    public @Nullable String secondStepOwed() {
+        return SignedIn.of(request)
+                .filter(SignedIn::owesSecondStep)
+                .map(person -> person.needsSecondStepFirst() ? "TWO_STEP.FIRST" : "twoStep.owed")
+                .orElse(null);
     }
 
     public String theme() {

@@ -63,6 +63,9 @@ final class PageHandlerMethod extends ServletInvocableHandlerMethod {
             return result instanceof Redirect redirect ? contexts.apply(request).redirect(redirect) : result;
         } catch (Refusal refusal) {
             OnRefusal wanted = getMethodAnnotation(OnRefusal.class);
+            if (refusal.code().equals(RecentSignIn.LACKING)) {
+                return askWhoTheyAre(wanted, request);
+            }
             if (wanted == null || !isCorrectable(refusal)) {
                 throw refusal;
             }
@@ -104,13 +107,27 @@ final class PageHandlerMethod extends ServletInvocableHandlerMethod {
         return Redirect.to(address.toString());
     }
 
-    private ModelAndView redirectWith(Refusal refusal, OnRefusal wanted, HttpServletRequest request) {
+    private ModelAndView askWhoTheyAre(@Nullable OnRefusal wanted, HttpServletRequest request) {
         PageContext context = contexts.apply(request);
+        String page = wanted == null || wanted.redirect().isEmpty()
+                ? Draft.keep(request).orElseGet(() -> context.here(""))
+                : pathOf(wanted, request);
+        boolean opening = wanted == null && HttpMethod.GET.matches(request.getMethod());
+        return context.redirect(Redirect.to(
+                RecentSignIn.PAGE + "?next=" + URLEncoder.encode(page, UTF_8) + (opening ? "" : "&again=on")));
+    }
+
+    private static String pathOf(OnRefusal wanted, HttpServletRequest request) {
         Map<?, ?> variables = (Map<?, ?>) request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE);
         UriTemplate template = new UriTemplate(wanted.redirect());
-        String path = template.expand(
+        return template.expand(
                         template.getVariableNames().stream().map(variables::get).toArray())
                 .toString();
+    }
+
+    private ModelAndView redirectWith(Refusal refusal, OnRefusal wanted, HttpServletRequest request) {
+        PageContext context = contexts.apply(request);
+        String path = pathOf(wanted, request);
         Notice.refusing(context.wording().explain(refusal)).leaveFor(request);
         return context.redirect(Redirect.to(wanted.back() ? context.back(path) : path));
     }

@@ -44,6 +44,7 @@ class WebConfiguration implements WebMvcConfigurer, WebMvcRegistrations {
     private final SettingsService settings;
     private final Idempotency.Resolver idempotency;
     private final PickerNotes notes;
+    private final RecentSignIn recentSignIn;
 
     WebConfiguration(
             PageFrameInterceptor frameInterceptor,
@@ -51,13 +52,15 @@ class WebConfiguration implements WebMvcConfigurer, WebMvcRegistrations {
             IdempotencyStore store,
             SettingsService settings,
             Idempotency.Resolver idempotency,
-            PickerNotes notes) {
+            PickerNotes notes,
+            RecentSignIn recentSignIn) {
         this.frameInterceptor = frameInterceptor;
         this.wordings = wordings;
         this.store = store;
         this.settings = settings;
         this.idempotency = idempotency;
         this.notes = notes;
+        this.recentSignIn = recentSignIn;
     }
 
     @Override
@@ -99,7 +102,7 @@ class WebConfiguration implements WebMvcConfigurer, WebMvcRegistrations {
         if (request.getAttribute(PageContext.class.getName()) instanceof PageContext known) {
             return known;
         }
-        PageContext context = new PageContext(request, wordings.of(request), store, settings, notes);
+        PageContext context = new PageContext(request, wordings.of(request), store, settings, notes, recentSignIn);
         request.setAttribute(PageContext.class.getName(), context);
         return context;
     }

@@ -1,6 +1,5 @@
 package org.crewbook.shifts.operator;
 
-import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -10,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import org.crewbook.people.Absences;
 import org.crewbook.people.Audiences;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.operator.DemoData;
@@ -24,23 +22,17 @@ import org.crewbook.shifts.application.ShiftQueries;
 import org.crewbook.shifts.application.ShiftView;
 import org.crewbook.shifts.application.SignUpService;
 import org.crewbook.shifts.application.hours.AttendanceService;
-import org.crewbook.shifts.application.hours.DutyService;
-import org.crewbook.shifts.application.hours.WorkService;
 import org.crewbook.shifts.domain.EventDetails;
 import org.crewbook.shifts.domain.ShiftDetails;
 import org.crewbook.shifts.domain.TimeSpan;
-import org.crewbook.shifts.domain.hours.DutyTerms;
-import org.crewbook.shifts.domain.hours.Exemption;
-import org.crewbook.shifts.domain.hours.Hours;
-import org.crewbook.shifts.domain.hours.WorkEntry;
 import org.springframework.context.annotation.Profile;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** The demo's shifts: a weekly evening with hours behind it, an open day to come, and a duty that some are behind on. */
+/** The demo's shifts: a weekly evening with hours behind it, and an open day to come. */
 @Component
 @Profile(DemoScenario.PROFILE)
-@Order(21)
+@Order(22)
 class DemoShifts implements DemoData {
 
     private static final List<String> REGULARS = List.of("mina", "lena", "haruto", "ipek", "sam", "tomas");
@@ -50,10 +42,7 @@ class DemoShifts implements DemoData {
     private final EventService events;
     private final ShiftQueries shifts;
     private final AttendanceService attendance;
-    private final WorkService work;
-    private final DutyService duties;
     private final Audiences audiences;
-    private final Absences absences;
     private final SettingsService settings;
 
     DemoShifts(
@@ -62,20 +51,14 @@ class DemoShifts implements DemoData {
             EventService events,
             ShiftQueries shifts,
             AttendanceService attendance,
-            WorkService work,
-            DutyService duties,
             Audiences audiences,
-            Absences absences,
             SettingsService settings) {
         this.planning = planning;
         this.signUps = signUps;
         this.events = events;
         this.shifts = shifts;
         this.attendance = attendance;
-        this.work = work;
-        this.duties = duties;
         this.audiences = audiences;
-        this.absences = absences;
         this.settings = settings;
     }
 
@@ -83,25 +66,8 @@ class DemoShifts implements DemoData {
     public void write(DemoScenario scenario) {
         scenario.returnToThePresent();
         LocalDate today = settings.today();
-        Actor admin = scenario.person("ada");
-        LocalDate lastMonth = today.minusMonths(1).withDayOfMonth(1);
-        UUID duty = duties.create(
-                        admin, new DutyTerms("Workshop hours", null, hours("4"), DutyTerms.Cadence.MONTH, lastMonth))
-                .id();
-        duties.exempt(admin, duty, Exemption.of(scenario.person("noor").id(), lastMonth, today.plusMonths(2)));
-        evenings(scenario, lastMonth, today);
+        evenings(scenario, today.minusMonths(1).withDayOfMonth(1), today);
         openDay(scenario, today.plusWeeks(1).with(DayOfWeek.SATURDAY));
-        work.log(
-                scenario.person("haruto"),
-                scenario.person("haruto").id(),
-                new WorkEntry.Work(today, hours("1.5"), "Sorted the screws"));
-        work.log(
-                admin, scenario.person("mina").id(), new WorkEntry.Work(today, hours("1"), "Cleaned the laser's lens"));
-        absences.add(
-                admin,
-                scenario.person("lena").id(),
-                today.plusDays(16).toString(),
-                today.plusDays(23).toString());
     }
 
     private void evenings(DemoScenario scenario, LocalDate first, LocalDate today) {
@@ -172,9 +138,5 @@ class DemoShifts implements DemoData {
                 .findFirst()
                 .orElseThrow()
                 .id();
-    }
-
-    private static Hours hours(String number) {
-        return new Hours(new BigDecimal(number));
     }
 }

@@ -71,19 +71,7 @@ class DemoStore implements DemoData {
         stock(treasurer, "Joinery notebook", "Twenty joints, drawn step by step.", "BOOKS", "9.00 EUR", 25);
         stock(treasurer, "Yard T-shirt", "A thank-you for volunteers.", "CLOTHING", "120 PTS", 15);
         UUID coffee = stock(treasurer, "Coffee token", "Good for one cup from the machine.", "FOOD", "10 PTS", 200);
-        for (String snack : List.of("Chocolate bar", "Lemonade")) {
-            catalogue.add(
-                    treasurer,
-                    new ProductDetails(
-                            snack,
-                            "Help yourself from the shelf.",
-                            "FOOD",
-                            Money.ofStored("1.20 EUR"),
-                            GRAMS,
-                            48,
-                            false,
-                            true));
-        }
+        fillTheShelf(treasurer);
         customers.changeTier(treasurer, scenario.person("mina").id(), Tier.GOLD);
         buy(scenario.person("haruto"), kit, 1);
         UUID coffees = buy(scenario.person("lena"), coffee, 3);
@@ -121,6 +109,22 @@ class DemoStore implements DemoData {
                         Optional.empty(),
                         Optional.empty()));
         scenario.returnToThePresent();
+    }
+
+    private void fillTheShelf(Actor treasurer) {
+        for (String snack : List.of("Chocolate bar", "Lemonade")) {
+            catalogue.add(
+                    treasurer,
+                    new ProductDetails(
+                            snack,
+                            "Help yourself from the shelf.",
+                            "FOOD",
+                            Money.ofStored("1.20 EUR"),
+                            GRAMS,
+                            48,
+                            false,
+                            true));
+        }
     }
 
     private UUID stock(Actor treasurer, String name, String description, String category, String price, int stock) {

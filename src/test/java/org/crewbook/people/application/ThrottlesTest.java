@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import org.crewbook.people.domain.EmailAddress;
+import org.crewbook.platform.http.ClientNetwork;
+import org.crewbook.platform.throttle.LocalBuckets;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
 import org.crewbook.testing.Refusals;
@@ -15,15 +17,15 @@ import org.junit.jupiter.api.Test;
 class ThrottlesTest {
     @Test
     void oneNetworkIsOneClientHoweverItsAddressesAreWritten() {
-        assertThat(RateLimiter.networkOf("2001:db8:1::a:b:c"))
-                .isEqualTo(RateLimiter.networkOf("2001:db8:1:0:5:6:7:8"))
-                .isNotEqualTo(RateLimiter.networkOf("2001:db8:1:1::"));
-        assertThat(RateLimiter.networkOf("::ffff:192.0.2.1")).isEqualTo(RateLimiter.networkOf("192.0.2.1"));
+        assertThat(ClientNetwork.of("2001:db8:1::a:b:c"))
+                .isEqualTo(ClientNetwork.of("2001:db8:1:0:5:6:7:8"))
+                .isNotEqualTo(ClientNetwork.of("2001:db8:1:1::"));
+        assertThat(ClientNetwork.of("::ffff:192.0.2.1")).isEqualTo(ClientNetwork.of("192.0.2.1"));
     }
 
     @Test
     void newPasswordsDoNotBuyEndlessGuessesAtACode() {
-        SignInThrottle throttle = new SignInThrottle();
+        SignInThrottle throttle = new SignInThrottle(new LocalBuckets());
         PersonId person = new PersonId(UUID.randomUUID());
         IntStream.range(0, 30)
                 .forEach(epoch -> throttle.attemptCode(new Identity(person, epoch, null), Optional::empty));
@@ -34,7 +36,7 @@ class ThrottlesTest {
 
     @Test
     void aFloodOfRequestsForMailIsRefusedOnlyToItsSender() {
-        MailThrottle throttle = new MailThrottle();
+        MailThrottle throttle = new MailThrottle(new LocalBuckets());
         IntStream.range(0, 20).forEach(request -> throttle.admit("192.0.2.1"));
 
         Refusals.assertRefused(() -> throttle.admit("192.0.2.1"), "MAIL.TOO_OFTEN");
@@ -43,7 +45,7 @@ class ThrottlesTest {
 
     @Test
     void aStrangerCannotUseUpSomeonesMail() {
-        MailThrottle throttle = new MailThrottle();
+        MailThrottle throttle = new MailThrottle(new LocalBuckets());
         EmailAddress noor = new EmailAddress("noor@example.org");
 
         assertThat(IntStream.range(0, 20)

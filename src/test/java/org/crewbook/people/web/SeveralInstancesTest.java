@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Base64;
 import java.util.stream.Stream;
+import org.crewbook.shared.Role;
+import org.crewbook.shared.Secrets;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Browser;
 import org.crewbook.testing.Database;
@@ -67,12 +69,44 @@ class SeveralInstancesTest {
         String before = new String(Base64.getDecoder().decode(browser.cookies().get("crewbook-session")), UTF_8);
         String row = second.jdbc()
                 .sql("SELECT primary_id FROM http_session WHERE session_id = ?")
-                .param(before)
+                .param(Secrets.hash(before).substring(0, 36))
                 .query(String.class)
                 .single();
 
         browser.signIn(App.ADMIN_EMAIL, App.PASSWORD).get("/tasks").expect(200);
 
         assertThat(second.count("http_session WHERE primary_id = ?", row)).isZero();
+    }
+
+    @Test
+    void whatTheDatabaseKnowsOfASessionSignsNobodyIn() {
+        Browser.at(second.url())
+                .signIn(App.ADMIN_EMAIL, App.PASSWORD)
+                .get("/tasks")
+                .expect(200);
+        String stored = second.jdbc()
+                .sql("SELECT session_id FROM http_session ORDER BY last_access_time DESC LIMIT 1")
+                .query(String.class)
+                .single();
+        Browser thief = Browser.at(second.url());
+        thief.cookies().put("crewbook-session", Base64.getEncoder().encodeToString(stored.getBytes(UTF_8)));
+
+        thief.get("/tasks").expect(302);
+    }
+
+    @Test
+    void wrongPasswordsAtOneCountAtTheOther() {
+        App first = App.on(Database.POSTGRESQL);
+        String email = first.login(Role.MEMBER).email();
+        for (int guess = 0; guess < 5; guess++) {
+            (guess % 2 == 0 ? first : second)
+                    .anonymous()
+                    .post("/tokens", "email", email, "password", "a wrong guess")
+                    .expect(401);
+        }
+
+        second.anonymous()
+                .post("/tokens", "email", email, "password", App.PASSWORD)
+                .expect(429, "SIGN_IN.TOO_OFTEN");
     }
 }

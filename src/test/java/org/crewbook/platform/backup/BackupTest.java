@@ -135,7 +135,7 @@ class BackupTest {
         try (DataFolder folder = DataFolder.claim(data);
                 HikariDataSource pool = Pools.of(new DataSourceProperties(), Optional.of(folder));
                 Connection connection = pool.getConnection();
-                BackupFile backup = BackupFile.open(FIXTURES.resolve("schema-4.backup"))) {
+                BackupFile backup = BackupFile.open(FIXTURES.resolve("schema-4.backup"), new BackupCipher(""))) {
             Migrations.upTo(pool, 4);
             Restore.load(backup, new Tables(connection), connection);
         }

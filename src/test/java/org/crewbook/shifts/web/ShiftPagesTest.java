@@ -45,8 +45,8 @@ class ShiftPagesTest {
             club.app.travelTo("2031-04-01T12:32:00Z");
             try (Visitor later = club.app.visitorAs(App.ADMIN_EMAIL)) {
                 later.open("/home").follow("1 shift has no hours confirmed").follow("Desk");
-                String attend =
-                        later.path() + "/sign-ups/" + club.api.get(later.path()).text("/people/0/id") + "/attend";
+                String shift = later.path().replaceFirst("#.*", "");
+                String attend = shift + "/sign-ups/" + club.api.get(shift).text("/people/0/id") + "/attend";
                 club.api.post(attend, "hours", "1").expect(200);
                 assertThat(later.click("#AttendanceForm button").text("#hours-1-notes"))
                         .contains("Someone else changed this");

@@ -162,25 +162,7 @@ class ShiftsApiTest {
         try (Club club = new Club(database).open()) {
             Api api = club.api;
             String mina = club.mina.id();
-            api.patch("/people/" + mina, "version", api.get("/people/" + mina).version(), "joinedOn", "2030-01-01")
-                    .expect(200);
-            String group = api.post("/groups", "name", "Shop").id();
-            api.put("/groups/" + group + "/members/" + mina).expect(200);
-            String duty = "/duties/"
-                    + api.post(
-                                    "/duties",
-                                    "name",
-                                    "Shop",
-                                    "groupId",
-                                    group,
-                                    "hours",
-                                    "4",
-                                    "every",
-                                    "MONTH",
-                                    "start",
-                                    "2031-04-01")
-                            .expect(201)
-                            .id();
+            String duty = monthlyDutyOf(api, mina);
             String shift = shift(api, "01T06:00", "01T08:30", 1);
             String attend = shift + "/sign-ups/" + mina + "/attend";
             api.post(attend).expect(422, "SHIFT.NOT_SIGNED_UP");
@@ -311,5 +293,14 @@ class ShiftsApiTest {
 
     private static String at(String dayAndTime) {
         return "2031-04-" + dayAndTime + ":00Z";
+    }
+
+    private static String monthlyDutyOf(Api api, String person) {
+        api.patch("/people/" + person, "version", api.get("/people/" + person).version(), "joinedOn", "2030-01-01")
+                .expect(200);
+        String group = api.post("/groups", "name", "Shop").id();
+        api.put("/groups/" + group + "/members/" + person).expect(200);
+        Object[] terms = {"name", "Shop", "groupId", group, "hours", "4", "every", "MONTH", "start", "2031-04-01"};
+        return "/duties/" + api.post("/duties", terms).expect(201).id();
     }
 }

@@ -96,13 +96,7 @@ class TaskRulesPropertyTest {
                 manager.assign(task, shop.people.get(shop.fairShare.roomiestFor(task, Set.of())), WhenFull.REFUSE);
             case 8 -> manager.reorder(task, 1 + random.nextInt(4));
             case 9 -> manager.assignAll(several, person);
-            case 10 -> {
-                if (random.nextBoolean()) {
-                    manager.completeAll(several);
-                } else {
-                    shop.bin.deleteAll(several, shop.admin);
-                }
-            }
+            case 10 -> finish(shop, several, random);
             case 11 ->
                 shop.capacity.limit(
                         shop.workloadOf(person),
@@ -128,6 +122,14 @@ class TaskRulesPropertyTest {
             case 21, 22, 23, 24, 25 -> plan(shop, task, several, person, random);
             case 20 -> manager.unassignAll(several);
             default -> manager.assign(task, person, whenFull);
+        }
+    }
+
+    private static void finish(Workshop shop, List<Task> several, Random random) {
+        if (random.nextBoolean()) {
+            shop.manager.completeAll(several);
+        } else {
+            shop.bin.deleteAll(several, shop.admin);
         }
     }
 

@@ -2,12 +2,9 @@ package org.crewbook.ledger.application.credit;
 
 import java.time.Clock;
 import java.time.Instant;
-import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.ledger.ReviewRequested;
-import org.crewbook.ledger.application.MoneyAccess;
 import org.crewbook.ledger.application.ReviewService;
-import org.crewbook.ledger.application.StandingOverdraftService;
 import org.crewbook.ledger.domain.Account;
 import org.crewbook.ledger.domain.AccountRepository;
 import org.crewbook.ledger.domain.LedgerRefusals;
@@ -41,7 +38,6 @@ public class CreditService {
     private final JdbcClient jdbc;
     private final Clock clock;
     private final AuditLog audit;
-    private final StandingOverdraftService standing;
 
     CreditService(
             CreditRequestRepository requests,
@@ -51,8 +47,7 @@ public class CreditService {
             ReviewService reviews,
             JdbcClient jdbc,
             Clock clock,
-            AuditLog audit,
-            StandingOverdraftService standing) {
+            AuditLog audit) {
         this.requests = requests;
         this.accounts = accounts;
         this.underwriting = underwriting;
@@ -61,7 +56,6 @@ public class CreditService {
         this.jdbc = jdbc;
         this.clock = clock;
         this.audit = audit;
-        this.standing = standing;
     }
 
     public boolean isGiven() {
@@ -113,36 +107,6 @@ public class CreditService {
                 actor, account, approved ? NotificationKind.OVERDRAFT_SET : NotificationKind.OVERDRAFT_DECLINED);
         reviews.close(id, actor);
         return view(request);
-    }
-
-    /** A treasurer gives an account any limit, or with none the standing one of its unit. Their own needs another treasurer, if there is one. */
-    @Transactional
-    public void grant(Actor actor, UUID accountId, Optional<Money> limit) {
-        Reviewer reviewer = reviews.reviewer(actor);
-        Account account = accounts.lock(accountId).orElseThrow(LedgerRefusals::accountNotFound);
-        limit.ifPresentOrElse(
-                wanted -> {
-                    Optional.ofNullable(account.owner()).ifPresent(reviewer::decidesAloneFor);
-                    Refusal.ifAny(account.obstaclesToPaying(wanted, Subject.AMOUNT));
-                    account.limitCreditTo(wanted);
-                },
-                () -> account.giveUpOwnLimit(standing.of(account.unit())));
-        audit.record(
-                actor,
-                AuditKind.OVERDRAFTS,
-                account.name(),
-                account.creditLimit().toString());
-        reviews.tellOfOverdraft(actor, account, NotificationKind.OVERDRAFT_SET);
-        accounts.flush();
-    }
-
-    /** The owner or a treasurer cuts an overdraft. */
-    @Transactional
-    public void lower(Actor actor, UUID accountId, Money limit) {
-        Account account = accounts.lock(accountId).orElseThrow(LedgerRefusals::accountNotFound);
-        MoneyAccess.require(actor, account.owner());
-        account.lowerCreditTo(limit);
-        reviews.tellOfOverdraft(actor, account, NotificationKind.OVERDRAFT_SET);
     }
 
     private void requireGiven() {

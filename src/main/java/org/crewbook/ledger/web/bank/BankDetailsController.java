@@ -52,6 +52,7 @@ class BankDetailsController {
     @Idempotent
     @OnRefusal(show = "edit")
     Redirect save(Actor actor, DetailsForm form, PageContext context) {
+        context.requireRecentSignIn();
         DetailsForm merged = context.merge(DetailsForm.class, form, this::saved);
         details.change(actor, BankDetails.typed(merged.holder(), merged.iban(), merged.bic(), merged.text()));
         return Redirect.to("/plans").withNotice("bankDetails.saved");

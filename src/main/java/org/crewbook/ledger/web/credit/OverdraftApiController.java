@@ -10,6 +10,7 @@ import org.crewbook.ledger.application.StandingOverdraftService;
 import org.crewbook.ledger.application.credit.CreditQueries;
 import org.crewbook.ledger.application.credit.CreditService;
 import org.crewbook.ledger.application.credit.CreditView;
+import org.crewbook.ledger.application.credit.OverdraftLimitService;
 import org.crewbook.platform.api.MoneyJson;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
@@ -47,18 +48,21 @@ class OverdraftApiController {
     private final AccountQueries accounts;
     private final UnitService units;
     private final StandingOverdraftService standing;
+    private final OverdraftLimitService limits;
 
     OverdraftApiController(
             CreditService credit,
             CreditQueries queries,
             AccountQueries accounts,
             UnitService units,
-            StandingOverdraftService standing) {
+            StandingOverdraftService standing,
+            OverdraftLimitService limits) {
         this.credit = credit;
         this.queries = queries;
         this.accounts = accounts;
         this.units = units;
         this.standing = standing;
+        this.limits = limits;
     }
 
     @GetMapping("/settings/credit")
@@ -86,7 +90,7 @@ class OverdraftApiController {
     @PutMapping("/accounts/{id}/credit-limit")
     @Operation(summary = "Lower an overdraft; for the owner or a treasurer")
     AccountView lowerCredit(Actor actor, @PathVariable UUID id, @RequestBody CreditLimit body) {
-        credit.lower(actor, id, MoneyJson.read("amount", body.amount(), units));
+        limits.lower(actor, id, MoneyJson.read("amount", body.amount(), units));
         return accounts.get(actor, id);
     }
 
@@ -94,7 +98,7 @@ class OverdraftApiController {
     @RequiresRole(Role.TREASURER)
     @Operation(summary = "Give an account any overdraft, or with no amount its unit's standing one")
     AccountView grantCredit(Actor actor, @PathVariable UUID id, @RequestBody CreditLimit body) {
-        credit.grant(
+        limits.grant(
                 actor, id, Optional.ofNullable(body.amount()).map(amount -> MoneyJson.read("amount", amount, units)));
         return accounts.get(actor, id);
     }

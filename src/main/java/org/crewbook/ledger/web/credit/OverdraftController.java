@@ -8,6 +8,7 @@ import org.crewbook.ledger.application.StandingOverdraftService;
 import org.crewbook.ledger.application.credit.CreditQueries;
 import org.crewbook.ledger.application.credit.CreditService;
 import org.crewbook.ledger.application.credit.CreditView;
+import org.crewbook.ledger.application.credit.OverdraftLimitService;
 import org.crewbook.ledger.application.transfer.RuleService;
 import org.crewbook.ledger.domain.AccountStatus;
 import org.crewbook.ledger.web.AccountLabels;
@@ -45,6 +46,7 @@ class OverdraftController {
     private final StandingOverdraftService standing;
     private final RuleService rules;
     private final UnitService units;
+    private final OverdraftLimitService limits;
 
     OverdraftController(
             CreditService credit,
@@ -52,13 +54,15 @@ class OverdraftController {
             AccountQueries accounts,
             StandingOverdraftService standing,
             RuleService rules,
-            UnitService units) {
+            UnitService units,
+            OverdraftLimitService limits) {
         this.credit = credit;
         this.queries = queries;
         this.accounts = accounts;
         this.standing = standing;
         this.rules = rules;
         this.units = units;
+        this.limits = limits;
     }
 
     @GetMapping(LIST)
@@ -97,7 +101,7 @@ class OverdraftController {
     @Idempotent
     @OnRefusal(show = "form")
     Redirect followStanding(Actor actor, @PathVariable UUID id, OverdraftForm form) {
-        credit.grant(actor, id, Optional.empty());
+        limits.grant(actor, id, Optional.empty());
         return Redirect.to("/accounts/" + id)
                 .withNotice("credit.lowered", accounts.get(actor, id).creditLimit());
     }
@@ -129,11 +133,11 @@ class OverdraftController {
                 .read("amount", form.amount(), account.balance().unit());
         boolean own = actor.is(account.named().ownerId());
         if (!limit.exceeds(account.creditLimit()) && (own || account.status() != AccountStatus.ACTIVE)) {
-            credit.lower(actor, id, limit);
+            limits.lower(actor, id, limit);
         } else if (own && (credit.isGiven() || !actor.managesMoney())) {
             return outcomeOf(credit.request(actor, id, limit));
         } else {
-            credit.grant(actor, id, Optional.of(limit));
+            limits.grant(actor, id, Optional.of(limit));
         }
         return Redirect.to("/accounts/" + id).withNotice("credit.lowered", limit);
     }

@@ -57,6 +57,7 @@ public class TwoStepService {
     private final Authenticator app;
     private final PersonRepository people;
     private final TokenRepository tokens;
+    private final SecondSteps all;
     private final SignInThrottle throttle;
     private final ApplicationEventPublisher events;
     private final AuditLog audit;
@@ -65,6 +66,7 @@ public class TwoStepService {
     TwoStepService(
             SecondStepRepository steps,
             Authenticator app,
+            SecondSteps all,
             PersonRepository people,
             TokenRepository tokens,
             SignInThrottle throttle,
@@ -75,6 +77,7 @@ public class TwoStepService {
         this.app = app;
         this.people = people;
         this.tokens = tokens;
+        this.all = all;
         this.throttle = throttle;
         this.events = events;
         this.audit = audit;
@@ -123,7 +126,8 @@ public class TwoStepService {
         if (!spend(Identity.of(person), Fields.filled("code", code))) {
             throw wrongCode().refusal();
         }
-        remove(who.actor(), person);
+        steps.findById(person.id().value()).ifPresent(steps::delete);
+        audit.record(who.actor(), AuditKind.TWO_STEP_OFF, person.details().name(), "");
     }
 
     /** The old codes stop working. */
@@ -139,7 +143,7 @@ public class TwoStepService {
         return recovery;
     }
 
-    /** For someone who has lost their phone and their codes. An admin cannot skip the code for their own. */
+    /** For someone who has lost their phone and their codes. Their passkeys go too. An admin cannot skip the code for their own. */
     @Transactional
     public void reset(Actor actor, PersonId id) {
         actor.require(Role.ADMIN);
@@ -162,6 +166,9 @@ public class TwoStepService {
     public void require(Identity identity, @Nullable String code) {
         Optional<SecondStep> step = steps.findById(lock(identity.person()).id().value());
         if (step.isEmpty()) {
+            if (all.followPassword(identity.person())) {
+                throw Refusal.of(Refusal.Kind.UNAUTHENTICATED, Violation.of("SIGN_IN.PASSKEY_NEEDED"));
+            }
             return;
         }
         int recoveryCodes = step.get().recoveryCodesLeft();
@@ -191,17 +198,11 @@ public class TwoStepService {
     }
 
     private void reset(@Nullable Actor by, Person person) {
-        if (steps.existsById(person.id().value())) {
-            remove(by, person);
+        if (all.hasAny(person.id())) {
+            all.removeAllOf(person.id());
+            audit.record(by, AuditKind.TWO_STEP_OFF, person.details().name(), "");
             events.publishEvent(new SignInChanged(person.id(), SignInChanged.What.TWO_STEP_RESET, by));
         }
-    }
-
-    private void remove(@Nullable Actor by, Person person) {
-        steps.findById(person.id().value()).ifPresent(step -> {
-            steps.delete(step);
-            audit.record(by, AuditKind.TWO_STEP_OFF, person.details().name(), "");
-        });
     }
 
     private Person lock(PersonId id) {

@@ -1,7 +1,7 @@
 package org.crewbook.people.application.joining;
 
 import io.swagger.v3.oas.annotations.media.Schema;
-import org.crewbook.people.domain.access.SecondStepRepository;
+import org.crewbook.people.application.access.SecondSteps;
 import org.crewbook.people.domain.joining.Joining;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
@@ -12,25 +12,29 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** How people join, and whether those who handle money need a second step. Nothing is cached. */
+/** How people join, and who needs a second step. Nothing is cached. */
 @Service
 public class MembershipRules {
-    /** The rules. */
+    /**
+     * The rules.
+     *
+     * @param twoStepRequired of those who handle money
+     */
     @Schema(name = "Membership")
-    public record Membership(Joining joining, boolean twoStepRequired) {}
+    public record Membership(Joining joining, boolean twoStepRequired, boolean twoStepForAll) {}
 
     private final JdbcClient jdbc;
-    private final SecondStepRepository steps;
+    private final SecondSteps steps;
     private final AuditLog audit;
 
-    MembershipRules(JdbcClient jdbc, SecondStepRepository steps, AuditLog audit) {
+    MembershipRules(JdbcClient jdbc, SecondSteps steps, AuditLog audit) {
         this.jdbc = jdbc;
         this.steps = steps;
         this.audit = audit;
     }
 
     public Membership current() {
-        return jdbc.sql("SELECT joining, two_step_required FROM membership_setting")
+        return jdbc.sql("SELECT joining, two_step_required, two_step_for_all FROM membership_setting")
                 .query(Membership.class)
                 .single();
     }
@@ -38,11 +42,11 @@ public class MembershipRules {
     @Transactional
     public Membership change(Actor actor, Membership wanted) {
         actor.require(Role.ADMIN);
-        if (wanted.twoStepRequired() && !steps.existsById(actor.id().value())) {
+        if ((wanted.twoStepRequired() || wanted.twoStepForAll()) && !steps.hasAny(actor.id())) {
             throw Violation.of("TWO_STEP.YOURS_FIRST").refusal();
         }
-        jdbc.sql("UPDATE membership_setting SET joining = ?, two_step_required = ?")
-                .params(wanted.joining().name(), wanted.twoStepRequired())
+        jdbc.sql("UPDATE membership_setting SET joining = ?, two_step_required = ?, two_step_for_all = ?")
+                .params(wanted.joining().name(), wanted.twoStepRequired(), wanted.twoStepForAll())
                 .update();
         audit.record(actor, AuditKind.MEMBERSHIP, "", wanted);
         return wanted;

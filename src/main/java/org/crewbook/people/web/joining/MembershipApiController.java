@@ -40,7 +40,9 @@ import org.springframework.web.bind.annotation.RestController;
 @Tag(name = "Membership")
 class MembershipApiController {
     record MembershipWanted(
-            @Nullable Joining joining, @Nullable Boolean twoStepRequired) {}
+            @Nullable Joining joining,
+            @Nullable Boolean twoStepRequired,
+            @Nullable Boolean twoStepForAll) {}
 
     private final MembershipRules rules;
     private final AdmissionService admissions;
@@ -62,7 +64,8 @@ class MembershipApiController {
     }
 
     @GetMapping("/membership")
-    @Operation(summary = "Read how people join, and whether two-step sign-in is required for handling money")
+    @Operation(
+            summary = "Read how people join, and whether a second step is required for handling money, or of everyone")
     MembershipRules.Membership readMembership() {
         return rules.current();
     }
@@ -75,7 +78,8 @@ class MembershipApiController {
                 actor,
                 new MembershipRules.Membership(
                         requireNonNullElse(body.joining(), last.joining()),
-                        requireNonNullElse(body.twoStepRequired(), last.twoStepRequired())));
+                        requireNonNullElse(body.twoStepRequired(), last.twoStepRequired()),
+                        requireNonNullElse(body.twoStepForAll(), last.twoStepForAll())));
     }
 
     @GetMapping("/registrations")

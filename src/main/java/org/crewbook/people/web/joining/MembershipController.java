@@ -31,7 +31,9 @@ class MembershipController {
     private static final String PATH = "/settings/membership";
 
     record MembershipForm(
-            @Nullable String joining, @Nullable String twoStepRequired) {}
+            @Nullable String joining,
+            @Nullable String twoStepRequired,
+            @Nullable String twoStepForAll) {}
 
     private final MembershipRules rules;
     private final AdmissionService admissions;
@@ -70,12 +72,14 @@ class MembershipController {
     @OnRefusal(show = "show")
     Redirect change(Actor actor, MembershipForm form, PageContext context) {
 
+        context.requireRecentSignIn();
         MembershipForm merged = context.merge(MembershipForm.class, form, this::saved);
         rules.change(
                 actor,
                 new MembershipRules.Membership(
                         Fields.choice("joining", merged.joining(), Joining.class),
-                        Fields.given(merged.twoStepRequired()).isPresent()));
+                        Fields.given(merged.twoStepRequired()).isPresent(),
+                        Fields.given(merged.twoStepForAll()).isPresent()));
         return Redirect.to(PATH).withNotice("settings.saved");
     }
 
@@ -102,6 +106,7 @@ class MembershipController {
     @OnRefusal(redirect = "/people/{id}")
     Redirect issueLink(Actor actor, @PathVariable PersonId id, PageContext context) {
 
+        context.requireRecentSignIn();
         PasswordLinkService.Issued issued = links.issue(actor, id, context.language());
         return Redirect.to("/people/" + id)
                 .withNotice(issued.mailed() ? "link.queued" : "link.toCopy")
@@ -111,14 +116,15 @@ class MembershipController {
     @PostMapping("/people/{id}/reset-two-step")
     @Idempotent
     @OnRefusal(redirect = "/people/{id}")
-    Redirect resetTwoStep(Actor actor, @PathVariable PersonId id) {
-
+    Redirect resetTwoStep(Actor actor, @PathVariable PersonId id, PageContext context) {
+        context.requireRecentSignIn();
         twoStep.reset(actor, id);
         return Redirect.to("/people/" + id).withNotice("twoStep.nowOff");
     }
 
     private MembershipForm saved() {
         MembershipRules.Membership now = rules.current();
-        return new MembershipForm(now.joining().name(), now.twoStepRequired() ? "on" : "");
+        return new MembershipForm(
+                now.joining().name(), now.twoStepRequired() ? "on" : "", now.twoStepForAll() ? "on" : "");
     }
 }

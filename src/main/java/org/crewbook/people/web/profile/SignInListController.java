@@ -6,6 +6,7 @@ import org.crewbook.people.web.security.SessionService;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.Actor;
 import org.springframework.stereotype.Controller;
@@ -36,7 +37,8 @@ class SignInListController {
     @PostMapping("/{id}/end")
     @Idempotent
     @OnRefusal(redirect = PATH)
-    Redirect end(Actor actor, @PathVariable UUID id) {
+    Redirect end(Actor actor, @PathVariable UUID id, PageContext context) {
+        context.requireRecentSignIn();
 
         tokens.endSignIn(actor, id);
         return Redirect.to(PATH).withNotice("signIns.ended");
@@ -45,7 +47,8 @@ class SignInListController {
     @PostMapping("/end-others")
     @Idempotent
     @OnRefusal(redirect = PATH)
-    Redirect endOthers() {
+    Redirect endOthers(PageContext context) {
+        context.requireRecentSignIn();
 
         tokens.endOtherSignIns(SessionService.identity().orElseThrow());
         return Redirect.to(PATH).withNotice("signIns.ended");

@@ -1,41 +1,58 @@
 package org.crewbook.people.web.security;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.crewbook.people.application.ApiCallers;
 import org.crewbook.people.application.SignInService;
-import org.crewbook.people.domain.TokenPurpose;
+import org.crewbook.platform.SignedIn;
+import org.crewbook.platform.api.ApiExceptionHandler;
+import org.crewbook.platform.http.Failure;
+import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Violation;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Recognises an API client by its token. */
+/** Recognises an API client by its token, and keeps a read-only one from changing anything. */
 final class BearerTokenFilter extends OncePerRequestFilter {
-
     private static final Pattern BEARER = Pattern.compile("Bearer +(\\S+)", Pattern.CASE_INSENSITIVE);
+    private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
 
+    private final ApiCallers callers;
     private final SignInService signIns;
+    private final ApiExceptionHandler problems;
 
-    BearerTokenFilter(SignInService signIns) {
+    BearerTokenFilter(ApiCallers callers, SignInService signIns, ApiExceptionHandler problems) {
+        this.callers = callers;
         this.signIns = signIns;
+        this.problems = problems;
     }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        Matcher header = BEARER.matcher(requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), ""));
-        if (header.matches()) {
-            signIns.byToken(header.group(1), TokenPurpose.API)
-                    .ifPresent(identity -> signIns.current(identity).ifPresent(person -> {
-                        person.attachTo(request);
-                        SecurityContextHolder.setContext(SessionService.contextOf(identity));
-                    }));
+        Matcher header =
+                BEARER.matcher(java.util.Objects.requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), ""));
+        Optional<ApiCallers.Caller> caller = header.matches() ? callers.byToken(header.group(1)) : Optional.empty();
+        Optional<SignedIn> person = caller.flatMap(known -> signIns.current(known.identity()));
+        if (person.isPresent()) {
+            person.get().attachTo(request);
+            SecurityContextHolder.setContext(
+                    SessionService.contextOf(caller.orElseThrow().identity()));
+            if (caller.orElseThrow().readOnly() && !READING.contains(request.getMethod())) {
+                problems.send(
+                        Failure.of(Refusal.of(Refusal.Kind.FORBIDDEN, Violation.of("TOKEN.READ_ONLY"))),
+                        request,
+                        response);
+                return;
+            }
         }
         chain.doFilter(request, response);
     }

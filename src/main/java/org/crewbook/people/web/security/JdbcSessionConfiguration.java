@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import java.util.Map;
-import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
@@ -20,10 +19,9 @@ import org.springframework.core.serializer.support.DeserializingConverter;
 import org.springframework.core.serializer.support.SerializationFailedException;
 import org.springframework.core.serializer.support.SerializingConverter;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.session.jdbc.JdbcIndexedSessionRepository;
 import org.springframework.session.jdbc.PostgreSqlJdbcIndexedSessionRepositoryCustomizer;
-import org.springframework.session.web.http.CookieHttpSessionIdResolver;
-import org.springframework.session.web.http.DefaultCookieSerializer;
 import org.springframework.session.web.http.SessionRepositoryFilter;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
@@ -40,12 +38,28 @@ class JdbcSessionConfiguration {
     private static final Logger LOG = LoggerFactory.getLogger(JdbcSessionConfiguration.class);
 
     @Bean
+    DigestedSessionIds sessionIds(ServerProperties server) {
+        org.springframework.boot.web.server.Cookie settings =
+                server.getServlet().getSession().getCookie();
+        return new DigestedSessionIds(requireNonNull(settings.getName()), Boolean.TRUE.equals(settings.getSecure()));
+    }
+
+    @Bean
+    AnonymousSessionSweeper anonymousSessionSweeper(JdbcClient jdbc) {
+        return new AnonymousSessionSweeper(jdbc);
+    }
+
+    @Bean
     JdbcIndexedSessionRepository sessionRepository(
-            JdbcTemplate jdbc, PlatformTransactionManager transactions, ServerProperties server) {
+            JdbcTemplate jdbc,
+            DigestedSessionIds ids,
+            PlatformTransactionManager transactions,
+            ServerProperties server) {
         TransactionTemplate apart = new TransactionTemplate(transactions);
         apart.setPropagationBehavior(TransactionDefinition.PROPAGATION_REQUIRES_NEW);
         JdbcIndexedSessionRepository sessions = new JdbcIndexedSessionRepository(jdbc, apart);
         sessions.setTableName("http_session");
+        sessions.setSessionIdGenerator(ids);
         sessions.setDefaultMaxInactiveInterval(
                 requireNonNull(server.getServlet().getSession().getTimeout()));
         sessions.setIndexResolver(session -> Map.of());
@@ -58,14 +72,7 @@ class JdbcSessionConfiguration {
     /** An error page is left without a session, as the database may be what failed. */
     @Bean
     FilterRegistrationBean<Filter> sessionRepositoryFilter(
-            JdbcIndexedSessionRepository sessions, ServerProperties server) {
-        org.springframework.boot.web.server.Cookie settings =
-                server.getServlet().getSession().getCookie();
-        DefaultCookieSerializer cookie = new DefaultCookieSerializer();
-        cookie.setCookieName(requireNonNull(settings.getName()));
-        Optional.ofNullable(settings.getSecure()).ifPresent(cookie::setUseSecureCookie);
-        CookieHttpSessionIdResolver ids = new CookieHttpSessionIdResolver();
-        ids.setCookieSerializer(cookie);
+            JdbcIndexedSessionRepository sessions, DigestedSessionIds ids) {
         SessionRepositoryFilter<?> filter = new SessionRepositoryFilter<>(sessions);
         filter.setHttpSessionIdResolver(ids);
 

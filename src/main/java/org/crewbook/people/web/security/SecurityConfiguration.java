@@ -1,6 +1,7 @@
 package org.crewbook.people.web.security;
 
 import jakarta.servlet.DispatcherType;
+import org.crewbook.people.application.ApiCallers;
 import org.crewbook.people.application.SignInService;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.api.ApiExceptionHandler;
@@ -42,7 +43,8 @@ class SecurityConfiguration {
 
     @Bean
     @Order(1)
-    SecurityFilterChain api(HttpSecurity http, SignInService signIns, ApiExceptionHandler problems) {
+    SecurityFilterChain api(
+            HttpSecurity http, ApiCallers callers, SignInService signIns, ApiExceptionHandler problems) {
         return withOurHeaders(http)
                 .securityMatcher(request -> Requests.isForApi(request) || METRICS.matches(request))
                 .authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR)
@@ -61,7 +63,7 @@ class SecurityConfiguration {
                 .csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .addFilterBefore(new BearerTokenFilter(signIns), AnonymousAuthenticationFilter.class)
+                .addFilterBefore(new BearerTokenFilter(callers, signIns, problems), AnonymousAuthenticationFilter.class)
                 .exceptionHandling(failures -> failures.authenticationEntryPoint((request, response, cause) ->
                                 problems.send(Failure.of(HttpStatus.UNAUTHORIZED), request, response))
                         .accessDeniedHandler((request, response, cause) ->
@@ -114,7 +116,10 @@ class SecurityConfiguration {
                 .csrf(csrf -> csrf.csrfTokenRepository(sessions.csrfTokens()))
                 .requestCache(AbstractHttpConfigurer::disable)
                 .addFilterBefore(new SessionFilter(signIns, sessions), AnonymousAuthenticationFilter.class)
-                .logout(logout -> logout.addLogoutHandler(sessions).logoutSuccessUrl("/login"))
+                .logout(logout -> logout.addLogoutHandler(sessions)
+                        .addLogoutHandler(
+                                (request, response, who) -> response.setHeader("Clear-Site-Data", "\"storage\""))
+                        .logoutSuccessUrl("/login"))
                 .exceptionHandling(failures ->
                         failures.authenticationEntryPoint(entryPoint).accessDeniedHandler(entryPoint))
                 .build();

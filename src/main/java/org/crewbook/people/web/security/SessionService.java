@@ -16,6 +16,7 @@ import org.crewbook.people.application.SignInService;
 import org.crewbook.people.application.TokenService;
 import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.platform.http.Cookies;
+import org.crewbook.platform.pages.RecentSignIn;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
@@ -48,10 +49,12 @@ public class SessionService implements LogoutHandler {
     private final CookieCsrfTokenRepository csrfTokens = new CookieCsrfTokenRepository();
     private final TokenService tokens;
     private final SignInService signIns;
+    private final RecentSignIn recentSignIn;
 
-    SessionService(TokenService tokens, SignInService signIns) {
+    SessionService(TokenService tokens, SignInService signIns, RecentSignIn recentSignIn) {
         this.tokens = tokens;
         this.signIns = signIns;
+        this.recentSignIn = recentSignIn;
         // In a cookie, the token outlives the session: a form opened before a restart can still be sent after it.
         csrfTokens.setCookieName("crewbook-csrf");
         csrfTokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax"));
@@ -84,6 +87,7 @@ public class SessionService implements LogoutHandler {
                     purpose.lifetime().orElseThrow());
         }
         resume(identity.through(signIn.id()), request, response);
+        recentSignIn.note(request);
         csrfTokens.saveToken(null, request, response);
     }
 
@@ -91,7 +95,10 @@ public class SessionService implements LogoutHandler {
     Optional<Identity> recall(HttpServletRequest request, HttpServletResponse response) {
         Optional<Identity> remembered =
                 Cookies.read(request, REMEMBER_ME).flatMap(secret -> signIns.byToken(secret, TokenPurpose.REMEMBER_ME));
-        remembered.ifPresent(identity -> resume(identity, request, response));
+        remembered.ifPresent(identity -> {
+            resume(identity, request, response);
+            recentSignIn.forget(request);
+        });
         return remembered;
     }
 
@@ -141,7 +148,7 @@ public class SessionService implements LogoutHandler {
         contexts.saveContext(context, request, response);
     }
 
-    private static String deviceOf(HttpServletRequest request) {
+    public static String deviceOf(HttpServletRequest request) {
         String agent = requireNonNullElse(request.getHeader(HttpHeaders.USER_AGENT), "");
         return Stream.of(BROWSERS, SYSTEMS)
                 .flatMap(names -> names.stream().filter(agent::contains).limit(1))

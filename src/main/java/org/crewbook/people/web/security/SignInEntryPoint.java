@@ -40,12 +40,15 @@ public class SignInEntryPoint implements AuthenticationEntryPoint, AccessDeniedH
         return kept instanceof String path ? path : "/";
     }
 
+    /** Where the next sign-in leads. */
+    public static void leadTo(String path, HttpServletRequest request) {
+        request.getSession().setAttribute(DESTINATION, path);
+    }
+
     @Override
     public void commence(HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
             throws IOException {
-        pageOf(request)
-                .filter(Requests::staysInApp)
-                .ifPresent(path -> request.getSession().setAttribute(DESTINATION, path));
+        pageOf(request).filter(Requests::staysInApp).ifPresent(path -> leadTo(path, request));
         String language = Languages.find(Requests.queryParameter(request, RequestLanguage.PARAMETER))
                 .map(chosen -> "?lang=" + chosen.toLanguageTag())
                 .orElse("");

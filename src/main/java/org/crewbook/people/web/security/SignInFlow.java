@@ -10,9 +10,11 @@ import java.time.Instant;
 import java.util.Optional;
 import org.crewbook.people.application.Identity;
 import org.crewbook.people.application.PeopleService;
+import org.crewbook.people.application.access.SecondSteps;
 import org.crewbook.people.application.access.SignInLog;
 import org.crewbook.people.application.access.TwoStepService;
 import org.crewbook.platform.language.Wordings;
+import org.crewbook.shared.PersonId;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -31,6 +33,7 @@ public class SignInFlow {
     private final PeopleService people;
     private final Wordings wordings;
     private final Clock clock;
+    private final SecondSteps secondSteps;
 
     SignInFlow(
             SessionService sessions,
@@ -38,18 +41,20 @@ public class SignInFlow {
             SignInLog log,
             PeopleService people,
             Wordings wordings,
-            Clock clock) {
+            Clock clock,
+            SecondSteps secondSteps) {
         this.sessions = sessions;
         this.twoStep = twoStep;
         this.log = log;
         this.people = people;
         this.wordings = wordings;
         this.clock = clock;
+        this.secondSteps = secondSteps;
     }
 
     /** Returns the path to go on to. */
     public String admit(Identity identity, boolean remember, HttpServletRequest request, HttpServletResponse response) {
-        if (!twoStep.of(identity.person()).on()) {
+        if (!secondSteps.followPassword(identity.person())) {
             return enter(identity, remember, request, response);
         }
         SessionService.renew(request);
@@ -60,8 +65,16 @@ public class SignInFlow {
         return CODE_PAGE;
     }
 
-    public boolean awaitsCode(HttpServletRequest request) {
-        return halfway(request).isPresent();
+    /** A passkey is both steps, so it also ends a sign-in that is halfway. Returns the path to go on to. */
+    public String admitByPasskey(
+            Identity identity, boolean remember, HttpServletRequest request, HttpServletResponse response) {
+        boolean wished = remember || halfway(request).filter(Halfway::remember).isPresent();
+        request.getSession().removeAttribute(ATTRIBUTE);
+        return enter(identity, wished, request, response);
+    }
+
+    public Optional<PersonId> whoIsHalfway(HttpServletRequest request) {
+        return halfway(request).map(waiting -> waiting.identity().person());
     }
 
     /** Returns the path to go on to. */

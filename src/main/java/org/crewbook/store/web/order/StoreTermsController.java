@@ -73,7 +73,11 @@ class StoreTermsController {
     Redirect change(Actor actor, TermsForm form, PageContext context) {
 
         TermsForm merged = context.merge(TermsForm.class, form, this::saved);
-        terms.change(actor, merged.read());
+        StoreTerms wanted = merged.read();
+        if (!wanted.bankDetails().equals(terms.current().bankDetails())) {
+            context.requireRecentSignIn();
+        }
+        terms.change(actor, wanted);
         return Redirect.to("/orders").withNotice("terms.saved");
     }
 

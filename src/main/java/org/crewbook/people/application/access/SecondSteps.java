@@ -1,0 +1,52 @@
+package org.crewbook.people.application.access;
+
+import org.crewbook.people.domain.access.PasskeyRepository;
+import org.crewbook.people.domain.access.SecondStepRepository;
+import org.crewbook.shared.PersonId;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** Which second steps a person has, and whether one is required of them. */
+@Component
+public class SecondSteps {
+
+    private final SecondStepRepository apps;
+    private final PasskeyRepository passkeys;
+    private final JdbcClient jdbc;
+
+    SecondSteps(SecondStepRepository apps, PasskeyRepository passkeys, JdbcClient jdbc) {
+        this.apps = apps;
+        this.passkeys = passkeys;
+        this.jdbc = jdbc;
+    }
+
+    public boolean hasAny(PersonId person) {
+        return hasApp(person) || hasPasskey(person);
+    }
+
+    public boolean hasApp(PersonId person) {
+        return apps.existsById(person.value());
+    }
+
+    public boolean hasPasskey(PersonId person) {
+        return passkeys.existsByPersonId(person);
+    }
+
+    /** Whether a password is not enough: they use an app, or have a passkey and must have a second step. */
+    public boolean followPassword(PersonId person) {
+        return hasApp(person) || (hasPasskey(person) && isRequiredOf(person));
+    }
+
+    void removeAllOf(PersonId person) {
+        apps.findById(person.value()).ifPresent(apps::delete);
+        passkeys.findByPersonIdOrderByCreatedAt(person).forEach(passkeys::delete);
+    }
+
+    private boolean isRequiredOf(PersonId person) {
+        return jdbc.sql(
+                        "SELECT m.two_step_for_all OR (m.two_step_required AND p.role <> 'MEMBER') FROM membership_setting m, person p WHERE p.id = ?")
+                .param(person.value())
+                .query(Boolean.class)
+                .single();
+    }
+}

@@ -1,0 +1,27 @@
+package org.crewbook.people.web.security;
+
+import java.util.concurrent.TimeUnit;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
+
+/** Does on PostgreSQL what {@link AnonymousSessionLimiter} does in memory. */
+final class AnonymousSessionSweeper {
+
+    private final JdbcClient jdbc;
+
+    AnonymousSessionSweeper(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    @Scheduled(initialDelay = 10, fixedDelay = 10, timeUnit = TimeUnit.SECONDS)
+    void sweep() {
+        jdbc.sql("""
+                DELETE FROM http_session WHERE primary_id IN (
+                    SELECT primary_id FROM http_session s
+                    WHERE NOT EXISTS (SELECT 1 FROM http_session_attributes WHERE session_primary_id = s.primary_id AND attribute_name = ?)
+                    ORDER BY last_access_time DESC OFFSET ?)""")
+                .params(HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY, AnonymousSessionLimiter.MOST)
+                .update();
+    }
+}

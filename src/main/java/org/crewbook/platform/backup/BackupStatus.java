@@ -1,0 +1,60 @@
+package org.crewbook.platform.backup;
+
+import io.swagger.v3.oas.annotations.media.Schema;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.crewbook.platform.database.Columns;
+import org.crewbook.platform.language.Wording;
+import org.crewbook.platform.overview.PendingDecisions;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.TextRule;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.annotation.Transactional;
+
+/** How the last nightly backup went. Admins see a failure on Home. */
+@Component
+class BackupStatus implements PendingDecisions {
+    private static final TextRule FAILURE = TextRule.line("failure", 0, 400);
+
+    @Schema(name = "NightlyBackup")
+    record Attempt(Instant triedAt, @Nullable String failure) {}
+
+    private final JdbcClient jdbc;
+    private final Clock clock;
+
+    BackupStatus(JdbcClient jdbc, Clock clock) {
+        this.jdbc = jdbc;
+        this.clock = clock;
+    }
+
+    Optional<Attempt> last() {
+        return jdbc.sql("SELECT tried_at, failure FROM backup_status")
+                .query((row, number) -> new Attempt(Columns.instant(row, "tried_at"), row.getString("failure")))
+                .optional();
+    }
+
+    @Transactional
+    void note(Optional<String> failure) {
+        forget();
+        jdbc.sql("INSERT INTO backup_status VALUES (1, ?, ?)")
+                .param(Columns.timestamp(clock.instant()))
+                .param(failure.map(FAILURE::shorten).orElse(null))
+                .update();
+    }
+
+    @Transactional
+    void forget() {
+        jdbc.sql("DELETE FROM backup_status").update();
+    }
+
+    @Override
+    public List<Pending> pendingFor(Actor reader, Wording wording) {
+        return reader.isAdmin() && last().map(Attempt::failure).isPresent()
+                ? List.of(Pending.of(wording, "backup.failing", 1, "/settings/backup"))
+                : List.of();
+    }
+}

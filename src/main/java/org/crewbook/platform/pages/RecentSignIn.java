@@ -1,0 +1,43 @@
+package org.crewbook.platform.pages;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import org.crewbook.shared.Refusal;
+import org.crewbook.shared.Violation;
+import org.springframework.stereotype.Component;
+
+/** Whether a browser has shown, in the last few minutes, that its person is still at it. Pages ask that before what would give an intruder lasting power. */
+@Component
+public class RecentSignIn {
+    public static final String PAGE = "/profile/confirm";
+
+    static final String LACKING = "SIGN_IN.AGAIN";
+
+    private static final String ATTRIBUTE = RecentSignIn.class.getName();
+    private static final Duration GOOD_FOR = Duration.ofMinutes(10);
+
+    private final Clock clock;
+
+    RecentSignIn(Clock clock) {
+        this.clock = clock;
+    }
+
+    /** For someone who has just given their password or passkey, or come from their provider. */
+    public void note(HttpServletRequest request) {
+        request.getSession().setAttribute(ATTRIBUTE, clock.instant());
+    }
+
+    /** For a browser that is signed in again from its cookie alone. */
+    public void forget(HttpServletRequest request) {
+        request.getSession().removeAttribute(ATTRIBUTE);
+    }
+
+    void require(HttpServletRequest request) {
+        if (!(request.getSession().getAttribute(ATTRIBUTE) instanceof Instant at
+                && clock.instant().isBefore(at.plus(GOOD_FOR)))) {
+            throw Refusal.of(Refusal.Kind.UNAUTHENTICATED, Violation.of(LACKING));
+        }
+    }
+}
