@@ -78,6 +78,12 @@ record Data(int size) {
         return copy;
     }
 
+    void loadInto(Postgres postgres) throws IOException, InterruptedException {
+        Path backup = Folders.scratch().resolve("data.backup");
+        Server.command(Server.on(copy()), "backup", backup.toString());
+        Server.command(postgres.settings(), "restore", backup.toString());
+    }
+
     static String fund(Api api) {
         return api.get("/accounts?limit=1").each("/id").get(0);
     }

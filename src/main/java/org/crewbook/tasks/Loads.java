@@ -98,9 +98,7 @@ public class Loads {
     }
 
     private List<TaskTitle> inSlotsOf(PersonId person, TaskScope scope) {
-        return queries.titlesHeldBy(person, scope)
-                .where("t.state = 'OPEN' AND t.waiting_for_id IS DISTINCT FROM :holder")
-                .all(ListOrder.newestFirst("t.id"));
+        return queries.titlesInSlotsOf(person, scope).all(ListOrder.newestFirst("t.id"));
     }
 
     private List<TaskTitle> waitingFor(PersonId person, int most, TaskScope scope) {

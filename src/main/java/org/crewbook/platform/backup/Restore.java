@@ -39,6 +39,9 @@ public final class Restore {
                     Migrations.upTo(database, backup.manifest().schema());
                     load(backup, tables, connection);
                     Migrations.upTo(database, Migrations.latest());
+                    try (Statement statistics = connection.createStatement()) {
+                        statistics.execute("ANALYZE");
+                    }
                 } catch (SQLException | RuntimeException failure) {
                     tables.dropAll();
                     throw new CannotStart(

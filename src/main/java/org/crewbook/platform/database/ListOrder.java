@@ -23,12 +23,7 @@ public interface ListOrder {
     String after(String cursor, Map<String, Object> parameters);
 
     static ListOrder newestFirst(String sequenceColumn) {
-        return new NewestFirst("", sequenceColumn);
-    }
-
-    /** The same, among rows that share a value. H2 reads an index in order only if its first column is named too. */
-    static ListOrder newestFirstWithin(String sharedColumn, String sequenceColumn) {
-        return new NewestFirst(sharedColumn + ", ", sequenceColumn);
+        return new NewestFirst(sequenceColumn);
     }
 
     /** Ascending by a whole number; rows that tie go newest first. */
@@ -40,17 +35,27 @@ public interface ListOrder {
         return new Ranked(sequenceColumn, sequenceColumn);
     }
 
+    /** The same order, among rows that share a value. H2 reads an index in order only if its first column is named too. */
+    default ListOrder within(String sharedColumn) {
+        return new Within(sharedColumn, this);
+    }
+
+    /** The earliest date first and none last; rows that tie go newest first. */
+    static ListOrder byDate(String date, String sequenceColumn) {
+        return new ByDate(date, sequenceColumn);
+    }
+
     /** By name, for a table that has a {@code sort_key} and a UUID {@code id}. */
     static ListOrder byName(String alias) {
         return new ByName(alias);
     }
 
     /** Descending by an identity column. */
-    record NewestFirst(String leadingTerms, String column) implements ListOrder {
+    record NewestFirst(String column) implements ListOrder {
 
         @Override
         public String terms() {
-            return leadingTerms + column + " DESC";
+            return column + " DESC";
         }
 
         @Override
@@ -129,6 +134,59 @@ public interface ListOrder {
             parameters.put("afterRank", Fields.number("after", parts[0]));
             parameters.put("afterNumber", Fields.number("after", parts[1]));
             return "%1$s >= :afterRank AND (%1$s > :afterRank OR %2$s < :afterNumber)".formatted(rank, column);
+        }
+    }
+
+    /** Another order, after a column that is the same in every row. */
+    record Within(String shared, ListOrder order) implements ListOrder {
+        @Override
+        public String terms() {
+            return shared + ", " + order.terms();
+        }
+
+        @Override
+        public String cursorColumns() {
+            return order.cursorColumns();
+        }
+
+        @Override
+        public String cursorOf(ResultSet row) throws SQLException {
+            return order.cursorOf(row);
+        }
+
+        @Override
+        public String after(String cursor, Map<String, Object> parameters) {
+            return order.after(cursor, parameters);
+        }
+    }
+
+    /** Its cursor has the date as a number, such as 20310415, and all nines for none. */
+    record ByDate(String date, String column) implements ListOrder {
+        @Override
+        public String terms() {
+            return date + " NULLS LAST, " + column + " DESC";
+        }
+
+        @Override
+        public String cursorColumns() {
+            return asNumber().cursorColumns();
+        }
+
+        @Override
+        public String cursorOf(ResultSet row) throws SQLException {
+            return asNumber().cursorOf(row);
+        }
+
+        @Override
+        public String after(String cursor, Map<String, Object> parameters) {
+            return asNumber().after(cursor, parameters);
+        }
+
+        private ListOrder asNumber() {
+            return new Ranked(
+                    "COALESCE(EXTRACT(YEAR FROM %1$s) * 10000 + EXTRACT(MONTH FROM %1$s) * 100 + EXTRACT(DAY FROM %1$s), 99999999)"
+                            .formatted(date),
+                    column);
         }
     }
 }

@@ -2,11 +2,13 @@ package org.crewbook.platform.database;
 
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.crewbook.shared.Folding;
 import org.crewbook.shared.Money;
 import org.crewbook.shared.PersonId;
@@ -40,6 +42,7 @@ public final class Listing<T> {
     private final Map<String, Object> parameters = new HashMap<>();
 
     private @Nullable String key;
+    private @Nullable String pickedFrom;
 
     private Listing(JdbcClient jdbc, Source<T> source) {
         this.jdbc = jdbc;
@@ -53,6 +56,19 @@ public final class Listing<T> {
 
     /** Adds a condition with one parameter, unless there is no value to compare with. */
     public Listing<T> where(String condition, String name, @Nullable Object value) {
+        if (value instanceof Collection<?> values
+                && !values.isEmpty()
+                && condition.contains(" IN (:" + name + ")")
+                && !condition.contains("NOT IN (:")) {
+            // As an array, a list of any length is one statement, which the database has planned already.
+            Object[] each = values.stream().map(Listing::asParameter).toArray();
+            Object array = each[0] instanceof UUID
+                    ? Arrays.copyOf(each, each.length, UUID[].class)
+                    : each[0] instanceof Long ? Arrays.copyOf(each, each.length, Long[].class) : null;
+            if (array != null) {
+                return with(name, array).where(condition.replace(" IN (:" + name + ")", " = ANY (:" + name + ")"));
+            }
+        }
         return value == null ? this : with(name, value).where(condition);
     }
 
@@ -75,6 +91,12 @@ public final class Listing<T> {
     /** Picks a page's rows by this column before anything is joined to them. H2 would join every match, and then sort. */
     public Listing<T> pickingBy(String column) {
         key = column;
+        return this;
+    }
+
+    /** Chooses and counts the rows in the table as {@link QueryPlanner#reading} names it. It goes with {@link #pickingBy}. */
+    public Listing<T> pickingFrom(String table) {
+        pickedFrom = table;
         return this;
     }
 
@@ -162,7 +184,7 @@ public final class Listing<T> {
     }
 
     private String rowsMeeting(List<String> all) {
-        return source.table() + whereClause(all);
+        return java.util.Objects.requireNonNullElse(pickedFrom, source.table()) + whereClause(all);
     }
 
     private String select(String columns, List<String> all) {

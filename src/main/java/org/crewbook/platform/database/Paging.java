@@ -43,7 +43,7 @@ public record Paging(int limit, @Nullable String after, long countUpTo) {
     }
 
     /** For a list whose cursor counts the items before the page. */
-    int offset() {
+    public int offset() {
         return after == null ? 0 : Fields.within("after", Fields.number("after", after), 0, Integer.MAX_VALUE);
     }
 }

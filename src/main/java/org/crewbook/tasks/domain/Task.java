@@ -51,6 +51,9 @@ public class Task {
     @Enumerated(EnumType.STRING)
     private Priority priority = Priority.NORMAL;
 
+    @SuppressWarnings("UnusedVariable") // Lists sort by it.
+    private int urgency;
+
     @Embedded
     private @Nullable Position position;
 
@@ -294,6 +297,7 @@ public class Task {
         description = details.description();
         due = details.due();
         priority = details.priority();
+        urgency = priority.ordinal();
         startOn = details.start();
         if (!labels.equals(details.labels())) {
             labels.retainAll(details.labels());

@@ -118,7 +118,7 @@ public class JournalQueries {
         Page<JournalEntryView> page = entries.page(
                 activity.isEmpty()
                         ? ListOrder.newestFirst("e.sort_key")
-                        : ListOrder.newestFirstWithin("e.activity", "e.sort_key"),
+                        : ListOrder.newestFirst("e.sort_key").within("e.activity"),
                 paging);
         return new Page<>(withLines(books, page.items()), page.next(), page.total());
     }

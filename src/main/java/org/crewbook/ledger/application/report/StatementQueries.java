@@ -96,7 +96,7 @@ public class StatementQueries {
         // Without a bound on the id, H2 takes the foreign key's index and sorts every entry of the account.
         return entriesOf(accounts.get(reader, accountId).id())
                 .where("e.id > 0")
-                .page(ListOrder.newestFirstWithin("e.account_id", "e.id"), paging);
+                .page(ListOrder.newestFirst("e.id").within("e.account_id"), paging);
     }
 
     public EntryView line(UUID accountId, UUID postingId) {

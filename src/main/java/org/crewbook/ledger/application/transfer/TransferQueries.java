@@ -53,8 +53,8 @@ public class TransferQueries {
             TransferQueries::read);
 
     private static final String TOUCHES_OWN_ACCOUNT = """
-            t.from_id IN (SELECT id FROM account WHERE owner_id = :reader)
-            OR t.to_id IN (SELECT id FROM account WHERE owner_id = :reader)""";
+            t.id IN (SELECT x.id FROM account a JOIN transfer x ON x.from_id = a.id WHERE a.owner_id = :reader
+                     UNION ALL SELECT x.id FROM account a JOIN transfer x ON x.to_id = a.id WHERE a.owner_id = :reader)""";
 
     private static final String MATCHES =
             "t.reference ILIKE :typed OR t.note ILIKE :typed OR t.from_id IN (%1$s) OR t.to_id IN (%1$s)"

@@ -28,4 +28,11 @@ class Compaction {
             restsUntil = keptWritersWaiting ? end + REST_PER_WORK * (end - start) : end;
         }
     }
+
+    @Scheduled(initialDelay = 1, fixedDelay = 1, timeUnit = TimeUnit.SECONDS)
+    void flush() {
+        if (transactions instanceof GatedTransactionManager gated) {
+            gated.flush();
+        }
+    }
 }

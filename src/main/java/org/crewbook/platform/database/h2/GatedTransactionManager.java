@@ -81,6 +81,10 @@ public class GatedTransactionManager extends JpaTransactionManager implements Au
         file.requireWritable();
     }
 
+    void flush() {
+        file.flush();
+    }
+
     /** Returns whether several writers were kept waiting. */
     boolean compactALittle() {
         gate.enter();

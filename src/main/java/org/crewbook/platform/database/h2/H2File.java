@@ -10,6 +10,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.crewbook.platform.database.Outage;
 import org.h2.engine.Database;
@@ -25,17 +26,22 @@ import org.springframework.util.ReflectionUtils;
 
 /**
  * Makes H2's commits durable, and opens its file again if a write fails. It has its own connection, so it
- * never waits for the pool. Only whoever holds the write gate may call it.
+ * never waits for the pool. Only whoever holds the write gate may call it, but for {@link #flush}.
  */
 public final class H2File implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(H2File.class);
     private static final Method WRITE_HEADER = headerWriter();
     private static final Duration READERS_FINISH = Duration.ofSeconds(30);
 
+    /** How long replaced chunks are left alone, for what replaced them to reach the disk. H2 allows 45 seconds; {@link #flush} needs fewer. */
+    private static final Duration RETENTION = Duration.ofSeconds(5);
+
     private final HikariDataSource pool;
     private Connection connection;
     private Database database;
-    private MVStore store;
+    private volatile MVStore store;
+    private volatile long writesAtLastFlush;
+    private volatile long syncedAt = System.nanoTime();
 
     /** A database in memory has none. */
     private @Nullable H2Space space;
@@ -85,8 +91,27 @@ public final class H2File implements AutoCloseable {
             execute("CHECKPOINT");
             pointAtNewestChunk();
             execute("CHECKPOINT SYNC");
+            syncedAt = System.nanoTime();
         } catch (SQLException failure) {
             throw new DataAccessResourceFailureException("The database file could not be written", failure);
+        }
+    }
+
+    /** A long transaction writes chunks without a sync. This forces them to the disk, and alone needs no gate. */
+    void flush() {
+        MVStore open = store;
+        boolean overdue = System.nanoTime() - syncedAt > TimeUnit.SECONDS.toNanos(1);
+        if (overdue
+                && !open.isClosed()
+                && open.getFileStore() instanceof RandomAccessStore file
+                && file.getWriteCount() != writesAtLastFlush) {
+            writesAtLastFlush = file.getWriteCount();
+            try {
+                file.sync();
+            } catch (org.h2.mvstore.MVStoreException failure) {
+                // The system reports a lost write only once, so the commit's own sync would not hear of it.
+                open.panic(failure);
+            }
         }
     }
 
@@ -111,6 +136,7 @@ public final class H2File implements AutoCloseable {
         execute("SET WRITE_DELAY 0");
         // Nor need it write at each commit: the sync that every writer waits for writes all their commits as one chunk.
         store.setAutoCommitDelay(-1);
+        store.setRetentionTime((int) RETENTION.toMillis());
     }
 
     /**

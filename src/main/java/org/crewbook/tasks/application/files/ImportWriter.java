@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.people.Recognised;
+import org.crewbook.platform.database.QueryPlanner;
 import org.crewbook.shared.Actor;
 import org.crewbook.tasks.application.detail.TaskHistoryService;
 import org.crewbook.tasks.application.query.SearchIndex;
@@ -36,14 +37,21 @@ class ImportWriter {
     private final TaskHistoryService history;
     private final JdbcTemplate jdbc;
     private final Clock clock;
+    private final QueryPlanner planner;
 
     ImportWriter(
-            EntityManager entities, SearchIndex index, TaskHistoryService history, JdbcTemplate jdbc, Clock clock) {
+            EntityManager entities,
+            SearchIndex index,
+            TaskHistoryService history,
+            JdbcTemplate jdbc,
+            Clock clock,
+            QueryPlanner planner) {
         this.entities = entities;
         this.index = index;
         this.history = history;
         this.jdbc = jdbc;
         this.clock = clock;
+        this.planner = planner;
     }
 
     /** A comment whose author cannot be told goes under the name of whoever imports it. */
@@ -88,6 +96,13 @@ class ImportWriter {
                             arrival.task().id(), arrival.read().fingerprint()
                         })
                         .toList());
+    }
+
+    /** So that lists are planned for the new size at once. */
+    void finish(int tasks) {
+        if (tasks >= ROWS_IN_A_BATCH) {
+            planner.refreshStatistics("task, task_label, task_word");
+        }
     }
 
     void letGo() {

@@ -100,6 +100,7 @@ public class TaskImport {
         progress.reached(order.size(), order.size());
         List<Violation> leftOut = linker.link(plan, numbers);
         intake.settle(plan.openByHolder().keySet());
+        writer.finish(order.size());
         return new Result(
                 order.size(),
                 plan.known().cardinality(),

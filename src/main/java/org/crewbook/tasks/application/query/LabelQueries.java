@@ -3,6 +3,7 @@ package org.crewbook.tasks.application.query;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -20,6 +21,9 @@ public class LabelQueries {
     public record LabelView(String name, Colour colour) {}
 
     private static final int MOST_IN_MENU = 1000;
+    private static final int USES_AT_A_TIME = 3;
+
+    private record Use(String folded, String name) {}
 
     private final JdbcClient jdbc;
 
@@ -28,19 +32,7 @@ public class LabelQueries {
     }
 
     public List<LabelView> all(TaskScope scope) {
-        Map<String, Object> viewer = scope.viewer() == null
-                ? Map.of()
-                : Map.of("viewer", scope.viewer().value());
-        List<String> names = jdbc.sql(
-                        "SELECT MIN(name) FROM task_label WHERE task_id NOT IN (SELECT id FROM task WHERE deleted_at IS NOT NULL)"
-                                + (viewer.isEmpty()
-                                        ? ""
-                                        : " AND task_id NOT IN (SELECT id FROM task WHERE project_id IN ("
-                                                + ScopeSql.hiddenProjects("viewer") + "))")
-                                + " GROUP BY folded ORDER BY folded LIMIT " + MOST_IN_MENU)
-                .params(viewer)
-                .query((row, number) -> row.getString(1))
-                .list();
+        List<String> names = namesIn(scope);
         Function<String, Colour> colours = coloursOf(names);
         return names.stream()
                 .map(name -> new LabelView(name, colours.apply(name)))
@@ -57,5 +49,31 @@ public class LabelQueries {
                     });
         }
         return name -> chosen.getOrDefault(Folding.of(name), Colour.forName(name));
+    }
+
+    /** It hops along the index from each label to the next, so the time does not grow with how often a label is used. */
+    private List<String> namesIn(TaskScope scope) {
+        String next =
+                "SELECT l.folded, l.name FROM task_label l LEFT JOIN task t ON t.id = l.task_id WHERE l.folded > :from AND t.deleted_at IS NULL"
+                        + (scope.viewer() == null ? "" : " AND (" + ScopeSql.isVisible("t.project_id", "viewer") + ")")
+                        + " ORDER BY l.folded, l.task_id LIMIT " + USES_AT_A_TIME;
+        Map<String, Object> viewer = scope.viewer() == null
+                ? Map.of()
+                : Map.of("viewer", scope.viewer().value());
+        Map<String, String> names = new LinkedHashMap<>();
+        String from = "";
+        while (names.size() < MOST_IN_MENU) {
+            List<Use> uses = jdbc.sql(next)
+                    .params(viewer)
+                    .param("from", from)
+                    .query((row, number) -> new Use(row.getString(1), row.getString(2)))
+                    .list();
+            uses.forEach(use -> names.putIfAbsent(use.folded(), use.name()));
+            if (uses.size() < USES_AT_A_TIME) {
+                break;
+            }
+            from = uses.get(uses.size() - 1).folded();
+        }
+        return names.values().stream().limit(MOST_IN_MENU).toList();
     }
 }

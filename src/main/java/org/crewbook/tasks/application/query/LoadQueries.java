@@ -2,16 +2,21 @@ package org.crewbook.tasks.application.query;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.crewbook.platform.database.Candidates;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.database.QueryPlanner;
 import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.Load;
 import org.crewbook.tasks.Loads;
@@ -52,16 +57,12 @@ public class LoadQueries {
     private static final Listing.Source<PersonId> PEOPLE =
             new Listing.Source<>("p.id", "person p", "", (row, number) -> new PersonId(Columns.uuid(row, "id")));
 
-    /** The argument narrows the tasks. */
-    private static final String HAS_WORK = """
-            p.id IN (SELECT t.assignee_id FROM task t WHERE t.state = 'OPEN' AND t.assignee_id IS NOT NULL %1$s
-                     UNION SELECT t.waiting_for_id FROM task t WHERE t.waiting_for_id IS NOT NULL %1$s
-                     UNION SELECT h.person_id FROM task_helper h LEFT JOIN task t ON t.id = h.task_id WHERE t.state = 'OPEN' AND t.deleted_at IS NULL %1$s)""";
-
     private final JdbcClient jdbc;
+    private final QueryPlanner planner;
 
-    LoadQueries(JdbcClient jdbc) {
+    LoadQueries(JdbcClient jdbc, QueryPlanner planner) {
         this.jdbc = jdbc;
+        this.planner = planner;
     }
 
     public Listing<Load> loads() {
@@ -72,8 +73,12 @@ public class LoadQueries {
         return ScopeSql.tasks(TITLES.in(jdbc), scope);
     }
 
-    public Listing<Loads.TaskTitle> titlesHeldBy(PersonId person, TaskScope scope) {
-        return titles(scope).where(TaskSql.HELD, "holder", person);
+    /** What fills their slots, as assignee or as helper. */
+    public Listing<Loads.TaskTitle> titlesInSlotsOf(PersonId person, TaskScope scope) {
+        return titles(scope).where("""
+                t.id IN (SELECT id FROM task WHERE assignee_id = :holder AND state = 'OPEN'
+                         UNION ALL SELECT h.task_id FROM task_helper h LEFT JOIN task o ON o.id = h.task_id
+                                   WHERE h.person_id = :holder AND o.state = 'OPEN')""", "holder", person);
     }
 
     /** Active people, and deactivated ones who still have work. Those with work come first. The caller has checked that the reader sees the project. */
@@ -81,14 +86,16 @@ public class LoadQueries {
         if (wanted.among().filter(List::isEmpty).isPresent()) {
             return new Page<>(List.of(), null, 0);
         }
-        String hasWork = HAS_WORK.formatted("");
-        Page<PersonId> page = PEOPLE.in(jdbc)
-                .where("p.id <> :reader", "reader", reader)
-                .where("p.id IN (:among)", "among", wanted.among().orElse(null))
-                .where("p.id IN (SELECT person_id FROM group_member WHERE group_id = :group)", "group", wanted.group())
-                .where(HAS_WORK.formatted("AND t.project_id = :project"), "project", wanted.project())
-                .where("p.status = 'ACTIVE' OR " + hasWork)
-                .sorted("CASE WHEN " + hasWork + " THEN 0 ELSE 1 END, p.sort_key, p.id", paging);
+        Page<PersonId> page = busyThenIdle(
+                () -> PEOPLE.in(jdbc)
+                        .where("p.id <> :reader", "reader", reader)
+                        .where("p.id IN (:among)", "among", wanted.among().orElse(null))
+                        .where(
+                                "p.id IN (SELECT person_id FROM group_member WHERE group_id = :group)",
+                                "group",
+                                wanted.group()),
+                wanted.project(),
+                paging);
         List<Load> loads = page.items().isEmpty()
                 ? List.of()
                 : loads().where("p.id IN (:ids)", "ids", page.items()).all(ListOrder.byName("p"));
@@ -115,5 +122,53 @@ public class LoadQueries {
                 "p.id",
                 "p.name_folded LIKE :folded",
                 ListOrder.byName("p"));
+    }
+
+    /** In a project, only those with work in it count. */
+    private Page<PersonId> busyThenIdle(Supplier<Listing<PersonId>> people, @Nullable UUID project, Paging paging) {
+        Set<UUID> withWork = withWorkIn(project);
+        List<PersonId> busy = withWork.isEmpty()
+                ? List.of()
+                : people.get().where("p.id IN (:busy)", "busy", withWork).all(ListOrder.byName("p"));
+        int offset = paging.offset();
+        List<PersonId> items =
+                new ArrayList<>(busy.stream().skip(offset).limit(paging.limit()).toList());
+        long total = busy.size();
+        if (project == null) {
+            Listing<PersonId> active = people.get().where("p.status = 'ACTIVE'");
+            total += active.count()
+                    - (busy.isEmpty()
+                            ? 0
+                            : people.get()
+                                    .where("p.id IN (:busy) AND p.status = 'ACTIVE'", "busy", withWork)
+                                    .count());
+            if (items.size() < paging.limit()) {
+                active.with("busy", withWork.toArray(UUID[]::new))
+                        .where("NOT (p.id = ANY (:busy))")
+                        .sorted(
+                                "p.sort_key, p.id",
+                                new Paging(
+                                        paging.limit() - items.size(),
+                                        Integer.toString(Math.max(0, offset - busy.size()))))
+                        .items()
+                        .forEach(items::add);
+            }
+        }
+        return new Page<>(
+                items, (long) offset + items.size() < total ? Integer.toString(offset + items.size()) : null, total);
+    }
+
+    /** Read apart, as H2 runs a subquery again for each row while its table is being written to. */
+    private Set<UUID> withWorkIn(@Nullable UUID project) {
+        return jdbc.sql("""
+                SELECT COALESCE(t.assignee_id, t.waiting_for_id) AS id FROM %1$s
+                WHERE t.state = 'OPEN' AND COALESCE(t.assignee_id, t.waiting_for_id) IS NOT NULL %2$s
+                UNION ALL SELECT h.person_id FROM task_helper h LEFT JOIN task t ON t.id = h.task_id
+                WHERE t.state = 'OPEN' AND t.deleted_at IS NULL %2$s""".formatted(
+                                planner.reading("task t", "task_by_state"),
+                                project == null ? "" : "AND t.project_id = :project"))
+                .params(project == null ? Map.of() : Map.of("project", project))
+                .query((row, number) -> Columns.uuid(row, "id"))
+                .set();
     }
 }

@@ -15,7 +15,7 @@ final class ScopeSql {
 
     /** For a listing whose tasks are called {@code t}. Those in the bin are left out. */
     static <T> Listing<T> tasks(Listing<T> rows, TaskScope scope) {
-        return projects(rows.where("t.deleted_at IS NULL"), "t.project_id", scope);
+        return projects(rows.where(TaskSql.isKept("t")), "t.project_id", scope);
     }
 
     /** For any rows that may belong to a project. */

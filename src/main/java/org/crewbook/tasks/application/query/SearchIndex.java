@@ -11,6 +11,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.platform.database.Listing;
@@ -109,25 +110,25 @@ public class SearchIndex {
             tasks.where("1 = 0");
         }
         for (int index = 0; index < words.size(); index++) {
-            String ids = idsWith(words.get(index), "word" + index, tasks);
-            tasks.where("t.id IN (" + ids + ")");
+            tasks.where("t.id IN (" + idsWith(words.get(index), "word" + index, tasks::with) + ")");
         }
     }
 
-    private static String idsWith(Words.Sought word, String name, Listing<?> tasks) {
+    /** A query for the ids of the tasks that have the word, some of them several times. */
+    static String idsWith(Words.Sought word, String name, BiConsumer<String, Object> parameters) {
         List<String> ranges = new ArrayList<>();
         List<String> scans = new ArrayList<>();
         for (int index = 0; index < word.prefixes().size(); index++) {
             String parameter = name + "_" + index;
             String prefix = word.prefixes().get(index);
-            tasks.with(parameter + "from", prefix.getBytes(UTF_8))
-                    .with(parameter + "until", Words.endOfRange(prefix))
-                    .with(parameter, word.needles().get(index));
+            parameters.accept(parameter + "from", prefix.getBytes(UTF_8));
+            parameters.accept(parameter + "until", Words.endOfRange(prefix));
+            parameters.accept(parameter, word.needles().get(index));
             ranges.add("SELECT task_id AS id FROM task_word WHERE word >= :%1$sfrom AND word < :%1$suntil"
                     .formatted(parameter));
             scans.add("POSITION(:" + parameter + " IN words) > 0");
         }
-        return String.join(" UNION ", ranges) + " UNION SELECT task_id FROM task_long_text WHERE "
+        return String.join(" UNION ALL ", ranges) + " UNION ALL SELECT task_id FROM task_long_text WHERE "
                 + String.join(" OR ", scans);
     }
 

@@ -94,14 +94,14 @@ public class TaskFacts {
 
     /** Titles have no index, so this reads through them all. */
     public void forEachTitle(Consumer<String> reader) {
-        jdbc.sql("SELECT title FROM task WHERE deleted_at IS NULL").query(row -> {
+        jdbc.sql("SELECT title FROM task WHERE " + TaskSql.isKept("task")).query(row -> {
             reader.accept(row.getString("title"));
         });
     }
 
     public Map<Long, Instant> creationTimesOf(Collection<Long> ids) {
         Map<Long, Instant> times = new HashMap<>();
-        jdbc.sql("SELECT id, created_at FROM task WHERE id IN (:ids) AND deleted_at IS NULL")
+        jdbc.sql("SELECT id, created_at FROM task WHERE id IN (:ids) AND " + TaskSql.isKept("task"))
                 .param("ids", ids)
                 .query(row -> {
                     times.put(row.getLong("id"), Columns.instant(row, "created_at"));
@@ -130,7 +130,7 @@ public class TaskFacts {
 
     /** So that a file can bring again what was deleted. */
     public void forgetImportsInTheBin() {
-        jdbc.sql("DELETE FROM task_import WHERE task_id IN (SELECT id FROM task WHERE deleted_at IS NOT NULL)")
+        jdbc.sql("DELETE FROM task_import WHERE task_id IN (" + TaskSql.IN_THE_BIN + ")")
                 .update();
     }
 

@@ -7,6 +7,7 @@ import java.net.URLEncoder;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -106,8 +107,7 @@ public record TaskFilter(
 
     /** Whether it asks for less than all of a project, or than everything. */
     public boolean narrows() {
-        return Stream.of(state, assignee, holder, label, project, due, q, columnId, parentId)
-                .anyMatch(value -> Fields.given(value).isPresent());
+        return isGiven(state, assignee, holder, label, project, due, q, columnId, parentId);
     }
 
     /** As an address has it, without the question mark. */
@@ -135,32 +135,73 @@ public record TaskFilter(
     }
 
     ListOrder order() {
-        return switch (Fields.optionalChoice("sort", sort, Sort.class).orElse(Sort.NEWEST)) {
-            case NEWEST -> ListOrder.newestFirst("t.id");
+        return switch (chosenSort()) {
+            case NEWEST -> inOneState(ListOrder.newestFirst("t.id"));
             case OLDEST -> ListOrder.oldestFirst("t.id");
-            case DUE -> byDate("t.due");
-            case PRIORITY ->
-                ListOrder.ranked(
-                        "(CASE t.priority WHEN 'URGENT' THEN 0 WHEN 'HIGH' THEN 1 WHEN 'NORMAL' THEN 2 ELSE 3 END)",
-                        "t.id");
+            case DUE -> ListOrder.byDate("t.due", "t.id");
+            case PRIORITY -> inOneState(ListOrder.ranked("t.urgency", "t.id"));
             case QUEUE -> ListOrder.ranked("t.queue_position", "t.id");
         };
     }
 
-    static ListOrder byDate(String date) {
-        return ListOrder.ranked(
-                "COALESCE(EXTRACT(YEAR FROM %1$s) * 10000 + EXTRACT(MONTH FROM %1$s) * 100 + EXTRACT(DAY FROM %1$s), 99999999)"
-                        .formatted(date),
-                "t.id");
+    /** The index that has this list's rows, as nearly in order as may be. With none, a few ids lead to them. */
+    Optional<String> index() {
+        if (isGiven(label, q, project, parentId) || (isGiven(holder) && !"none".equals(holder))) {
+            return Optional.empty();
+        }
+        if (isGiven(assignee) && !"none".equals(assignee)) {
+            return Optional.of("task_by_assignee");
+        }
+        if (isGiven(projectId, columnId)) {
+            return Optional.of("task_by_project");
+        }
+        if (chosenSort() == Sort.DUE || "TODAY".equals(due) || "WEEK".equals(due)) {
+            return Optional.of("task_by_due");
+        }
+        if (chosenSort() == Sort.PRIORITY) {
+            return Optional.of(chosenState().isPresent() ? "task_by_urgency" : "task_by_rank");
+        }
+        if (chosenSort() == Sort.QUEUE) {
+            return Optional.of("task_by_turn");
+        }
+        return Optional.of(chosenState().isPresent() || "OVERDUE".equals(due) ? "task_by_state" : "task_newest");
+    }
+
+    /** Whether {@link TaskFinder} can answer it: the newest tasks with some words, a label or a holder, perhaps in one state. */
+    boolean isALookUp() {
+        return isGiven(q, label, holder)
+                && !"none".equals(holder)
+                && !isGiven(assignee, project, due, projectId, columnId, parentId)
+                && chosenSort() == Sort.NEWEST
+                && !NUMBER.matcher(QUERY.accept(q)).matches();
+    }
+
+    Optional<TaskState> chosenState() {
+        return "ALL".equals(state) ? Optional.empty() : Fields.optionalChoice("state", state, TaskState.class);
+    }
+
+    Optional<PersonId> chosenHolder(Actor reader) {
+        return Optional.ofNullable(person("holder", holder, reader));
+    }
+
+    Optional<String> foldedLabel() {
+        return Optional.ofNullable(folded("label", label));
+    }
+
+    private Sort chosenSort() {
+        return Fields.optionalChoice("sort", sort, Sort.class).orElse(Sort.NEWEST);
+    }
+
+    private ListOrder inOneState(ListOrder order) {
+        return chosenState().isPresent() ? order.within("t.state") : order;
+    }
+
+    private static boolean isGiven(@Nullable String... values) {
+        return Stream.of(values).anyMatch(value -> Fields.given(value).isPresent());
     }
 
     void applyTo(Listing<?> tasks, Actor reader, Supplier<LocalDate> today) {
-        tasks.where(
-                "t.state = :state",
-                "state",
-                "ALL".equals(state)
-                        ? null
-                        : Fields.optionalChoice("state", state, TaskState.class).orElse(null));
+        tasks.where("t.state = :state", "state", chosenState().orElse(null));
         if ("none".equals(assignee)) {
             tasks.where("t.assignee_id IS NULL");
         } else {
@@ -169,7 +210,7 @@ public record TaskFilter(
         if ("none".equals(holder)) {
             tasks.where("t.assignee_id IS NULL AND t.waiting_for_id IS NULL");
         } else {
-            tasks.where(TaskSql.HELD, "holder", person("holder", holder, reader));
+            tasks.where("t.id IN (" + TaskSql.HELD + ")", "holder", person("holder", holder, reader));
         }
         tasks.where("t.id IN (SELECT task_id FROM task_label WHERE folded = :label)", "label", folded("label", label));
         tasks.where(

@@ -45,7 +45,7 @@ class TaskOverview implements SearchSource, PendingDecisions {
     @Override
     public List<Pending> pendingFor(Actor reader, Wording wording) {
         return jdbc.sql("""
-                        SELECT t.id, t.title FROM stake s JOIN task t ON t.reward_id = s.id
+                        SELECT t.id, t.title FROM stake s LEFT JOIN task t ON t.reward_id = s.id
                         WHERE s.status = 'HELD' AND t.state = 'COMPLETED'
                           AND CASE WHEN s.needs_treasurer OR s.funder_id IS NULL THEN :treasurer ELSE s.funder_id = :reader END
                 AND (:admin OR %s) ORDER BY t.id LIMIT :most""".formatted(ScopeSql.isVisible("t.project_id", "reader")))

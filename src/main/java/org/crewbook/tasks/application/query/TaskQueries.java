@@ -16,6 +16,7 @@ import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.database.QueryPlanner;
 import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -53,7 +54,7 @@ public class TaskQueries {
             (SELECT STRING_AGG(l.name, ',' ORDER BY l.folded) FROM task_label l WHERE l.task_id = t.id) AS labels,
             (SELECT STRING_AGG(CAST(p.id AS VARCHAR) || ' ' || COALESCE(p.namesake, 0) || ' ' || p.name, CHR(10) ORDER BY p.sort_key)
              FROM task_helper h LEFT JOIN person p ON p.id = h.person_id WHERE h.task_id = t.id) AS helpers,
-            (SELECT STRING_AGG(SUBSTRING(s.state FROM 1 FOR 1), '') FROM task s WHERE s.parent_id = t.id AND s.deleted_at IS NULL) AS subtasks,
+            (SELECT STRING_AGG(SUBSTRING(s.state FROM 1 FOR 1), '') FROM task s WHERE s.parent_id = t.id AND (s.deleted_at IS NULL) IS TRUE) AS subtasks,
             (SELECT c.id FROM project_column c WHERE c.project_id = t.project_id AND c.done = (t.state = 'COMPLETED')
              ORDER BY CASE WHEN c.id = t.column_id THEN -1 ELSE c.place END LIMIT 1) AS column_id,
             """ + TaskSql.BLOCKED + " AS blocked", "task t", """
@@ -68,14 +69,24 @@ public class TaskQueries {
 
     private final JdbcClient jdbc;
     private final SettingsService settings;
+    private final TaskFinder finder;
+    private final QueryPlanner planner;
 
-    TaskQueries(JdbcClient jdbc, SettingsService settings) {
+    TaskQueries(JdbcClient jdbc, SettingsService settings, TaskFinder finder, QueryPlanner planner) {
         this.jdbc = jdbc;
         this.settings = settings;
+        this.finder = finder;
+        this.planner = planner;
     }
 
     public Page<TaskView> list(Actor reader, TaskFilter filter, Paging paging) {
-        return matching(reader, filter).page(filter.order(), paging);
+        if (filter.isALookUp()) {
+            Page<Long> found = finder.find(reader, filter, paging);
+            return new Page<>(among(TaskScope.of(reader), found.items()), found.next(), found.total());
+        }
+        Listing<TaskView> tasks = matching(reader, filter);
+        filter.index().ifPresent(index -> tasks.pickingFrom(planner.reading("task t", index)));
+        return tasks.page(filter.order(), paging);
     }
 
     /** Those that fall at least partly on these days, the earliest first. A task with one date takes that day. */
@@ -83,7 +94,7 @@ public class TaskQueries {
         return matching(reader, filter)
                 .with("first", first)
                 .where("COALESCE(t.due, t.start_on) >= :first AND COALESCE(t.start_on, t.due) <= :last", "last", last)
-                .page(TaskFilter.byDate("COALESCE(t.start_on, t.due)"), paging);
+                .page(ListOrder.byDate("COALESCE(t.start_on, t.due)", "t.id"), paging);
     }
 
     public TaskView get(TaskScope scope, long id) {

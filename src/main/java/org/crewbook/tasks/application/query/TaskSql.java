@@ -13,10 +13,10 @@ final class TaskSql {
             + (SELECT COUNT(*) FROM task_helper h LEFT JOIN task t ON t.id = h.task_id
                WHERE h.person_id = p.id AND t.state = 'OPEN' AND t.deleted_at IS NULL)""";
 
-    /** The tasks that the person {@code :holder} has: in a slot, in their queue, or as a helper. */
+    /** The ids of the tasks that the person {@code :holder} has: in a slot, in their queue, or as a helper. */
     static final String HELD = """
-            t.id IN (SELECT id FROM task WHERE assignee_id = :holder UNION ALL SELECT id FROM task WHERE waiting_for_id = :holder
-                     UNION ALL SELECT task_id FROM task_helper WHERE person_id = :holder)""";
+            SELECT id FROM task WHERE assignee_id = :holder UNION ALL SELECT id FROM task WHERE waiting_for_id = :holder
+            UNION ALL SELECT task_id FROM task_helper WHERE person_id = :holder""";
 
     /** The tasks in {@code :column}. One whose own column is unset, gone or of the wrong kind is in the first that suits its state. */
     static final String IN_COLUMN = """
@@ -29,5 +29,14 @@ final class TaskSql {
                 SELECT e.id FROM project_column c JOIN project_column e ON e.project_id = c.project_id AND e.done = c.done
                 WHERE c.id = :column))))""";
 
+    /** The ids of the tasks in the bin. H2 reads an index for a range, but not for {@code IS NOT NULL}. */
+    static final String IN_THE_BIN =
+            "SELECT id FROM task WHERE deleted_at > TIMESTAMP WITH TIME ZONE '1970-01-01 00:00:00+00'";
+
     private TaskSql() {}
+
+    /** That a task is not in the bin. Given a plain {@code IS NULL}, H2 reads the bin's index, and through it every task. */
+    static String isKept(String alias) {
+        return "(" + alias + ".deleted_at IS NULL) IS TRUE";
+    }
 }

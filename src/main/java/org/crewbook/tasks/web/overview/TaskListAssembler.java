@@ -49,7 +49,7 @@ class TaskListAssembler {
      */
     record Shown(@Nullable String more, @Nullable String select) {}
 
-    record Row(TaskRow task, boolean selecting, boolean ticked, boolean readerIsFull) {}
+    record Row(TaskRow task, boolean ticked, boolean readerIsFull) {}
 
     private final TaskQueries queries;
     private final ProjectQueries projects;
@@ -86,10 +86,7 @@ class TaskListAssembler {
         boolean full = requireNonNull(slots.get(actor.id())).isFull();
         List<Row> rows = presenter.rows(tasks.items(), slots, project.isEmpty(), wording).stream()
                 .map(task -> new Row(
-                        task,
-                        selecting,
-                        selecting && form.has("ids", task.id()),
-                        task.isUpForGrabs() && (full || task.blocked())))
+                        task, selecting && form.has("ids", task.id()), task.isUpForGrabs() && (full || task.blocked())))
                 .toList();
         ModelAndView page = new ModelAndView("tasks/list")
                 .addObject("page", new Page<>(rows, tasks.next(), tasks.total()))

@@ -1,0 +1,106 @@
+package org.crewbook.tasks.application.query;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.crewbook.platform.database.Page;
+import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.database.Words;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.Fields;
+import org.crewbook.shared.PersonId;
+import org.crewbook.tasks.domain.TaskScope;
+import org.crewbook.tasks.domain.TaskState;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/**
+ * Chooses and counts the tasks with some words, a label or a holder from indexes alone. One query would read every task that
+ * matches, to see whether it may be shown; here the few that may not are taken away instead.
+ */
+@Component
+class TaskFinder {
+
+    private final JdbcClient jdbc;
+
+    TaskFinder(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** The newest first. */
+    Page<Long> find(Actor reader, TaskFilter filter, Paging paging) {
+        long[] found = Stream.of(
+                        Fields.given(TaskFilter.QUERY.accept(filter.q())).map(this::withWords),
+                        filter.foldedLabel()
+                                .map(label -> ids(
+                                        "SELECT task_id FROM task_label WHERE folded = :label",
+                                        Map.of("label", label))),
+                        filter.chosenHolder(reader).map(holder -> ids(TaskSql.HELD, Map.of("holder", holder.value()))))
+                .flatMap(Optional::stream)
+                .reduce((some, others) -> among(some, others, true))
+                .orElseThrow();
+        found = among(found, outside(TaskScope.of(reader)), false);
+        Optional<TaskState> state = filter.chosenState();
+        if (state.isPresent() && found.length > 0) {
+            long[] open = ids(
+                    "SELECT id FROM task WHERE state = 'OPEN' AND id BETWEEN :first AND :last",
+                    Map.of("first", found[0], "last", found[found.length - 1]));
+            found = among(found, open, state.get() == TaskState.OPEN);
+        }
+        return pageOf(found, paging);
+    }
+
+    private long[] withWords(String query) {
+        return Words.toFind(query).stream()
+                .map(word -> {
+                    Map<String, Object> parameters = new HashMap<>();
+                    return ids(SearchIndex.idsWith(word, "word", parameters::put), parameters);
+                })
+                .reduce((some, others) -> among(some, others, true))
+                .orElseGet(() -> new long[0]);
+    }
+
+    private long[] outside(TaskScope scope) {
+        PersonId viewer = scope.viewer();
+        return viewer == null
+                ? ids(TaskSql.IN_THE_BIN, Map.of())
+                : ids(
+                        TaskSql.IN_THE_BIN + " UNION ALL SELECT id FROM task WHERE project_id IN ("
+                                + ScopeSql.hiddenProjects("viewer") + ")",
+                        Map.of("viewer", viewer.value()));
+    }
+
+    /** Ascending, and each once. */
+    private long[] ids(String query, Map<String, Object> parameters) {
+        LongStream.Builder ids = LongStream.builder();
+        jdbc.sql(query).params(parameters).query(row -> {
+            ids.add(row.getLong(1));
+        });
+        long[] sorted = ids.build().sorted().toArray();
+        return IntStream.range(0, sorted.length)
+                .filter(index -> index == 0 || sorted[index] != sorted[index - 1])
+                .mapToLong(index -> sorted[index])
+                .toArray();
+    }
+
+    private static long[] among(long[] ids, long[] others, boolean wanted) {
+        return Arrays.stream(ids)
+                .filter(id -> (Arrays.binarySearch(others, id) >= 0) == wanted)
+                .toArray();
+    }
+
+    private static Page<Long> pageOf(long[] ids, Paging paging) {
+        int at = Arrays.binarySearch(
+                ids, paging.after() == null ? Long.MAX_VALUE : Fields.number("after", paging.after()));
+        int end = at >= 0 ? at : -at - 1;
+        int start = Math.max(0, end - paging.limit());
+        return new Page<>(
+                Arrays.stream(ids, start, end).boxed().toList(),
+                start > 0 ? Long.toString(ids[start]) : null,
+                ids.length);
+    }
+}
