@@ -2,24 +2,29 @@ package org.crewbook.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.crewbook.testing.App;
+import org.crewbook.testing.Folders;
 import org.crewbook.testing.Jar;
 import org.crewbook.testing.Visitor;
 import org.junit.jupiter.api.Test;
 
-/** The first hour with Crewbook, from the jar alone, under a context path and with JavaScript off. */
+/** The first hour with Crewbook, installed as for production, under a context path and with JavaScript off. */
 class NewcomerIT {
 
     private static final Map<String, String> SETTINGS = Map.of("SERVER_SERVLET_CONTEXT_PATH", "/crew");
 
     @Test
     void setsUpWorksRestartsAndFindsEverythingStillThere() throws Exception {
-        Path folder = Jar.install();
+        Path folder = install();
         try (Visitor visitor = new Visitor("")) {
             String link;
-            try (Jar first = Jar.run(folder, SETTINGS)) {
+            try (Jar first = start(folder)) {
                 assertThat(visitor.movedTo(first.url()).open("/").text("h1")).isEqualTo("Crewbook is not set up yet");
                 link = first.await("set it up: \\S+/crew(/setup/\\S+)\\n");
                 setUp(visitor.open(link));
@@ -30,7 +35,7 @@ class NewcomerIT {
                         .allMatch(href -> href.startsWith("/crew/"));
                 assertThat(first.output()).hasLineCount(2);
             }
-            try (Jar second = Jar.run(folder, SETTINGS);
+            try (Jar second = start(folder);
                     Visitor returning = new Visitor(second.url())) {
                 assertThat(returning.open(link).status()).isEqualTo(404);
                 returning.signIn("ayse@example.org", App.PASSWORD);
@@ -43,6 +48,39 @@ class NewcomerIT {
                 assertThat(second.output()).hasLineCount(1);
             }
         }
+        assertThat(Files.readString(folder.resolve("classes.log")))
+                .as("Spring's generated wiring, from the archive of classes")
+                .containsPattern("PreparedWiring__ApplicationContextInitializer source: shared objects file");
+    }
+
+    private static Path install() throws IOException, InterruptedException {
+        Path folder = Folders.scratch().toAbsolutePath();
+        Path log = folder.resolve("install.log");
+        ProcessBuilder script = new ProcessBuilder("sh", "deploy/install", folder.toString())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile());
+        script.environment().keySet().removeIf(name -> name.matches("(CREWBOOK|SERVER|SPRING)_.*"));
+        script.environment()
+                .merge(
+                        "PATH",
+                        Path.of(System.getProperty("java.home"), "bin").toString(),
+                        (usual, own) -> own + File.pathSeparator + usual);
+        script.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
+        int status = script.start().waitFor();
+        assertThat(status).as(Files.readString(log)).isZero();
+        return folder;
+    }
+
+    private static Jar start(Path folder) {
+        return Jar.java(
+                folder,
+                SETTINGS,
+                List.of(
+                        "@jvm.options",
+                        "-XX:TieredStopAtLevel=1",
+                        "-Xlog:class+load:file=classes.log::filecount=0",
+                        "-jar",
+                        folder.resolve("crewbook.jar").toString()));
     }
 
     private static void setUp(Visitor visitor) {

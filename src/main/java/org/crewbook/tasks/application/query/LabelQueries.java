@@ -3,11 +3,12 @@ package org.crewbook.tasks.application.query;
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.crewbook.shared.Folding;
+import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.domain.TaskScope;
 import org.crewbook.tasks.domain.project.Colour;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -21,9 +22,6 @@ public class LabelQueries {
     public record LabelView(String name, Colour colour) {}
 
     private static final int MOST_IN_MENU = 1000;
-    private static final int USES_AT_A_TIME = 3;
-
-    private record Use(String folded, String name) {}
 
     private final JdbcClient jdbc;
 
@@ -51,29 +49,20 @@ public class LabelQueries {
         return name -> chosen.getOrDefault(Folding.of(name), Colour.forName(name));
     }
 
-    /** It hops along the index from each label to the next, so the time does not grow with how often a label is used. */
+    /** Of each label it reads only the first use that may be seen. */
     private List<String> namesIn(TaskScope scope) {
-        String next =
-                "SELECT l.folded, l.name FROM task_label l LEFT JOIN task t ON t.id = l.task_id WHERE l.folded > :from AND t.deleted_at IS NULL"
-                        + (scope.viewer() == null ? "" : " AND (" + ScopeSql.isVisible("t.project_id", "viewer") + ")")
-                        + " ORDER BY l.folded, l.task_id LIMIT " + USES_AT_A_TIME;
-        Map<String, Object> viewer = scope.viewer() == null
-                ? Map.of()
-                : Map.of("viewer", scope.viewer().value());
-        Map<String, String> names = new LinkedHashMap<>();
-        String from = "";
-        while (names.size() < MOST_IN_MENU) {
-            List<Use> uses = jdbc.sql(next)
-                    .params(viewer)
-                    .param("from", from)
-                    .query((row, number) -> new Use(row.getString(1), row.getString(2)))
-                    .list();
-            uses.forEach(use -> names.putIfAbsent(use.folded(), use.name()));
-            if (uses.size() < USES_AT_A_TIME) {
-                break;
-            }
-            from = uses.get(uses.size() - 1).folded();
-        }
-        return names.values().stream().limit(MOST_IN_MENU).toList();
+        PersonId viewer = scope.viewer();
+        return jdbc
+                .sql("""
+                SELECT (SELECT l.name FROM task_label l LEFT JOIN task t ON t.id = l.task_id
+                        WHERE l.folded = labels.folded AND t.deleted_at IS NULL AND (%s) LIMIT 1)
+                FROM (SELECT DISTINCT folded FROM task_label) labels ORDER BY folded""".formatted(viewer == null ? "TRUE" : ScopeSql.isVisible("t.project_id", "viewer")))
+                .params(viewer == null ? Map.of() : Map.of("viewer", viewer.value()))
+                .query((row, number) -> Optional.ofNullable(row.getString(1)))
+                .list()
+                .stream()
+                .flatMap(Optional::stream)
+                .limit(MOST_IN_MENU)
+                .toList();
     }
 }
