@@ -2,6 +2,7 @@ package org.crewbook.people;
 
 import java.time.Clock;
 import org.crewbook.people.application.SignInService;
+import org.crewbook.people.application.SignedInPeople;
 import org.crewbook.people.domain.PeopleRefusals;
 import org.crewbook.people.domain.PersonRepository;
 import org.crewbook.people.domain.Token;
@@ -20,12 +21,19 @@ public class FeedLinks {
     private final PersonRepository people;
     private final SignInService signIns;
     private final Clock clock;
+    private final SignedInPeople signedIn;
 
-    FeedLinks(TokenRepository tokens, PersonRepository people, SignInService signIns, Clock clock) {
+    FeedLinks(
+            TokenRepository tokens,
+            PersonRepository people,
+            SignInService signIns,
+            Clock clock,
+            SignedInPeople signedIn) {
         this.tokens = tokens;
         this.people = people;
         this.signIns = signIns;
         this.clock = clock;
+        this.signedIn = signedIn;
     }
 
     /** A person has one at most, so this revokes the one before. */
@@ -49,7 +57,7 @@ public class FeedLinks {
 
     public SignedIn holderOf(String secret) {
         return signIns.byToken(secret, TokenPurpose.FEED)
-                .flatMap(signIns::current)
+                .flatMap(signedIn::current)
                 .orElseThrow(PeopleRefusals::deadLink);
     }
 }

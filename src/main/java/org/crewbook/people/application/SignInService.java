@@ -1,7 +1,5 @@
 package org.crewbook.people.application;
 
-import static java.util.Objects.requireNonNull;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
@@ -15,15 +13,12 @@ import org.crewbook.people.domain.Person;
 import org.crewbook.people.domain.PersonRepository;
 import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.people.domain.joining.RegistrationRepository;
-import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.database.Columns;
-import org.crewbook.platform.database.Listing;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.PersonId;
-import org.crewbook.shared.Role;
 import org.crewbook.shared.Secrets;
 import org.crewbook.shared.TextRule;
 import org.crewbook.shared.Violation;
@@ -33,30 +28,11 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Finds out who someone is, from a password, a sign-in that is under way, or a token. */
+/** Finds out who someone is, from a password or a token. */
 @Service
 public class SignInService {
 
     private static final TextRule EMAIL = TextRule.line("email", 1, EmailAddress.TEXT.maximum());
-
-    /** Whoever lacks a second step that is required of them is a member until they have one. */
-    private static final Listing.Source<SignedIn> SIGNED_IN = new Listing.Source<>(
-            """
-            p.id, p.name, p.role, p.language, p.time_zone, m.two_step_for_all,
-                ((m.two_step_for_all OR (p.role <> 'MEMBER' AND m.two_step_required))
-                    AND NOT EXISTS (SELECT 1 FROM second_step s WHERE s.person_id = p.id)
-                    AND NOT EXISTS (SELECT 1 FROM passkey k WHERE k.person_id = p.id)) AS owes""",
-            "person p",
-            "LEFT JOIN membership_setting m ON m.id = 1",
-            (row, number) -> new SignedIn(
-                    new Actor(
-                            new PersonId(Columns.uuid(row, "id")),
-                            row.getString("name"),
-                            row.getBoolean("owes") ? Role.MEMBER : Role.valueOf(row.getString("role"))),
-                    row.getString("language"),
-                    row.getString("time_zone"),
-                    row.getBoolean("owes"),
-                    row.getBoolean("owes") && row.getBoolean("two_step_for_all")));
 
     private final PersonRepository people;
     private final RegistrationRepository registrations;
@@ -91,17 +67,6 @@ public class SignInService {
         String account = new EmailAddress(EMAIL.accept(email)).key();
         return check(account, Fields.required("password", password), clientAddress)
                 .orElseThrow(PeopleRefusals::wrongCredentials);
-    }
-
-    public Optional<SignedIn> current(Identity identity) {
-        return active().where("p.id = :id", "id", identity.person())
-                .where("p.sign_in_epoch = :epoch", "epoch", identity.epoch())
-                .with("now", clock.instant())
-                .where(
-                        "EXISTS (SELECT 1 FROM token t WHERE t.id = :signIn AND (t.expires_at IS NULL OR t.expires_at > :now))",
-                        "signIn",
-                        requireNonNull(identity.signIn()))
-                .one();
     }
 
     public Optional<Identity> byToken(String secret, TokenPurpose purpose) {
@@ -178,9 +143,5 @@ public class SignInService {
                     .executeWithoutResult(
                             status -> people.rehash(person.id().value(), old.encoded(), stronger.encoded()));
         });
-    }
-
-    private Listing<SignedIn> active() {
-        return SIGNED_IN.in(jdbc).where("p.status = 'ACTIVE'");
     }
 }

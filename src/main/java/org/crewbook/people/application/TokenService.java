@@ -72,17 +72,9 @@ public class TokenService implements Job {
         this.uses = uses;
     }
 
-    /** For someone who has just given their password. If it was changed in that moment, they get no token. */
-    @Transactional
-    public NewToken issue(Identity identity, TokenPurpose purpose, @Nullable String name, String clientAddress) {
-        Person holder = lockHolder(identity);
-        return keep(holder, Token.issue(purpose, holder.id(), name, clientAddress, clock.instant()));
-    }
-
     @Transactional
     public NewToken issueForApi(Identity identity, @Nullable String name, TokenLimits limits, String clientAddress) {
-        Person holder = lockHolder(identity);
-        return keep(holder, Token.forApi(holder.id(), name, clientAddress, limits, clock.instant()));
+        return keep(identity, Token.forApi(identity.person(), name, clientAddress, limits, clock.instant()));
     }
 
     public Page<TokenView> apiTokensOf(Actor actor, Paging paging) {
@@ -163,13 +155,12 @@ public class TokenService implements Job {
         tokens.forgetExpired(clock.instant());
     }
 
-    private Person lockHolder(Identity identity) {
-        return people.lock(identity.person().value())
+    /** For someone who has just given their password. If it was changed in that moment, they get no token. */
+    @Transactional
+    NewToken keep(Identity identity, Token.Issued issued) {
+        Person holder = people.lock(identity.person().value())
                 .filter(person -> person.signInEpoch() == identity.epoch())
                 .orElseThrow(PeopleRefusals::wrongCredentials);
-    }
-
-    private NewToken keep(Person holder, Token.Issued issued) {
         Token token = tokens.save(issued.token());
         audit.record(
                 holder.asActor(),

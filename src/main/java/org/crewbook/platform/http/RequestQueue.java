@@ -79,7 +79,7 @@ public final class RequestQueue {
     /** Their turn may have come in this very moment. */
     private synchronized boolean giveUp(String name, CompletableFuture<Boolean> turn) {
         if (turn.complete(false)) {
-            java.util.Objects.requireNonNull(clients.get(name)).waiting.remove(turn);
+            java.util.Objects.requireNonNull(clients.get(name)).waiting.removeIf(CompletableFuture::isDone);
             waiting--;
             forgetIfIdle(name);
         }

@@ -297,7 +297,7 @@ public class Task {
         description = details.description();
         due = details.due();
         priority = details.priority();
-        urgency = priority.ordinal();
+        urgency = priority.urgency();
         startOn = details.start();
         if (!labels.equals(details.labels())) {
             labels.retainAll(details.labels());

@@ -97,8 +97,8 @@ public class PasskeyService {
     public void add(Actor actor, @Nullable String name, PasskeyProtocol.Challenge challenge, String answer) {
         Passkey.Credential made = protocol.madeIn(challenge, actor.id(), answer)
                 .orElseThrow(() -> Violation.of("PASSKEY.NOT_MADE").refusal());
-        people.lock(actor.id().value()).orElseThrow(PeopleRefusals::notFound);
-        if (passkeys.findByCredentialId(made.id()).isPresent()) {
+        if (people.lock(actor.id().value()).isEmpty()
+                || passkeys.findByCredentialId(made.id()).isPresent()) {
             throw Violation.of("PASSKEY.NOT_MADE").refusal();
         }
         if (of(actor).size() >= Passkey.MOST_OF_A_PERSON) {

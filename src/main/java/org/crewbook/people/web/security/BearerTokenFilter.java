@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crewbook.people.application.ApiCallers;
-import org.crewbook.people.application.SignInService;
+import org.crewbook.people.application.SignedInPeople;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.api.ApiExceptionHandler;
 import org.crewbook.platform.http.Failure;
@@ -26,12 +26,12 @@ final class BearerTokenFilter extends OncePerRequestFilter {
     private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
 
     private final ApiCallers callers;
-    private final SignInService signIns;
+    private final SignedInPeople people;
     private final ApiExceptionHandler problems;
 
-    BearerTokenFilter(ApiCallers callers, SignInService signIns, ApiExceptionHandler problems) {
+    BearerTokenFilter(ApiCallers callers, SignedInPeople people, ApiExceptionHandler problems) {
         this.callers = callers;
-        this.signIns = signIns;
+        this.people = people;
         this.problems = problems;
     }
 
@@ -41,7 +41,7 @@ final class BearerTokenFilter extends OncePerRequestFilter {
         Matcher header =
                 BEARER.matcher(java.util.Objects.requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), ""));
         Optional<ApiCallers.Caller> caller = header.matches() ? callers.byToken(header.group(1)) : Optional.empty();
-        Optional<SignedIn> person = caller.flatMap(known -> signIns.current(known.identity()));
+        Optional<SignedIn> person = caller.flatMap(known -> people.current(known.identity()));
         if (person.isPresent()) {
             person.get().attachTo(request);
             SecurityContextHolder.setContext(

@@ -2,7 +2,7 @@ package org.crewbook.people.web.security;
 
 import jakarta.servlet.DispatcherType;
 import org.crewbook.people.application.ApiCallers;
-import org.crewbook.people.application.SignInService;
+import org.crewbook.people.application.SignedInPeople;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.api.ApiExceptionHandler;
 import org.crewbook.platform.http.Failure;
@@ -44,7 +44,7 @@ class SecurityConfiguration {
     @Bean
     @Order(1)
     SecurityFilterChain api(
-            HttpSecurity http, ApiCallers callers, SignInService signIns, ApiExceptionHandler problems) {
+            HttpSecurity http, ApiCallers callers, SignedInPeople people, ApiExceptionHandler problems) {
         return withOurHeaders(http)
                 .securityMatcher(request -> Requests.isForApi(request) || METRICS.matches(request))
                 .authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR)
@@ -63,7 +63,7 @@ class SecurityConfiguration {
                 .csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .addFilterBefore(new BearerTokenFilter(callers, signIns, problems), AnonymousAuthenticationFilter.class)
+                .addFilterBefore(new BearerTokenFilter(callers, people, problems), AnonymousAuthenticationFilter.class)
                 .exceptionHandling(failures -> failures.authenticationEntryPoint((request, response, cause) ->
                                 problems.send(Failure.of(HttpStatus.UNAUTHORIZED), request, response))
                         .accessDeniedHandler((request, response, cause) ->
@@ -93,7 +93,7 @@ class SecurityConfiguration {
     @Order(3)
     SecurityFilterChain pages(
             HttpSecurity http,
-            SignInService signIns,
+            SignedInPeople people,
             SessionService sessions,
             SingleSignOn sso,
             SignInEntryPoint entryPoint) {
@@ -115,7 +115,7 @@ class SecurityConfiguration {
                         .authenticated())
                 .csrf(csrf -> csrf.csrfTokenRepository(sessions.csrfTokens()))
                 .requestCache(AbstractHttpConfigurer::disable)
-                .addFilterBefore(new SessionFilter(signIns, sessions), AnonymousAuthenticationFilter.class)
+                .addFilterBefore(new SessionFilter(people, sessions), AnonymousAuthenticationFilter.class)
                 .logout(logout -> logout.addLogoutHandler(sessions)
                         .addLogoutHandler(
                                 (request, response, who) -> response.setHeader("Clear-Site-Data", "\"storage\""))

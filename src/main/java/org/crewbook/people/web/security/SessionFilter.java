@@ -5,7 +5,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import org.crewbook.people.application.SignInService;
+import org.crewbook.people.application.SignedInPeople;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.filter.OncePerRequestFilter;
 
@@ -15,11 +15,11 @@ import org.springframework.web.filter.OncePerRequestFilter;
  */
 final class SessionFilter extends OncePerRequestFilter {
 
-    private final SignInService signIns;
+    private final SignedInPeople people;
     private final SessionService sessions;
 
-    SessionFilter(SignInService signIns, SessionService sessions) {
-        this.signIns = signIns;
+    SessionFilter(SignedInPeople people, SessionService sessions) {
+        this.people = people;
         this.sessions = sessions;
     }
 
@@ -27,8 +27,8 @@ final class SessionFilter extends OncePerRequestFilter {
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         SessionService.identity()
-                .flatMap(signIns::current)
-                .or(() -> sessions.recall(request, response).flatMap(signIns::current))
+                .flatMap(people::current)
+                .or(() -> sessions.recall(request, response).flatMap(people::current))
                 .ifPresentOrElse(person -> person.attachTo(request), SecurityContextHolder::clearContext);
         chain.doFilter(request, response);
     }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.people.application.Identity;
+import org.crewbook.people.application.SignInRecorder;
 import org.crewbook.people.application.SignInService;
 import org.crewbook.people.application.TokenService;
 import org.crewbook.people.domain.TokenPurpose;
@@ -50,11 +51,13 @@ public class SessionService implements LogoutHandler {
     private final TokenService tokens;
     private final SignInService signIns;
     private final RecentSignIn recentSignIn;
+    private final SignInRecorder recorder;
 
-    SessionService(TokenService tokens, SignInService signIns, RecentSignIn recentSignIn) {
+    SessionService(TokenService tokens, SignInService signIns, RecentSignIn recentSignIn, SignInRecorder recorder) {
         this.tokens = tokens;
         this.signIns = signIns;
         this.recentSignIn = recentSignIn;
+        this.recorder = recorder;
         // In a cookie, the token outlives the session: a form opened before a restart can still be sent after it.
         csrfTokens.setCookieName("crewbook-csrf");
         csrfTokens.setCookieCustomizer(cookie -> cookie.sameSite("Lax"));
@@ -76,7 +79,7 @@ public class SessionService implements LogoutHandler {
     /** Neither the session id nor the CSRF token from before is of any use afterwards. */
     void begin(Identity identity, boolean remember, HttpServletRequest request, HttpServletResponse response) {
         TokenPurpose purpose = remember ? TokenPurpose.REMEMBER_ME : TokenPurpose.SESSION;
-        TokenService.NewToken signIn = tokens.issue(identity, purpose, deviceOf(request), request.getRemoteAddr());
+        TokenService.NewToken signIn = recorder.record(identity, purpose, deviceOf(request), request.getRemoteAddr());
         logout(request, response, SecurityContextHolder.getContext().getAuthentication());
         if (remember) {
             Cookies.write(

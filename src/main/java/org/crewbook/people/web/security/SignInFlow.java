@@ -7,12 +7,14 @@ import java.io.Serializable;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Locale;
 import java.util.Optional;
 import org.crewbook.people.application.Identity;
 import org.crewbook.people.application.PeopleService;
 import org.crewbook.people.application.access.SecondSteps;
 import org.crewbook.people.application.access.SignInLog;
 import org.crewbook.people.application.access.TwoStepService;
+import org.crewbook.platform.database.h2.SideWrites;
 import org.crewbook.platform.language.Wordings;
 import org.crewbook.shared.PersonId;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +36,7 @@ public class SignInFlow {
     private final Wordings wordings;
     private final Clock clock;
     private final SecondSteps secondSteps;
+    private final SideWrites writes;
 
     SignInFlow(
             SessionService sessions,
@@ -42,7 +45,8 @@ public class SignInFlow {
             PeopleService people,
             Wordings wordings,
             Clock clock,
-            SecondSteps secondSteps) {
+            SecondSteps secondSteps,
+            SideWrites writes) {
         this.sessions = sessions;
         this.twoStep = twoStep;
         this.log = log;
@@ -50,6 +54,7 @@ public class SignInFlow {
         this.wordings = wordings;
         this.clock = clock;
         this.secondSteps = secondSteps;
+        this.writes = writes;
     }
 
     /** Returns the path to go on to. */
@@ -90,7 +95,8 @@ public class SignInFlow {
 
     private String enter(
             Identity identity, boolean remember, HttpServletRequest request, HttpServletResponse response) {
-        people.noteBrowserLanguage(identity.person(), wordings.of(request).language());
+        Locale language = wordings.of(request).language();
+        writes.nowOrLater(() -> people.noteBrowserLanguage(identity.person(), language));
         sessions.begin(identity, remember, request, response);
         return SignInEntryPoint.destination(request);
     }

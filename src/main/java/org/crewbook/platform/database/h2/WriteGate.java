@@ -1,5 +1,7 @@
 package org.crewbook.platform.database.h2;
 
+import java.time.Duration;
+import java.util.OptionalLong;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.IntSupplier;
 import org.springframework.dao.DataAccessResourceFailureException;
@@ -27,6 +29,9 @@ final class WriteGate {
 
     private Batch batch = new Batch(0);
 
+    /** When the present holder came in, as the system's nanoseconds. */
+    private volatile OptionalLong heldSince = OptionalLong.empty();
+
     /** @param reopenings how often the file has been opened again, which discards whatever was not synced */
     WriteGate(Runnable sync, IntSupplier reopenings) {
         this.sync = sync;
@@ -38,6 +43,12 @@ final class WriteGate {
             throw new IllegalStateException("A write transaction cannot start inside another");
         }
         turn.lock();
+        heldSince = OptionalLong.of(System.nanoTime());
+    }
+
+    boolean isHeldByAnotherFor(Duration time) {
+        return !turn.isHeldByCurrentThread()
+                && heldSince.stream().anyMatch(since -> System.nanoTime() - since > time.toNanos());
     }
 
     int waiting() {
@@ -46,6 +57,7 @@ final class WriteGate {
 
     /** For someone who has nothing to sync. */
     void turnBack() {
+        heldSince = OptionalLong.empty();
         turn.unlock();
     }
 
@@ -55,7 +67,7 @@ final class WriteGate {
             batch = new Batch(reopenings.getAsInt());
         }
         Batch mine = batch;
-        turn.unlock();
+        turnBack();
         if (mine.synced) {
             return;
         }
