@@ -14,6 +14,7 @@ final class Pages {
     static final String PERSONS_TASKS = "a person's tasks";
     static final String ANY_TASK = "any task";
     static final String ANY_SEARCH = "any word";
+    static final String EMPTIEST = "the emptiest page";
     static final int VIEWERS = 20;
 
     private static final String ROW = "list-group-item-heading";
@@ -51,6 +52,7 @@ final class Pages {
                 })
                 .toList();
         Map<String, Wrk> pages = new LinkedHashMap<>();
+        pages.put(EMPTIEST, Wrk.browsing(viewers, List.of("/profile/password"), "currentPassword", 1));
         pages.put(PERSONS_TASKS, Wrk.browsing(viewers, each("/tasks?assignee=", people.stream()), ROW, TASKS_EACH));
         pages.put(ANY_TASK, Wrk.browsing(viewers, each("/tasks/", numbers(1, data.size())), "id=\"Description\"", 1));
         pages.put(ANY_SEARCH, Wrk.browsing(viewers, each("/tasks?q=", words()), ROW, 50));
@@ -62,7 +64,27 @@ final class Pages {
                 Wrk.browsing(viewers, each("/accounts/", accounts.stream()), "href=\"/transfers/", 20));
         pages.put("the board", Wrk.browsing(viewers, List.of("/board"), "data-task", 30));
         pages.put("people", Wrk.browsing(viewers, List.of("/people"), "Member ", 49));
+        pages.put("Home", Wrk.browsing(viewers, List.of("/home"), "Viewer ", 1));
+        pages.put(
+                "what a person holds", Wrk.browsing(viewers, each("/tasks?holder=", people.stream()), ROW, TASKS_EACH));
+        pages.put(
+                "any label",
+                Wrk.browsing(viewers, each("/tasks?label=", numbers(0, 22).map(Data::word)), ROW, 50));
+        pages.put(
+                "each order",
+                Wrk.browsing(viewers, each("/tasks?sort=", Stream.of("OLDEST", "DUE", "PRIORITY", "QUEUE")), ROW, 50));
+        pages.put(
+                "unassigned, completed or undated",
+                Wrk.browsing(
+                        viewers, each("/tasks?", Stream.of("assignee=none", "state=COMPLETED", "due=NONE")), ROW, 50));
+        pages.put("transfers", Wrk.browsing(viewers, List.of("/transfers"), "href=\"/transfers/", 50));
+        pages.put("the top bar's search", Wrk.browsing(viewers, each("/search?q=", words()), "href=\"/tasks/", 6));
         return pages;
+    }
+
+    /** On one connection, which leaves the compiler a core. */
+    static void warm(Map<String, Wrk> pages, int secondsEach) {
+        pages.values().forEach(page -> page.run(secondsEach, 1).allGood());
     }
 
     static Map<String, Wrk> of(Redmine redmine, Data data) {

@@ -1,12 +1,9 @@
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.crewbook.testing.Folders;
 
 /** One instance on PostgreSQL, with the full data and people added up to 100,000. Both share this machine's cores with wrk. */
 final class SizingBench {
@@ -17,16 +14,15 @@ final class SizingBench {
     private SizingBench() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Path backup = Folders.scratch().resolve("full.backup");
-        Server.command(Server.on(Data.FULL.copy()), "backup", backup.toString());
         try (Postgres postgres = new Postgres()) {
-            Server.command(postgres.settings(), "restore", backup.toString());
-            postgres.jdbc().sql("ANALYZE").update();
+            Data.FULL.loadInto(postgres);
             Report.print("The full data takes %s", sizeOf(postgres));
             try (Server server = new Server(postgres.settings())) {
-                Map<String, Wrk> loads = new LinkedHashMap<>(Pages.of(server, Data.FULL));
-                loads.put("creating tasks", Writes.tasks(server));
-                loads.put("transfers", Writes.transfers(server));
+                Map<String, Wrk> pages = Pages.of(server, Data.FULL);
+                Map<String, Wrk> writes =
+                        Map.of("creating tasks", Writes.tasks(server), "making transfers", Writes.transfers(server));
+                Pages.warm(pages, SECONDS);
+                Map<String, Double> few = ListsBench.ratesOf(pages, server);
                 for (int first = Data.FULL.people(); first < PEOPLE; first += PER_FILE) {
                     server.admin().upload("/imports/people", sheet(first)).expect(201);
                 }
@@ -34,7 +30,14 @@ final class SizingBench {
                 Report.print(
                         "With %s people it takes %s",
                         server.admin().get("/people").text("/total"), sizeOf(postgres));
-                loads.forEach((name, load) -> {
+                ListsBench.ratesOf(pages, server)
+                        .forEach((name, rate) -> Report.mark(
+                                rate >= few.get(name) / 2,
+                                "%s: %,.0f a second, and %,.0f with 1,000 people",
+                                name,
+                                rate,
+                                few.get(name)));
+                writes.forEach((name, load) -> {
                     load.run(2 * SECONDS, 2).allGood();
                     Wrk.Result result = load.run(SECONDS).allGood();
                     Report.print("%s: %,.0f a second, median %.0f ms", name, result.rate(), result.medianMillis());

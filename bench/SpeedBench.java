@@ -4,18 +4,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import org.crewbook.testing.Api;
+import java.util.stream.IntStream;
 import org.crewbook.testing.Programs;
-import org.crewbook.testing.Race;
 
 /** Measures Crewbook beside Redmine on the same tasks. Arguments are options for its JVM, such as -Xmx256m. */
 final class SpeedBench {
     private static final int ROUNDS = 3;
     private static final int ROUND_SECONDS = 3;
-    private static final int FIRST_WARMING_SECONDS = 30;
-    private static final int WARMING_SECONDS = 6;
+    private static final int WARMING_SECONDS = 40;
     private static final int WRITE_SECONDS = 15;
 
     private final Map<String, Double> ofRedmine = new HashMap<>();
@@ -30,15 +27,12 @@ final class SpeedBench {
     public static void main(String[] options) throws IOException {
         List.of("wrk", "sqlite3", "puma", "chromium", "chromedriver").forEach(Programs::require);
         Path full = Data.FULL.copy();
-        Path tenth = Data.TENTH.copy();
         SpeedBench bench = new SpeedBench(options);
         bench.redmine();
         bench.starting(full);
         double bareLoop = BareLoop.rateOn(Data.FULL.copy(), WRITE_SECONDS);
         try (Server large = new Server(Server.on(full), options)) {
-            try (Server small = new Server(Server.on(tenth), options)) {
-                bench.reading(large, small);
-            }
+            bench.reading(large);
             FirstVisit.measure(large);
             bench.writing(large, bareLoop);
 
@@ -80,35 +74,28 @@ final class SpeedBench {
         Report.print("start to ready: %.1f s, %.2f times Redmine's %.1f s", start, start / redmineStart, redmineStart);
     }
 
-    /** Warming uses one connection, which leaves the compiler a core. The two sizes then take turns, so that noise falls on both. */
-    private void reading(Server large, Server small) {
-        List<Server> servers = List.of(large, small);
-        List<Map<String, Wrk>> pages = List.of(Pages.of(large, Data.FULL), Pages.of(small, Data.TENTH));
-        Race.of(
-                2,
-                size -> pages.get(size)
-                        .get(Pages.PERSONS_TASKS)
-                        .run(FIRST_WARMING_SECONDS, 1)
-                        .allGood());
-        for (String name : pages.get(0).keySet()) {
-            pages.forEach(size -> size.get(name).run(WARMING_SECONDS, 1).allGood());
-            double[][] measured = new double[2][ROUNDS];
-            for (int round = 0; round < ROUNDS; round++) {
-                for (int size = 0; size < 2; size++) {
-                    Api writer = servers.get(size).admin();
-                    measured[size][round] =
-                            amidWrites(pages.get(size).get(name), ROUND_SECONDS, () -> writer.task("Meanwhile", null));
-                }
-            }
-            double rate = median(measured[0]);
-            Report.print("%s: %,.0f a second, %.2f times its time at a tenth", name, rate, median(measured[1]) / rate);
-            Optional.ofNullable(ofRedmine.get(name))
-                    .ifPresent(theirs -> Report.print("  %.1f times Redmine's %.1f", rate / theirs, theirs));
-        }
+    private void reading(Server server) {
+        Map<String, Wrk> pages = Pages.of(server, Data.FULL);
+        pages.keySet().retainAll(ofRedmine.keySet());
+        Pages.warm(pages, WARMING_SECONDS);
+        pages.forEach((name, page) -> {
+            double rate = median(IntStream.range(0, ROUNDS)
+                    .mapToDouble(round ->
+                            amidWrites(page, ROUND_SECONDS, () -> server.admin().task("Meanwhile", null)))
+                    .toArray());
+            double theirs = ofRedmine.get(name);
+            Report.mark(
+                    rate >= 50 * theirs,
+                    "%s: %,.0f a second, %.1f times Redmine's %.1f",
+                    name,
+                    rate,
+                    rate / theirs,
+                    theirs);
+        });
     }
 
     /** The rate of a page while a task is created twice a second. */
-    private static double amidWrites(Wrk page, int seconds, Runnable createTask) {
+    static double amidWrites(Wrk page, int seconds, Runnable createTask) {
         CompletableFuture<Double> rate =
                 CompletableFuture.supplyAsync(() -> page.run(seconds).allGood().rate());
         while (!rate.isDone()) {
@@ -133,7 +120,7 @@ final class SpeedBench {
     }
 
     private static Wrk.Result warmed(Wrk load) {
-        load.run(FIRST_WARMING_SECONDS).allGood();
+        load.run(WRITE_SECONDS).allGood();
         return load.run(WRITE_SECONDS).allGood();
     }
 

@@ -30,6 +30,7 @@ import org.crewbook.store.Shop;
 import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
+import org.crewbook.testing.Browser;
 import org.crewbook.testing.Visitor;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -151,6 +152,11 @@ class RoleByRouteTest {
                     .status();
         }
         Visitor visitor = VISITORS.get(role);
+        if (path.endsWith("/challenge")) {
+            // It answers a script, with JSON.
+            Browser script = Browser.at(APP.url()).signIn(LOGINS.get(role).email(), App.PASSWORD);
+            return script.submit(script.get("/profile/passkeys"), path).status();
+        }
         return method.equals("GET")
                 ? statusOfPage(visitor, path)
                 : visitor.post(path).status();

@@ -44,8 +44,9 @@ public class BankDetailsService {
         audit.record(actor, AuditKind.BANK_DETAILS, "", details);
         String before = current().asText();
         if (!before.equals(details.asText())) {
-            // Whoever made it is told too, in case it was not they.
-            people.treasurers()
+            // Whoever replaces them is told too, in case it was not they.
+            people.treasurers().stream()
+                    .filter(treasurer -> !before.isEmpty() || !actor.is(treasurer))
                     .forEach(treasurer -> notifier.tell(
                             new Notification(
                                     treasurer,

@@ -58,6 +58,7 @@ public class FeedLinks {
     public SignedIn holderOf(String secret) {
         return signIns.byToken(secret, TokenPurpose.FEED)
                 .flatMap(signedIn::current)
+                .filter(person -> !person.needsSecondStepFirst())
                 .orElseThrow(PeopleRefusals::deadLink);
     }
 }

@@ -54,15 +54,19 @@ class PasskeysTest {
     }
 
     @Test
-    void anAnswerIsGoodOnlyForTheChallengeThatItSigned() {
+    void aPasskeyThatWasOwedEndsOtherSignInsAndItsAnswerIsGoodOnlyForItsChallenge() {
         try (app;
                 Chromium browser = new Chromium()) {
+            app.jdbc()
+                    .sql("UPDATE membership_setting SET two_step_for_all = TRUE")
+                    .update();
             browser.addPasskeyDevice();
             givePassword(browser);
             browser.find("#SignOut");
             browser.open(site + "/profile/passkeys");
             browser.find("#AddPasskey").click();
             browser.find("#PasskeyList");
+            app.admin().get("/me").expect(401);
             browser.forgetCookies();
             browser.open(site + "/login");
             browser.run("document.forms.SignInForm.submit = () => {}");

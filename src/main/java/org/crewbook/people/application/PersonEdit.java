@@ -1,6 +1,7 @@
 package org.crewbook.people.application;
 
 import java.util.Optional;
+import org.crewbook.people.PersonView;
 import org.crewbook.people.domain.EmailAddress;
 import org.crewbook.people.domain.PasswordHash;
 import org.crewbook.people.domain.PersonDetails;
@@ -17,5 +18,12 @@ public record PersonEdit(
                 name.appliedTo(current.name()),
                 email.appliedTo(current.email().map(EmailAddress::text).orElse(null)),
                 Fields.required("role", role.appliedTo(current.role())));
+    }
+
+    /** Whether it gives them another role, address or password. */
+    public boolean touchesSignInOf(PersonView person) {
+        return password.isPresent()
+                || role.appliedTo(person.role()) != person.role()
+                || !Fields.given(email.appliedTo(person.email())).equals(Fields.given(person.email()));
     }
 }

@@ -4,6 +4,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.util.Optional;
+import org.crewbook.people.application.access.SignInLog;
 import org.crewbook.people.domain.EmailAddress;
 import org.crewbook.people.domain.PasswordHash;
 import org.crewbook.people.domain.PasswordHasher;
@@ -13,8 +14,6 @@ import org.crewbook.people.domain.Person;
 import org.crewbook.people.domain.PersonRepository;
 import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.people.domain.joining.RegistrationRepository;
-import org.crewbook.platform.audit.AuditKind;
-import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -40,7 +39,7 @@ public class SignInService {
     private final SignInThrottle throttle;
     private final JdbcClient jdbc;
     private final Clock clock;
-    private final AuditLog audit;
+    private final SignInLog log;
     private final PlatformTransactionManager transactions;
 
     SignInService(
@@ -50,7 +49,7 @@ public class SignInService {
             SignInThrottle throttle,
             JdbcClient jdbc,
             Clock clock,
-            AuditLog audit,
+            SignInLog log,
             PlatformTransactionManager transactions) {
         this.people = people;
         this.registrations = registrations;
@@ -58,7 +57,7 @@ public class SignInService {
         this.throttle = throttle;
         this.jdbc = jdbc;
         this.clock = clock;
-        this.audit = audit;
+        this.log = log;
         this.transactions = transactions;
     }
 
@@ -126,11 +125,7 @@ public class SignInService {
                 strengthen(person.orElseThrow(), password);
             } else {
                 // What was typed as the address may be a password, so only a member's name is kept.
-                audit.record(
-                        null,
-                        AuditKind.SIGN_IN_FAILED,
-                        person.map(known -> known.details().name()).orElse(""),
-                        "");
+                log.noteFailure(person.map(known -> known.details().name()).orElse(""), clientAddress);
             }
             return person.filter(known -> right).map(Identity::of);
         });

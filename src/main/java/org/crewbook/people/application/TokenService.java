@@ -162,7 +162,8 @@ public class TokenService implements Job {
                 .filter(person -> person.signInEpoch() == identity.epoch())
                 .orElseThrow(PeopleRefusals::wrongCredentials);
         Token token = tokens.save(issued.token());
-        audit.record(
+        audit.recordFrom(
+                token.detail(),
                 holder.asActor(),
                 token.purpose() == TokenPurpose.API ? AuditKind.TOKEN_ISSUED : AuditKind.SIGNED_IN,
                 "",

@@ -1,7 +1,6 @@
 package org.crewbook.people.web;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,6 +9,7 @@ import org.crewbook.people.PersonView;
 import org.crewbook.people.Register;
 import org.crewbook.people.application.PasswordService;
 import org.crewbook.people.application.PeopleService;
+import org.crewbook.people.application.PersonEdit;
 import org.crewbook.people.application.register.GroupService;
 import org.crewbook.people.application.register.RegisterQueries;
 import org.crewbook.people.application.register.RegisterService;
@@ -146,11 +146,11 @@ class PersonFormController {
         PersonForm merged = context.merge(
                 PersonForm.class, form, () -> form.comparableTo(PersonForm.of(queries.get(actor, id), fields(actor))));
         PersonView before = queries.get(actor, id);
-        PersonView person = people.edit(actor, id, merged.edit(hash));
-        if (hash.isPresent() || person.role() != before.role() || !Objects.equals(person.email(), before.email())) {
-            // A refusal takes the edit back.
+        PersonEdit edit = merged.edit(hash);
+        if (edit.touchesSignInOf(before)) {
             context.requireRecentSignIn();
         }
+        PersonView person = people.edit(actor, id, edit);
         if (form.hasRegister()) {
             enter(actor, person, merged);
         }

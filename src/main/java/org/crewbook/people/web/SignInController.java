@@ -5,7 +5,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import org.crewbook.people.application.Identity;
 import org.crewbook.people.application.SetUpService;
 import org.crewbook.people.application.SignInService;
-import org.crewbook.people.application.access.PasskeyService;
+import org.crewbook.people.application.access.PasskeySignIns;
 import org.crewbook.people.application.access.SecondSteps;
 import org.crewbook.people.application.joining.MembershipRules;
 import org.crewbook.people.domain.joining.Joining;
@@ -39,10 +39,11 @@ class SignInController {
     private final SignInFlow signInFlow;
     private final SingleSignOn sso;
     private final MembershipRules rules;
-    private final PasskeyService passkeys;
+
     private final PasskeyChallenges challenges;
 
     private final SecondSteps secondSteps;
+    private final PasskeySignIns passkeySignIns;
 
     SignInController(
             SignInService signIns,
@@ -50,25 +51,26 @@ class SignInController {
             SignInFlow signInFlow,
             SingleSignOn sso,
             MembershipRules rules,
-            PasskeyService passkeys,
             PasskeyChallenges challenges,
-            SecondSteps secondSteps) {
+            SecondSteps secondSteps,
+            PasskeySignIns passkeySignIns) {
         this.signIns = signIns;
         this.setUp = setUp;
         this.signInFlow = signInFlow;
         this.sso = sso;
         this.rules = rules;
-        this.passkeys = passkeys;
+
         this.challenges = challenges;
 
         this.secondSteps = secondSteps;
+        this.passkeySignIns = passkeySignIns;
     }
 
     @GetMapping
     ModelAndView show(PageContext context) {
         return new ModelAndView("people/sign-in")
                 .addObject("form", context.newForm(new SignInForm(null, null, null)))
-                .addObject("passkeyHost", passkeys.host())
+                .addObject("passkeyHost", passkeySignIns.host())
                 .addObject("setUpNeeded", setUp.isNeeded())
                 .addObject("provider", sso.name().orElse(null))
                 .addObject("registering", rules.current().joining() != Joining.INVITATION);
@@ -89,13 +91,13 @@ class SignInController {
             @RequestParam String credential,
             HttpServletRequest request,
             HttpServletResponse response) {
-        Identity identity = passkeys.recognise(challenges.take(request), credential);
+        Identity identity = passkeySignIns.recognise(challenges.take(request), credential, request.getRemoteAddr());
         return Redirect.to(signInFlow.admitByPasskey(identity, form.remember() != null, request, response));
     }
 
     @PostMapping("/passkey/challenge")
     ResponseEntity<String> challenge(HttpServletRequest request) {
-        return challenges.give(passkeys.challengeToUse(), request);
+        return challenges.give(passkeySignIns.challenge(), request);
     }
 
     @GetMapping("/code")
@@ -104,7 +106,7 @@ class SignInController {
                 .whoIsHalfway(request)
                 .map(person -> new ModelAndView("people/code", "form", context.form(new CodeForm(null)))
                         .addObject("hasApp", secondSteps.hasApp(person))
-                        .addObject("passkeyHost", secondSteps.hasPasskey(person) ? passkeys.host() : null))
+                        .addObject("passkeyHost", secondSteps.hasPasskey(person) ? passkeySignIns.host() : null))
                 .orElseGet(() -> context.redirect(Redirect.to("/login")));
     }
 
@@ -112,7 +114,10 @@ class SignInController {
     @OnRefusal(show = "askForCode")
     Redirect givePasskey(@RequestParam String credential, HttpServletRequest request, HttpServletResponse response) {
         return Redirect.to(signInFlow.admitByPasskey(
-                passkeys.recognise(challenges.take(request), credential), false, request, response));
+                passkeySignIns.recognise(challenges.take(request), credential, request.getRemoteAddr()),
+                false,
+                request,
+                response));
     }
 
     @PostMapping("/code")

@@ -69,14 +69,21 @@ public class AuditLog implements Job {
     /** A detail that is not text is kept as JSON. It must hold no secret. */
     @Transactional
     public void record(@Nullable Actor actor, AuditKind kind, String subject, Object detail) {
+        String address = RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
+                ? current.getRequest().getRemoteAddr()
+                : "";
+        recordFrom(address, actor, kind, subject, detail);
+    }
+
+    /** For what may be recorded after its request has ended. */
+    @Transactional
+    public void recordFrom(String address, @Nullable Actor actor, AuditKind kind, String subject, Object detail) {
         Entry entry = new Entry(
                 kind,
                 actor == null ? null : new PersonName(actor.id(), actor.name()),
                 SUBJECT.shorten(subject),
                 DETAIL.shorten(detail instanceof String text ? text : json.writeValueAsString(detail)),
-                RequestContextHolder.getRequestAttributes() instanceof ServletRequestAttributes current
-                        ? ADDRESS.shorten(current.getRequest().getRemoteAddr())
-                        : "",
+                ADDRESS.shorten(address),
                 clock.instant());
         jdbc.sql(
                         "INSERT INTO audit_entry (kind, actor_id, actor_name, subject, detail, address, happened_at) VALUES (?, ?, ?, ?, ?, ?, ?)")

@@ -34,7 +34,9 @@ class OutboxController {
     }
 
     @GetMapping
-    ModelAndView list(Actor actor, Paging paging) {
+    ModelAndView list(Actor actor, Paging paging, PageContext context) {
+        // Unsent mail shows its one-time links.
+        context.requireRecentSignIn();
         return new ModelAndView("platform/outbox")
                 .addObject("page", outbox.list(actor, paging))
                 .addObject("hasServer", outbox.hasServer());

@@ -48,6 +48,7 @@ class WebhookController {
     @OnRefusal(show = "list")
     Redirect add(Actor actor, HookForm form, PageContext context) {
 
+        context.requireRecentSignIn();
         WebhookService.Hook hook = hooks.prepare(actor, form.url(), Form.valuesOf(form.topics()));
         return context.once(() -> {
             String secret = requireNonNull(hooks.add(actor, hook).secret());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import org.crewbook.shared.Role;
 import org.crewbook.testing.App;
+import org.crewbook.testing.Browser;
 import org.crewbook.testing.Database;
 import org.crewbook.testing.TestClock;
 import org.crewbook.testing.Visitor;
@@ -39,6 +40,7 @@ class RecentSignInTest {
         try (App app = App.empty(Database.H2);
                 Visitor admin = app.visitorAs(App.ADMIN_EMAIL)) {
             String person = "/people/" + app.login(Role.MEMBER).id();
+            Browser withoutKeys = Browser.at(app.url()).signIn(App.ADMIN_EMAIL, App.PASSWORD);
             letTimePass(app);
 
             assertAsks(admin.open("/profile/tokens").submit());
@@ -54,6 +56,12 @@ class RecentSignInTest {
                     .type("name", "Mole")
                     .choose("role", "Treasurer")
                     .submit());
+            String version = Long.toString(app.admin().get(person).version());
+            assertThat(withoutKeys
+                            .post(person + "/edit", "version", version, "name", "Mole", "role", "ADMIN")
+                            .header("Location"))
+                    .startsWith("/profile/confirm");
+            assertAsks(admin.open("/outbox"));
             admin.open(person + "/edit").type("name", "Renamed").submit();
 
             assertThat(app.admin().get("/people").each("/role")).containsExactlyInAnyOrder("ADMIN", "MEMBER");

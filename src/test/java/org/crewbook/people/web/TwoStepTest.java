@@ -101,7 +101,7 @@ class TwoStepTest {
 
             tomas.api().get("/bank-lines").expect(403);
             try (Visitor visitor = app.visitorAs(tomas.email())) {
-                assertThat(visitor.text(".call-out")).startsWith("Your role needs two-step sign-in");
+                assertThat(visitor.text(".call-out")).startsWith("Your role needs a passkey or two-step sign-in");
             }
             app.anonymous()
                     .withToken(token(app, tomas.email(), pair(tomas.api()).recovery())

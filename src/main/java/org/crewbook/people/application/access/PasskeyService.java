@@ -9,10 +9,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.people.PersonRemoved;
 import org.crewbook.people.SignInChanged;
-import org.crewbook.people.application.Identity;
 import org.crewbook.people.domain.EmailAddress;
-import org.crewbook.people.domain.PeopleRefusals;
-import org.crewbook.people.domain.Person;
 import org.crewbook.people.domain.PersonRepository;
 import org.crewbook.people.domain.access.Passkey;
 import org.crewbook.people.domain.access.PasskeyProtocol;
@@ -22,6 +19,7 @@ import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Refusal;
+import org.crewbook.shared.TextRule;
 import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
@@ -29,9 +27,11 @@ import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Adds, lists and removes a person's passkeys, and recognises them by one. */
+/** Adds, lists and removes a person's passkeys. */
 @Service
 public class PasskeyService {
+    public static final TextRule NAME = Passkey.NAME;
+
     /** A passkey as it is listed. */
     @Schema(name = "Passkey")
     public record PasskeyView(
@@ -47,6 +47,7 @@ public class PasskeyService {
     private final ApplicationEventPublisher events;
     private final AuditLog audit;
     private final Clock clock;
+    private final SecondSteps secondSteps;
 
     PasskeyService(
             PasskeyRepository passkeys,
@@ -55,7 +56,8 @@ public class PasskeyService {
             SettingsService settings,
             ApplicationEventPublisher events,
             AuditLog audit,
-            Clock clock) {
+            Clock clock,
+            SecondSteps secondSteps) {
         this.passkeys = passkeys;
         this.protocol = protocol;
         this.people = people;
@@ -63,14 +65,11 @@ public class PasskeyService {
         this.events = events;
         this.audit = audit;
         this.clock = clock;
+        this.secondSteps = secondSteps;
     }
 
     public Optional<URI> origin() {
         return protocol.origin();
-    }
-
-    public @Nullable String host() {
-        return origin().map(URI::getHost).orElse(null);
     }
 
     public List<PasskeyView> of(Actor actor) {
@@ -89,12 +88,10 @@ public class PasskeyService {
                 actor.id(), label, settings.current().name(), passkeys.findByPersonIdOrderByCreatedAt(actor.id()));
     }
 
-    public PasskeyProtocol.Challenge challengeToUse() {
-        return protocol.toUse();
-    }
-
+    /** If it is the second step that they owed, whatever else got in with a password alone ends now. */
     @Transactional
-    public void add(Actor actor, @Nullable String name, PasskeyProtocol.Challenge challenge, String answer) {
+    public void add(
+            Actor actor, UUID signIn, @Nullable String name, PasskeyProtocol.Challenge challenge, String answer) {
         Passkey.Credential made = protocol.madeIn(challenge, actor.id(), answer)
                 .orElseThrow(() -> Violation.of("PASSKEY.NOT_MADE").refusal());
         if (people.lock(actor.id().value()).isEmpty()
@@ -106,6 +103,7 @@ public class PasskeyService {
                     .with("most", Passkey.MOST_OF_A_PERSON)
                     .refusal();
         }
+        secondSteps.endWeakerSignIns(actor.id(), signIn);
         Passkey passkey = passkeys.save(new Passkey(actor.id(), name, made, clock.instant()));
         audit.record(actor, AuditKind.PASSKEY_ADDED, actor.name(), passkey.name());
         events.publishEvent(new SignInChanged(actor.id(), SignInChanged.What.PASSKEY_ADDED, null));
@@ -121,32 +119,8 @@ public class PasskeyService {
         audit.record(actor, AuditKind.PASSKEY_REMOVED, actor.name(), passkey.name());
     }
 
-    @Transactional
-    public Identity recognise(PasskeyProtocol.Challenge challenge, String answer) {
-        Passkey passkey = protocol.credentialIdIn(answer)
-                .flatMap(passkeys::findByCredentialId)
-                .orElseThrow(PasskeyService::unknown);
-        passkey.noteUse(
-                protocol.verify(challenge, answer, passkey).orElseThrow(PasskeyService::unknown), clock.instant());
-        return people.findById(passkey.person().value())
-                .filter(Person::isActive)
-                .map(Identity::of)
-                .orElseThrow(PeopleRefusals::deactivated);
-    }
-
-    @Transactional
-    public void confirm(Actor actor, PasskeyProtocol.Challenge challenge, String answer) {
-        if (!actor.is(recognise(challenge, answer).person())) {
-            throw unknown();
-        }
-    }
-
     @EventListener
     void on(PersonRemoved removed) {
         passkeys.findByPersonIdOrderByCreatedAt(removed.id()).forEach(passkeys::delete);
-    }
-
-    private static Refusal unknown() {
-        return Refusal.of(Refusal.Kind.UNAUTHENTICATED, Violation.of("PASSKEY.UNKNOWN"));
     }
 }

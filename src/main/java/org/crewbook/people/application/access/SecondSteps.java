@@ -1,5 +1,9 @@
 package org.crewbook.people.application.access;
 
+import java.util.Set;
+import java.util.UUID;
+import org.crewbook.people.domain.TokenPurpose;
+import org.crewbook.people.domain.TokenRepository;
 import org.crewbook.people.domain.access.PasskeyRepository;
 import org.crewbook.people.domain.access.SecondStepRepository;
 import org.crewbook.shared.PersonId;
@@ -13,11 +17,13 @@ public class SecondSteps {
     private final SecondStepRepository apps;
     private final PasskeyRepository passkeys;
     private final JdbcClient jdbc;
+    private final TokenRepository tokens;
 
-    SecondSteps(SecondStepRepository apps, PasskeyRepository passkeys, JdbcClient jdbc) {
+    SecondSteps(SecondStepRepository apps, PasskeyRepository passkeys, JdbcClient jdbc, TokenRepository tokens) {
         this.apps = apps;
         this.passkeys = passkeys;
         this.jdbc = jdbc;
+        this.tokens = tokens;
     }
 
     public boolean hasAny(PersonId person) {
@@ -35,6 +41,16 @@ public class SecondSteps {
     /** Whether a password is not enough: they use an app, or have a passkey and must have a second step. */
     public boolean followPassword(PersonId person) {
         return hasApp(person) || (hasPasskey(person) && isRequiredOf(person));
+    }
+
+    /** For someone who is about to get a second step. */
+    void endWeakerSignIns(PersonId person, UUID keptSignIn) {
+        if (isRequiredOf(person) && !hasAny(person)) {
+            tokens.revokeOthers(
+                    person,
+                    Set.of(TokenPurpose.SESSION, TokenPurpose.REMEMBER_ME, TokenPurpose.API, TokenPurpose.FEED),
+                    keptSignIn);
+        }
     }
 
     void removeAllOf(PersonId person) {

@@ -40,11 +40,6 @@ public class Passkey {
         this.createdAt = now;
     }
 
-    public void noteUse(long newSignatureCount, Instant now) {
-        signatureCount = newSignatureCount;
-        lastUsedAt = now;
-    }
-
     public UUID id() {
         return id;
     }

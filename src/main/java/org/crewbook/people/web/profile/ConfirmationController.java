@@ -3,7 +3,8 @@ package org.crewbook.people.web.profile;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
 import org.crewbook.people.application.SignInService;
-import org.crewbook.people.application.access.PasskeyService;
+import org.crewbook.people.application.access.PasskeySignIns;
+import org.crewbook.people.application.access.SecondSteps;
 import org.crewbook.people.web.security.PasskeyChallenges;
 import org.crewbook.people.web.security.SignInEntryPoint;
 import org.crewbook.people.web.security.SingleSignOn;
@@ -37,22 +38,25 @@ class ConfirmationController {
     }
 
     private final SignInService signIns;
-    private final PasskeyService passkeys;
+    private final PasskeySignIns passkeys;
     private final PasskeyChallenges challenges;
     private final RecentSignIn recentSignIn;
     private final SingleSignOn sso;
+    private final SecondSteps secondSteps;
 
     ConfirmationController(
             SignInService signIns,
-            PasskeyService passkeys,
+            PasskeySignIns passkeys,
             PasskeyChallenges challenges,
             RecentSignIn recentSignIn,
-            SingleSignOn sso) {
+            SingleSignOn sso,
+            SecondSteps secondSteps) {
         this.signIns = signIns;
         this.passkeys = passkeys;
         this.challenges = challenges;
         this.recentSignIn = recentSignIn;
         this.sso = sso;
+        this.secondSteps = secondSteps;
     }
 
     @GetMapping
@@ -62,7 +66,7 @@ class ConfirmationController {
         return new ModelAndView("people/confirm")
                 .addObject("form", context.form(form))
                 .addObject("next", form.destination())
-                .addObject("passkeyHost", passkeys.of(actor).isEmpty() ? null : passkeys.host())
+                .addObject("passkeyHost", secondSteps.hasPasskey(actor.id()) ? passkeys.host() : null)
                 .addObject("provider", provider.orElse(null));
     }
 
@@ -73,7 +77,7 @@ class ConfirmationController {
         if (credential == null) {
             signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr());
         } else {
-            passkeys.confirm(actor, challenges.take(request), credential);
+            passkeys.confirm(actor, challenges.take(request), credential, request.getRemoteAddr());
         }
         recentSignIn.note(request);
         Redirect back = Redirect.to(form.destination());

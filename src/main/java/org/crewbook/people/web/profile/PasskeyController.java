@@ -4,7 +4,6 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
 import java.util.UUID;
 import org.crewbook.people.application.access.PasskeyService;
-import org.crewbook.people.domain.access.Passkey;
 import org.crewbook.people.web.security.PasskeyChallenges;
 import org.crewbook.people.web.security.SessionService;
 import org.crewbook.platform.idempotency.Idempotent;
@@ -43,10 +42,10 @@ class PasskeyController {
     ModelAndView list(Actor actor, PasskeyForm form, PageContext context) {
         context.requireRecentSignIn();
         return new ModelAndView("people/passkeys")
-                .addObject("form", context.form(form, Passkey.NAME))
+                .addObject("form", context.form(form, PasskeyService.NAME))
                 .addObject("passkeys", passkeys.of(actor))
                 .addObject("origin", passkeys.origin().map(URI::toString).orElse(""))
-                .addObject("host", passkeys.host());
+                .addObject("host", passkeys.origin().map(URI::getHost).orElse(null));
     }
 
     @PostMapping("/challenge")
@@ -66,6 +65,8 @@ class PasskeyController {
             HttpServletRequest request) {
         passkeys.add(
                 actor,
+                java.util.Objects.requireNonNull(
+                        SessionService.identity().orElseThrow().signIn()),
                 Fields.given(form.name()).orElseGet(() -> SessionService.deviceOf(request)),
                 challenges.take(request),
                 credential);

@@ -51,7 +51,9 @@ class ProviderLinkController {
     }
 
     @PostMapping(params = "do=unlink")
-    Redirect unlink(Actor actor) {
+    @OnRefusal(redirect = PATH)
+    Redirect unlink(Actor actor, PageContext context) {
+        context.requireRecentSignIn();
         sso.unlink(actor);
         return Redirect.to(PATH).withNotice("sso.unlinked");
     }

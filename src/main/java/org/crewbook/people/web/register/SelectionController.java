@@ -109,6 +109,7 @@ class SelectionController {
     @Idempotent
     @OnRefusal(redirect = "/people")
     Redirect invite(Actor actor, @RequestParam @Nullable String to, PageContext context) {
+        context.requireRecentSignIn();
         InvitationService.Invitees invitees =
                 invitations.invite(actor, audiences.read(actor, "to", to), context.language());
         return Redirect.to("/people")

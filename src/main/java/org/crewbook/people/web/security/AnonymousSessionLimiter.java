@@ -6,6 +6,7 @@ import jakarta.servlet.http.HttpSessionListener;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ArrayBlockingQueue;
+import org.crewbook.people.application.access.AnonymousSessionSweeper;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.stereotype.Component;
 
@@ -15,7 +16,7 @@ import org.springframework.stereotype.Component;
  */
 @Component
 class AnonymousSessionLimiter implements HttpSessionListener {
-    static final int MOST = 10_000;
+    static final int MOST = AnonymousSessionSweeper.MOST;
 
     private final Queue<HttpSession> newest = new ArrayBlockingQueue<>(MOST);
 

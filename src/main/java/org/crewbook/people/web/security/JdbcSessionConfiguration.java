@@ -19,7 +19,6 @@ import org.springframework.core.serializer.support.DeserializingConverter;
 import org.springframework.core.serializer.support.SerializationFailedException;
 import org.springframework.core.serializer.support.SerializingConverter;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.session.jdbc.JdbcIndexedSessionRepository;
 import org.springframework.session.jdbc.PostgreSqlJdbcIndexedSessionRepositoryCustomizer;
 import org.springframework.session.web.http.SessionRepositoryFilter;
@@ -42,11 +41,6 @@ class JdbcSessionConfiguration {
         org.springframework.boot.web.server.Cookie settings =
                 server.getServlet().getSession().getCookie();
         return new DigestedSessionIds(requireNonNull(settings.getName()), Boolean.TRUE.equals(settings.getSecure()));
-    }
-
-    @Bean
-    AnonymousSessionSweeper anonymousSessionSweeper(JdbcClient jdbc) {
-        return new AnonymousSessionSweeper(jdbc);
     }
 
     @Bean

@@ -55,7 +55,7 @@ public class LabelQueries {
         return jdbc
                 .sql("""
                 SELECT (SELECT l.name FROM task_label l LEFT JOIN task t ON t.id = l.task_id
-                        WHERE l.folded = labels.folded AND t.deleted_at IS NULL AND (%s) LIMIT 1)
+                        WHERE l.folded = labels.folded AND t.deleted_at IS NULL AND (%s) ORDER BY l.folded, l.task_id LIMIT 1)
                 FROM (SELECT DISTINCT folded FROM task_label) labels ORDER BY folded""".formatted(viewer == null ? "TRUE" : ScopeSql.isVisible("t.project_id", "viewer")))
                 .params(viewer == null ? Map.of() : Map.of("viewer", viewer.value()))
                 .query((row, number) -> Optional.ofNullable(row.getString(1)))

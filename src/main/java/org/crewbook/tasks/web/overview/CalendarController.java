@@ -6,6 +6,7 @@ import java.io.IOException;
 import org.crewbook.people.FeedLinks;
 import org.crewbook.platform.idempotency.Idempotent;
 import org.crewbook.platform.pages.OnRefusal;
+import org.crewbook.platform.pages.PageContext;
 import org.crewbook.platform.pages.Redirect;
 import org.crewbook.shared.Actor;
 import org.crewbook.tasks.application.query.DueCalendar;
@@ -38,7 +39,8 @@ class CalendarController {
     @PostMapping(PATH)
     @Idempotent
     @OnRefusal(redirect = PATH)
-    Redirect renew(Actor actor) {
+    Redirect renew(Actor actor, PageContext context) {
+        context.requireRecentSignIn();
 
         String link = calendar.renewLink(actor);
         return Redirect.to(PATH).withNotice("calendar.made").withSecret(link);

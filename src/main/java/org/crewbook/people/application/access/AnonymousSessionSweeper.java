@@ -1,12 +1,17 @@
-package org.crewbook.people.web.security;
+package org.crewbook.people.application.access;
 
 import java.util.concurrent.TimeUnit;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
+import org.springframework.stereotype.Component;
 
-/** Does on PostgreSQL what {@link AnonymousSessionLimiter} does in memory. */
-final class AnonymousSessionSweeper {
+/** On PostgreSQL, bounds the stored sessions that nobody has signed in to. Anyone can open one, so the oldest make way. */
+@Component
+@ConditionalOnExpression("'${spring.datasource.url:}'.startsWith('jdbc:postgresql:')")
+public class AnonymousSessionSweeper {
+    public static final int MOST = 10_000;
 
     private final JdbcClient jdbc;
 
@@ -21,7 +26,7 @@ final class AnonymousSessionSweeper {
                     SELECT primary_id FROM http_session s
                     WHERE NOT EXISTS (SELECT 1 FROM http_session_attributes WHERE session_primary_id = s.primary_id AND attribute_name = ?)
                     ORDER BY last_access_time DESC OFFSET ?)""")
-                .params(HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY, AnonymousSessionLimiter.MOST)
+                .params(HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY, MOST)
                 .update();
     }
 }

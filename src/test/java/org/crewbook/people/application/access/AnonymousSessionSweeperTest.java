@@ -1,4 +1,4 @@
-package org.crewbook.people.web.security;
+package org.crewbook.people.application.access;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,7 +16,7 @@ class AnonymousSessionSweeperTest {
         app.jdbc()
                 .sql(
                         "INSERT INTO http_session SELECT 'flood' || n, 'flood' || n, 0, ? + n, 7200, ? FROM generate_series(1, ?) n")
-                .params(later, later, AnonymousSessionLimiter.MOST + 50)
+                .params(later, later, AnonymousSessionSweeper.MOST + 50)
                 .update();
 
         app.bean(AnonymousSessionSweeper.class).sweep();
@@ -24,7 +24,7 @@ class AnonymousSessionSweeperTest {
         assertThat(app.jdbc()
                         .sql("DELETE FROM http_session WHERE primary_id LIKE 'flood%'")
                         .update())
-                .isEqualTo(AnonymousSessionLimiter.MOST);
+                .isEqualTo(AnonymousSessionSweeper.MOST);
         member.get("/tasks").expect(200);
     }
 }
