@@ -53,6 +53,10 @@ public class SecondSteps {
         }
     }
 
+    void endAllSignIns(PersonId person) {
+        tokens.revokeAllOf(person);
+    }
+
     void removeAllOf(PersonId person) {
         apps.findById(person.value()).ifPresent(apps::delete);
         passkeys.findByPersonIdOrderByCreatedAt(person).forEach(passkeys::delete);

@@ -16,7 +16,6 @@ import org.crewbook.people.domain.EmailAddress;
 import org.crewbook.people.domain.PeopleRefusals;
 import org.crewbook.people.domain.Person;
 import org.crewbook.people.domain.PersonRepository;
-import org.crewbook.people.domain.TokenRepository;
 import org.crewbook.people.domain.access.Authenticator;
 import org.crewbook.people.domain.access.SecondStep;
 import org.crewbook.people.domain.access.SecondStepRepository;
@@ -56,7 +55,6 @@ public class TwoStepService {
     private final SecondStepRepository steps;
     private final Authenticator app;
     private final PersonRepository people;
-    private final TokenRepository tokens;
     private final SecondSteps all;
     private final SignInThrottle throttle;
     private final ApplicationEventPublisher events;
@@ -68,7 +66,6 @@ public class TwoStepService {
             Authenticator app,
             SecondSteps all,
             PersonRepository people,
-            TokenRepository tokens,
             SignInThrottle throttle,
             ApplicationEventPublisher events,
             AuditLog audit,
@@ -76,7 +73,6 @@ public class TwoStepService {
         this.steps = steps;
         this.app = app;
         this.people = people;
-        this.tokens = tokens;
         this.all = all;
         this.throttle = throttle;
         this.events = events;
@@ -115,7 +111,7 @@ public class TwoStepService {
         }
         steps.save(step);
         person.endSignIns();
-        tokens.revokeAllOf(person.id());
+        all.endAllSignIns(person.id());
         audit.record(who.actor(), AuditKind.TWO_STEP_ON, who.actor().name(), "");
         return new TurnedOn(Identity.of(person), recovery);
     }
