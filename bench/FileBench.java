@@ -7,7 +7,7 @@ import org.crewbook.testing.Folders;
 /** Makes small commits through the API, then watches the H2 file shrink. The argument is how many, 200,000 by default. */
 final class FileBench {
     private static final int MOST_TIMES = 3;
-    private static final int WATCHED_SECONDS = 240;
+    private static final int WATCHED_SECONDS = 120;
     private static final int STEP_SECONDS = 10;
 
     private FileBench() {}

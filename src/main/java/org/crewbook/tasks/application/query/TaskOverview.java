@@ -48,7 +48,7 @@ class TaskOverview implements SearchSource, PendingDecisions {
                         SELECT t.id, t.title FROM stake s LEFT JOIN task t ON t.reward_id = s.id
                         WHERE s.status = 'HELD' AND t.state = 'COMPLETED'
                           AND CASE WHEN s.needs_treasurer OR s.funder_id IS NULL THEN :treasurer ELSE s.funder_id = :reader END
-                AND (:admin OR %s) ORDER BY t.id LIMIT :most""".formatted(ScopeSql.isVisible("t.project_id", "reader")))
+                AND (:admin OR %s) ORDER BY s.created_at, t.id LIMIT :most""".formatted(ScopeSql.isVisible("t.project_id", "reader")))
                 .params(Map.of(
                         "treasurer",
                         reader.managesMoney(),
