@@ -4,11 +4,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.database.QueryPlanner;
 import org.crewbook.platform.database.Words;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -24,11 +27,14 @@ import org.springframework.stereotype.Component;
  */
 @Component
 class TaskFinder {
+    private static final int MOST_TO_LOOK_UP = 5000;
 
     private final JdbcClient jdbc;
+    private final QueryPlanner planner;
 
-    TaskFinder(JdbcClient jdbc) {
+    TaskFinder(JdbcClient jdbc, QueryPlanner planner) {
         this.jdbc = jdbc;
+        this.planner = planner;
     }
 
     /** The newest first. */
@@ -43,7 +49,8 @@ class TaskFinder {
                 .flatMap(Optional::stream)
                 .reduce((some, others) -> among(some, others, true))
                 .orElseThrow();
-        found = among(found, outside(TaskScope.of(reader)), false);
+        found = among(found, ids(TaskSql.IN_THE_BIN, Map.of()), false);
+        found = among(found, hiddenFrom(TaskScope.of(reader), found), false);
         Optional<TaskState> state = filter.chosenState();
         if (state.isPresent() && found.length > 0) {
             long[] open = ids(
@@ -64,14 +71,25 @@ class TaskFinder {
                 .orElseGet(() -> new long[0]);
     }
 
-    private long[] outside(TaskScope scope) {
+    /** At least those of the tasks that are in projects which are closed to the viewer. A few are looked up; for many, those projects are read. */
+    private long[] hiddenFrom(TaskScope scope, long[] tasks) {
         PersonId viewer = scope.viewer();
-        return viewer == null
-                ? ids(TaskSql.IN_THE_BIN, Map.of())
+        Object[] projects = viewer == null || tasks.length == 0
+                ? new UUID[0]
+                : jdbc.sql(ScopeSql.hiddenProjects("viewer"))
+                        .param("viewer", viewer.value())
+                        .query((row, number) -> Columns.uuid(row, "id"))
+                        .list()
+                        .toArray(UUID[]::new);
+        if (projects.length == 0) {
+            return new long[0];
+        }
+        return tasks.length > MOST_TO_LOOK_UP
+                ? ids("SELECT id FROM task WHERE project_id = ANY (:projects)", Map.of("projects", projects))
                 : ids(
-                        TaskSql.IN_THE_BIN + " UNION ALL SELECT id FROM task WHERE project_id IN ("
-                                + ScopeSql.hiddenProjects("viewer") + ")",
-                        Map.of("viewer", viewer.value()));
+                        "SELECT t.id FROM " + planner.reading("task t", "task_newest")
+                                + " WHERE t.id = ANY (:tasks) AND t.project_id = ANY (:projects)",
+                        Map.of("tasks", Arrays.stream(tasks).boxed().toArray(Long[]::new), "projects", projects));
     }
 
     /** Ascending, and each once. */
