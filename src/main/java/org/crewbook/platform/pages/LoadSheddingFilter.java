@@ -5,10 +5,10 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.crewbook.platform.http.Failure;
@@ -34,17 +34,23 @@ class LoadSheddingFilter extends OncePerRequestFilter {
     static final int AT_WORK = 32;
     static final int WAITING = 200;
     private static final int WAITING_WITH_FILES = 50;
+
+    /** Each keeps about 100 KB of Tomcat's buffers. */
+    private static final int MOST_HELD_BACK = 1000;
+
     private static final int LARGE_BODY_BYTES = 64 * 1024;
     private static final Pattern DOWNLOAD =
             Pattern.compile(".*(/attachments/.+|/exports/.+|/backup(/download)?|\\.csv|\\.xlsx)");
     private static final Duration PATIENCE = Duration.ofSeconds(10);
-    private static final Executor AFTER_A_REST = CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run);
+    private static final Executor AFTER_A_SECOND =
+            CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run);
 
     private final RequestQueue reading = new RequestQueue(AT_WORK, WAITING, PATIENCE);
     private final RequestQueue changing = new RequestQueue(AT_WORK, WAITING, PATIENCE);
     private final RequestQueue carrying = new RequestQueue(AT_WORK, WAITING_WITH_FILES, PATIENCE);
     private final ObjectProvider<MinimalErrorRenderer> errors;
 
+    private final Semaphore heldBack = new Semaphore(MOST_HELD_BACK);
     private final KnownClients clients;
 
     LoadSheddingFilter(
@@ -77,18 +83,17 @@ class LoadSheddingFilter extends OncePerRequestFilter {
         }
     }
 
-    /** The answer leaves at once. Its connection then rests, without a thread, so that a flood of retries costs little. */
+    /** The answer is held back for a second, without a thread, so that clients who retry at once take little from those who are served. */
     private void turnAway(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Failure busy = Failure.unavailable("SERVER.BUSY");
         MinimalErrorRenderer.Body body = errors.getObject().of(busy, request);
-        byte[] text = body.text().getBytes(StandardCharsets.UTF_8);
         busy.applyTo(response);
         response.setContentType(body.contentType());
-        response.setContentLength(text.length);
-        jakarta.servlet.AsyncContext resting = request.startAsync();
-        response.getOutputStream().write(text);
-        response.flushBuffer();
-        AFTER_A_REST.execute(resting::complete);
+        response.getWriter().write(body.text());
+        if (heldBack.tryAcquire()) {
+            AFTER_A_SECOND.execute(heldBack::release);
+            AFTER_A_SECOND.execute(request.startAsync()::complete);
+        }
     }
 
     private RequestQueue roomFor(HttpServletRequest request) {
