@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -211,7 +212,9 @@ class EveryPageIT {
                                         + refunded.at("/creditNotes/0/number").asString(),
                                 account + "/overdraft",
                                 "/duties/" + api.get("/duties").text("/items/0/id") + "/charge?on="
-                                        + LocalDate.now().minusMonths(1).withDayOfMonth(15),
+                                        + LocalDate.now(ZoneOffset.UTC)
+                                                .minusMonths(1)
+                                                .withDayOfMonth(15),
                                 account + "/status",
                                 "/tasks/" + api.get("/tasks?q=loft").text("/items/0/id") + "/complete",
                                 "/tasks/16/history",
