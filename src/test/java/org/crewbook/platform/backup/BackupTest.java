@@ -112,11 +112,18 @@ class BackupTest {
         assertThat(rowsIn(fixture))
                 .allSatisfy(
                         (table, rows) -> assertThat(now.get(table)).as(table).hasSameSizeAs(rows));
-        String project = rowsOf(now, "project").get(0);
-        assertThat(project).contains("Repair café", "OPEN");
+        String project = rowsOf(now, "project").stream()
+                .filter(row -> row.contains("Repair café"))
+                .findFirst()
+                .orElseThrow();
+        String id = project.substring(2, 38);
+        assertThat(project).contains("OPEN");
         assertThat(rowsOf(now, "task"))
-                .filteredOn(task -> task.contains(project.substring(2, 38)))
-                .hasSize(3);
+                .filteredOn(task -> task.contains(id))
+                .isNotEmpty()
+                .hasSameSizeAs(rowsOf(rowsIn(fixture), "task").stream()
+                        .filter(task -> task.contains(id) || task.contains("\"Repair café\""))
+                        .toList());
     }
 
     private static List<String> rowsOf(Map<String, List<String>> tables, String table) {
