@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.UUID;
 import org.crewbook.shared.Ids;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** Posts transfers with JDBC alone: the rows that Crewbook writes, a commit, and the same sync. */
 final class BareLoop {
@@ -21,8 +22,7 @@ final class BareLoop {
 
     private BareLoop(Connection connection) {
         this.connection = connection;
-        this.jdbc =
-                JdbcClient.create(new org.springframework.jdbc.datasource.SingleConnectionDataSource(connection, true));
+        this.jdbc = JdbcClient.create(new SingleConnectionDataSource(connection, true));
         this.accounts = jdbc.sql("SELECT id FROM account WHERE name IN ('Fund', 'Tab') ORDER BY name")
                 .query(UUID.class)
                 .list();

@@ -88,7 +88,7 @@ record Data(int size) {
         return api.get("/accounts?limit=1").each("/id").get(0);
     }
 
-    /** Transfers of a cent. Every second one touches the fund, whose statement is therefore the longest. */
+    /** Transfers of a cent. Every second one touches the fund, whose statement is therefore the longest. Every third has a note. */
     static List<String> transfers(Api api, int count) {
         List<String> accounts = api.all("/accounts?limit=500").stream()
                 .map(one -> one.get("id").asString())
@@ -98,8 +98,8 @@ record Data(int size) {
                 .mapToObj(number -> {
                     int from = 1 + random.nextInt(accounts.size() - 2);
                     int to = number % 2 == 0 ? 0 : from + 1;
-                    return "{\"fromId\":\"%s\",\"toId\":\"%s\",\"amount\":{\"value\":\"0.01\",\"currency\":\"USD\"}}"
-                            .formatted(accounts.get(from), accounts.get(to));
+                    return "{\"fromId\":\"%s\",\"toId\":\"%s\",\"amount\":{\"value\":\"0.01\",\"currency\":\"USD\"},\"note\":\"%s\"}"
+                            .formatted(accounts.get(from), accounts.get(to), number % 3 == 0 ? words(random, 2) : "");
                 })
                 .toList();
     }

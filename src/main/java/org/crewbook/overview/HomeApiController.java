@@ -3,6 +3,7 @@ package org.crewbook.overview;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.function.UnaryOperator;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.database.SearchText;
@@ -41,6 +42,8 @@ class HomeApiController {
     @Operation(summary = "Find the first people, tasks, accounts, charges, transfers and orders that you may see")
     Page<SearchService.Found> searchEverything(
             Actor actor, @RequestParam @Nullable String q, Paging paging, HttpServletRequest request) {
-        return Page.of(search.search(actor, SearchText.of(q), page -> true, wordings.of(request)), paging);
+        return Page.of(
+                search.search(actor, SearchText.of(q), page -> true, UnaryOperator.identity(), wordings.of(request)),
+                paging);
     }
 }

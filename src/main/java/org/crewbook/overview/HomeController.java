@@ -1,5 +1,6 @@
 package org.crewbook.overview;
 
+import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.database.SearchText;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.pages.PageContext;
@@ -58,7 +59,8 @@ class HomeController {
         return new ModelAndView(
                         "overview/search",
                         "results",
-                        search.search(actor, text, sections.current()::hasPage, context.wording()))
+                        search.search(
+                                actor, text, sections.current()::hasPage, Paging::roughlyCounted, context.wording()))
                 .addObject("asked", !text.isEmpty());
     }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.database.SearchText;
@@ -36,11 +37,13 @@ class SearchService {
         this.sources = sources;
     }
 
-    List<Found> search(Actor reader, SearchText text, Predicate<String> hasPage, Wording wording) {
+    List<Found> search(
+            Actor reader, SearchText text, Predicate<String> hasPage, UnaryOperator<Paging> counting, Wording wording) {
         List<Found> found = new ArrayList<>();
         for (SearchSource source : text.isEmpty() ? List.<SearchSource>of() : sources) {
             source.kinds().stream().filter(kind -> hasPage.test(kind.list())).forEach(kind -> {
-                Page<SearchSource.Hit> page = source.search(kind, reader, text, new Paging(SHOWN, null), wording);
+                Page<SearchSource.Hit> page =
+                        source.search(kind, reader, text, counting.apply(new Paging(SHOWN, null)), wording);
                 found.add(new Found(
                         kind,
                         page.items(),

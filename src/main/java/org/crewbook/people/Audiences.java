@@ -186,7 +186,7 @@ public class Audiences {
         List<Addressee> found = new ArrayList<>();
         for (int start = 0; start < ids.size(); start += IDS_PER_QUERY) {
             found.addAll(present()
-                    .where("p.id IN (:ids)", "ids", ids.subList(start, Math.min(ids.size(), start + IDS_PER_QUERY)))
+                    .among("p.id", ids.subList(start, Math.min(ids.size(), start + IDS_PER_QUERY)))
                     .all(ListOrder.byName("p")));
         }
         return found;

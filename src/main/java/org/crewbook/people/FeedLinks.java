@@ -1,8 +1,8 @@
 package org.crewbook.people;
 
 import java.time.Clock;
-import org.crewbook.people.application.SignInService;
 import org.crewbook.people.application.SignedInPeople;
+import org.crewbook.people.application.TokenHolders;
 import org.crewbook.people.domain.PeopleRefusals;
 import org.crewbook.people.domain.PersonRepository;
 import org.crewbook.people.domain.Token;
@@ -19,19 +19,19 @@ public class FeedLinks {
 
     private final TokenRepository tokens;
     private final PersonRepository people;
-    private final SignInService signIns;
+    private final TokenHolders holders;
     private final Clock clock;
     private final SignedInPeople signedIn;
 
     FeedLinks(
             TokenRepository tokens,
             PersonRepository people,
-            SignInService signIns,
+            TokenHolders holders,
             Clock clock,
             SignedInPeople signedIn) {
         this.tokens = tokens;
         this.people = people;
-        this.signIns = signIns;
+        this.holders = holders;
         this.clock = clock;
         this.signedIn = signedIn;
     }
@@ -56,7 +56,8 @@ public class FeedLinks {
     }
 
     public SignedIn holderOf(String secret) {
-        return signIns.byToken(secret, TokenPurpose.FEED)
+        return holders.of(secret, TokenPurpose.FEED)
+                .map(TokenHolders.Holder::identity)
                 .flatMap(signedIn::current)
                 .filter(person -> !person.needsSecondStepFirst())
                 .orElseThrow(PeopleRefusals::deadLink);

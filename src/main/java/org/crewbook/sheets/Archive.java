@@ -18,6 +18,7 @@ import org.crewbook.platform.files.FileRefusals;
 public final class Archive {
 
     private static final int MEGABYTE = 1024 * 1024;
+    private static final int MOST_PARTS = 10_000;
 
     private final byte[] file;
     private final List<String> names;
@@ -83,7 +84,18 @@ public final class Archive {
         }
     }
 
-    private static ZipFile open(byte[] file) throws IOException {
+    /** Its directory is read whole, so the entries are counted first, by the mark that starts each. */
+    static ZipFile open(byte[] file) throws IOException {
+        int parts = 0;
+        for (int at = 0; at + 3 < file.length; at++) {
+            if (file[at] == 'P'
+                    && file[at + 1] == 'K'
+                    && file[at + 2] == 1
+                    && file[at + 3] == 2
+                    && ++parts > MOST_PARTS) {
+                throw FileRefusals.past("FILE.TOO_MANY_PARTS", MOST_PARTS);
+            }
+        }
         return ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
                 .get();

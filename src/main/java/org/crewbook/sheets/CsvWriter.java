@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.apache.commons.csv.QuoteMode;
 import org.crewbook.shared.Money;
 
 /** Writes CSV for a spreadsheet, in which what people typed stays text. Numbers and dates are written as they are. */
@@ -28,11 +29,7 @@ final class CsvWriter implements SheetWriter {
         // Without the mark, Excel reads UTF-8 as the system's code page.
         text.write('\ufeff');
         // A spreadsheet set to split on semicolons must not find a new cell inside ours, hence the quotes.
-        printer = CSVFormat.RFC4180
-                .builder()
-                .setQuoteMode(org.apache.commons.csv.QuoteMode.ALL)
-                .get()
-                .print(text);
+        printer = CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).get().print(text);
     }
 
     @Override

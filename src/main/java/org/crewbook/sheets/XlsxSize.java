@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import org.crewbook.platform.files.FileRefusals;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Violation;
@@ -46,9 +45,7 @@ final class XlsxSize {
     }
 
     static int rowsIn(byte[] file, int mostRows) throws IOException {
-        try (ZipFile archive = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(file))
-                .get()) {
+        try (ZipFile archive = Archive.open(file)) {
             List<ZipArchiveEntry> parts = Collections.list(archive.getEntries());
             requireWithin(
                     parts.stream()

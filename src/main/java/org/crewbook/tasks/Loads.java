@@ -54,7 +54,7 @@ public class Loads {
         if (people.isEmpty()) {
             return Map.of();
         }
-        return queries.loads().where("p.id IN (:ids)", "ids", people).all(ListOrder.byName("p")).stream()
+        return queries.loads().among("p.id", people).all(ListOrder.byName("p")).stream()
                 .collect(Collectors.toMap(load -> load.person().id(), load -> Slots.of(load, wording)));
     }
 

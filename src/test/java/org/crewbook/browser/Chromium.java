@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,9 +16,11 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.WebDriverWait;
+import org.springframework.core.io.ClassPathResource;
 
 /** A real browser. Its tests are skipped where it is not installed, and fail for that when {@code CI=true}. */
 public final class Chromium implements AutoCloseable {
@@ -154,7 +157,7 @@ public final class Chromium implements AutoCloseable {
     void drag(WebElement from, WebElement onto) {
         Duration moment = Duration.ofMillis(250);
         int top = 8 - onto.getSize().getHeight() / 2;
-        new org.openqa.selenium.interactions.Actions(driver)
+        new Actions(driver)
                 .moveToElement(from)
                 .clickAndHold()
                 .moveByOffset(8, -8)
@@ -173,7 +176,7 @@ public final class Chromium implements AutoCloseable {
 
     /** Twice at one spot, whatever has moved there meanwhile. */
     void doubleTap(WebElement element) {
-        new org.openqa.selenium.interactions.Actions(driver)
+        new Actions(driver)
                 .moveToElement(element)
                 .click()
                 .pause(Duration.ofMillis(300))
@@ -240,8 +243,7 @@ public final class Chromium implements AutoCloseable {
 
     private static String axeSource() {
         try {
-            return new org.springframework.core.io.ClassPathResource("axe.min.js")
-                    .getContentAsString(java.nio.charset.StandardCharsets.UTF_8);
+            return new ClassPathResource("axe.min.js").getContentAsString(StandardCharsets.UTF_8);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

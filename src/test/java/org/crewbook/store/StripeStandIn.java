@@ -10,6 +10,7 @@ import static com.github.tomakehurst.wiremock.client.WireMock.urlPathEqualTo;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.tomakehurst.wiremock.WireMockServer;
+import com.github.tomakehurst.wiremock.client.WireMock;
 import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
 import com.github.tomakehurst.wiremock.verification.LoggedRequest;
 import java.security.GeneralSecurityException;
@@ -51,8 +52,7 @@ public final class StripeStandIn {
         server.stubFor(
                 post(pathOf(payment) + "/expire").willReturn(okJson(session(payment, "expired", "unpaid", 0, "null"))));
         server.stubFor(get("/pay/" + payment)
-                .willReturn(com.github.tomakehurst.wiremock.client.WireMock.okForContentType(
-                        "text/html", "<html><h1>Pay here</h1></html>")));
+                .willReturn(WireMock.okForContentType("text/html", "<html><h1>Pay here</h1></html>")));
         says(payment, open);
     }
 

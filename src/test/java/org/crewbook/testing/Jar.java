@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.awaitility.Awaitility;
 
 /** The packaged jar as a process of its own, copied to a folder that has nothing else in it. */
 public final class Jar implements AutoCloseable {
@@ -88,7 +89,7 @@ public final class Jar implements AutoCloseable {
     /** Waits for output that matches, and returns the first group. */
     public String await(String pattern) {
         Pattern wanted = Pattern.compile(pattern);
-        org.awaitility.Awaitility.await()
+        Awaitility.await()
                 .pollDelay(Duration.ZERO)
                 .atMost(PATIENCE)
                 .until(() -> !process.isAlive() || wanted.matcher(output()).find());

@@ -9,6 +9,7 @@ import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.htmlunit.HttpMethod;
 import org.htmlunit.WebClient;
 import org.htmlunit.WebRequest;
 import org.htmlunit.html.DomElement;
@@ -148,7 +149,7 @@ public final class Visitor implements AutoCloseable {
             pairs.add(new NameValuePair(fields[index], fields[index + 1]));
         }
         return go(() -> {
-            WebRequest request = new WebRequest(URI.create(url + path).toURL(), org.htmlunit.HttpMethod.POST);
+            WebRequest request = new WebRequest(URI.create(url + path).toURL(), HttpMethod.POST);
             request.setCharset(UTF_8);
             request.setRequestParameters(pairs);
             return browser.getPage(request);

@@ -1,8 +1,5 @@
 package org.crewbook.people.application;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Clock;
 import java.util.Optional;
 import org.crewbook.people.application.access.SignInLog;
 import org.crewbook.people.domain.EmailAddress;
@@ -12,17 +9,12 @@ import org.crewbook.people.domain.PasswordPolicy;
 import org.crewbook.people.domain.PeopleRefusals;
 import org.crewbook.people.domain.Person;
 import org.crewbook.people.domain.PersonRepository;
-import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.people.domain.joining.RegistrationRepository;
-import org.crewbook.platform.database.Columns;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
-import org.crewbook.shared.PersonId;
-import org.crewbook.shared.Secrets;
 import org.crewbook.shared.TextRule;
 import org.crewbook.shared.Violation;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -37,8 +29,6 @@ public class SignInService {
     private final RegistrationRepository registrations;
     private final PasswordHasher hasher;
     private final SignInThrottle throttle;
-    private final JdbcClient jdbc;
-    private final Clock clock;
     private final SignInLog log;
     private final PlatformTransactionManager transactions;
 
@@ -47,16 +37,12 @@ public class SignInService {
             RegistrationRepository registrations,
             PasswordHasher hasher,
             SignInThrottle throttle,
-            JdbcClient jdbc,
-            Clock clock,
             SignInLog log,
             PlatformTransactionManager transactions) {
         this.people = people;
         this.registrations = registrations;
         this.hasher = hasher;
         this.throttle = throttle;
-        this.jdbc = jdbc;
-        this.clock = clock;
         this.log = log;
         this.transactions = transactions;
     }
@@ -66,15 +52,6 @@ public class SignInService {
         String account = new EmailAddress(EMAIL.accept(email)).key();
         return check(account, Fields.required("password", password), clientAddress)
                 .orElseThrow(PeopleRefusals::wrongCredentials);
-    }
-
-    public Optional<Identity> byToken(String secret, TokenPurpose purpose) {
-        return jdbc.sql("""
-                        SELECT p.id, p.sign_in_epoch, t.id AS token_id FROM token t JOIN person p ON p.id = t.holder_id
-                        WHERE t.hash = ? AND t.purpose = ? AND (t.expires_at IS NULL OR t.expires_at > ?)""")
-                .params(Secrets.hash(secret), purpose.name(), Columns.timestamp(clock.instant()))
-                .query((row, number) -> identityIn(row))
-                .optional();
     }
 
     /** Asks someone who is signed in for their password again. */
@@ -101,11 +78,6 @@ public class SignInService {
                 .isEmpty()) {
             throw Violation.of("REGISTRATION.OTHER_PASSWORD").at("password").refusal();
         }
-    }
-
-    static Identity identityIn(ResultSet row) throws SQLException {
-        return new Identity(
-                new PersonId(Columns.uuid(row, "id")), row.getInt("sign_in_epoch"), Columns.uuid(row, "token_id"));
     }
 
     private Optional<Identity> check(String account, String password, String clientAddress) {

@@ -1,8 +1,10 @@
 package org.crewbook.people.application;
 
 import java.time.Clock;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import org.crewbook.people.application.access.SecondSteps;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.shared.Actor;
@@ -16,12 +18,12 @@ public class SignedInPeople {
     /** Whoever lacks a second step that is required of them is a member until they have one. */
     private static final String QUERY = """
             SELECT p.name, p.role, p.language, p.time_zone, m.two_step_for_all,
-                ((m.two_step_for_all OR (p.role <> 'MEMBER' AND m.two_step_required))
+                (%s
                     AND NOT EXISTS (SELECT 1 FROM second_step s WHERE s.person_id = p.id)
                     AND NOT EXISTS (SELECT 1 FROM passkey k WHERE k.person_id = p.id)) AS owes
             FROM person p LEFT JOIN membership_setting m ON m.id = 1
             WHERE p.id = ? AND p.status = 'ACTIVE' AND p.sign_in_epoch = ?
-                AND (? OR EXISTS (SELECT 1 FROM token t WHERE t.id = ? AND (t.expires_at IS NULL OR t.expires_at > ?)))""";
+                AND (? OR EXISTS (SELECT 1 FROM token t WHERE t.id = ? AND (t.expires_at IS NULL OR t.expires_at > ?)))""".formatted(SecondSteps.IS_REQUIRED);
 
     private final JdbcClient jdbc;
     private final SignInRecorder recorder;
@@ -34,7 +36,7 @@ public class SignedInPeople {
     }
 
     public Optional<SignedIn> current(Identity identity) {
-        UUID signIn = java.util.Objects.requireNonNull(identity.signIn());
+        UUID signIn = Objects.requireNonNull(identity.signIn());
         return jdbc.sql(QUERY)
                 .params(
                         identity.person().value(),

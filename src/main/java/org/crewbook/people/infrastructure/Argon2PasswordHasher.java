@@ -10,7 +10,9 @@ import org.crewbook.people.domain.PasswordHash;
 import org.crewbook.people.domain.PasswordHasher;
 import org.crewbook.platform.HashingCost;
 import org.springframework.security.crypto.argon2.Argon2PasswordEncoder;
+import org.springframework.security.crypto.bcrypt.BCrypt;
 import org.springframework.stereotype.Component;
+import org.springframework.util.DigestUtils;
 
 /** Argon2id, which unlike bcrypt reads the whole of a long password. It also checks the bcrypt and MD5 hashes of imported people. */
 @Component
@@ -42,9 +44,9 @@ class Argon2PasswordHasher implements PasswordHasher {
 
     private static boolean matchesLegacy(String password, PasswordHash hash) {
         return hash.isBcrypt()
-                ? org.springframework.security.crypto.bcrypt.BCrypt.checkpw(password, hash.encoded())
+                ? BCrypt.checkpw(password, hash.encoded())
                 : MessageDigest.isEqual(
-                        org.springframework.util.DigestUtils.md5Digest(password.getBytes(UTF_8)),
+                        DigestUtils.md5Digest(password.getBytes(UTF_8)),
                         HexFormat.of().parseHex(hash.encoded()));
     }
 }

@@ -95,7 +95,7 @@ class ProfileApiController {
             @RequestBody Credentials body, Idempotency idempotency, HttpServletRequest request) {
         Identity identity = signIns.byPassword(body.email(), body.password(), request.getRemoteAddr());
         return log.watching(
-                identity,
+                identity.person(),
                 () -> idempotency.onceWithPassword(identity.person(), () -> {
                     twoStep.require(identity, body.code());
                     return tokens.issueForApi(

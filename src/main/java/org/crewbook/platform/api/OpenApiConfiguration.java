@@ -1,5 +1,6 @@
 package org.crewbook.platform.api;
 
+import com.fasterxml.jackson.databind.JavaType;
 import io.swagger.v3.core.converter.AnnotatedType;
 import io.swagger.v3.core.converter.ModelConverter;
 import io.swagger.v3.core.converter.ModelConverters;
@@ -76,8 +77,7 @@ class OpenApiConfiguration {
     @Bean
     ModelConverter changesAsValues() {
         return (type, context, chain) -> {
-            com.fasterxml.jackson.databind.JavaType javaType =
-                    io.swagger.v3.core.util.Json.mapper().constructType(type.getType());
+            JavaType javaType = io.swagger.v3.core.util.Json.mapper().constructType(type.getType());
             if (javaType != null && javaType.hasRawClass(Change.class)) {
                 return context.resolve(new AnnotatedType(javaType.containedType(0)).resolveAsRef(true));
             }

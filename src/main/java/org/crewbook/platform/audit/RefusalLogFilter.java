@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.crewbook.platform.SignedIn;
+import org.crewbook.platform.database.h2.SideWrites;
 import org.crewbook.platform.http.ClientNetwork;
 import org.crewbook.platform.http.Requests;
 import org.crewbook.shared.Actor;
@@ -37,9 +38,11 @@ class RefusalLogFilter extends OncePerRequestFilter {
             .build();
 
     private final ObjectProvider<AuditLog> audit;
+    private final ObjectProvider<SideWrites> writes;
 
-    RefusalLogFilter(ObjectProvider<AuditLog> audit) {
+    RefusalLogFilter(ObjectProvider<AuditLog> audit, ObjectProvider<SideWrites> writes) {
         this.audit = audit;
+        this.writes = writes;
     }
 
     @Override
@@ -61,8 +64,10 @@ class RefusalLogFilter extends OncePerRequestFilter {
         if (recorded.get(kind + client, absent -> new AtomicInteger()).incrementAndGet() > IN_A_MINUTE) {
             return;
         }
+        String address = request.getRemoteAddr();
+        String detail = request.getMethod() + " " + routeOf(request);
         try {
-            audit.getObject().record(actor, kind, "", request.getMethod() + " " + routeOf(request));
+            writes.getObject().nowOrLater(() -> audit.getObject().recordFrom(address, actor, kind, "", detail));
         } catch (RuntimeException failure) {
             LOG.warn("A refusal could not be put into the audit log: {}", failure.toString());
         }

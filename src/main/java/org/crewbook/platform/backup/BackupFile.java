@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.crewbook.platform.CannotStart;
 import org.crewbook.platform.database.Migrations;
@@ -48,7 +49,7 @@ final class BackupFile implements Closeable {
     static boolean looksLikeOne(Path path) throws IOException {
         try (ZipFile archive = new ZipFile(path.toFile())) {
             return archive.getEntry(Manifest.ENTRY) != null;
-        } catch (java.util.zip.ZipException notAnArchive) {
+        } catch (ZipException notAnArchive) {
             return BackupCipher.isEncrypted(path) && path.toString().endsWith(".backup");
         }
     }

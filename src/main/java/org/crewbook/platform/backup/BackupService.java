@@ -2,11 +2,8 @@ package org.crewbook.platform.backup;
 
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.List;
@@ -72,17 +69,7 @@ public class BackupService implements OperatorCommand {
         return "crewbook-" + day + ".backup";
     }
 
-    /** Only its owner can read the file, and it has its name only once it is whole and on the disk. */
     void save(Path file) throws IOException, SQLException {
-        Path partial = Files.createTempFile(file.toAbsolutePath().getParent(), "crewbook", ".partial");
-        try {
-            writer.write(cipher.writingTo(partial));
-            try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
-                written.force(true);
-            }
-            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
+        WholeFiles.write(file, partial -> writer.write(cipher.writingTo(partial)));
     }
 }

@@ -2,11 +2,9 @@ package org.crewbook.platform.backup;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Duration;
@@ -98,14 +96,13 @@ class NightlyBackups implements Job {
     @Override
     public synchronized void run() {
         ZonedDateTime now = clock.instant().atZone(settings.current().timeZone());
-        boolean failing = status.last().map(BackupStatus.Attempt::failure).isPresent();
+        Optional<BackupStatus.Attempt> attempt = status.last();
         if (folders.isEmpty()) {
-            status.last().ifPresent(outdated -> status.forget());
+            attempt.ifPresent(outdated -> status.forget());
             return;
         }
         String name = BackupService.nameOf(now.toLocalDate());
-        boolean proved = status.last()
-                .filter(last -> !failing
+        boolean proved = attempt.filter(last -> last.failure() == null
                         && last.triedAt().atZone(now.getZone()).toLocalDate().equals(now.toLocalDate()))
                 .isPresent();
         if (now.toInstant().isBefore(started.plus(SETTLING))
@@ -145,20 +142,15 @@ class NightlyBackups implements Job {
         return fault;
     }
 
-    private static void copy(Path backup, Path folder) throws IOException {
-        Path partial = Files.createTempFile(folder, "crewbook", ".partial");
-        try {
-            try (FileChannel out = FileChannel.open(partial, StandardOpenOption.WRITE)) {
-                Files.copy(backup, java.nio.channels.Channels.newOutputStream(out));
-                out.force(true);
+    private static void copy(Path backup, Path folder) throws IOException, SQLException {
+        WholeFiles.write(folder.resolve(backup.getFileName()), partial -> {
+            try (OutputStream out = Files.newOutputStream(partial)) {
+                Files.copy(backup, out);
             }
             if (Files.mismatch(backup, partial) >= 0) {
                 throw new IOException("The copy in " + folder + " differs from the backup");
             }
-            Files.move(partial, folder.resolve(backup.getFileName()), StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(partial);
-        }
+        });
     }
 
     private static List<Kept> keptIn(Path folder) throws IOException {

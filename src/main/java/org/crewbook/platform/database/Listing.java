@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.shared.Folding;
@@ -56,20 +57,28 @@ public final class Listing<T> {
 
     /** Adds a condition with one parameter, unless there is no value to compare with. */
     public Listing<T> where(String condition, String name, @Nullable Object value) {
-        if (value instanceof Collection<?> values
-                && !values.isEmpty()
-                && condition.contains(" IN (:" + name + ")")
-                && !condition.contains("NOT IN (:")) {
-            // As an array, a list of any length is one statement, which the database has planned already.
-            Object[] each = values.stream().map(Listing::asParameter).toArray();
-            Object array = each[0] instanceof UUID
-                    ? Arrays.copyOf(each, each.length, UUID[].class)
-                    : each[0] instanceof Long ? Arrays.copyOf(each, each.length, Long[].class) : null;
-            if (array != null) {
-                return with(name, array).where(condition.replace(" IN (:" + name + ")", " = ANY (:" + name + ")"));
-            }
-        }
         return value == null ? this : with(name, value).where(condition);
+    }
+
+    /**
+     * Keeps the rows whose column has one of these numbers or ids, unless they are null. They go as an array, so that a
+     * list of any length is one statement, which the database has planned already.
+     */
+    public Listing<T> among(String column, @Nullable Collection<?> keys) {
+        if (keys == null) {
+            return this;
+        }
+        if (keys.isEmpty()) {
+            return where("1 = 0");
+        }
+        Object[] each = keys.stream().map(Listing::asParameter).toArray();
+        String name = "among" + conditions.size();
+        return where(
+                column + " = ANY (:" + name + ")",
+                name,
+                each[0] instanceof UUID
+                        ? Arrays.copyOf(each, each.length, UUID[].class)
+                        : Arrays.copyOf(each, each.length, Long[].class));
     }
 
     public Listing<T> with(String name, Object value) {
@@ -105,6 +114,14 @@ public final class Listing<T> {
                 .params(parameters)
                 .query(source.mapper())
                 .optional();
+    }
+
+    /** In no order. */
+    public List<T> first(int most) {
+        return jdbc.sql(select(source.columns(), conditions) + " LIMIT " + most)
+                .params(parameters)
+                .query(source.mapper())
+                .list();
     }
 
     public List<T> all(ListOrder order) {
@@ -144,13 +161,17 @@ public final class Listing<T> {
     /** A page in an order that no index has. Its cursor is an offset, as every page sorts all the matches anyway. */
     public Page<T> sorted(String terms, Paging paging) {
         int offset = paging.offset();
-        List<T> items = jdbc.sql(select(source.columns(), conditions) + " ORDER BY " + terms + " LIMIT "
-                        + paging.limit() + " OFFSET " + offset)
+        List<T> items = slice(terms, offset, paging.limit());
+        long total = count();
+        return new Page<>(items, offset + items.size() < total ? Integer.toString(offset + items.size()) : null, total);
+    }
+
+    public List<T> slice(String terms, long offset, int most) {
+        return jdbc.sql(select(source.columns(), conditions) + " ORDER BY " + terms + " LIMIT " + most + " OFFSET "
+                        + offset)
                 .params(parameters)
                 .query(source.mapper())
                 .list();
-        long total = count();
-        return new Page<>(items, offset + items.size() < total ? Integer.toString(offset + items.size()) : null, total);
     }
 
     /** The sum of an amount in each unit, for a table that has {@code currency} and {@code decimals}. */
@@ -184,7 +205,7 @@ public final class Listing<T> {
     }
 
     private String rowsMeeting(List<String> all) {
-        return java.util.Objects.requireNonNullElse(pickedFrom, source.table()) + whereClause(all);
+        return Objects.requireNonNullElse(pickedFrom, source.table()) + whereClause(all);
     }
 
     private String select(String columns, List<String> all) {

@@ -3,6 +3,7 @@ package org.crewbook.platform.http;
 import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.Optional;
+import org.apache.tomcat.util.http.InvalidParameterException;
 import org.crewbook.platform.database.Outage;
 import org.crewbook.shared.Fields;
 import org.crewbook.shared.Refusal;
@@ -66,7 +67,7 @@ public record Failure(HttpStatusCode status, List<Violation> violations) {
                     ? of(Refusal.notFound())
                     : of(Fields.invalid(mismatch.getName()));
         }
-        if (thrown instanceof org.apache.tomcat.util.http.InvalidParameterException unreadable) {
+        if (thrown instanceof InvalidParameterException unreadable) {
             return of(HttpStatusCode.valueOf(unreadable.getErrorCode()));
         }
         if (thrown instanceof MissingServletRequestPartException missing) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -52,7 +53,7 @@ public final class RequestQueue {
     }
 
     public synchronized void leave(String name) {
-        java.util.Objects.requireNonNull(clients.get(name)).atWork--;
+        Objects.requireNonNull(clients.get(name)).atWork--;
         atWork--;
         callNext();
         forgetIfIdle(name);
@@ -79,7 +80,7 @@ public final class RequestQueue {
     /** Their turn may have come in this very moment. */
     private synchronized boolean giveUp(String name, CompletableFuture<Boolean> turn) {
         if (turn.complete(false)) {
-            java.util.Objects.requireNonNull(clients.get(name)).waiting.removeIf(CompletableFuture::isDone);
+            Objects.requireNonNull(clients.get(name)).waiting.removeIf(CompletableFuture::isDone);
             waiting--;
             forgetIfIdle(name);
         }

@@ -1,5 +1,6 @@
 package org.crewbook.platform.language;
 
+import com.ibm.icu.text.CaseMap;
 import com.ibm.icu.text.Collator;
 import com.ibm.icu.util.ULocale;
 import java.util.Comparator;
@@ -57,7 +58,7 @@ public final class Languages {
         ULocale named = ULocale.forLanguageTag(language.toLanguageTag().replace("zh-CN", "zh-Hans"));
         return NAMES.computeIfAbsent(
                 language,
-                absent -> com.ibm.icu.text.CaseMap.toTitle()
+                absent -> CaseMap.toTitle()
                         .wholeString()
                         .noLowercase()
                         .apply(language, null, named.getDisplayNameWithDialect(named)));

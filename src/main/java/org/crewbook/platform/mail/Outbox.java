@@ -25,6 +25,7 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 import org.thymeleaf.ITemplateEngine;
+import org.thymeleaf.context.Context;
 
 /** Takes mail to be sent, and lets an admin read what is waiting or has gone. */
 @Service
@@ -76,7 +77,7 @@ public class Outbox {
                 settings.current().name(),
                 "direction",
                 Languages.directionOf(mail.language()));
-        String html = templates.process("platform/mail", new org.thymeleaf.context.Context(mail.language(), model));
+        String html = templates.process("platform/mail", new Context(mail.language(), model));
         OffsetDateTime now = Columns.timestamp(clock.instant());
         jdbc.sql("""
                         INSERT INTO mail (id, recipient, subject, plain, html, status, attempts, created_at, next_attempt_at, bulk, unsubscribe_url, qr_text)

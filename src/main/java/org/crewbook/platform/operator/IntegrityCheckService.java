@@ -10,6 +10,7 @@ import org.crewbook.platform.language.Languages;
 import org.crewbook.platform.language.Wordings;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Role;
+import org.springframework.jdbc.datasource.ConnectionHolder;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
@@ -55,8 +56,7 @@ public class IntegrityCheckService implements OperatorCommand {
 
     /** Checks another database with the same tables. For this while, the thread's queries go there. */
     public Findings findingsIn(Connection other) {
-        TransactionSynchronizationManager.bindResource(
-                database, new org.springframework.jdbc.datasource.ConnectionHolder(other));
+        TransactionSynchronizationManager.bindResource(database, new ConnectionHolder(other));
         try {
             return findings(Languages.DEFAULT);
         } finally {

@@ -1,5 +1,7 @@
 package org.crewbook.platform.pages;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
@@ -34,12 +36,11 @@ public record Draft(String path, Map<String, String> typed, boolean onlyForSwitc
     private static final int MOST_CHARACTERS = 200_000;
 
     /** Anyone can send a form, so all drafts together are bounded too. A session in memory holds only its draft's key. */
-    private static final com.github.benmanes.caffeine.cache.Cache<String, Draft> WAITING =
-            com.github.benmanes.caffeine.cache.Caffeine.newBuilder()
-                    .maximumWeight(50L * MOST_CHARACTERS)
-                    .weigher((String key, Draft draft) -> draft.size())
-                    .expireAfterWrite(Duration.ofHours(2))
-                    .build();
+    private static final Cache<String, Draft> WAITING = Caffeine.newBuilder()
+            .maximumWeight(50L * MOST_CHARACTERS)
+            .weigher((String key, Draft draft) -> draft.size())
+            .expireAfterWrite(Duration.ofHours(2))
+            .build();
 
     /** Keeps the request if it is one of our forms, sent from our own site, and returns the page that it is on. */
     public static Optional<String> keep(HttpServletRequest request) {

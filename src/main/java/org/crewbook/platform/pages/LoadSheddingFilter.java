@@ -42,8 +42,7 @@ class LoadSheddingFilter extends OncePerRequestFilter {
     private static final Pattern DOWNLOAD =
             Pattern.compile(".*(/attachments/.+|/exports/.+|/backup(/download)?|\\.csv|\\.xlsx)");
     private static final Duration PATIENCE = Duration.ofSeconds(10);
-    private static final Executor AFTER_A_SECOND =
-            CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run);
+    private static final int MILLIS_FOR_EACH_HELD = 5;
 
     private final RequestQueue reading = new RequestQueue(AT_WORK, WAITING, PATIENCE);
     private final RequestQueue changing = new RequestQueue(AT_WORK, WAITING, PATIENCE);
@@ -83,7 +82,10 @@ class LoadSheddingFilter extends OncePerRequestFilter {
         }
     }
 
-    /** The answer is held back for a second, without a thread, so that clients who retry at once take little from those who are served. */
+    /**
+     * The answer is held back, without a thread, and for longer the more of them there are. Tomcat closes the connection
+     * after it, so clients who retry at once would otherwise take much from those who are served.
+     */
     private void turnAway(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Failure busy = Failure.unavailable("SERVER.BUSY");
         MinimalErrorRenderer.Body body = errors.getObject().of(busy, request);
@@ -91,8 +93,10 @@ class LoadSheddingFilter extends OncePerRequestFilter {
         response.setContentType(body.contentType());
         response.getWriter().write(body.text());
         if (heldBack.tryAcquire()) {
-            AFTER_A_SECOND.execute(heldBack::release);
-            AFTER_A_SECOND.execute(request.startAsync()::complete);
+            long millis = (long) MILLIS_FOR_EACH_HELD * (MOST_HELD_BACK - heldBack.availablePermits());
+            Executor later = CompletableFuture.delayedExecutor(millis, TimeUnit.MILLISECONDS, Runnable::run);
+            later.execute(heldBack::release);
+            later.execute(request.startAsync()::complete);
         }
     }
 

@@ -12,6 +12,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 import org.thymeleaf.ITemplateEngine;
+import org.thymeleaf.context.Context;
 
 /** A refusal in the fewest steps: it needs no session, database or stylesheet. */
 @Component
@@ -39,6 +40,6 @@ class MinimalErrorRenderer {
                 Map.of("reason", wording.explain(failure.violations().get(0)));
         return new Body(
                 MediaType.TEXT_HTML_VALUE + ";charset=UTF-8",
-                templates.process("platform/bare-error", new org.thymeleaf.context.Context(wording.language(), model)));
+                templates.process("platform/bare-error", new Context(wording.language(), model)));
     }
 }

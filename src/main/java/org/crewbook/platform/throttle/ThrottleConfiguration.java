@@ -1,22 +1,22 @@
 package org.crewbook.platform.throttle;
 
 import com.zaxxer.hikari.HikariDataSource;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
+import org.crewbook.platform.database.ConditionalOnPostgres;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 @Configuration(proxyBeanMethods = false)
 class ThrottleConfiguration {
-    private static final String ON_POSTGRESQL = "'${spring.datasource.url:}'.startsWith('jdbc:postgresql:')";
 
     @Bean
-    @ConditionalOnExpression(ON_POSTGRESQL)
+    @ConditionalOnPostgres
     SharedBuckets sharedBuckets(HikariDataSource pool) {
         return new SharedBuckets(pool);
     }
 
     @Bean
-    @ConditionalOnExpression("!" + ON_POSTGRESQL)
+    @ConditionalOnMissingBean(Buckets.class)
     LocalBuckets localBuckets() {
         return new LocalBuckets();
     }

@@ -54,7 +54,10 @@ public final class WebhookDestinations {
     private final Set<String> allowed;
     private final Names names;
 
-    WebhookDestinations(List<String> allowedHosts, Names names) {
+    private final boolean onlyAllowed;
+
+    WebhookDestinations(List<String> allowedHosts, boolean onlyAllowed, Names names) {
+        this.onlyAllowed = onlyAllowed;
         this.allowed = allowedHosts.stream().map(WebhookDestinations::plain).collect(Collectors.toSet());
         this.names = names;
     }
@@ -63,6 +66,12 @@ public final class WebhookDestinations {
     URI accept(@Nullable String typed) {
         URI url = parsed(URL.accept(typed));
         if (!allowed.contains(plain(url.getHost()))) {
+            if (onlyAllowed) {
+                throw Violation.of("WEBHOOK.NOT_ALLOWED")
+                        .at("url")
+                        .with("host", url.getHost())
+                        .refusal();
+            }
             try {
                 addressesOf(url.getHost());
             } catch (UnknownHostException refused) {
@@ -80,6 +89,9 @@ public final class WebhookDestinations {
 
     /** Each delivery connects to exactly these, so a name that has been pointed inward since gets nowhere. */
     InetAddress[] addressesOf(String host) throws UnknownHostException {
+        if (onlyAllowed && !allowed.contains(plain(host))) {
+            throw new UnknownHostException(host + " is not among the allowed hosts");
+        }
         InetAddress[] addresses = names.lookUp(host);
         if (!allowed.contains(plain(host)) && !Arrays.stream(addresses).allMatch(WebhookDestinations::isPublic)) {
             throw new UnknownHostException(host + " is not a public address");

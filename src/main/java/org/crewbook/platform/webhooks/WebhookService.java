@@ -66,12 +66,13 @@ public class WebhookService {
             JsonMapper json,
             AuditLog audit,
             Clock clock,
-            @Value("${crewbook.webhooks.allowed-hosts:}") List<String> allowedHosts) {
+            @Value("${crewbook.webhooks.allowed-hosts:}") List<String> allowedHosts,
+            @Value("${crewbook.webhooks.only-allowed:false}") boolean onlyAllowed) {
         this.jdbc = jdbc;
         this.json = json;
         this.audit = audit;
         this.clock = clock;
-        this.destinations = new WebhookDestinations(allowedHosts, InetAddress::getAllByName);
+        this.destinations = new WebhookDestinations(allowedHosts, onlyAllowed, InetAddress::getAllByName);
     }
 
     /** The data is asked for only if a webhook listens. The event's type is such as {@code task.completed}. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.zxing.BinaryBitmap;
 import com.google.zxing.RGBLuminanceSource;
+import com.google.zxing.Result;
 import com.google.zxing.ResultMetadataType;
 import com.google.zxing.common.HybridBinarizer;
 import com.google.zxing.qrcode.QRCodeReader;
@@ -139,7 +140,7 @@ class PayingDuesTest {
                             + stranger.attributes("#PaymentCode", "src").get(0))
                     .toURL());
             int side = image.getWidth();
-            com.google.zxing.Result code = new QRCodeReader()
+            Result code = new QRCodeReader()
                     .decode(new BinaryBitmap(new HybridBinarizer(
                             new RGBLuminanceSource(side, side, image.getRGB(0, 0, side, side, null, 0, side)))));
             assertThat(code.getText().split("\n", -1))

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.UUID;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.crewbook.people.application.PasswordService;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
@@ -116,11 +117,7 @@ class OwnAccountTest {
         String md5 = UUID.randomUUID() + "@example.org";
         String bcrypt = UUID.randomUUID() + "@example.org";
         String sheet = "Name,E-mail,Password hash\nOld One,%s,%s\nOld Two,%s,%s\n"
-                .formatted(
-                        md5,
-                        org.apache.commons.codec.digest.DigestUtils.md5Hex("letmein"),
-                        bcrypt,
-                        BCrypt.hashpw("letmein", BCrypt.gensalt(4)));
+                .formatted(md5, DigestUtils.md5Hex("letmein"), bcrypt, BCrypt.hashpw("letmein", BCrypt.gensalt(4)));
         APP.admin().upload("/imports/people", sheet.getBytes(UTF_8)).expect(201);
 
         for (String email : List.of(md5, bcrypt)) {

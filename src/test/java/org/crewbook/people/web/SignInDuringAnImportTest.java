@@ -3,6 +3,7 @@ package org.crewbook.people.web;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import org.awaitility.Awaitility;
 import org.crewbook.platform.database.h2.SideWrites;
 import org.crewbook.shared.Role;
 import org.crewbook.testing.App;
@@ -19,7 +20,7 @@ class SignInDuringAnImportTest {
 
         // An open transaction holds the write gate, as an import would.
         Browser browser = new TransactionTemplate(app.bean(PlatformTransactionManager.class)).execute(status -> {
-            org.awaitility.Awaitility.await().until(app.bean(SideWrites.class)::areHeldUp);
+            Awaitility.await().until(app.bean(SideWrites.class)::areHeldUp);
             return CompletableFuture.supplyAsync(() -> {
                         Browser arriving = Browser.at(app.url()).signIn(member.email(), App.PASSWORD);
                         arriving.get("/tasks").expect(200);
@@ -29,7 +30,7 @@ class SignInDuringAnImportTest {
                     .join();
         });
 
-        org.awaitility.Awaitility.await()
+        Awaitility.await()
                 .until(() ->
                         app.count("token WHERE holder_id = ? AND purpose = 'SESSION'", UUID.fromString(member.id()))
                                 == 1);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.time.Instant;
+import org.awaitility.Awaitility;
 import org.crewbook.shared.Role;
 import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
@@ -50,7 +51,7 @@ class TokenLimitsTest {
             reader.delete("/tasks/" + task).expect(403, "TOKEN.READ_ONLY");
 
             assertThat(reader.get("/tasks").each("/title")).containsExactly("Stays");
-            org.awaitility.Awaitility.await()
+            Awaitility.await()
                     .until(() ->
                             app.count("audit_entry WHERE kind = 'REFUSED' AND detail = 'DELETE /api/v1/tasks'") == 1);
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.crewbook.testing.Refusals.assertRefused;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -43,7 +44,7 @@ public class PictureTest {
 
     @Test
     void greyWithTransparencyKeepsItsShade() throws IOException {
-        BufferedImage grey = ImageTypeSpecifier.createGrayscale(8, java.awt.image.DataBuffer.TYPE_BYTE, false, false)
+        BufferedImage grey = ImageTypeSpecifier.createGrayscale(8, DataBuffer.TYPE_BYTE, false, false)
                 .createBufferedImage(1, 1);
         grey.getRaster().setPixel(0, 0, new int[] {128, 255});
         ByteArrayOutputStream out = new ByteArrayOutputStream();

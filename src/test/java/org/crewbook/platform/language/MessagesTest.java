@@ -2,6 +2,7 @@ package org.crewbook.platform.language;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.ibm.icu.text.MessagePattern;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -132,7 +133,7 @@ class MessagesTest {
 
     private static Set<String> argumentsOf(String text) {
         // MessageFormat's own list leaves out those inside a plural.
-        com.ibm.icu.text.MessagePattern pattern = new com.ibm.icu.text.MessagePattern(text);
+        MessagePattern pattern = new MessagePattern(text);
         return IntStream.range(0, pattern.countParts())
                 .mapToObj(pattern::getPart)
                 .filter(part -> part.getType().name().matches("ARG_NAME|ARG_NUMBER"))

@@ -65,8 +65,18 @@ class WebhookDestinationsTest {
         assertThatThrownBy(() -> answering(List.of(), PUBLIC).accept(url)).isInstanceOf(Refusal.class);
     }
 
+    @Test
+    void theOperatorCanKeepWebhooksToTheAllowedHosts() {
+        WebhookDestinations listed = new WebhookDestinations(
+                List.of("wiki.example"), true, host -> new InetAddress[] {InetAddress.getByName(PUBLIC)});
+
+        assertThat(listed.accept("https://wiki.example/in")).hasHost("wiki.example");
+        assertRefused(() -> listed.accept("https://hooks.example/in"), "WEBHOOK.NOT_ALLOWED");
+        assertThatThrownBy(() -> listed.addressesOf("hooks.example")).isInstanceOf(UnknownHostException.class);
+    }
+
     private static WebhookDestinations answering(List<String> allowed, String... literals) {
-        return new WebhookDestinations(allowed, host -> {
+        return new WebhookDestinations(allowed, false, host -> {
             InetAddress[] addresses = new InetAddress[literals.length];
             for (int index = 0; index < literals.length; index++) {
                 addresses[index] = InetAddress.getByName(literals[index]);

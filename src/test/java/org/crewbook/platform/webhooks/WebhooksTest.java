@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
+import org.apache.commons.codec.digest.HmacUtils;
 import org.crewbook.store.Shop;
 import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
@@ -110,8 +111,6 @@ class WebhooksTest {
         byte[] key = Base64.getDecoder().decode(secret.substring("whsec_".length()));
         String signed = request.getHeader("webhook-id") + "." + request.getHeader("webhook-timestamp") + "."
                 + request.getBodyAsString();
-        return "v1,"
-                + Base64.getEncoder()
-                        .encodeToString(new org.apache.commons.codec.digest.HmacUtils("HmacSHA256", key).hmac(signed));
+        return "v1," + Base64.getEncoder().encodeToString(new HmacUtils("HmacSHA256", key).hmac(signed));
     }
 }

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import org.awaitility.Awaitility;
 import org.crewbook.platform.jobs.Job;
 import org.crewbook.shared.Role;
 import org.crewbook.testing.Answer;
@@ -160,7 +161,7 @@ class ByTheClockTest {
         App app = App.on(database);
         long jobs = app.context().getBeansOfType(Job.class).size();
 
-        org.awaitility.Awaitility.await()
+        Awaitility.await()
                 .atMost(Duration.ofMinutes(1))
                 .until(() ->
                         app.count("scheduled_tasks WHERE last_success IS NOT NULL AND last_failure IS NULL") == jobs);

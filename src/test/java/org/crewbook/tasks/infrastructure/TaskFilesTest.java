@@ -27,6 +27,8 @@ import org.crewbook.tasks.application.files.TaskColumns;
 import org.crewbook.tasks.application.files.TaskFileReader;
 import org.crewbook.tasks.application.files.TaskSource;
 import org.crewbook.tasks.domain.Priority;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -137,9 +139,9 @@ public class TaskFilesTest {
     @Test
     void takesTheSheetWithHeadersFromAWorkbookWithItsRealDates() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try (org.dhatim.fastexcel.Workbook workbook = new org.dhatim.fastexcel.Workbook(out, "Test", null)) {
+        try (Workbook workbook = new Workbook(out, "Test", null)) {
             workbook.newWorksheet("Cover").value(0, 0, "Our club");
-            org.dhatim.fastexcel.Worksheet jobs = workbook.newWorksheet("Jobs");
+            Worksheet jobs = workbook.newWorksheet("Jobs");
             List<String> headers = List.of("Task", "Due", "Done");
             IntStream.range(0, 3).forEach(column -> jobs.value(2, column + 1, headers.get(column)));
             jobs.value(4, 1, 2027);

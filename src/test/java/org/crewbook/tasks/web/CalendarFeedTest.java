@@ -3,6 +3,7 @@ package org.crewbook.tasks.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.StringReader;
 import java.net.URI;
 import net.fortuna.ical4j.data.CalendarBuilder;
 import org.crewbook.shared.Actor;
@@ -23,7 +24,7 @@ class CalendarFeedTest {
                 .getPath();
         String empty = app.anonymous().outside("GET", path, null).expect(200).body();
         assertThat(new CalendarBuilder()
-                        .build(new java.io.StringReader(empty))
+                        .build(new StringReader(empty))
                         .validate()
                         .getEntries())
                 .isEmpty();

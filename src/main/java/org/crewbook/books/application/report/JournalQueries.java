@@ -144,9 +144,8 @@ public class JournalQueries {
                 .orElse(Long.MIN_VALUE);
         // Entries are indexed newest first, and their lines oldest first.
         for (List<UUID> ids = idsAfter(after, last); !ids.isEmpty(); ids = idsAfter(after, last)) {
-            for (JournalEntryView entry : withLines(
-                    books,
-                    ENTRIES.in(jdbc).where("e.id IN (:ids)", "ids", ids).all(ListOrder.oldestFirst("e.sort_key")))) {
+            for (JournalEntryView entry :
+                    withLines(books, ENTRIES.in(jdbc).among("e.id", ids).all(ListOrder.oldestFirst("e.sort_key")))) {
                 visitor.accept(entry);
                 after = JournalKeys.of(entry.date(), entry.number() + 1);
             }

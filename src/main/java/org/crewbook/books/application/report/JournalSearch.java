@@ -35,7 +35,7 @@ class JournalSearch {
                 .map(this::keysWith)
                 .filter(keys -> keys.size() <= RARE)
                 .min(Comparator.comparingInt(List::size))
-                .ifPresent(keys -> entries.where(keys.isEmpty() ? "1 = 0" : "e.sort_key IN (:keys)", "keys", keys));
+                .ifPresent(keys -> entries.among("e.sort_key", keys));
     }
 
     /** It stops once the word has proved common. */

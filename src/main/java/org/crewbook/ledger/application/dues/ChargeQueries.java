@@ -189,8 +189,7 @@ public class ChargeQueries {
     List<ChargeView> among(List<UUID> ids) {
         List<ChargeView> found = new ArrayList<>();
         for (int start = 0; start < ids.size(); start += Paging.MOST) {
-            found.addAll(all().where(
-                            "c.id IN (:ids)", "ids", ids.subList(start, Math.min(ids.size(), start + Paging.MOST)))
+            found.addAll(all().among("c.id", ids.subList(start, Math.min(ids.size(), start + Paging.MOST)))
                     .all(ListOrder.oldestFirst("c.position")));
         }
         return found;

@@ -28,29 +28,34 @@ public class TransferEventPublisher {
     private final ApplicationEventPublisher events;
     private final WebhookService webhooks;
     private final TransferNotifications notifications;
+    private final TransferIndex index;
 
     TransferEventPublisher(
             AccountRepository accounts,
             ReviewService reviews,
             ApplicationEventPublisher events,
             WebhookService webhooks,
-            TransferNotifications notifications) {
+            TransferNotifications notifications,
+            TransferIndex index) {
         this.notifications = notifications;
         this.accounts = accounts;
         this.reviews = reviews;
         this.events = events;
         this.webhooks = webhooks;
+        this.index = index;
     }
 
     /** With no actor, a plan made it. */
     public void publishCreated(Transfer transfer, AccountPair both, @Nullable Actor actor) {
         announce(transfer);
+        index.add(transfer);
         notifications.made(transfer, both, actor);
     }
 
     /** For money that has just come for a charge. Its payer gets a receipt instead of news of this transfer. */
     public void publishSettling(Transfer transfer, AccountPair both) {
         announce(transfer);
+        index.add(transfer);
         notifications.arrived(transfer, both);
     }
 

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.crewbook.ledger.application.AccountName;
-import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.ledger.application.MoneyAccess;
 import org.crewbook.ledger.domain.LedgerRefusals;
 import org.crewbook.ledger.domain.transfer.TransferStatus;
@@ -53,26 +52,25 @@ public class TransferQueries {
             TransferQueries::read);
 
     private static final String TOUCHES_OWN_ACCOUNT = """
-            t.id IN (SELECT x.id FROM account a JOIN transfer x ON x.from_id = a.id WHERE a.owner_id = :reader
-                     UNION ALL SELECT x.id FROM account a JOIN transfer x ON x.to_id = a.id WHERE a.owner_id = :reader)""";
+            t.position IN (SELECT x.position FROM account a JOIN transfer x ON x.from_id = a.id WHERE a.owner_id = :reader
+                     UNION ALL SELECT x.position FROM account a JOIN transfer x ON x.to_id = a.id WHERE a.owner_id = :reader)""";
 
-    private static final String MATCHES =
-            "t.reference ILIKE :typed OR t.note ILIKE :typed OR t.from_id IN (%1$s) OR t.to_id IN (%1$s)"
-                    .formatted("SELECT a.id FROM account a WHERE " + AccountQueries.MATCHES);
     private static final Map<String, List<String>> SORTS =
             Map.of("date", List.of("t.position"), "amount", List.of("t.amount"));
 
     private final JdbcClient jdbc;
+    private final TransferSearch search;
 
-    TransferQueries(JdbcClient jdbc) {
+    TransferQueries(JdbcClient jdbc, TransferSearch search) {
         this.jdbc = jdbc;
+        this.search = search;
     }
 
     public Page<TransferView> list(
             Actor reader, @Nullable String status, SearchText text, TableSort sort, Paging paging) {
         Listing<TransferView> transfers = matching(reader, status, text);
         return sort.isUsual()
-                ? transfers.page(ListOrder.newestFirst("t.position"), paging)
+                ? transfers.pickingBy("t.position").page(ListOrder.newestFirst("t.position"), paging)
                 : transfers.sorted(sort.terms(SORTS, "t.id"), paging);
     }
 
@@ -96,11 +94,11 @@ public class TransferQueries {
     }
 
     private Listing<TransferView> matching(Actor reader, @Nullable String status, SearchText text) {
-        return seenBy(
+        return search.find(text)
+                .narrow(seenBy(
                         reader,
                         Fields.optionalChoice("status", status, TransferStatus.class)
-                                .orElse(null))
-                .matching(text, MATCHES);
+                                .orElse(null)));
     }
 
     private Listing<TransferView> seenBy(Actor reader, @Nullable TransferStatus status) {

@@ -1,7 +1,7 @@
 package org.crewbook.people.application.access;
 
 import java.util.concurrent.TimeUnit;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
+import org.crewbook.platform.database.ConditionalOnPostgres;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
@@ -9,7 +9,7 @@ import org.springframework.stereotype.Component;
 
 /** On PostgreSQL, bounds the stored sessions that nobody has signed in to. Anyone can open one, so the oldest make way. */
 @Component
-@ConditionalOnExpression("'${spring.datasource.url:}'.startsWith('jdbc:postgresql:')")
+@ConditionalOnPostgres
 public class AnonymousSessionSweeper {
     public static final int MOST = 10_000;
 

@@ -13,6 +13,8 @@ import org.springframework.stereotype.Component;
 /** Which second steps a person has, and whether one is required of them. */
 @Component
 public class SecondSteps {
+    /** Whether the settings {@code m} require a second step of the person {@code p}. */
+    public static final String IS_REQUIRED = "(m.two_step_for_all OR (m.two_step_required AND p.role <> 'MEMBER'))";
 
     private final SecondStepRepository apps;
     private final PasskeyRepository passkeys;
@@ -63,8 +65,7 @@ public class SecondSteps {
     }
 
     private boolean isRequiredOf(PersonId person) {
-        return jdbc.sql(
-                        "SELECT m.two_step_for_all OR (m.two_step_required AND p.role <> 'MEMBER') FROM membership_setting m, person p WHERE p.id = ?")
+        return jdbc.sql("SELECT " + IS_REQUIRED + " FROM membership_setting m, person p WHERE p.id = ?")
                 .param(person.value())
                 .query(Boolean.class)
                 .single();

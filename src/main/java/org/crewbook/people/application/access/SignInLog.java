@@ -2,10 +2,10 @@ package org.crewbook.people.application.access;
 
 import java.util.function.Supplier;
 import org.crewbook.people.PeopleDirectory;
-import org.crewbook.people.application.Identity;
 import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.database.h2.SideWrites;
+import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
 import org.springframework.stereotype.Component;
 
@@ -29,7 +29,7 @@ public class SignInLog {
         writes.nowOrLater(() -> audit.recordFrom(clientAddress, null, AuditKind.SIGN_IN_FAILED, name, ""));
     }
 
-    public <T> T watching(Identity identity, Supplier<T> attempt) {
+    public <T> T watching(PersonId person, Supplier<T> attempt) {
         try {
             return attempt.get();
         } catch (Refusal refusal) {
@@ -37,7 +37,7 @@ public class SignInLog {
                 audit.record(
                         null,
                         AuditKind.CODE_FAILED,
-                        people.require("id", identity.person()).name(),
+                        people.require("id", person).name(),
                         "");
             }
             throw refusal;

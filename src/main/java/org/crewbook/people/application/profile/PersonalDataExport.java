@@ -1,6 +1,7 @@
 package org.crewbook.people.application.profile;
 
 import java.math.BigDecimal;
+import java.sql.Date;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Timestamp;
@@ -66,7 +67,7 @@ public class PersonalDataExport {
                 value = moment.toInstant();
             } else if (value instanceof BigDecimal amount) {
                 value = amount.stripTrailingZeros().toPlainString();
-            } else if (value instanceof java.sql.Date date) {
+            } else if (value instanceof Date date) {
                 value = date.toLocalDate();
             }
             values.put(row.getMetaData().getColumnLabel(column).toLowerCase(Locale.ROOT), value);

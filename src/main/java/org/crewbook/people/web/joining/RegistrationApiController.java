@@ -21,6 +21,7 @@ import org.crewbook.shared.Checks;
 import org.crewbook.shared.Fields;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -75,7 +76,7 @@ class RegistrationApiController {
         this.signIns = signIns;
     }
 
-    @org.springframework.web.bind.annotation.ModelAttribute
+    @ModelAttribute
     void takeTurn(HttpServletRequest request) {
         throttle.admitStranger(request.getRemoteAddr());
     }

@@ -13,6 +13,7 @@ import org.crewbook.people.application.Confirmed;
 import org.crewbook.people.application.PeopleService;
 import org.crewbook.people.application.SignInService;
 import org.crewbook.people.application.TokenService;
+import org.crewbook.people.application.access.SignInLog;
 import org.crewbook.people.application.access.TwoStepService;
 import org.crewbook.people.application.profile.PersonalDataExport;
 import org.crewbook.people.application.profile.ProfileService;
@@ -64,6 +65,7 @@ class OwnAccountApiController {
     private final TwoStepService twoStep;
     private final SignInService signIns;
     private final SettingsService settings;
+    private final SignInLog log;
 
     OwnAccountApiController(
             ProfileService profiles,
@@ -72,7 +74,8 @@ class OwnAccountApiController {
             TokenService tokens,
             TwoStepService twoStep,
             SignInService signIns,
-            SettingsService settings) {
+            SettingsService settings,
+            SignInLog log) {
         this.settings = settings;
         this.profiles = profiles;
         this.data = data;
@@ -80,6 +83,7 @@ class OwnAccountApiController {
         this.tokens = tokens;
         this.twoStep = twoStep;
         this.signIns = signIns;
+        this.log = log;
     }
 
     @GetMapping("/profile")
@@ -163,10 +167,12 @@ class OwnAccountApiController {
     TwoStepService.Standing turnTwoStepOff(
             Actor actor, @RequestBody StepChange body, HttpServletRequest request, Idempotency idempotency) {
         Confirmed who = confirmed(actor, body.currentPassword(), request);
-        return idempotency.onceWithPassword(actor.id(), () -> {
-            twoStep.turnOff(who, body.code());
-            return twoStep.of(actor.id());
-        });
+        return log.watching(
+                actor.id(),
+                () -> idempotency.onceWithPassword(actor.id(), () -> {
+                    twoStep.turnOff(who, body.code());
+                    return twoStep.of(actor.id());
+                }));
     }
 
     @PostMapping("/two-step/recovery-codes")
@@ -174,8 +180,10 @@ class OwnAccountApiController {
     RecoveryCodes renewRecoveryCodes(
             Actor actor, @RequestBody StepChange body, HttpServletRequest request, Idempotency idempotency) {
         Confirmed who = confirmed(actor, body.currentPassword(), request);
-        return idempotency.onceWithPassword(
-                actor.id(), () -> new RecoveryCodes(twoStep.renewRecoveryCodes(who, body.code())));
+        return log.watching(
+                actor.id(),
+                () -> idempotency.onceWithPassword(
+                        actor.id(), () -> new RecoveryCodes(twoStep.renewRecoveryCodes(who, body.code()))));
     }
 
     private Confirmed confirmed(Actor actor, @Nullable String password, HttpServletRequest request) {

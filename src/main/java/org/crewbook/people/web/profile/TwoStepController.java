@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import org.crewbook.people.application.Confirmed;
 import org.crewbook.people.application.SignInService;
+import org.crewbook.people.application.access.SignInLog;
 import org.crewbook.people.application.access.TwoStepService;
 import org.crewbook.people.web.security.SessionService;
 import org.crewbook.platform.files.QrCode;
@@ -32,13 +33,19 @@ class TwoStepController {
     private final SignInService signIns;
     private final SessionService sessions;
     private final SettingsService settings;
+    private final SignInLog log;
 
     TwoStepController(
-            TwoStepService twoStep, SignInService signIns, SessionService sessions, SettingsService settings) {
+            TwoStepService twoStep,
+            SignInService signIns,
+            SessionService sessions,
+            SettingsService settings,
+            SignInLog log) {
         this.settings = settings;
         this.twoStep = twoStep;
         this.signIns = signIns;
         this.sessions = sessions;
+        this.log = log;
     }
 
     /** The secret is never taken from the address: whoever sent such a link would know it. */
@@ -58,8 +65,10 @@ class TwoStepController {
 
         Confirmed who = signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr());
         if (secret == null) {
-            twoStep.turnOff(who, form.code());
-            return Redirect.to(PATH).withNotice("twoStep.nowOff");
+            return log.watching(actor.id(), () -> {
+                twoStep.turnOff(who, form.code());
+                return Redirect.to(PATH).withNotice("twoStep.nowOff");
+            });
         }
         TwoStepService.TurnedOn on = twoStep.turnOn(who, secret, form.code());
         sessions.begin(on.identity(), request, response);
@@ -81,7 +90,7 @@ class TwoStepController {
     Redirect renewRecoveryCodes(Actor actor, StepForm form, HttpServletRequest request) {
 
         Confirmed who = signIns.confirm(actor, form.currentPassword(), request.getRemoteAddr());
-        List<String> codes = twoStep.renewRecoveryCodes(who, form.code());
+        List<String> codes = log.watching(actor.id(), () -> twoStep.renewRecoveryCodes(who, form.code()));
         return Redirect.to(PATH).withNotice("twoStep.renewed").withSecret(String.join(" ", codes));
     }
 

@@ -5,12 +5,14 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.crewbook.people.application.ApiCallers;
 import org.crewbook.people.application.SignedInPeople;
+import org.crewbook.people.application.TokenHolders;
+import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.api.ApiExceptionHandler;
 import org.crewbook.platform.http.Failure;
@@ -25,11 +27,11 @@ final class BearerTokenFilter extends OncePerRequestFilter {
     private static final Pattern BEARER = Pattern.compile("Bearer +(\\S+)", Pattern.CASE_INSENSITIVE);
     private static final Set<String> READING = Set.of("GET", "HEAD", "OPTIONS");
 
-    private final ApiCallers callers;
+    private final TokenHolders callers;
     private final SignedInPeople people;
     private final ApiExceptionHandler problems;
 
-    BearerTokenFilter(ApiCallers callers, SignedInPeople people, ApiExceptionHandler problems) {
+    BearerTokenFilter(TokenHolders callers, SignedInPeople people, ApiExceptionHandler problems) {
         this.callers = callers;
         this.people = people;
         this.problems = problems;
@@ -38,9 +40,9 @@ final class BearerTokenFilter extends OncePerRequestFilter {
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
-        Matcher header =
-                BEARER.matcher(java.util.Objects.requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), ""));
-        Optional<ApiCallers.Caller> caller = header.matches() ? callers.byToken(header.group(1)) : Optional.empty();
+        Matcher header = BEARER.matcher(Objects.requireNonNullElse(request.getHeader(HttpHeaders.AUTHORIZATION), ""));
+        Optional<TokenHolders.Holder> caller =
+                header.matches() ? callers.of(header.group(1), TokenPurpose.API) : Optional.empty();
         Optional<SignedIn> person = caller.flatMap(known -> people.current(known.identity()));
         if (person.isPresent()) {
             person.get().attachTo(request);

@@ -5,10 +5,11 @@ import static java.util.Objects.requireNonNull;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import java.util.Map;
+import org.crewbook.platform.database.ConditionalOnPostgres;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnExpression;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.web.server.Cookie;
 import org.springframework.boot.web.server.autoconfigure.ServerProperties;
 import org.springframework.boot.web.servlet.FilterRegistrationBean;
 import org.springframework.context.annotation.Bean;
@@ -32,14 +33,13 @@ import org.springframework.transaction.support.TransactionTemplate;
  */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
-@ConditionalOnExpression("'${spring.datasource.url:}'.startsWith('jdbc:postgresql:')")
+@ConditionalOnPostgres
 class JdbcSessionConfiguration {
     private static final Logger LOG = LoggerFactory.getLogger(JdbcSessionConfiguration.class);
 
     @Bean
     DigestedSessionIds sessionIds(ServerProperties server) {
-        org.springframework.boot.web.server.Cookie settings =
-                server.getServlet().getSession().getCookie();
+        Cookie settings = server.getServlet().getSession().getCookie();
         return new DigestedSessionIds(requireNonNull(settings.getName()), Boolean.TRUE.equals(settings.getSecure()));
     }
 

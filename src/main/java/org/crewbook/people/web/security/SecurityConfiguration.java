@@ -1,8 +1,8 @@
 package org.crewbook.people.web.security;
 
 import jakarta.servlet.DispatcherType;
-import org.crewbook.people.application.ApiCallers;
 import org.crewbook.people.application.SignedInPeople;
+import org.crewbook.people.application.TokenHolders;
 import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.api.ApiExceptionHandler;
 import org.crewbook.platform.http.Failure;
@@ -44,7 +44,7 @@ class SecurityConfiguration {
     @Bean
     @Order(1)
     SecurityFilterChain api(
-            HttpSecurity http, ApiCallers callers, SignedInPeople people, ApiExceptionHandler problems) {
+            HttpSecurity http, TokenHolders callers, SignedInPeople people, ApiExceptionHandler problems) {
         return withOurHeaders(http)
                 .securityMatcher(request -> Requests.isForApi(request) || METRICS.matches(request))
                 .authorizeHttpRequests(routes -> routes.dispatcherTypeMatchers(DispatcherType.ERROR)

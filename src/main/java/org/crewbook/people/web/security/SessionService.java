@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.people.application.Identity;
 import org.crewbook.people.application.SignInRecorder;
-import org.crewbook.people.application.SignInService;
+import org.crewbook.people.application.TokenHolders;
 import org.crewbook.people.application.TokenService;
 import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.platform.http.Cookies;
@@ -49,13 +49,13 @@ public class SessionService implements LogoutHandler {
     private final SecurityContextRepository contexts = new HttpSessionSecurityContextRepository();
     private final CookieCsrfTokenRepository csrfTokens = new CookieCsrfTokenRepository();
     private final TokenService tokens;
-    private final SignInService signIns;
+    private final TokenHolders holders;
     private final RecentSignIn recentSignIn;
     private final SignInRecorder recorder;
 
-    SessionService(TokenService tokens, SignInService signIns, RecentSignIn recentSignIn, SignInRecorder recorder) {
+    SessionService(TokenService tokens, TokenHolders holders, RecentSignIn recentSignIn, SignInRecorder recorder) {
         this.tokens = tokens;
-        this.signIns = signIns;
+        this.holders = holders;
         this.recentSignIn = recentSignIn;
         this.recorder = recorder;
         // In a cookie, the token outlives the session: a form opened before a restart can still be sent after it.
@@ -96,8 +96,9 @@ public class SessionService implements LogoutHandler {
 
     /** Signs a remembered browser in again. */
     Optional<Identity> recall(HttpServletRequest request, HttpServletResponse response) {
-        Optional<Identity> remembered =
-                Cookies.read(request, REMEMBER_ME).flatMap(secret -> signIns.byToken(secret, TokenPurpose.REMEMBER_ME));
+        Optional<Identity> remembered = Cookies.read(request, REMEMBER_ME)
+                .flatMap(secret -> holders.of(secret, TokenPurpose.REMEMBER_ME))
+                .map(TokenHolders.Holder::identity);
         remembered.ifPresent(identity -> {
             resume(identity, request, response);
             recentSignIn.forget(request);

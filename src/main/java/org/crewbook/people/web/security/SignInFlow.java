@@ -85,7 +85,7 @@ public class SignInFlow {
     /** Returns the path to go on to. */
     public String admitWithCode(@Nullable String code, HttpServletRequest request, HttpServletResponse response) {
         return halfway(request)
-                .map(waiting -> log.watching(waiting.identity(), () -> {
+                .map(waiting -> log.watching(waiting.identity().person(), () -> {
                     twoStep.require(waiting.identity(), code);
                     request.getSession().removeAttribute(ATTRIBUTE);
                     return enter(waiting.identity(), waiting.remember(), request, response);

@@ -11,6 +11,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.crewbook.people.application.Confirmed;
@@ -24,6 +25,7 @@ import org.crewbook.platform.pages.Notice;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Violation;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -35,7 +37,9 @@ import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.oauth2.client.registration.ClientRegistration;
 import org.springframework.security.oauth2.client.registration.ClientRegistrations;
+import org.springframework.security.oauth2.client.web.DefaultOAuth2AuthorizationRequestResolver;
 import org.springframework.security.oauth2.client.web.HttpSessionOAuth2AuthorizedClientRepository;
+import org.springframework.security.oauth2.client.web.OAuth2AuthorizationRequestResolver;
 import org.springframework.security.oauth2.core.oidc.user.OidcUser;
 import org.springframework.security.web.context.NullSecurityContextRepository;
 import org.springframework.stereotype.Component;
@@ -148,10 +152,10 @@ public class SingleSignOn {
         return name().isEmpty()
                 ? http
                 : http.oauth2Login(login -> login.loginPage("/login")
-                        .clientRegistrationRepository(id -> ID.equals(id) ? registration.obtain() : null)
+                        .clientRegistrationRepository(this::registered)
                         .authorizedClientRepository(new HttpSessionOAuth2AuthorizedClientRepository())
                         .securityContextRepository(new NullSecurityContextRepository())
-                        .authorizationEndpoint(start -> start.baseUri(START))
+                        .authorizationEndpoint(start -> start.authorizationRequestResolver(requests()))
                         .loginProcessingUrl(CALLBACK)
                         .successHandler(this::vouchedFor)
                         .failureHandler((request, response, failure) -> {
@@ -160,6 +164,19 @@ public class SingleSignOn {
                                     String.valueOf(failure.getMessage()).replaceAll("\\p{Cc}", " "));
                             refuse("SSO.FAILED", request, response);
                         }));
+    }
+
+    /** Someone who is signed in here is confirming who they are, so the provider is told to ask them again. */
+    private OAuth2AuthorizationRequestResolver requests() {
+        DefaultOAuth2AuthorizationRequestResolver requests =
+                new DefaultOAuth2AuthorizationRequestResolver(this::registered, START);
+        requests.setAuthorizationRequestCustomizer(request -> SessionService.identity()
+                .ifPresent(known -> request.additionalParameters(Map.of("prompt", "login", "max_age", "0"))));
+        return requests;
+    }
+
+    private @Nullable ClientRegistration registered(String id) {
+        return ID.equals(id) ? registration.obtain() : null;
     }
 
     private void vouchedFor(HttpServletRequest request, HttpServletResponse response, Authentication authentication)

@@ -17,6 +17,7 @@ import org.h2.engine.Database;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
 import org.h2.mvstore.RandomAccessStore;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -61,7 +62,7 @@ public final class H2File implements AutoCloseable {
 
     /** Whether it is H2's store that has failed. */
     public static boolean isFailure(Throwable cause) {
-        return cause instanceof org.h2.mvstore.MVStoreException;
+        return cause instanceof MVStoreException;
     }
 
     private static Optional<SessionLocal> sessionOf(Connection connection) throws SQLException {
@@ -108,7 +109,7 @@ public final class H2File implements AutoCloseable {
             writesAtLastFlush = file.getWriteCount();
             try {
                 file.sync();
-            } catch (org.h2.mvstore.MVStoreException failure) {
+            } catch (MVStoreException failure) {
                 // The system reports a lost write only once, so the commit's own sync would not hear of it.
                 open.panic(failure);
             }

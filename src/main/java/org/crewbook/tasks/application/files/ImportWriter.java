@@ -18,6 +18,7 @@ import org.crewbook.tasks.domain.Task;
 import org.crewbook.tasks.domain.TaskEvent.TaskImported;
 import org.crewbook.tasks.domain.detail.ChecklistStep;
 import org.crewbook.tasks.domain.detail.Comment;
+import org.hibernate.Session;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
@@ -56,7 +57,7 @@ class ImportWriter {
 
     /** A comment whose author cannot be told goes under the name of whoever imports it. */
     void write(Actor actor, ImportPlan plan, List<Arrival> arrivals) {
-        entities.unwrap(org.hibernate.Session.class).setJdbcBatchSize(ROWS_IN_A_BATCH);
+        entities.unwrap(Session.class).setJdbcBatchSize(ROWS_IN_A_BATCH);
         arrivals.forEach(arrival -> entities.persist(arrival.task()));
         arrivals.forEach(arrival -> arrival.read().checklist().forEach(item -> {
             ChecklistStep step = new ChecklistStep(arrival.task(), item.title());

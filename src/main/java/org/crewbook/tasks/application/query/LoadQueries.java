@@ -5,9 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.UUID;
 import java.util.function.Supplier;
 import org.crewbook.platform.database.Candidates;
@@ -16,7 +14,6 @@ import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
-import org.crewbook.platform.database.QueryPlanner;
 import org.crewbook.shared.PersonId;
 import org.crewbook.tasks.Load;
 import org.crewbook.tasks.Loads;
@@ -54,15 +51,14 @@ public class LoadQueries {
             "",
             (row, number) -> new Loads.TaskTitle(row.getLong("id"), row.getString("title")));
 
+    private static final String BY_NAME = "p.sort_key, p.id";
     private static final Listing.Source<PersonId> PEOPLE =
             new Listing.Source<>("p.id", "person p", "", (row, number) -> new PersonId(Columns.uuid(row, "id")));
 
     private final JdbcClient jdbc;
-    private final QueryPlanner planner;
 
-    LoadQueries(JdbcClient jdbc, QueryPlanner planner) {
+    LoadQueries(JdbcClient jdbc) {
         this.jdbc = jdbc;
-        this.planner = planner;
     }
 
     public Listing<Load> loads() {
@@ -83,26 +79,22 @@ public class LoadQueries {
 
     /** Active people, and deactivated ones who still have work. Those with work come first. The caller has checked that the reader sees the project. */
     public Page<Load> colleaguesOf(PersonId reader, Colleagues wanted, Paging paging) {
-        if (wanted.among().filter(List::isEmpty).isPresent()) {
-            return new Page<>(List.of(), null, 0);
-        }
-        Page<PersonId> page = busyThenIdle(
-                () -> PEOPLE.in(jdbc)
-                        .where("p.id <> :reader", "reader", reader)
-                        .where("p.id IN (:among)", "among", wanted.among().orElse(null))
-                        .where(
-                                "p.id IN (SELECT person_id FROM group_member WHERE group_id = :group)",
-                                "group",
-                                wanted.group()),
-                wanted.project(),
-                paging);
-        List<Load> loads = page.items().isEmpty()
-                ? List.of()
-                : loads().where("p.id IN (:ids)", "ids", page.items()).all(ListOrder.byName("p"));
+        Supplier<Listing<PersonId>> people = () -> PEOPLE.in(jdbc)
+                .where("p.id <> :reader", "reader", reader)
+                .among("p.id", wanted.among().orElse(null))
+                .where("p.id IN (SELECT person_id FROM group_member WHERE group_id = :group)", "group", wanted.group());
+        UUID project = wanted.project();
+        Listing<PersonId> busy = project == null
+                ? people.get().where(hasWork(""))
+                : people.get().where(hasWork("AND t.project_id = :project"), "project", project);
+        Listing<PersonId> idle =
+                people.get().where(project == null ? "p.status = 'ACTIVE' AND NOT (" + hasWork("") + ")" : "1 = 0");
+        Page<PersonId> page = oneAfterTheOther(busy, idle, paging);
+        List<PersonId> ids = page.items();
         return new Page<>(
-                loads.stream()
+                loads().among("p.id", ids).all(ListOrder.byName("p")).stream()
                         .sorted(Comparator.comparing(
-                                load -> page.items().indexOf(load.person().id())))
+                                load -> ids.indexOf(load.person().id())))
                         .toList(),
                 page.next(),
                 page.total());
@@ -124,51 +116,26 @@ public class LoadQueries {
                 ListOrder.byName("p"));
     }
 
-    /** In a project, only those with work in it count. */
-    private Page<PersonId> busyThenIdle(Supplier<Listing<PersonId>> people, @Nullable UUID project, Paging paging) {
-        Set<UUID> withWork = withWorkIn(project);
-        List<PersonId> busy = withWork.isEmpty()
-                ? List.of()
-                : people.get().where("p.id IN (:busy)", "busy", withWork).all(ListOrder.byName("p"));
+    /** The first list is read only as far as the page, and counted only for a page that starts after its end. */
+    private static Page<PersonId> oneAfterTheOther(Listing<PersonId> first, Listing<PersonId> second, Paging paging) {
         int offset = paging.offset();
-        List<PersonId> items =
-                new ArrayList<>(busy.stream().skip(offset).limit(paging.limit()).toList());
-        long total = busy.size();
-        if (project == null) {
-            Listing<PersonId> active = people.get().where("p.status = 'ACTIVE'");
-            total += active.count()
-                    - (busy.isEmpty()
-                            ? 0
-                            : people.get()
-                                    .where("p.id IN (:busy) AND p.status = 'ACTIVE'", "busy", withWork)
-                                    .count());
-            if (items.size() < paging.limit()) {
-                active.with("busy", withWork.toArray(UUID[]::new))
-                        .where("NOT (p.id = ANY (:busy))")
-                        .sorted(
-                                "p.sort_key, p.id",
-                                new Paging(
-                                        paging.limit() - items.size(),
-                                        Integer.toString(Math.max(0, offset - busy.size()))))
-                        .items()
-                        .forEach(items::add);
-            }
+        int wanted = paging.limit() + 1;
+        List<PersonId> items = new ArrayList<>(first.slice(BY_NAME, offset, wanted));
+        if (items.size() < wanted) {
+            long skipped = items.isEmpty() && offset > 0 ? offset - first.count() : 0;
+            items.addAll(second.slice(BY_NAME, skipped, wanted - items.size()));
         }
         return new Page<>(
-                items, (long) offset + items.size() < total ? Integer.toString(offset + items.size()) : null, total);
+                items.stream().limit(paging.limit()).toList(),
+                items.size() == wanted ? Long.toString((long) offset + paging.limit()) : null,
+                paging.countUpTo() == 0 ? items.size() : first.count() + second.count());
     }
 
-    /** Read apart, as H2 runs a subquery again for each row while its table is being written to. */
-    private Set<UUID> withWorkIn(@Nullable UUID project) {
-        return jdbc.sql("""
-                SELECT COALESCE(t.assignee_id, t.waiting_for_id) AS id FROM %1$s
-                WHERE t.state = 'OPEN' AND COALESCE(t.assignee_id, t.waiting_for_id) IS NOT NULL %2$s
-                UNION ALL SELECT h.person_id FROM task_helper h LEFT JOIN task t ON t.id = h.task_id
-                WHERE t.state = 'OPEN' AND t.deleted_at IS NULL %2$s""".formatted(
-                                planner.reading("task t", "task_by_state"),
-                                project == null ? "" : "AND t.project_id = :project"))
-                .params(project == null ? Map.of() : Map.of("project", project))
-                .query((row, number) -> Columns.uuid(row, "id"))
-                .set();
+    private static String hasWork(String narrowing) {
+        return """
+                EXISTS (SELECT 1 FROM task t WHERE t.assignee_id = p.id AND t.state = 'OPEN' %1$s)
+                OR EXISTS (SELECT 1 FROM task t WHERE t.waiting_for_id = p.id %1$s)
+                OR EXISTS (SELECT 1 FROM task_helper h LEFT JOIN task t ON t.id = h.task_id
+                           WHERE h.person_id = p.id AND t.state = 'OPEN' AND t.deleted_at IS NULL %1$s)""".formatted(narrowing);
     }
 }

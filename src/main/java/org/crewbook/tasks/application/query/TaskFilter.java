@@ -15,7 +15,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
@@ -134,39 +133,6 @@ public record TaskFilter(
                 .collect(Collectors.joining("&"));
     }
 
-    ListOrder order() {
-        return switch (chosenSort()) {
-            case NEWEST -> inOneState(ListOrder.newestFirst("t.id"));
-            case OLDEST -> ListOrder.oldestFirst("t.id");
-            case DUE -> ListOrder.byDate("t.due", "t.id");
-            case PRIORITY -> inOneState(ListOrder.ranked("t.urgency", "t.id"));
-            case QUEUE -> ListOrder.ranked("t.queue_position", "t.id");
-        };
-    }
-
-    /** The index that has this list's rows, as nearly in order as may be. With none, a few ids lead to them. */
-    Optional<String> index() {
-        if (isGiven(label, q, project, parentId) || (isGiven(holder) && !"none".equals(holder))) {
-            return Optional.empty();
-        }
-        if (isGiven(assignee) && !"none".equals(assignee)) {
-            return Optional.of("task_by_assignee");
-        }
-        if (isGiven(projectId, columnId)) {
-            return Optional.of("task_by_project");
-        }
-        if (chosenSort() == Sort.DUE || "TODAY".equals(due) || "WEEK".equals(due)) {
-            return Optional.of("task_by_due");
-        }
-        if (chosenSort() == Sort.PRIORITY) {
-            return Optional.of(chosenState().isPresent() ? "task_by_urgency" : "task_by_rank");
-        }
-        if (chosenSort() == Sort.QUEUE) {
-            return Optional.of("task_by_turn");
-        }
-        return Optional.of(chosenState().isPresent() || "OVERDUE".equals(due) ? "task_by_state" : "task_newest");
-    }
-
     /** Whether {@link TaskFinder} can answer it: the newest tasks with some words, a label or a holder, perhaps in one state. */
     boolean isALookUp() {
         return isGiven(q, label, holder)
@@ -188,15 +154,11 @@ public record TaskFilter(
         return Optional.ofNullable(folded("label", label));
     }
 
-    private Sort chosenSort() {
+    Sort chosenSort() {
         return Fields.optionalChoice("sort", sort, Sort.class).orElse(Sort.NEWEST);
     }
 
-    private ListOrder inOneState(ListOrder order) {
-        return chosenState().isPresent() ? order.within("t.state") : order;
-    }
-
-    private static boolean isGiven(@Nullable String... values) {
+    static boolean isGiven(@Nullable String... values) {
         return Stream.of(values).anyMatch(value -> Fields.given(value).isPresent());
     }
 

@@ -85,8 +85,8 @@ public class TaskQueries {
             return new Page<>(among(TaskScope.of(reader), found.items()), found.next(), found.total());
         }
         Listing<TaskView> tasks = matching(reader, filter);
-        filter.index().ifPresent(index -> tasks.pickingFrom(planner.reading("task t", index)));
-        return tasks.page(filter.order(), paging);
+        TaskOrders.indexFor(filter).ifPresent(index -> tasks.pickingFrom(planner.reading("task t", index)));
+        return tasks.page(TaskOrders.of(filter), paging);
     }
 
     /** Those that fall at least partly on these days, the earliest first. A task with one date takes that day. */
@@ -115,9 +115,7 @@ public class TaskQueries {
 
     /** Those of them that exist. */
     public List<TaskView> among(TaskScope scope, Collection<Long> ids) {
-        return ids.isEmpty()
-                ? List.of()
-                : within(scope).where("t.id IN (:ids)", "ids", ids).all(ListOrder.newestFirst("t.id"));
+        return ids.isEmpty() ? List.of() : within(scope).among("t.id", ids).all(ListOrder.newestFirst("t.id"));
     }
 
     public List<TaskView> subtasksOf(TaskScope scope, long id) {

@@ -94,12 +94,12 @@ class BoardController {
         Page<Load> others = colleagues.colleaguesOf(
                 actor.id(),
                 new LoadQueries.Colleagues(found, Fields.uuidIfGiven("group", filter.group()), project.orElse(null)),
-                new Paging(PEOPLE_PER_PAGE, paging.after()));
+                new Paging(PEOPLE_PER_PAGE, paging.after()).uncounted());
         List<Load> shown = Stream.concat(Stream.of(loads.of(actor.id())), others.items().stream())
                 .toList();
         List<Column> columns = columnsOf(shown, actor, project, wording);
-        Page<TaskView> unassigned =
-                queries.list(actor, TaskFilter.upForGrabs(filter.projectId()), new Paging(UNASSIGNED_SHOWN, null));
+        Page<TaskView> unassigned = queries.list(
+                actor, TaskFilter.upForGrabs(filter.projectId()), new Paging(UNASSIGNED_SHOWN, null).roughlyCounted());
         return new ModelAndView("tasks/board")
                 .addObject("mine", columns.get(0))
                 .addObject("page", new Page<>(columns.subList(1, columns.size()), others.next(), others.total()))

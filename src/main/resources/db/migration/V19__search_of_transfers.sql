@@ -1,0 +1,18 @@
+-- The words of each transfer's note, as UTF-8 bytes.
+CREATE TABLE transfer_word (
+    word     BYTEA  NOT NULL,
+    position BIGINT NOT NULL,
+    PRIMARY KEY (word, position)
+);
+
+-- The transfers up to this position are still to be indexed.
+CREATE TABLE transfer_backlog (
+    id            INTEGER PRIMARY KEY CHECK (id = 1),
+    last_position BIGINT NOT NULL
+);
+INSERT INTO transfer_backlog SELECT 1, COALESCE(MAX(position), 0) FROM transfer;
+
+DROP INDEX transfer_by_source;
+CREATE INDEX transfer_by_source ON transfer (from_id, position);
+DROP INDEX transfer_by_destination;
+CREATE INDEX transfer_by_destination ON transfer (to_id, position);
