@@ -12,7 +12,5 @@ CREATE TABLE transfer_backlog (
 );
 INSERT INTO transfer_backlog SELECT 1, COALESCE(MAX(position), 0) FROM transfer;
 
-DROP INDEX transfer_by_source;
-CREATE INDEX transfer_by_source ON transfer (from_id, position);
-DROP INDEX transfer_by_destination;
-CREATE INDEX transfer_by_destination ON transfer (to_id, position);
+CREATE INDEX transfer_sent ON transfer (from_id, position);
+CREATE INDEX transfer_received ON transfer (to_id, position);
