@@ -31,8 +31,6 @@ import org.crewbook.testing.Answer;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Browser;
-import org.crewbook.testing.Visitor;
-import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,19 +47,16 @@ class RoleByRouteTest {
 
     private static final App APP = App.shared();
     private static final Map<Role, App.Login> LOGINS = new EnumMap<>(Role.class);
-    private static final Map<Role, Visitor> VISITORS = new EnumMap<>(Role.class);
+    private static final Map<Role, Browser> BROWSERS = new EnumMap<>(Role.class);
+    private static final Map<Role, Answer> FORMS = new EnumMap<>(Role.class);
 
     @BeforeAll
     static void signIn() {
         for (Role role : Role.values()) {
             LOGINS.put(role, APP.login(role));
-            VISITORS.put(role, APP.visitorAs(LOGINS.get(role).email()));
+            BROWSERS.put(role, Browser.at(APP.url()).signIn(LOGINS.get(role).email(), App.PASSWORD));
+            FORMS.put(role, BROWSERS.get(role).get("/profile/password"));
         }
-    }
-
-    @AfterAll
-    static void closeBrowsers() {
-        VISITORS.values().forEach(Visitor::close);
     }
 
     static List<String> table() throws IOException {
@@ -94,7 +89,8 @@ class RoleByRouteTest {
         String method = row[1];
         boolean api = row[2].startsWith("/api/v1");
 
-        Answer stranger = APP.anonymous().outside(method, fillIn(row[2]), api && !method.equals("GET") ? "{}" : null);
+        String path = fillIn(row[2]);
+        Answer stranger = APP.anonymous().outside(method, path, api && !method.equals("GET") ? "{}" : null);
         if (needed.equals("SIGNED")) {
             assertThat(stranger.status()).as("with no keys set").isEqualTo(404);
             return;
@@ -106,11 +102,13 @@ class RoleByRouteTest {
         }
         assertThat(stranger.status()).isEqualTo(api ? 401 : method.equals("GET") ? 302 : 403);
         for (Role role : Role.values()) {
-            int status = statusFor(role, method, fillIn(row[2]), api);
             if (role.includes(Role.valueOf(needed))) {
+                // A change may use its records up.
+                int status = statusFor(role, method, method.equals("GET") ? path : fillIn(row[2]), api);
                 assertThat(status).as("%s", role).isIn(200, 201, 204, 404, 415, 422);
+
             } else {
-                assertThat(status).as("%s", role).isEqualTo(403);
+                assertThat(statusFor(role, method, path, api)).as("%s", role).isEqualTo(403);
             }
         }
     }
@@ -151,15 +149,15 @@ class RoleByRouteTest {
                             method.matches("GET|DELETE") ? null : path.endsWith("/receipts") ? "--edge--\r\n" : "{}")
                     .status();
         }
-        Visitor visitor = VISITORS.get(role);
-        if (path.endsWith("/challenge")) {
-            // It answers a script, with JSON.
-            Browser script = Browser.at(APP.url()).signIn(LOGINS.get(role).email(), App.PASSWORD);
-            return script.submit(script.get("/profile/passkeys"), path).status();
+        Browser browser = BROWSERS.get(role);
+        Answer answer = method.equals("GET") ? browser.get(path) : browser.submit(FORMS.get(role), path);
+        for (int hop = 0; hop < 3 && answer.header("Location") != null; hop++) {
+            assertThat(answer.header("Location"))
+                    .as("%s is still signed in", role)
+                    .doesNotStartWith("/login");
+            answer = browser.get(answer.header("Location").replaceAll("#.*", ""));
         }
-        return method.equals("GET")
-                ? statusOfPage(visitor, path)
-                : visitor.post(path).status();
+        return answer.status();
     }
 
     private static String shapeOf(String path) {
@@ -214,15 +212,6 @@ class RoleByRouteTest {
             case "unknown" -> UUID.randomUUID().toString();
             default -> name.group(1);
         });
-    }
-
-    /** Not every reply is HTML, so this goes round the browser, with its cookies. */
-    private static int statusOfPage(Visitor visitor, String path) {
-        Answer answer = APP.anonymous().with("Cookie", visitor.cookies()).outside("GET", path, null);
-        return answer.status() == 302
-                        || String.valueOf(answer.header("Content-Type")).startsWith("text/html")
-                ? visitor.open(path).status()
-                : answer.status();
     }
 
     private static String planInArrears(Api admin) {

@@ -35,11 +35,11 @@ import org.springframework.util.function.SingletonSupplier;
 /** Puts things into words for one reader: messages, refusals, amounts and times. */
 public final class Wording {
 
-    private record Style(Locale language, Unit unit) {}
+    private record Style(Locale language, Unit unit, NumberFormatter.SignDisplay sign) {}
 
     private static final Map<Style, LocalizedNumberFormatter> AMOUNTS = new ConcurrentHashMap<>();
 
-    private static final Map<Locale, String> SHORT_DATES = new ConcurrentHashMap<>();
+    private static final Map<Locale, DateTimeFormatter> SHORT_DATES = new ConcurrentHashMap<>();
 
     private static final Set<String> CURRENCIES = java.util.Currency.getAvailableCurrencies().stream()
             .map(java.util.Currency::getCurrencyCode)
@@ -92,13 +92,13 @@ public final class Wording {
     }
 
     public String money(Money money) {
-        return formatterOf(money.unit()).format(money.amount()) + codeAfter(money.unit());
+        return formatterOf(money.unit(), NumberFormatter.SignDisplay.AUTO).format(money.amount())
+                + codeAfter(money.unit());
     }
 
     /** With a plus or a minus, so that colour alone never tells in from out. */
     public String signed(Money money) {
-        return formatterOf(money.unit())
-                        .sign(NumberFormatter.SignDisplay.EXCEPT_ZERO)
+        return formatterOf(money.unit(), NumberFormatter.SignDisplay.EXCEPT_ZERO)
                         .format(money.amount())
                 + codeAfter(money.unit());
     }
@@ -132,12 +132,11 @@ public final class Wording {
     }
 
     public String shortDate(LocalDate date) {
-        return DateTimeFormatter.ofPattern(
-                        SHORT_DATES.computeIfAbsent(
-                                language,
-                                known -> DateTimePatternGenerator.getInstance(known)
-                                        .getBestPattern("MMMd")),
-                        language)
+        return SHORT_DATES
+                .computeIfAbsent(
+                        language,
+                        known -> DateTimeFormatter.ofPattern(
+                                DateTimePatternGenerator.getInstance(known).getBestPattern("MMMd"), known))
                 .format(date);
     }
 
@@ -210,11 +209,11 @@ public final class Wording {
         return CURRENCIES.contains(unit.code()) ? "" : "\u00a0" + unit.code();
     }
 
-    private LocalizedNumberFormatter formatterOf(Unit unit) {
-        return AMOUNTS.computeIfAbsent(new Style(language, unit), style -> {
+    private LocalizedNumberFormatter formatterOf(Unit unit, NumberFormatter.SignDisplay sign) {
+        return AMOUNTS.computeIfAbsent(new Style(language, unit, sign), style -> {
             // ICU's own decimals follow local habit, which for some currencies differs from ISO 4217.
             LocalizedNumberFormatter number =
-                    NumberFormatter.withLocale(language).precision(Precision.fixedFraction(unit.decimals()));
+                    NumberFormatter.withLocale(language).sign(sign).precision(Precision.fixedFraction(unit.decimals()));
             return CURRENCIES.contains(unit.code()) ? number.unit(Currency.getInstance(unit.code())) : number;
         });
     }

@@ -1,7 +1,6 @@
 package org.crewbook.platform.pages;
 
 import java.lang.reflect.RecordComponent;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +25,14 @@ final class FormFields {
             return merged != null && merged.asSet();
         }
     }
+
+    /** Java makes them anew at each asking. */
+    private static final ClassValue<List<RecordComponent>> COMPONENTS = new ClassValue<>() {
+        @Override
+        protected List<RecordComponent> computeValue(Class<?> form) {
+            return List.of(form.getRecordComponents());
+        }
+    };
 
     private FormFields() {}
 
@@ -79,6 +86,6 @@ final class FormFields {
     }
 
     private static Stream<RecordComponent> componentsOf(Class<?> form) {
-        return Arrays.stream(form.getRecordComponents());
+        return COMPONENTS.get(form).stream();
     }
 }

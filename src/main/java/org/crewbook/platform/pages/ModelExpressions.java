@@ -6,13 +6,8 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.springframework.expression.AccessException;
-import org.springframework.expression.EvaluationContext;
 import org.springframework.expression.Expression;
-import org.springframework.expression.PropertyAccessor;
-import org.springframework.expression.TypedValue;
 import org.springframework.expression.spel.standard.SpelExpressionParser;
-import org.springframework.expression.spel.support.ReflectivePropertyAccessor;
 import org.springframework.expression.spel.support.StandardEvaluationContext;
 import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.spring6.expression.SPELVariableExpressionEvaluator;
@@ -28,11 +23,19 @@ final class ModelExpressions implements IStandardVariableExpressionEvaluator {
     private static final Pattern BEYOND_THE_MODEL =
             Pattern.compile("[#@]|\\b(T|new|param|session|application|class|getClass)\\b");
 
-    private final Map<String, Optional<Expression>> parsed = new ConcurrentHashMap<>();
+    private static final Pattern PATH = Pattern.compile("(?!(null|true|false)$)[a-z]\\w*(\\.[a-z]\\w*)*");
+
+    private interface Evaluation {
+        @Nullable
+        Object on(IExpressionContext model);
+    }
+
+    private final Getters getters = new Getters();
+    private final Map<String, Optional<Evaluation>> parsed = new ConcurrentHashMap<>();
     private final StandardEvaluationContext shared = new StandardEvaluationContext();
 
     ModelExpressions() {
-        shared.setPropertyAccessors(List.of(new Getters()));
+        shared.setPropertyAccessors(List.of(getters));
         // These are made when first asked for, which must not be by two threads at once.
         shared.setMethodResolvers(shared.getMethodResolvers());
         shared.setTypeConverter(shared.getTypeConverter());
@@ -41,63 +44,33 @@ final class ModelExpressions implements IStandardVariableExpressionEvaluator {
     @Override
     public @Nullable Object evaluate(
             IExpressionContext model, IStandardVariableExpression expression, StandardExpressionExecutionContext how) {
-        Optional<Expression> plain = parsed.computeIfAbsent(expression.getExpression(), ModelExpressions::parse);
+        Optional<Evaluation> plain = parsed.get(expression.getExpression());
+        if (plain == null) {
+            plain = parsed.computeIfAbsent(expression.getExpression(), this::parse);
+        }
         return plain.isEmpty() || expression.getUseSelectionAsRoot() || how.getPerformTypeConversion()
                 ? SPELVariableExpressionEvaluator.INSTANCE.evaluate(model, expression, how)
-                : plain.get().getValue(shared, model);
+                : plain.get().on(model);
     }
 
-    private static Optional<Expression> parse(String text) {
-        return BEYOND_THE_MODEL.matcher(text).find()
-                ? Optional.empty()
-                : Optional.of(new SpelExpressionParser().parseExpression(text));
+    private Optional<Evaluation> parse(String text) {
+        if (BEYOND_THE_MODEL.matcher(text).find()) {
+            return Optional.empty();
+        }
+        if (PATH.matcher(text).matches()) {
+            String[] names = text.split("\\.", -1);
+            return Optional.of(model -> follow(model, names));
+        }
+        Expression expression = new SpelExpressionParser().parseExpression(text);
+        return Optional.of(model -> expression.getValue(shared, model));
     }
 
-    /** Reads a variable of the model, an entry of a map, or a property. */
-    private static final class Getters implements PropertyAccessor {
-        private final ReflectivePropertyAccessor reflection = new ReflectivePropertyAccessor(false);
-        private final Map<Class<?>, Map<String, PropertyAccessor>> found = new ConcurrentHashMap<>();
-
-        @Override
-        public Class<?> @Nullable [] getSpecificTargetClasses() {
-            return null;
+    /** Most expressions are only a path, such as {@code task.holder.name}. */
+    private @Nullable Object follow(IExpressionContext model, String[] names) {
+        Object value = model;
+        for (String name : names) {
+            value = getters.valueOf(value, name);
         }
-
-        @Override
-        public boolean canRead(EvaluationContext context, @Nullable Object target, String name) {
-            return target != null;
-        }
-
-        @Override
-        public TypedValue read(EvaluationContext context, @Nullable Object target, String name) throws AccessException {
-            if (target == null) {
-                throw new AccessException("Nothing has no " + name);
-            }
-            if (target instanceof IExpressionContext model) {
-                return new TypedValue(model.getVariable(name));
-            }
-            if (target instanceof Map<?, ?> map && map.containsKey(name)) {
-                return new TypedValue(map.get(name));
-            }
-            Map<String, PropertyAccessor> ofClass =
-                    found.computeIfAbsent(target.getClass(), type -> new ConcurrentHashMap<>());
-            PropertyAccessor getter = ofClass.get(name);
-            if (getter == null) {
-                getter = reflection.createOptimalAccessor(context, target, name);
-                ofClass.put(name, getter);
-            }
-            return getter.read(context, target, name);
-        }
-
-        @Override
-        public boolean canWrite(EvaluationContext context, @Nullable Object target, String name) {
-            return false;
-        }
-
-        @Override
-        public void write(EvaluationContext context, @Nullable Object target, String name, @Nullable Object value)
-                throws AccessException {
-            throw new AccessException("A template changes nothing");
-        }
+        return value;
     }
 }

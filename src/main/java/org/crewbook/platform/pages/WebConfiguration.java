@@ -29,6 +29,7 @@ import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerAdapter;
+import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 import org.springframework.web.servlet.mvc.method.annotation.ServletInvocableHandlerMethod;
 
 /**
@@ -80,6 +81,11 @@ class WebConfiguration implements WebMvcConfigurer, WebMvcRegistrations {
                         Requests.isForApi(request) ? request.getParameter("limit") : null,
                         request.getParameter("after"))));
         resolvers.add(new Argument<>(PageContext.class, request -> contextOf(request)));
+    }
+
+    @Override
+    public RequestMappingHandlerMapping getRequestMappingHandlerMapping() {
+        return new PathFirstMapping();
     }
 
     @Override

@@ -88,7 +88,7 @@ public class RegisterQueries {
         if (people.isEmpty()) {
             return people;
         }
-        List<UUID> ids = people.stream().map(person -> person.id().value()).toList();
+        UUID[] ids = people.stream().map(person -> person.id().value()).toArray(UUID[]::new);
         Map<UUID, Map<String, Object>> values = valuesOf(reader, ids);
         Map<UUID, List<PersonView.InGroup>> groups = groupsOf(ids);
         return people.stream()
@@ -98,11 +98,11 @@ public class RegisterQueries {
                 .toList();
     }
 
-    private Map<UUID, Map<String, Object>> valuesOf(Actor reader, List<UUID> ids) {
+    private Map<UUID, Map<String, Object>> valuesOf(Actor reader, UUID[] ids) {
         Map<UUID, Map<String, Object>> values = new HashMap<>();
         jdbc.sql("""
                         SELECT v.person_id, v.content, f.name, f.type, f.visibility
-                        FROM person_value v LEFT JOIN person_field f ON f.id = v.field_id WHERE v.person_id IN (:ids) ORDER BY f.position""").param("ids", ids).query(row -> {
+                        FROM person_value v LEFT JOIN person_field f ON f.id = v.field_id WHERE v.person_id = ANY (:ids) ORDER BY f.position""").param("ids", ids).query(row -> {
             UUID person = Columns.uuid(row, "person_id");
             String content = row.getString("content");
             if (FieldVisibility.valueOf(row.getString("visibility")).isOpenTo(reader, new PersonId(person))) {
@@ -115,11 +115,11 @@ public class RegisterQueries {
         return values;
     }
 
-    private Map<UUID, List<PersonView.InGroup>> groupsOf(List<UUID> ids) {
+    private Map<UUID, List<PersonView.InGroup>> groupsOf(UUID[] ids) {
         Map<UUID, List<PersonView.InGroup>> groups = new HashMap<>();
         jdbc.sql("""
                         SELECT m.person_id, m.role, g.id, g.name
-                        FROM group_member m LEFT JOIN person_group g ON g.id = m.group_id WHERE m.person_id IN (:ids) ORDER BY g.sort_key""").param("ids", ids).query(row -> {
+                        FROM group_member m LEFT JOIN person_group g ON g.id = m.group_id WHERE m.person_id = ANY (:ids) ORDER BY g.sort_key""").param("ids", ids).query(row -> {
             groups.computeIfAbsent(Columns.uuid(row, "person_id"), first -> new ArrayList<>())
                     .add(new PersonView.InGroup(
                             Columns.uuid(row, "id"), row.getString("name"), GroupRole.valueOf(row.getString("role"))));

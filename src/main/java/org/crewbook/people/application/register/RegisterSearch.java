@@ -24,7 +24,7 @@ record RegisterSearch(Actor reader, PeopleFilter filter, Supplier<List<FieldView
             "p.id IN (SELECT m.person_id FROM person_group g JOIN group_member m ON m.group_id = g.id WHERE g.folded LIKE :folded)";
     /** Only a whole date counts, or every short number would match everyone. */
     private static final String ON_A_DATE =
-            ":typed IN ('%' || CAST(p.joined_on AS VARCHAR) || '%', '%' || CAST(p.left_on AS VARCHAR) || '%')";
+            "(:typed LIKE '_____-__-___' AND :typed IN ('%' || CAST(p.joined_on AS VARCHAR) || '%', '%' || CAST(p.left_on AS VARCHAR) || '%'))";
 
     private static final String MATCHES_FOR_STAFF = """
             p.name_folded LIKE :folded OR p.contact_folded LIKE :folded OR p.member_number ILIKE :typed

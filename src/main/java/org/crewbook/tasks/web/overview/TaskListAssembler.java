@@ -49,7 +49,22 @@ class TaskListAssembler {
      */
     record Shown(@Nullable String more, @Nullable String select) {}
 
-    record Row(TaskRow task, boolean ticked, boolean readerIsFull) {}
+    /**
+     * One line of the list.
+     *
+     * @param holder the HTML of whoever has the task
+     * @param claim the label of the button that takes it, if it can be taken
+     */
+    record Row(
+            TaskRow task,
+            String href,
+            boolean ticked,
+            @Nullable String holder,
+            @Nullable String claim) {
+        public String look() {
+            return task.open() ? "task" : "task task-done";
+        }
+    }
 
     private final TaskQueries queries;
     private final ProjectQueries projects;
@@ -57,6 +72,7 @@ class TaskListAssembler {
     private final SavedFilterService filters;
     private final PeopleDirectory people;
     private final TaskPresenter presenter;
+    private final PersonChips chips;
 
     TaskListAssembler(
             TaskQueries queries,
@@ -64,13 +80,15 @@ class TaskListAssembler {
             LabelQueries labels,
             SavedFilterService filters,
             PeopleDirectory people,
-            TaskPresenter presenter) {
+            TaskPresenter presenter,
+            PersonChips chips) {
         this.queries = queries;
         this.projects = projects;
         this.labels = labels;
         this.filters = filters;
         this.people = people;
         this.presenter = presenter;
+        this.chips = chips;
     }
 
     /** The menus of people, labels and projects can be long, so they are read only when they are asked for. */
@@ -86,7 +104,13 @@ class TaskListAssembler {
         boolean full = requireNonNull(slots.get(actor.id())).isFull();
         List<Row> rows = presenter.rows(tasks.items(), slots, project.isEmpty(), wording).stream()
                 .map(task -> new Row(
-                        task, selecting && form.has("ids", task.id()), task.isUpForGrabs() && (full || task.blocked())))
+                        task,
+                        context.root() + "/tasks/" + task.id(),
+                        selecting && form.has("ids", task.id()),
+                        Optional.ofNullable(task.holder()).map(chips::htmlOf).orElse(null),
+                        task.isUpForGrabs() && !selecting
+                                ? wording.text(full || task.blocked() ? "task.claimQueued" : "task.claim")
+                                : null))
                 .toList();
         ModelAndView page = new ModelAndView("tasks/list")
                 .addObject("page", new Page<>(rows, tasks.next(), tasks.total()))
