@@ -14,7 +14,7 @@ import org.springframework.web.util.ServletRequestPathUtils;
  * that was an eighth of a task's page, so this first passes over those that begin otherwise.
  */
 final class PathFirstMapping extends RequestMappingHandlerMapping {
-    private final Map<RequestMappingInfo, String> beginnings = new IdentityHashMap<>();
+    private final IdentityHashMap<RequestMappingInfo, String> beginnings = new IdentityHashMap<>();
 
     @Override
     protected void handlerMethodsInitialized(Map<RequestMappingInfo, HandlerMethod> routes) {

@@ -92,6 +92,12 @@ class SingleSignOnTest {
     }
 
     @Test
+    void theProviderIsToldToAskAgainOnlyForSomeoneWhoIsSignedInHere() throws Exception {
+        assertThat(get(browser(), "/login/sso").uri()).hasNoParameter("prompt");
+        assertThat(get(linking(app.login(Role.MEMBER)), "/login/sso").uri()).hasParameter("prompt", "login").hasParameter("max_age", "0");
+    }
+
+    @Test
     void aTokenThatTheProviderDidNotSignIsRefused() throws Exception {
         assertThat(pageAfter("forged", app.login(Role.MEMBER).email(), true, new RSAKeyGenerator(2048).generate()))
                 .contains("did not work")
