@@ -32,8 +32,11 @@
     <htmx.version>2.0.10</htmx.version>
     <sortablejs.version>1.15.6</sortablejs.version>
     <commonmark.version>0.33.0</commonmark.version>
-    <!-- The tests are over before the optimising compiler would pay for itself. The jar that they start verifies its classes. -->
-    <test.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms768m -Xmn384m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.jvm>
+    <!-- Short runs are over before the optimising compiler would pay for itself. Without it, Java keeps too little room for code. -->
+    <quick.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</quick.jvm>
+    <spring-boot.run.jvmArguments>${quick.jvm}</spring-boot.run.jvmArguments>
+    <!-- The production install, which one test starts, verifies its classes. -->
+    <test.jvm>${quick.jvm} -XX:+UseSerialGC -Xms768m -Xmn384m -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote</test.jvm>
     <errorprone.common>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:MissingSummary:OFF</errorprone.common>
   </properties>
 

@@ -150,6 +150,9 @@ class RoleByRouteTest {
                     .status();
         }
         Browser browser = BROWSERS.get(role);
+        if (path.endsWith(".png")) {
+            return new Api(APP.url(), browser.headers()).with("Accept", "*/*").outside("GET", path, null).status();
+        }
         Answer answer = method.equals("GET") ? browser.get(path) : browser.submit(FORMS.get(role), path);
         for (int hop = 0; hop < 3 && answer.header("Location") != null; hop++) {
             assertThat(answer.header("Location"))

@@ -74,6 +74,8 @@ public final class App implements AutoCloseable {
         SpringApplication application = new SpringApplication(Crewbook.class);
         // PostgreSQL stops first at exit, and an orderly shutdown would wait for it in vain.
         application.setRegisterShutdownHook(false);
+        // Each night that a test's clock passes would otherwise take a backup and restore it.
+        application.setDefaultProperties(Map.of("crewbook.backup.keep", "0"));
         application.addInitializers((GenericApplicationContext context) -> {
             context.registerBean(TestClock.class, TestClock::new, bean -> bean.setPrimary(true));
             context.registerBean(
