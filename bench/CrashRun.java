@@ -8,7 +8,7 @@ import org.crewbook.testing.Traffic;
 
 /** Kills the jar at random moments under {@link Traffic}. The argument is how often, 100 by default. */
 final class CrashRun {
-    private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+    private static final String[] QUICK_START = {"-XX:TieredStopAtLevel=1", "-Xms512m", "-Xmn320m"};
     private static final int LONGEST_LIFE_MILLIS = 1500;
 
     private CrashRun() {}

@@ -109,7 +109,8 @@ record Data(int size) {
         IntStream.range(0, people()).forEach(person -> api.account("Tab", api.person(name(person)), "10000"));
     }
 
-    private void fill(Api api) {
+    /** The people, their accounts and the tasks. */
+    void importInto(Api api) {
         openAccounts(api);
         for (int first = 1; first <= size; first += ROWS_PER_FILE) {
             String rows = IntStream.range(first, first + ROWS_PER_FILE)
@@ -120,6 +121,10 @@ record Data(int size) {
                             ("Title,Description,Status,Assignee,Created,Due,Labels\n" + rows).getBytes(UTF_8))
                     .expect(201);
         }
+    }
+
+    private void fill(Api api) {
+        importInto(api);
         List<String> transfers = transfers(api, size);
         Race.of(Wrk.CONNECTIONS, sender -> {
             for (int next = sender; next < size; next += Wrk.CONNECTIONS) {

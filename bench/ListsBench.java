@@ -4,7 +4,7 @@ import java.util.Map;
 
 /** Every kind of list beside the emptiest page, and beside itself at a tenth of the data. */
 final class ListsBench {
-    private static final int WARMING_SECONDS = 7;
+    private static final int WARMING_SECONDS = 5;
     private static final int SECONDS = 3;
 
     private ListsBench() {}
@@ -33,6 +33,7 @@ final class ListsBench {
     private static Map<String, Double> rates(Data data, String... options) throws IOException {
         try (Server server = new Server(Server.on(data.copy()), options)) {
             Map<String, Wrk> pages = Pages.of(server, data);
+            pages.putAll(Pages.ofPlanning(server, data));
             Pages.warm(pages, WARMING_SECONDS);
             return ratesOf(pages, server);
         }

@@ -34,8 +34,11 @@ final class Mix {
         admin.put(
                         "/settings/sections",
                         "sections",
-                        List.of("TASKS", "MONEY", "STORE", "REGISTER", "SHIFTS", "HOURS", "OFFERS"))
+                        List.of("TASKS", "MONEY", "STORE", "REGISTER", "SHIFTS", "HOURS", "OFFERS", "MARKET"))
                 .expect(200);
+        admin.put("/books", "firstDay", "2020-01-01").expect(200);
+        admin.post("/units", "code", "PTS", "name", "Points", "decimals", 0).expect(201);
+        admin.put("/markets/PTS/USD", "open", true).expect(200);
         members = IntStream.range(0, MEMBERS)
                 .mapToObj(number -> member(server, number))
                 .toList();
@@ -139,6 +142,8 @@ final class Mix {
                 random -> "/hours",
                 random -> "/offers",
                 random -> "/store",
+                random -> "/markets",
+                random -> "/claims",
                 random -> "/charges",
                 random -> "/notifications");
     }

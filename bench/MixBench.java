@@ -33,8 +33,9 @@ final class MixBench {
                     slowest);
             Report.mark(
                     server.residentMegabytes() <= MOST_MEGABYTES,
-                    "%s: %d MB resident, of which %d is mapped files",
+                    "%s: ready in %.1f s; %d MB resident, of which %d is mapped files",
                     database,
+                    server.secondsToReady(),
                     server.residentMegabytes(),
                     server.mappedMegabytes());
             Report.require(

@@ -1,7 +1,10 @@
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crewbook.testing.Api;
@@ -18,6 +21,7 @@ final class Pages {
     static final int VIEWERS = 20;
 
     private static final String ROW = "list-group-item-heading";
+    private static final LocalDate YEAR = LocalDate.now(ZoneOffset.UTC).plusDays(1);
 
     /** Each person has about 90 tasks, and none has fewer than this. */
     private static final int TASKS_EACH = 40;
@@ -34,23 +38,7 @@ final class Pages {
         List<String> accounts = admin.all("/accounts?limit=500").stream()
                 .map(account -> account.get("id").asString())
                 .toList();
-        List<Browser> viewers = IntStream.range(0, VIEWERS)
-                .mapToObj(number -> {
-                    String email = UUID.randomUUID() + "@example.org";
-                    admin.post(
-                                    "/people",
-                                    "name",
-                                    "Viewer " + number,
-                                    "email",
-                                    email,
-                                    "role",
-                                    "TREASURER",
-                                    "password",
-                                    App.PASSWORD)
-                            .expect(201);
-                    return Browser.at(server.url()).signIn(email, App.PASSWORD);
-                })
-                .toList();
+        List<Browser> viewers = viewersOf(server);
         Map<String, Wrk> pages = new LinkedHashMap<>();
         pages.put(EMPTIEST, Wrk.browsing(viewers, List.of("/profile/password"), "currentPassword", 1));
         pages.put(PERSONS_TASKS, Wrk.browsing(viewers, each("/tasks?assignee=", people.stream()), ROW, TASKS_EACH));
@@ -82,6 +70,58 @@ final class Pages {
         return pages;
     }
 
+    /** Adds ten projects with a fiftieth as many tasks again, and a year of daily shifts, and gives their pages. */
+    static Map<String, Wrk> ofPlanning(Server server, Data data) {
+        Api admin = server.admin();
+        String rows = numbers(1, data.size() / 50)
+                .map(data::task)
+                .map(task -> "%s,%s,%s,Project %d\n"
+                        .formatted(
+                                task.title(),
+                                task.open() ? "open" : "done",
+                                YEAR.plusDays(task.number() % 365),
+                                task.number() / 10 % 10))
+                .collect(Collectors.joining("", "Title,Status,Due,Project\n", ""));
+        admin.upload("/imports/tasks", rows.getBytes(UTF_8)).expect(201);
+        admin.put("/settings/sections", "sections", List.of("TASKS", "MONEY", "REGISTER", "SHIFTS"))
+                .expect(200);
+        admin.post(
+                        "/shifts",
+                        "title",
+                        "Desk",
+                        "start",
+                        YEAR + "T10:00:00Z",
+                        "end",
+                        YEAR + "T12:00:00Z",
+                        "places",
+                        3,
+                        "repeat",
+                        Map.of("every", "DAY", "lastDay", YEAR.plusDays(360).toString()))
+                .expect(201);
+        List<String> projects = each("/projects/", admin.get("/projects").each("/id").stream());
+        List<String> days = each("?on=", numbers(0, 350).map(YEAR::plusDays));
+        List<Browser> viewers = viewersOf(server);
+        Map<String, Wrk> pages = new LinkedHashMap<>();
+        pages.put(
+                "a project's columns",
+                Wrk.browsing(
+                        viewers,
+                        projects.stream().map(project -> project + "/columns").toList(),
+                        "data-task",
+                        10));
+        pages.put(
+                "a project's calendar",
+                Wrk.browsing(
+                        viewers,
+                        projects.stream()
+                                .flatMap(project -> each(project + "/calendar", days.stream()).stream())
+                                .toList(),
+                        "id=\"Progress\"",
+                        1));
+        pages.put("the calendar of shifts", Wrk.browsing(viewers, each("/shifts", days.stream()), "Desk", 1));
+        return pages;
+    }
+
     /** On one connection, which leaves the compiler a core. */
     static void warm(Map<String, Wrk> pages, int secondsEach) {
         pages.values().forEach(page -> page.run(secondsEach, 1).allGood());
@@ -102,6 +142,27 @@ final class Pages {
                                 TASKS_EACH),
                 ANY_TASK, Wrk.browsing(viewers, each("/issues/", numbers(1, data.size())), "class=\"description\"", 1),
                 ANY_SEARCH, Wrk.browsing(viewers, each("/search?issues=1&q=", words()), "<dt class=\"issue", 10));
+    }
+
+    private static List<Browser> viewersOf(Server server) {
+        return IntStream.range(0, VIEWERS)
+                .mapToObj(number -> {
+                    String email = UUID.randomUUID() + "@example.org";
+                    server.admin()
+                            .post(
+                                    "/people",
+                                    "name",
+                                    "Viewer " + number,
+                                    "email",
+                                    email,
+                                    "role",
+                                    "TREASURER",
+                                    "password",
+                                    App.PASSWORD)
+                            .expect(201);
+                    return Browser.at(server.url()).signIn(email, App.PASSWORD);
+                })
+                .toList();
     }
 
     private static List<String> each(String prefix, Stream<?> endings) {

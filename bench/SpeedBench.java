@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.crewbook.testing.Folders;
 import org.crewbook.testing.Programs;
 
 /** Measures Crewbook beside Redmine on the same tasks. Arguments are options for its JVM, such as -Xmx256m. */
 final class SpeedBench {
     private static final int ROUNDS = 3;
     private static final int ROUND_SECONDS = 3;
-    private static final int WARMING_SECONDS = 40;
-    private static final int WRITE_SECONDS = 15;
+    private static final int WARMING_SECONDS = 30;
+    private static final int WRITE_SECONDS = 10;
 
     private final Map<String, Double> ofRedmine = new HashMap<>();
     private final String[] options;
@@ -31,14 +32,14 @@ final class SpeedBench {
         bench.redmine();
         bench.starting(full);
         double bareLoop = BareLoop.rateOn(Data.FULL.copy(), WRITE_SECONDS);
+        try (Server imported = new Server(Server.on(Folders.scratch()), options)) {
+            Data.FULL.importInto(imported.admin());
+            bench.reading(imported);
+            FirstVisit.measure(imported);
+        }
         try (Server large = new Server(Server.on(full), options)) {
-            bench.reading(large);
-            FirstVisit.measure(large);
             bench.writing(large, bareLoop);
 
-            Report.print(
-                    "resident memory after the load: %d MB, of which %d is mapped files",
-                    large.residentMegabytes(), large.mappedMegabytes());
             Report.require(large.admin().get("/check").json().required("faults").isEmpty(), "the books balance");
         }
     }

@@ -151,7 +151,10 @@ class RoleByRouteTest {
         }
         Browser browser = BROWSERS.get(role);
         if (path.endsWith(".png")) {
-            return new Api(APP.url(), browser.headers()).with("Accept", "*/*").outside("GET", path, null).status();
+            return new Api(APP.url(), browser.headers())
+                    .with("Accept", "*/*")
+                    .outside("GET", path, null)
+                    .status();
         }
         Answer answer = method.equals("GET") ? browser.get(path) : browser.submit(FORMS.get(role), path);
         for (int hop = 0; hop < 3 && answer.header("Location") != null; hop++) {

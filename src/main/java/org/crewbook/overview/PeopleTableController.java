@@ -41,6 +41,9 @@ class PeopleTableController {
     /** This browser's choice of columns, with dots between them. */
     private static final String COOKIE = "crewbook-people-columns";
 
+    /** A club wants to know how many members it has. Past this, counting would take longer than the rest of the page. */
+    private static final int COUNTED = 10_000;
+
     record PersonRow(PersonView person, Slots slots, List<String> cells, boolean left) {}
 
     private final Register register;
@@ -76,7 +79,13 @@ class PeopleTableController {
         boolean showsWork = shown.shows(Section.TASKS) && chosen.contains(RegisterColumn.WORK);
         List<GroupView> groups = hasRegister ? register.groups() : List.of();
         return new ModelAndView("overview/people")
-                .addObject("page", rowsOf(register.list(actor, filter, paging), columns, wording))
+                .addObject(
+                        "page",
+                        rowsOf(
+                                register.list(actor, filter, new Paging(paging.limit(), paging.after(), COUNTED)),
+                                columns,
+                                wording))
+                .addObject("counted", COUNTED)
                 .addObject("filter", filter)
                 .addObject("offered", offered)
                 .addObject("chosen", chosen)

@@ -23,7 +23,8 @@ public final class Jar implements AutoCloseable {
             Map.of("CREWBOOK_ADMIN_EMAIL", App.ADMIN_EMAIL, "CREWBOOK_ADMIN_PASSWORD", App.PASSWORD);
 
     private static final List<String> QUICK_START = List.of(
-            "-XX:TieredStopAtLevel=1", "-XX:ReservedCodeCacheSize=240m",
+            "-XX:TieredStopAtLevel=1",
+            "-XX:ReservedCodeCacheSize=240m",
             "-XX:+UseSerialGC",
             "-Xms512m",
             "-Xmn320m",

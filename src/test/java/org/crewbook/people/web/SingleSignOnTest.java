@@ -94,7 +94,9 @@ class SingleSignOnTest {
     @Test
     void theProviderIsToldToAskAgainOnlyForSomeoneWhoIsSignedInHere() throws Exception {
         assertThat(get(browser(), "/login/sso").uri()).hasNoParameter("prompt");
-        assertThat(get(linking(app.login(Role.MEMBER)), "/login/sso").uri()).hasParameter("prompt", "login").hasParameter("max_age", "0");
+        assertThat(get(linking(app.login(Role.MEMBER)), "/login/sso").uri())
+                .hasParameter("prompt", "login")
+                .hasParameter("max_age", "0");
     }
 
     @Test

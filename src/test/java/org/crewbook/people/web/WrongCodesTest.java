@@ -1,5 +1,7 @@
 package org.crewbook.people.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.UUID;
 import org.crewbook.shared.Role;
@@ -7,7 +9,6 @@ import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Codes;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class WrongCodesTest {
     @Test
@@ -29,6 +30,8 @@ class WrongCodesTest {
             api.post(path, "code", "wrong", "currentPassword", App.PASSWORD).expect(422, "SIGN_IN.CODE_WRONG");
         }
 
-        assertThat(app.admin().get("/audit-log?kind=CODE_FAILED").each("/subject")).filteredOn(name::equals).hasSize(2);
+        assertThat(app.admin().get("/audit-log?kind=CODE_FAILED").each("/subject"))
+                .filteredOn(name::equals)
+                .hasSize(2);
     }
 }

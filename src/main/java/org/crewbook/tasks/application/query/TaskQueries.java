@@ -139,14 +139,14 @@ public class TaskQueries {
     public List<Held> heldBy(TaskScope scope, Collection<PersonId> people, int frontOfQueue) {
         record Place(PersonId person, boolean waiting, long task) {}
         List<Place> places = jdbc.sql("""
-                SELECT assignee_id AS person_id, id, 0 AS place FROM task WHERE assignee_id = ANY (:people) AND state = 'OPEN'
+                SELECT assignee_id AS person_id, id, 0 AS place FROM task WHERE assignee_id IN (:people) AND state = 'OPEN'
                 UNION ALL SELECT h.person_id, t.id, 0 FROM task_helper h LEFT JOIN task t ON t.id = h.task_id
-                  WHERE h.person_id = ANY (:people) AND t.state = 'OPEN' AND t.deleted_at IS NULL
+                  WHERE h.person_id IN (:people) AND t.state = 'OPEN' AND t.deleted_at IS NULL
                 UNION ALL SELECT waiting_for_id, id, place FROM (
                   SELECT waiting_for_id, id, ROW_NUMBER() OVER (PARTITION BY waiting_for_id ORDER BY queue_position) AS place
-                  FROM task WHERE waiting_for_id = ANY (:people)) queue WHERE place <= :front
+                  FROM task WHERE waiting_for_id IN (:people)) queue WHERE place <= :front
                 ORDER BY place, id DESC""")
-                .param("people", people.stream().map(PersonId::value).toArray(UUID[]::new))
+                .param("people", people.stream().map(PersonId::value).toList())
                 .param("front", frontOfQueue)
                 .query((row, number) -> new Place(
                         new PersonId(Columns.uuid(row, "person_id")), row.getLong("place") > 0, row.getLong("id")))
