@@ -22,7 +22,7 @@ import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.WebDriverWait;
 import org.springframework.core.io.ClassPathResource;
 
-/** A real browser. Its tests are skipped where it is not installed, and fail for that when {@code CI=true}. */
+/** A real browser, without its windows if that lighter build is installed. Its tests are skipped where it is not installed, and fail for that when {@code CI=true}. */
 public final class Chromium implements AutoCloseable {
 
     private static final List<String> EVERY_RULE = List.of("wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa");
@@ -56,7 +56,7 @@ public final class Chromium implements AutoCloseable {
 
     public Chromium() {
         ChromeOptions options = new ChromeOptions()
-                .setBinary(Programs.require("chromium"))
+                .setBinary(Programs.find("chromium-headless-shell").orElseGet(() -> Programs.require("chromium")))
                 .addArguments(
                         "--headless",
                         "--disable-gpu",

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 
-/** Whatever a start prints is tried on the jar. The other commands run in this process, which takes a tenth of the time. */
+/** Starting and its usual failures are tried on the jar. The other commands run in this process, which takes a tenth of the time. */
 @ExtendWith(OutputCaptureExtension.class)
 class CommandsIT {
 
@@ -61,11 +61,16 @@ class CommandsIT {
     }
 
     @Test
-    void aWeakFirstPasswordIsOneLine() throws Exception {
-        Map<String, String> settings = Map.of(
-                "CREWBOOK_DATA", "weak", "CREWBOOK_ADMIN_EMAIL", App.ADMIN_EMAIL, "CREWBOOK_ADMIN_PASSWORD", "admin");
-
-        assertThat(outputOf(1, settings)).hasLineCount(1).contains("CREWBOOK_ADMIN_PASSWORD", "too weak");
+    void aWeakFirstPasswordIsOneLine() {
+        assertThat(printedBy(
+                        1,
+                        "weak",
+                        "serve",
+                        "--server.port=0",
+                        "--crewbook.admin.email=" + App.ADMIN_EMAIL,
+                        "--crewbook.admin.password=admin"))
+                .hasLineCount(1)
+                .contains("CREWBOOK_ADMIN_PASSWORD", "too weak");
     }
 
     @Test

@@ -8,7 +8,9 @@ import java.util.List;
 import java.util.Map;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
+import org.crewbook.testing.Folders;
 import org.crewbook.testing.Jar;
+import org.crewbook.testing.ProductionInstall;
 import org.crewbook.testing.Traffic;
 import org.junit.jupiter.api.Test;
 
@@ -18,8 +20,8 @@ class CrashIT {
 
     @Test
     void everyAcknowledgedChangeIsThereWholeAndOnce() throws Exception {
-        Path folder = Jar.install();
-        Jar jar = Jar.run(folder, Jar.ADMIN);
+        Path folder = Folders.scratch();
+        Jar jar = ProductionInstall.start(folder, Jar.ADMIN);
         try {
             Api api = Api.at(jar.url()).signIn(App.ADMIN_EMAIL, App.PASSWORD);
             Traffic traffic = new Traffic(api);
@@ -30,7 +32,7 @@ class CrashIT {
                     traffic.await(changes);
                     victim.kill();
                 });
-                jar = Jar.run(folder, Map.of());
+                jar = ProductionInstall.start(folder, Map.of());
                 api = api.movedTo(jar.url());
                 traffic.verify(api);
             }

@@ -2,15 +2,14 @@ package org.crewbook.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Folders;
 import org.crewbook.testing.Jar;
+import org.crewbook.testing.ProductionInstall;
 import org.crewbook.testing.Visitor;
 import org.junit.jupiter.api.Test;
 
@@ -21,7 +20,7 @@ class NewcomerIT {
 
     @Test
     void setsUpWorksRestartsAndFindsEverythingStillThere() throws Exception {
-        Path folder = install();
+        Path folder = Folders.scratch();
         try (Visitor visitor = new Visitor("")) {
             String link;
             try (Jar first = start(folder)) {
@@ -53,34 +52,8 @@ class NewcomerIT {
                 .containsPattern("PreparedWiring__ApplicationContextInitializer source: shared objects file");
     }
 
-    private static Path install() throws IOException, InterruptedException {
-        Path folder = Folders.scratch().toAbsolutePath();
-        Path log = folder.resolve("install.log");
-        ProcessBuilder script = new ProcessBuilder("sh", "deploy/install", folder.toString())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
-        script.environment().keySet().removeIf(name -> name.matches("(CREWBOOK|SERVER|SPRING)_.*"));
-        script.environment()
-                .merge(
-                        "PATH",
-                        Path.of(System.getProperty("java.home"), "bin").toString(),
-                        (usual, own) -> own + File.pathSeparator + usual);
-        script.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
-        int status = script.start().waitFor();
-        assertThat(status).as(Files.readString(log)).isZero();
-        return folder;
-    }
-
-    private static Jar start(Path folder) {
-        return Jar.java(
-                folder,
-                SETTINGS,
-                List.of(
-                        "@jvm.options",
-                        "-XX:TieredStopAtLevel=1",
-                        "-Xlog:class+load:file=classes.log::filecount=0",
-                        "-jar",
-                        folder.resolve("crewbook.jar").toString()));
+    private static Jar start(Path folder) throws IOException, InterruptedException {
+        return ProductionInstall.start(folder, SETTINGS, "-Xlog:class+load:file=classes.log::filecount=0");
     }
 
     private static void setUp(Visitor visitor) {
