@@ -210,8 +210,10 @@ public final class Chromium implements AutoCloseable {
         if (tooWide || Boolean.TRUE.equals(run(SCROLLS_SIDEWAYS))) {
             faults.add(url() + ": sideways scroll");
         }
-        run(DROP_REPEATED_ROWS);
-        run("loadAxe()");
+        if (phone || desktop) {
+            run(DROP_REPEATED_ROWS);
+            run("loadAxe()");
+        }
         if (phone) {
             faults(EVERY_RULE).forEach(fault -> faults.add(url() + " 390 dark: " + fault));
         }

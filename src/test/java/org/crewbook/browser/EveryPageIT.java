@@ -30,7 +30,7 @@ import org.openqa.selenium.Keys;
 import tools.jackson.databind.JsonNode;
 
 class EveryPageIT {
-    /** Adds the treasurer's and a member's walk, and runs axe on both displays of each page instead of one. */
+    /** Adds the treasurer's and a member's walk, and runs axe on both displays of each page, not only on one of each page that has a new kind of part. */
     private static final boolean THOROUGH = Boolean.getBoolean("thorough");
 
     private static final List<String> STARTS = List.of(
@@ -42,9 +42,9 @@ class EveryPageIT {
             "/register",
             "/nowhere");
 
-    /** What tells one role's view of a page from another's. */
-    private static final String BUILD =
-            "return [...new Set([...document.querySelectorAll('main *')].map(part => part.tagName + part.getAttribute('class')))].sort().join()";
+    /** The kinds of part that a page is made of. */
+    private static final String PARTS =
+            "return [...new Set([...document.querySelectorAll('main *')].map(part => [part.tagName, part.getAttribute('class'), part.getAttribute('name'), part.getAttributeNames()].join()))].sort()";
 
     /** Text outside the pseudo-locale's brackets, unless it is marked as somebody's own or as code, or names a currency. */
     private static final String BARE_TEXT = """
@@ -182,10 +182,11 @@ class EveryPageIT {
 
     private void check(String kind) {
         faults.addAll(browser.consoleErrors());
-        if (checked.add(kind + browser.run(BUILD))) {
-            boolean onPhone = kind.hashCode() % 2 == 0;
-            faults.addAll(browser.faultsOn(THOROUGH || onPhone, THOROUGH || !onPhone));
-        }
+        List<String> parts =
+                ((List<?>) browser.run(PARTS)).stream().map(String::valueOf).toList();
+        boolean isNew = THOROUGH ? checked.add(kind + parts) : checked.addAll(parts);
+        boolean onPhone = kind.hashCode() % 2 == 0;
+        faults.addAll(browser.faultsOn(isNew && (THOROUGH || onPhone), isNew && (THOROUGH || !onPhone)));
     }
 
     private static List<String> adminsStarts() {
