@@ -30,7 +30,8 @@ public final class Jar implements AutoCloseable {
             "-Xmn320m",
             "-XX:+UnlockDiagnosticVMOptions",
             "-XX:-BytecodeVerificationRemote");
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+    /** The benchmarks set a longer one, for their largest restore. */
+    private static final Duration PATIENCE = Duration.ofSeconds(Long.getLong("jar.timeoutSeconds", 120));
 
     private final Process process;
     private final Path output;
