@@ -142,7 +142,7 @@ final class Mix {
                 random -> "/hours",
                 random -> "/offers",
                 random -> "/store",
-                random -> "/markets",
+                random -> "/markets/PTS/USD",
                 random -> "/claims",
                 random -> "/charges",
                 random -> "/notifications");

@@ -83,7 +83,9 @@ public class PostingListener {
 
     /** For a posting that was made before the books were opened. */
     void takeIn(Books open, Chart chart, MoneyPosted posted) {
-        bookkeeper.follow(open, chart, posted, statementOf(posted));
+        if (!posted.isInternal()) {
+            bookkeeper.follow(open, chart, posted, statementOf(posted));
+        }
     }
 
     void linkBankAccounts(Books open, Stream<UUID> bankAccounts) {
