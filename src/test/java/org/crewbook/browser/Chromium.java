@@ -65,8 +65,6 @@ public final class Chromium implements AutoCloseable {
                         "--disable-dev-shm-usage",
                         "--accept-lang=en")
                 .addArguments("--disable-background-networking", "--disable-component-update", "--disable-sync")
-                // It ends when its pipe closes. The driver itself ends only the script through which Debian starts it.
-                .addArguments("--remote-debugging-pipe")
                 .addArguments("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost");
         if ("root".equals(System.getProperty("user.name"))) {
             // Chromium refuses to start as root with its sandbox on.
