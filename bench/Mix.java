@@ -36,7 +36,7 @@ final class Mix {
                         "sections",
                         List.of("TASKS", "MONEY", "STORE", "REGISTER", "SHIFTS", "HOURS", "OFFERS", "MARKET"))
                 .expect(200);
-        
+
         admin.post("/units", "code", "PTS", "name", "Points", "decimals", 0).expect(201);
         admin.put("/markets/PTS/USD", "open", true).expect(200);
         members = IntStream.range(0, MEMBERS)
@@ -143,7 +143,6 @@ final class Mix {
                 random -> "/offers",
                 random -> "/store",
                 random -> "/markets/PTS/USD",
-                
                 random -> "/charges",
                 random -> "/notifications");
     }
