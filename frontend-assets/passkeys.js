@@ -12,8 +12,12 @@ document.querySelectorAll("[data-passkey-host]").forEach((button) => {
   async function answer() {
     const reply = await fetch(button.dataset.challenge, { method: "POST", body: new URLSearchParams({ _csrf: form.elements._csrf.value }) });
     if (reply.redirected) {
-      // The sign-in has run out, or the password is wanted again. Loading the page says which.
-      location.reload();
+      // The sign-in has run out, or the password is wanted again. Sending the form says which, and keeps the name.
+      if (form.elements.name) {
+        form.submit();
+      } else {
+        location.reload();
+      }
       return null;
     }
     const options = await reply.json();

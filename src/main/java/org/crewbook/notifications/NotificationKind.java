@@ -4,7 +4,7 @@ import org.crewbook.platform.settings.Section;
 import org.crewbook.platform.settings.Sections;
 import org.crewbook.shared.Role;
 
-/** What a person can be told about. Each kind can be turned off, in the app and by mail separately. */
+/** What a person can be told about. All but a warning can be turned off, in the app and by mail separately. */
 public enum NotificationKind {
     ASSIGNED(Subject.WORK),
     PROMOTED(Subject.WORK),
@@ -77,6 +77,7 @@ public enum NotificationKind {
     TWO_STEP_RESET(Subject.SIGN_IN),
     RECOVERY_CODES_LOW(Subject.SIGN_IN),
     PASSKEY_ADDED(Subject.SIGN_IN),
+    PASSKEY_REMOVED(Subject.SIGN_IN),
     BANK_DETAILS_CHANGED(Subject.MONEY, Role.TREASURER);
 
     /** The heading that a kind's switches stand under. */
@@ -114,6 +115,15 @@ public enum NotificationKind {
             case MONEY -> sections.shows(Section.MONEY);
             case STORE -> sections.shows(Section.STORE);
             case SIGN_IN -> true;
+        };
+    }
+
+    /** An intruder would turn these off first. */
+    public boolean isWarning() {
+        return switch (this) {
+            case ADDRESS_CHANGED, PASSWORD_SET, TWO_STEP_RESET, PASSKEY_ADDED, PASSKEY_REMOVED, BANK_DETAILS_CHANGED ->
+                true;
+            default -> false;
         };
     }
 

@@ -18,6 +18,7 @@ public record SignInChanged(
         PASSWORD_SET,
         TWO_STEP_RESET,
         RECOVERY_CODES_LOW,
-        PASSKEY_ADDED
+        PASSKEY_ADDED,
+        PASSKEY_REMOVED
     }
 }

@@ -20,9 +20,19 @@ public record SignedIn(
         boolean needsSecondStepFirst) {
 
     private static final String ATTRIBUTE = SignedIn.class.getName();
+    private static final String READ_ONLY = ATTRIBUTE + ".readOnly";
 
     public static Optional<SignedIn> of(HttpServletRequest request) {
         return Optional.ofNullable((SignedIn) request.getAttribute(ATTRIBUTE));
+    }
+
+    /** Whether the request came with a token that may only read. Such a token is shown no secret that would let it do more. */
+    public static boolean mayOnlyRead(HttpServletRequest request) {
+        return request.getAttribute(READ_ONLY) != null;
+    }
+
+    public static void limitToReading(HttpServletRequest request) {
+        request.setAttribute(READ_ONLY, true);
     }
 
     public void attachTo(HttpServletRequest request) {

@@ -66,6 +66,8 @@ public final class Chromium implements AutoCloseable {
                         "--accept-lang=en")
                 .addArguments("--disable-background-networking", "--disable-component-update", "--disable-sync")
                 .addArguments("--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost");
+        // Debian starts it from a script, and only that would be ended. It ends by itself when the pipe closes.
+        options.addArguments("--remote-debugging-pipe");
         if ("root".equals(System.getProperty("user.name"))) {
             // Chromium refuses to start as root with its sandbox on.
             options.addArguments("--no-sandbox");

@@ -45,9 +45,11 @@ class PasskeysTest {
             browser.find("#UsePasskey").click();
             browser.find("#SignOut");
 
-            app.admin()
-                    .delete("/me/passkeys/" + app.admin().get("/me/passkeys").text("/items/0/id"))
-                    .expect(204);
+            String passkey = "/me/passkeys/" + app.admin().get("/me/passkeys").text("/items/0/id");
+            app.admin().delete(passkey).expect(422, "PASSKEY.LAST");
+            app.admin().put("/membership", "twoStepForAll", false).expect(200);
+            app.admin().delete(passkey).expect(204);
+            assertThat(app.admin().get("/notifications").each("/kind")).contains("PASSKEY_ADDED", "PASSKEY_REMOVED");
             usePasskeyAlone(browser);
             browser.awaitText(".notice-refused", "That passkey is not known");
         }

@@ -20,9 +20,14 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class NotificationPreferenceService {
 
-    /** Where notifications of one kind go. */
+    /** Where notifications of one kind go. A warning goes both ways, whatever was chosen. */
     @Schema(name = "NotificationSetting")
-    public record Channels(NotificationKind kind, boolean inApp, boolean byMail) {}
+    public record Channels(NotificationKind kind, boolean inApp, boolean byMail) {
+        public Channels {
+            inApp |= kind.isWarning();
+            byMail |= kind.isWarning();
+        }
+    }
 
     private final JdbcClient jdbc;
     private final PeopleDirectory people;

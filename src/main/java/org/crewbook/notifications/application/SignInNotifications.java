@@ -36,6 +36,7 @@ class SignInNotifications {
             case PASSWORD_SET -> tell(change, NotificationKind.PASSWORD_SET, "/profile/password");
             case TWO_STEP_RESET -> tell(change, NotificationKind.TWO_STEP_RESET, "/profile/two-step");
             case PASSKEY_ADDED -> tell(change, NotificationKind.PASSKEY_ADDED, "/profile/passkeys");
+            case PASSKEY_REMOVED -> tell(change, NotificationKind.PASSKEY_REMOVED, "/profile/passkeys");
             case RECOVERY_CODES_LOW -> tell(change, NotificationKind.RECOVERY_CODES_LOW, "/profile/two-step");
         }
     }

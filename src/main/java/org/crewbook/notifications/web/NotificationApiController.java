@@ -71,7 +71,7 @@ class NotificationApiController {
     }
 
     @PutMapping("/me/notifications/{kind}")
-    @Operation(summary = "Turn a kind of notification on or off")
+    @Operation(summary = "Turn a kind of notification on or off; a warning stays on")
     NotificationPreferenceService.Channels chooseNotifications(
             Actor actor, @PathVariable NotificationKind kind, @RequestBody ChannelChoice body) {
         NotificationPreferenceService.Channels choice = new NotificationPreferenceService.Channels(

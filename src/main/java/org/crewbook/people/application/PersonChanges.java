@@ -5,6 +5,7 @@ import java.util.function.BiConsumer;
 import org.crewbook.people.AdminStoodDown;
 import org.crewbook.people.PersonAdded;
 import org.crewbook.people.SignInChanged;
+import org.crewbook.people.application.access.SecondSteps;
 import org.crewbook.people.domain.NewPerson;
 import org.crewbook.people.domain.Person;
 import org.crewbook.people.domain.PersonDetails;
@@ -36,6 +37,7 @@ class PersonChanges {
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
     private final Clock clock;
+    private final SecondSteps secondSteps;
 
     PersonChanges(
             PersonRepository people,
@@ -45,7 +47,9 @@ class PersonChanges {
             Namesakes namesakes,
             AuditLog audit,
             ApplicationEventPublisher events,
-            Clock clock) {
+            Clock clock,
+            SecondSteps secondSteps) {
+        this.secondSteps = secondSteps;
         this.people = people;
         this.roster = roster;
         this.tokens = tokens;
@@ -84,7 +88,7 @@ class PersonChanges {
         }
         if (!before.email().equals(after.email())) {
             before.email().ifPresent(old -> addresses.retire(id, old, hadLogin));
-            events.publishEvent(new AddressChanged(id));
+            events.publishEvent(new AddressChanged(id, after.email().isEmpty()));
             audit.record(actor, AuditKind.EMAIL_CHANGED, before.name(), "");
             if (hadLogin && !actor.is(id)) {
                 events.publishEvent(new SignInChanged(id, SignInChanged.What.ADDRESS_CHANGED, actor));
@@ -101,6 +105,9 @@ class PersonChanges {
         if (before.role() != after.role()) {
             audit.record(
                     actor, AuditKind.ROLE_CHANGED, before.name(), after.role().name());
+        }
+        if (before.role() == Role.MEMBER && after.role() != Role.MEMBER) {
+            secondSteps.endSignInsWithoutPasskey(id);
         }
         if (before.role() == Role.ADMIN && after.role() != Role.ADMIN && !person.isRemoved()) {
             events.publishEvent(new AdminStoodDown(actor, id));

@@ -181,13 +181,14 @@ public class Person {
 
     /** Taking the address away takes the login with it. */
     final void describe(PersonDetails details, Stamp stamp) {
+        boolean hadAddress = email != null;
         name = details.name();
         sortKey = SortKey.of(name);
         invited &= details.email().map(EmailAddress::key).equals(Optional.ofNullable(emailKey));
         email = details.email().map(EmailAddress::text).orElse(null);
         emailKey = details.email().map(EmailAddress::key).orElse(null);
         role = details.role();
-        if (email == null && passwordHash != null) {
+        if (email == null && (hadAddress || passwordHash != null)) {
             passwordHash = null;
             signInEpoch++;
         }

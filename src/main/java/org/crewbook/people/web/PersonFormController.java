@@ -110,7 +110,8 @@ class PersonFormController {
     @PostMapping("/{id}/deactivate")
     @Idempotent
     @OnRefusal(redirect = "/people/{id}")
-    Redirect deactivate(Actor actor, @PathVariable PersonId id) {
+    Redirect deactivate(Actor actor, @PathVariable PersonId id, PageContext context) {
+        context.requireRecentSignIn();
 
         PersonView person = people.deactivate(actor, id);
         return Redirect.to(actor.is(id) ? "/login" : "/people/" + id).withNotice("person.deactivated", person.label());
@@ -119,7 +120,8 @@ class PersonFormController {
     @PostMapping("/{id}/activate")
     @Idempotent
     @OnRefusal(redirect = "/people/{id}")
-    Redirect activate(Actor actor, @PathVariable PersonId id) {
+    Redirect activate(Actor actor, @PathVariable PersonId id, PageContext context) {
+        context.requireRecentSignIn();
 
         PersonView person = people.activate(actor, id);
         return Redirect.to("/people/" + id).withNotice("person.activated", person.label());
@@ -128,7 +130,8 @@ class PersonFormController {
     @PostMapping("/{id}/delete")
     @Idempotent
     @OnRefusal(redirect = "/people/{id}")
-    Redirect delete(Actor actor, @PathVariable PersonId id) {
+    Redirect delete(Actor actor, @PathVariable PersonId id, PageContext context) {
+        context.requireRecentSignIn();
 
         String name = people.remove(actor, id).name();
         return Redirect.to("/people").withNotice("person.deleted", name);

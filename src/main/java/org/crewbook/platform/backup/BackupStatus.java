@@ -2,6 +2,7 @@ package org.crewbook.platform.backup;
 
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +21,9 @@ import org.springframework.transaction.annotation.Transactional;
 class BackupStatus implements PendingDecisions {
     private static final TextRule FAILURE = TextRule.line("failure", 0, 400);
 
+    private static final String UNFINISHED = "It was begun, and did not finish.";
+    private static final Duration TIME_TO_FINISH = Duration.ofMinutes(30);
+
     @Schema(name = "NightlyBackup")
     record Attempt(Instant triedAt, @Nullable String failure) {}
 
@@ -31,7 +35,21 @@ class BackupStatus implements PendingDecisions {
         this.clock = clock;
     }
 
+    /** Nothing, while one may still be at work. */
     Optional<Attempt> last() {
+        return stored().filter(attempt -> !UNFINISHED.equals(attempt.failure())
+                || clock.instant().isAfter(attempt.triedAt().plus(TIME_TO_FINISH)));
+    }
+
+    /** A backup that kills the process cannot say so afterwards. An earlier failure stays on show meanwhile. */
+    @Transactional
+    void begin() {
+        if (stored().map(Attempt::failure).isEmpty()) {
+            note(Optional.of(UNFINISHED));
+        }
+    }
+
+    private Optional<Attempt> stored() {
         return jdbc.sql("SELECT tried_at, failure FROM backup_status")
                 .query((row, number) -> new Attempt(Columns.instant(row, "tried_at"), row.getString("failure")))
                 .optional();

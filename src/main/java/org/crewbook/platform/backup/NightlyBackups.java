@@ -110,6 +110,7 @@ class NightlyBackups implements Job {
                 || (proved && folders.stream().allMatch(folder -> Files.exists(folder.resolve(name))))) {
             return;
         }
+        status.begin();
         Optional<String> failure;
         try {
             failure = take(name);

@@ -6,7 +6,6 @@ import java.time.OffsetDateTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
-import java.util.regex.Pattern;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.jobs.Job;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +33,6 @@ class MailQueue implements Job {
     private static final Duration LONGEST_WAIT = Duration.ofMinutes(30);
     private static final Duration KEPT_FOR = Duration.ofDays(30);
     private static final Duration LEASE = Duration.ofMinutes(5);
-
-    /** The end of a one-time link, which is not kept once its mail has gone. */
-    private static final Pattern SECRET = Pattern.compile("/[\\w-]{43}(?![\\w-])");
 
     private static final int BATCH = 50;
     private static final int BULK_BATCH = 200;
@@ -81,7 +77,7 @@ class MailQueue implements Job {
                 .update();
         if (status == MailView.Status.SENT) {
             jdbc.sql("UPDATE mail SET plain = ?, html = '' WHERE id = ?")
-                    .params(SECRET.matcher(item.plain()).replaceAll("/…"), item.id())
+                    .params(MailView.withoutSecrets(item.plain()), item.id())
                     .update();
             if (item.bulk()) {
                 events.publishEvent(new BulkMailSent(item.id()));

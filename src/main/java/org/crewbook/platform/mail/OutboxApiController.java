@@ -2,8 +2,10 @@ package org.crewbook.platform.mail;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletRequest;
 import java.util.Locale;
 import java.util.UUID;
+import org.crewbook.platform.SignedIn;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Requests;
@@ -42,8 +44,8 @@ class OutboxApiController {
 
     @GetMapping
     @Operation(summary = "List the mail of the last 30 days, newest first")
-    Page<MailView> listMail(Actor actor, Paging paging) {
-        return outbox.list(actor, paging);
+    Page<MailView> listMail(Actor actor, Paging paging, HttpServletRequest request) {
+        return outbox.list(actor, paging).map(mail -> shown(mail, request));
     }
 
     @PostMapping("/retry")
@@ -55,8 +57,8 @@ class OutboxApiController {
 
     @GetMapping("/{id}")
     @Operation(summary = "Read a mail, and how it stands")
-    MailView readMail(Actor actor, @PathVariable UUID id) {
-        return outbox.get(actor, id);
+    MailView readMail(Actor actor, @PathVariable UUID id, HttpServletRequest request) {
+        return shown(outbox.get(actor, id), request);
     }
 
     @PostMapping("/{id}/retry")
@@ -72,5 +74,9 @@ class OutboxApiController {
     @Idempotent
     MailView sendTestMail(Actor actor, Locale language) {
         return testMail.post(actor, wordings.in(language));
+    }
+
+    private static MailView shown(MailView mail, HttpServletRequest request) {
+        return SignedIn.mayOnlyRead(request) ? mail.withoutSecrets() : mail;
     }
 }

@@ -111,7 +111,7 @@ final class PageHandlerMethod extends ServletInvocableHandlerMethod {
         PageContext context = contexts.apply(request);
         String page = wanted == null || wanted.redirect().isEmpty()
                 ? Draft.keep(request).orElseGet(() -> context.here(""))
-                : pathOf(wanted, request);
+                : wanted.back() ? context.back(pathOf(wanted, request)) : pathOf(wanted, request);
         boolean opening = wanted == null && HttpMethod.GET.matches(request.getMethod());
         return context.redirect(Redirect.to(
                 RecentSignIn.PAGE + "?next=" + URLEncoder.encode(page, UTF_8) + (opening ? "" : "&again=on")));

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.time.Instant;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Violation;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** Whether a browser has shown, in the last few minutes, that its person is still at it. Pages ask that before what would give an intruder lasting power. */
@@ -24,19 +25,22 @@ public class RecentSignIn {
         this.clock = clock;
     }
 
-    /** For someone who has just given their password or passkey, or come from their provider. */
+    /** For someone who has just given their password or passkey, or signed in at their provider. */
     public void note(HttpServletRequest request) {
         request.getSession().setAttribute(ATTRIBUTE, clock.instant());
     }
 
-    /** For a browser that is signed in again from its cookie alone. */
+    public boolean isRecent(@Nullable Instant proof) {
+        return proof != null && clock.instant().isBefore(proof.plus(GOOD_FOR));
+    }
+
+    /** For a browser that is signed in from a cookie alone, its own or the provider's. */
     public void forget(HttpServletRequest request) {
         request.getSession().removeAttribute(ATTRIBUTE);
     }
 
     void require(HttpServletRequest request) {
-        if (!(request.getSession().getAttribute(ATTRIBUTE) instanceof Instant at
-                && clock.instant().isBefore(at.plus(GOOD_FOR)))) {
+        if (!(request.getSession().getAttribute(ATTRIBUTE) instanceof Instant at && isRecent(at))) {
             throw Refusal.of(Refusal.Kind.UNAUTHENTICATED, Violation.of(LACKING));
         }
     }

@@ -3,6 +3,7 @@ package org.crewbook.people.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
 import org.crewbook.shared.Role;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Browser;
@@ -17,6 +18,15 @@ class RecentSignInTest {
         try (App app = App.empty(Database.H2);
                 Visitor admin = app.visitorAs(App.ADMIN_EMAIL)) {
             App.Login treasurer = app.login(Role.TREASURER);
+            assertThat(treasurer
+                            .api()
+                            .put("/me/notifications/BANK_DETAILS_CHANGED", "inApp", false, "byMail", false)
+                            .expect(200)
+                            .json()
+                            .at("/inApp")
+                            .asBoolean())
+                    .as("a warning stays on")
+                    .isTrue();
             letTimePass(app);
 
             admin.open("/bank-details").type("iban", "DE89370400440532013000").submit();
@@ -62,6 +72,13 @@ class RecentSignInTest {
                             .header("Location"))
                     .startsWith("/profile/confirm");
             assertAsks(admin.open("/outbox"));
+            for (String step : List.of("/deactivate", "/activate", "/delete")) {
+                assertThat(withoutKeys.post(person + step).header("Location")).startsWith("/profile/confirm");
+            }
+            assertThat(withoutKeys
+                            .post("/people/invite", "to", "everyone", "back", "/people/invite?to=everyone")
+                            .header("Location"))
+                    .startsWith("/profile/confirm?next=%2Fpeople%2Finvite%3Fto%3Deveryone");
             admin.open(person + "/edit").type("name", "Renamed").submit();
 
             assertThat(app.admin().get("/people").each("/role")).containsExactlyInAnyOrder("ADMIN", "MEMBER");

@@ -100,6 +100,19 @@ class SingleSignOnTest {
     }
 
     @Test
+    void onlyAProviderThatHasJustAskedOpensTheSensitivePages() throws Exception {
+        String email = app.login(Role.MEMBER).email();
+        long now = Instant.now().getEpochSecond();
+        HttpClient browser = browser();
+
+        pageAfter(browser, "asked", Map.of("email", email, "email_verified", true), key);
+        assertThat(get(browser, "/profile/passkeys").uri()).hasPath("/profile/confirm");
+        assertThat(pageAfter(browser, "asked", Map.of("auth_time", now - 3600), key))
+                .contains("did not say that it asked", "currentPassword");
+        assertThat(pageAfter(browser, "asked", Map.of("auth_time", now), key)).contains("PasskeyForm");
+    }
+
+    @Test
     void aTokenThatTheProviderDidNotSignIsRefused() throws Exception {
         assertThat(pageAfter("forged", app.login(Role.MEMBER).email(), true, new RSAKeyGenerator(2048).generate()))
                 .contains("did not work")

@@ -58,6 +58,22 @@ class TokenLimitsTest {
     }
 
     @Test
+    void aReadOnlyTokenIsShownNoSecretThatWouldLetItDoMore() {
+        try (App app = App.empty(Database.H2)) {
+            Api reader = using(app, create(app, "readOnly", true));
+            app.anonymous().post("/public/forgot-password", "email", App.ADMIN_EMAIL);
+            Awaitility.await().until(() -> app.count("mail") == 1);
+            Answer mail = app.admin().get("/outbox");
+
+            assertThat(mail.text("/items/0/text")).containsPattern("/reset-password/[\\w-]{43}");
+            assertThat(reader.get("/outbox").text("/items/0/text")).contains("/reset-password/…");
+            assertThat(reader.get("/outbox/" + mail.text("/items/0/id")).text("/text"))
+                    .contains("/reset-password/…");
+            reader.get("/backup").expect(403, "TOKEN.PLAIN_BACKUP");
+        }
+    }
+
+    @Test
     void theFormSuggestsNinetyDays() {
         App.Login member = App.shared().login(Role.MEMBER);
         try (Visitor visitor = App.shared().visitorAs(member.email())) {

@@ -7,12 +7,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Database;
 import org.crewbook.testing.Folders;
 import org.crewbook.testing.TestClock;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -29,6 +31,22 @@ class NightlyBackupsTest {
                 "--crewbook.backup.copy-to=" + second,
                 "--crewbook.backup.keep=1")) {
             app.admin().account("Fund", null, "10");
+            app.anonymous()
+                    .with(
+                            "Authorization",
+                            "Bearer "
+                                    + app.anonymous()
+                                            .post(
+                                                    "/tokens",
+                                                    "email",
+                                                    App.ADMIN_EMAIL,
+                                                    "password",
+                                                    App.PASSWORD,
+                                                    "readOnly",
+                                                    true)
+                                            .text("/token"))
+                    .get("/backup")
+                    .expect(200);
             night(app, 1);
             assertThat(app.admin().get("/home").body()).as("with no disk").contains("The nightly backup is failing");
 
@@ -51,6 +69,19 @@ class NightlyBackupsTest {
                     .isPresent();
             night(app, 3);
             assertThat(second.toFile().list()).containsExactly("crewbook-2040-01-03.backup");
+        }
+    }
+
+    @Test
+    void oneThatNeverFinishesShowsOnHome() {
+        try (App app = App.empty(Database.H2)) {
+            TestClock clock = app.bean(TestClock.class);
+            app.bean(BackupStatus.class).begin();
+            assertThat(app.admin().get("/home").body()).doesNotContain("failing");
+
+            clock.set(clock.instant().plus(Duration.ofMinutes(31)));
+            app.bean(BackupStatus.class).begin();
+            assertThat(app.admin().get("/home").body()).contains("The nightly backup is failing");
         }
     }
 

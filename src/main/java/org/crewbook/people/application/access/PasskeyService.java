@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.crewbook.people.PersonRemoved;
 import org.crewbook.people.SignInChanged;
+import org.crewbook.people.application.AddressChanged;
 import org.crewbook.people.domain.EmailAddress;
 import org.crewbook.people.domain.PersonRepository;
 import org.crewbook.people.domain.access.Passkey;
@@ -18,6 +19,7 @@ import org.crewbook.platform.audit.AuditKind;
 import org.crewbook.platform.audit.AuditLog;
 import org.crewbook.platform.settings.SettingsService;
 import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.TextRule;
 import org.crewbook.shared.Violation;
@@ -109,6 +111,17 @@ public class PasskeyService {
         events.publishEvent(new SignInChanged(actor.id(), SignInChanged.What.PASSKEY_ADDED, null));
     }
 
+    /** A program has not shown who is at it, so it may not take away the last second step of someone who needs one. */
+    @Transactional
+    public void removeUnlessNeeded(Actor actor, UUID id) {
+        people.lock(actor.id().value());
+        boolean needed = secondSteps.needsPasskey(actor.id());
+        remove(actor, id);
+        if (needed && !secondSteps.hasPasskey(actor.id())) {
+            throw Violation.of("PASSKEY.LAST").refusal();
+        }
+    }
+
     @Transactional
     public void remove(Actor actor, UUID id) {
         Passkey passkey = passkeys.findByPersonIdOrderByCreatedAt(actor.id()).stream()
@@ -117,10 +130,23 @@ public class PasskeyService {
                 .orElseThrow(Refusal::notFound);
         passkeys.delete(passkey);
         audit.record(actor, AuditKind.PASSKEY_REMOVED, actor.name(), passkey.name());
+        events.publishEvent(new SignInChanged(actor.id(), SignInChanged.What.PASSKEY_REMOVED, null));
+    }
+
+    /** The login goes with the address. */
+    @EventListener
+    void on(AddressChanged changed) {
+        if (changed.takenAway()) {
+            removeAllOf(changed.person());
+        }
     }
 
     @EventListener
     void on(PersonRemoved removed) {
-        passkeys.findByPersonIdOrderByCreatedAt(removed.id()).forEach(passkeys::delete);
+        removeAllOf(removed.id());
+    }
+
+    private void removeAllOf(PersonId person) {
+        passkeys.findByPersonIdOrderByCreatedAt(person).forEach(passkeys::delete);
     }
 }

@@ -6,6 +6,7 @@ import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.people.domain.TokenRepository;
 import org.crewbook.people.domain.access.PasskeyRepository;
 import org.crewbook.people.domain.access.SecondStepRepository;
+import org.crewbook.platform.database.Columns;
 import org.crewbook.shared.PersonId;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -45,6 +46,27 @@ public class SecondSteps {
         return hasApp(person) || (hasPasskey(person) && isRequiredOf(person));
     }
 
+    /** Whether a passkey is their only second step, and they must have one. */
+    boolean needsPasskey(PersonId person) {
+        return hasPasskey(person) && !hasApp(person) && isRequiredOf(person);
+    }
+
+    /** For someone of whom a second step may just have become required: until now their password alone let a browser in. */
+    public void endSignInsWithoutPasskey(PersonId person) {
+        if (needsPasskey(person)) {
+            TokenPurpose.SIGN_INS.forEach(purpose -> tokens.revokeOf(person, purpose));
+        }
+    }
+
+    /** The same for all whom a change of the rule newly reaches, but for the browser that makes it. */
+    public void changingTheRule(UUID keptSignIn, Runnable change) {
+        Set<PersonId> before = whoNeedsPasskey();
+        change.run();
+        whoNeedsPasskey().stream()
+                .filter(person -> !before.contains(person))
+                .forEach(person -> tokens.revokeOthers(person, TokenPurpose.SIGN_INS, keptSignIn));
+    }
+
     /** For someone who is about to get a second step. */
     void endWeakerSignIns(PersonId person, UUID keptSignIn) {
         if (isRequiredOf(person) && !hasAny(person)) {
@@ -62,6 +84,14 @@ public class SecondSteps {
     void removeAllOf(PersonId person) {
         apps.findById(person.value()).ifPresent(apps::delete);
         passkeys.findByPersonIdOrderByCreatedAt(person).forEach(passkeys::delete);
+    }
+
+    private Set<PersonId> whoNeedsPasskey() {
+        return jdbc.sql("""
+                        SELECT p.id FROM passkey k JOIN person p ON p.id = k.person_id CROSS JOIN membership_setting m
+                        WHERE NOT EXISTS (SELECT 1 FROM second_step s WHERE s.person_id = p.id) AND\s""" + IS_REQUIRED)
+                .query((row, number) -> new PersonId(Columns.uuid(row, "id")))
+                .set();
     }
 
     private boolean isRequiredOf(PersonId person) {

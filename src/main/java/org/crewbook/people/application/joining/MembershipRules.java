@@ -1,6 +1,7 @@
 package org.crewbook.people.application.joining;
 
 import io.swagger.v3.oas.annotations.media.Schema;
+import java.util.UUID;
 import org.crewbook.people.application.access.SecondSteps;
 import org.crewbook.people.domain.joining.Joining;
 import org.crewbook.platform.audit.AuditKind;
@@ -40,14 +41,16 @@ public class MembershipRules {
     }
 
     @Transactional
-    public Membership change(Actor actor, Membership wanted) {
+    public Membership change(Actor actor, UUID signIn, Membership wanted) {
         actor.require(Role.ADMIN);
         if ((wanted.twoStepRequired() || wanted.twoStepForAll()) && !steps.hasAny(actor.id())) {
             throw Violation.of("TWO_STEP.YOURS_FIRST").refusal();
         }
-        jdbc.sql("UPDATE membership_setting SET joining = ?, two_step_required = ?, two_step_for_all = ?")
-                .params(wanted.joining().name(), wanted.twoStepRequired(), wanted.twoStepForAll())
-                .update();
+        steps.changingTheRule(
+                signIn,
+                () -> jdbc.sql("UPDATE membership_setting SET joining = ?, two_step_required = ?, two_step_for_all = ?")
+                        .params(wanted.joining().name(), wanted.twoStepRequired(), wanted.twoStepForAll())
+                        .update());
         audit.record(actor, AuditKind.MEMBERSHIP, "", wanted);
         return wanted;
     }

@@ -13,6 +13,7 @@ import org.crewbook.people.application.joining.AdmissionService;
 import org.crewbook.people.application.joining.MembershipRules;
 import org.crewbook.people.application.joining.PasswordLinkService;
 import org.crewbook.people.domain.joining.Joining;
+import org.crewbook.people.web.security.SessionService;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.Requests;
@@ -76,6 +77,7 @@ class MembershipApiController {
         MembershipRules.Membership last = rules.current();
         return rules.change(
                 actor,
+                SessionService.signIn(),
                 new MembershipRules.Membership(
                         requireNonNullElse(body.joining(), last.joining()),
                         requireNonNullElse(body.twoStepRequired(), last.twoStepRequired()),

@@ -6,6 +6,7 @@ import org.crewbook.people.application.joining.AdmissionService;
 import org.crewbook.people.application.joining.MembershipRules;
 import org.crewbook.people.application.joining.PasswordLinkService;
 import org.crewbook.people.domain.joining.Joining;
+import org.crewbook.people.web.security.SessionService;
 import org.crewbook.platform.database.Paging;
 import org.crewbook.platform.http.RequiresRole;
 import org.crewbook.platform.idempotency.Idempotent;
@@ -76,6 +77,7 @@ class MembershipController {
         MembershipForm merged = context.merge(MembershipForm.class, form, this::saved);
         rules.change(
                 actor,
+                SessionService.signIn(),
                 new MembershipRules.Membership(
                         Fields.choice("joining", merged.joining(), Joining.class),
                         Fields.given(merged.twoStepRequired()).isPresent(),

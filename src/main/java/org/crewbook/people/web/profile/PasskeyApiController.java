@@ -37,8 +37,8 @@ class PasskeyApiController {
 
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    @Operation(summary = "Remove one of your passkeys")
+    @Operation(summary = "Remove one of your passkeys, unless it is the last second step and you need one")
     void removePasskey(Actor actor, @PathVariable UUID id) {
-        passkeys.remove(actor, id);
+        passkeys.removeUnlessNeeded(actor, id);
     }
 }

@@ -2,7 +2,6 @@ package org.crewbook.people.web.profile;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.net.URI;
-import java.util.Objects;
 import java.util.UUID;
 import org.crewbook.people.application.access.PasskeyService;
 import org.crewbook.people.web.security.PasskeyChallenges;
@@ -66,7 +65,7 @@ class PasskeyController {
             HttpServletRequest request) {
         passkeys.add(
                 actor,
-                Objects.requireNonNull(SessionService.identity().orElseThrow().signIn()),
+                SessionService.signIn(),
                 Fields.given(form.name()).orElseGet(() -> SessionService.deviceOf(request)),
                 challenges.take(request),
                 credential);

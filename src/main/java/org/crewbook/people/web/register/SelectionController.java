@@ -107,7 +107,7 @@ class SelectionController {
     @PostMapping("/people/invite")
     @RequiresRole(Role.ADMIN)
     @Idempotent
-    @OnRefusal(redirect = "/people")
+    @OnRefusal(redirect = "/people", back = true)
     Redirect invite(Actor actor, @RequestParam @Nullable String to, PageContext context) {
         context.requireRecentSignIn();
         InvitationService.Invitees invitees =

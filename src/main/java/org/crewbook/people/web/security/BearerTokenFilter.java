@@ -48,7 +48,10 @@ final class BearerTokenFilter extends OncePerRequestFilter {
             person.get().attachTo(request);
             SecurityContextHolder.setContext(
                     SessionService.contextOf(caller.orElseThrow().identity()));
-            if (caller.orElseThrow().readOnly() && !READING.contains(request.getMethod())) {
+            if (caller.orElseThrow().readOnly()) {
+                SignedIn.limitToReading(request);
+            }
+            if (SignedIn.mayOnlyRead(request) && !READING.contains(request.getMethod())) {
                 problems.send(
                         Failure.of(Refusal.of(Refusal.Kind.FORBIDDEN, Violation.of("TOKEN.READ_ONLY"))),
                         request,

@@ -8,7 +8,9 @@ import jakarta.servlet.http.HttpSession;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.people.application.Identity;
@@ -69,6 +71,11 @@ public class SessionService implements LogoutHandler {
         return authentication != null && authentication.getPrincipal() instanceof Identity identity
                 ? Optional.of(identity)
                 : Optional.empty();
+    }
+
+    /** The id of the sign-in or token behind a request that has one. */
+    public static UUID signIn() {
+        return Objects.requireNonNull(identity().orElseThrow().signIn());
     }
 
     /** For someone who needs no second step, or has just given it. Anyone else goes through the {@link SignInFlow}. */

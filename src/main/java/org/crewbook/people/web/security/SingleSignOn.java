@@ -7,6 +7,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import jakarta.servlet.http.HttpSession;
 import java.io.IOException;
 import java.io.Serializable;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -22,6 +24,7 @@ import org.crewbook.platform.http.Requests;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.language.Wordings;
 import org.crewbook.platform.pages.Notice;
+import org.crewbook.platform.pages.RecentSignIn;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Violation;
@@ -41,6 +44,7 @@ import org.springframework.security.oauth2.client.web.DefaultOAuth2Authorization
 import org.springframework.security.oauth2.client.web.HttpSessionOAuth2AuthorizedClientRepository;
 import org.springframework.security.oauth2.client.web.OAuth2AuthorizationRequestResolver;
 import org.springframework.security.oauth2.core.oidc.user.OidcUser;
+import org.springframework.security.web.context.HttpSessionSecurityContextRepository;
 import org.springframework.security.web.context.NullSecurityContextRepository;
 import org.springframework.stereotype.Component;
 import org.springframework.util.function.SingletonSupplier;
@@ -75,6 +79,7 @@ public class SingleSignOn {
     private final SignInFlow signInFlow;
     private final Wordings wordings;
     private final Clock clock;
+    private final RecentSignIn recentSignIn;
 
     /** The provider is first asked about itself when it is needed, so the app starts while it is down. */
     private final SingletonSupplier<ClientRegistration> registration;
@@ -85,7 +90,9 @@ public class SingleSignOn {
             SignInFlow signInFlow,
             Wordings wordings,
             PublicAddress address,
-            Clock clock) {
+            Clock clock,
+            RecentSignIn recentSignIn) {
+        this.recentSignIn = recentSignIn;
         this.clock = clock;
         Provider named = Binder.get(environment).bindOrCreate("crewbook.oidc", Provider.class);
         this.provider = named;
@@ -194,10 +201,28 @@ public class SingleSignOn {
                 subject,
                 Optional.ofNullable(user.getEmail()).filter(email -> vouchesForEmail(user)));
         if (identity.isPresent()) {
-            Requests.redirect(request, response, signInFlow.admit(identity.get(), false, request, response));
+            admit(identity.get(), recentSignIn.isRecent(user.getAuthenticatedAt()), request, response);
         } else {
             refuse("SSO.UNKNOWN", request, response);
         }
+    }
+
+    /** A provider may answer from its own cookie, which does not show who is at the browser. */
+    private void admit(Identity identity, boolean wasAsked, HttpServletRequest request, HttpServletResponse response)
+            throws IOException {
+        boolean confirming =
+                request.getSession().getAttribute(HttpSessionSecurityContextRepository.SPRING_SECURITY_CONTEXT_KEY)
+                        != null;
+        String next = signInFlow.admit(identity, false, request, response);
+        if (!wasAsked) {
+            recentSignIn.forget(request);
+            if (confirming && !next.equals(SignInFlow.CODE_PAGE)) {
+                Notice.refusing(wordings.of(request).explain(Violation.of("SSO.NOT_ASKED")))
+                        .leaveFor(request);
+                next = RecentSignIn.PAGE + "?next=" + URLEncoder.encode(next, StandardCharsets.UTF_8);
+            }
+        }
+        Requests.redirect(request, response, next);
     }
 
     /** Entra ID has no {@code email_verified}. Its {@code xms_edov} says that the tenant owns the address's domain. */
