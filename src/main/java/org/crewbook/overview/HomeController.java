@@ -61,6 +61,7 @@ class HomeController {
                         "results",
                         search.search(
                                 actor, text, sections.current()::hasPage, Paging::roughlyCounted, context.wording()))
+                .addObject("counted", Paging.ROUGH_COUNT)
                 .addObject("asked", !text.isEmpty());
     }
 }

@@ -1,9 +1,12 @@
 package org.crewbook.books.application;
 
 import java.time.LocalDate;
+import org.crewbook.platform.database.WordIndex;
 
 /** The journal's rows are in the order of one number: the day, then the entry's number, then a line's place in it. */
 public final class JournalKeys {
+
+    public static final WordIndex WORDS = new WordIndex("journal_word", "sort_key");
 
     private static final long PER_ENTRY = 1000;
     private static final long PER_DAY = 1_000_000_000 * PER_ENTRY;

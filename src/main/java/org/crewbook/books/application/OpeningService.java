@@ -136,7 +136,7 @@ public class OpeningService {
         String text = wording.text("books.kind.OPENING");
         bookkeeper.open(
                 open, chart, places, preview.heldByMembers(), Particulars.of(opening.firstDay(), text, actor.id()));
-        history.tell(opening.firstDay(), posted -> postings.takeIn(open, chart, posted));
+        postings.takeIn(open, chart, history);
         if (opening.fundTheRest() && preview.unfunded().isPositive()) {
             // Dated before the first day, it makes no entry.
             LocalDate eve = records.eveOf(opening.firstDay());

@@ -15,8 +15,10 @@ import org.crewbook.books.domain.BooksRepository;
 import org.crewbook.books.domain.Chart;
 import org.crewbook.books.domain.ChartRepository;
 import org.crewbook.books.domain.JournalEntry;
+import org.crewbook.books.domain.JournalRepository;
 import org.crewbook.books.domain.Particulars;
 import org.crewbook.ledger.MoneyPosted;
+import org.crewbook.ledger.PostingHistory;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -43,6 +45,7 @@ public class PostingListener {
     private final BooksRepository books;
     private final ChartRepository charts;
     private final Bookkeeper bookkeeper;
+    private final JournalRepository journal;
     private final BankPlaces bankPlaces;
     private final BookingRuleService rules;
     private final EntityManager entities;
@@ -52,6 +55,7 @@ public class PostingListener {
             BooksRepository books,
             ChartRepository charts,
             Bookkeeper bookkeeper,
+            JournalRepository journal,
             BankPlaces bankPlaces,
             BookingRuleService rules,
             EntityManager entities,
@@ -59,6 +63,7 @@ public class PostingListener {
         this.books = books;
         this.charts = charts;
         this.bookkeeper = bookkeeper;
+        this.journal = journal;
         this.bankPlaces = bankPlaces;
         this.rules = rules;
         this.entities = entities;
@@ -81,11 +86,13 @@ public class PostingListener {
         book(pending(), Map.of());
     }
 
-    /** For a posting that was made before the books were opened. */
-    void takeIn(Books open, Chart chart, MoneyPosted posted) {
-        if (!posted.isInternal()) {
-            bookkeeper.follow(open, chart, posted, statementOf(posted));
-        }
+    /** For the postings that were made before the books were opened. */
+    void takeIn(Books open, Chart chart, PostingHistory history) {
+        journal.addingMany(() -> history.tell(open.years().firstDay(), posted -> {
+            if (!posted.isInternal()) {
+                bookkeeper.follow(open, chart, posted, statementOf(posted));
+            }
+        }));
     }
 
     void linkBankAccounts(Books open, Stream<UUID> bankAccounts) {
@@ -106,21 +113,27 @@ public class PostingListener {
                     postings.stream()
                             .flatMap(posted -> Stream.ofNullable(posted.filing().bankAccountId())));
             Chart chart = charts.read();
-            for (MoneyPosted posted : postings) {
-                Bookkeeper.Statement statement =
-                        Objects.requireNonNullElseGet(statements.get(posted.id()), () -> statementOf(posted));
-                bookkeeper.follow(open, chart, posted, statement).ifPresent(entry -> booked.put(posted.id(), entry));
-                UUID category = posted.filing().categoryId();
-                if (posted.filing().bankAccountId() != null && category != null) {
-                    rules.learn(
-                            statement.particulars().text(),
-                            posted.changeOf(MoneyPosted.Holder.FUND, open.unit())
-                                    .isPositive(),
-                            category);
-                }
-            }
+            journal.addingMany(() -> postings.forEach(posted -> bookOne(
+                            open,
+                            chart,
+                            posted,
+                            Objects.requireNonNullElseGet(statements.get(posted.id()), () -> statementOf(posted)))
+                    .ifPresent(entry -> booked.put(posted.id(), entry))));
         });
         return booked;
+    }
+
+    private Optional<JournalEntry> bookOne(
+            Books open, Chart chart, MoneyPosted posted, Bookkeeper.Statement statement) {
+        Optional<JournalEntry> entry = bookkeeper.follow(open, chart, posted, statement);
+        UUID category = posted.filing().categoryId();
+        if (posted.filing().bankAccountId() != null && category != null) {
+            rules.learn(
+                    statement.particulars().text(),
+                    posted.changeOf(MoneyPosted.Holder.FUND, open.unit()).isPositive(),
+                    category);
+        }
+        return entry;
     }
 
     /** The note of a bank's line begins with its date, which the entry has anyway. */

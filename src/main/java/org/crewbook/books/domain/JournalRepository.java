@@ -11,6 +11,9 @@ public interface JournalRepository {
     /** Only the {@link Bookkeeper} calls this. */
     void add(JournalEntry entry);
 
+    /** Quicker for many entries. The totals of days show them only afterwards. */
+    void addingMany(Runnable adding);
+
     Optional<JournalEntry> find(UUID id);
 
     Optional<JournalEntry> reversalOf(UUID id);

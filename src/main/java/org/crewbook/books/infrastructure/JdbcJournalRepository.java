@@ -1,8 +1,5 @@
 package org.crewbook.books.infrastructure;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -17,7 +14,6 @@ import org.crewbook.books.domain.JournalLine;
 import org.crewbook.books.domain.JournalRepository;
 import org.crewbook.books.domain.Particulars;
 import org.crewbook.platform.database.Columns;
-import org.crewbook.platform.database.Words;
 import org.crewbook.shared.Folding;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.TextRule;
@@ -35,8 +31,10 @@ class JdbcJournalRepository implements JournalRepository {
 
     private final JdbcClient jdbc;
     private final Clock clock;
+    private final DayTotalWriter days;
 
-    JdbcJournalRepository(JdbcClient jdbc, Clock clock) {
+    JdbcJournalRepository(JdbcClient jdbc, Clock clock, DayTotalWriter days) {
+        this.days = days;
         this.jdbc = jdbc;
         this.clock = clock;
     }
@@ -83,20 +81,21 @@ class JdbcJournalRepository implements JournalRepository {
                         about.author().value(),
                         Columns.timestamp(clock.instant())))
                 .update();
-        for (String word :
-                Words.toIndex(String.join(" ", about.text(), about.party(), activity, amounts, "#" + entry.number()))) {
-            jdbc.sql("INSERT INTO journal_word (word, sort_key) VALUES (?, ?)")
-                    .params(word.getBytes(UTF_8), key)
-                    .update();
-        }
+        JournalKeys.WORDS.add(
+                jdbc, key, String.join(" ", about.text(), about.party(), activity, amounts, "#" + entry.number()));
         for (JournalLine line : entry.lines()) {
             jdbc.sql(
                             "INSERT INTO journal_line (sort_key, entry_id, account_id, amount, match_id) VALUES (?, ?, ?, ?, ?)")
                     .params(key++, entry.id(), line.accountId(), line.amount().amount())
                     .param(line.matchId())
                     .update();
-            addToDay(about.date(), activity, line);
+            days.add(about.date(), activity, line);
         }
+    }
+
+    @Override
+    public void addingMany(Runnable adding) {
+        days.gatherDuring(adding);
     }
 
     @Override
@@ -166,22 +165,6 @@ class JdbcJournalRepository implements JournalRepository {
                         Columns.money(row, "amount"),
                         row.getObject("match_id", UUID.class)))
                 .list();
-    }
-
-    private void addToDay(LocalDate day, String activity, JournalLine line) {
-        BigDecimal amount = line.amount().amount();
-        List<Object> values = List.of(
-                amount.max(BigDecimal.ZERO), amount.negate().max(BigDecimal.ZERO), day, line.accountId(), activity);
-        if (jdbc.sql(
-                                "UPDATE book_day_total SET debit = debit + ?, credit = credit + ?, lines = lines + 1 WHERE entry_date = ? AND account_id = ? AND activity = ?")
-                        .params(values)
-                        .update()
-                == 0) {
-            jdbc.sql(
-                            "INSERT INTO book_day_total (debit, credit, entry_date, account_id, activity, lines) VALUES (?, ?, ?, ?, ?, 1)")
-                    .params(values)
-                    .update();
-        }
     }
 
     /** "summer fair" is the "Summer fair" that is there. */

@@ -86,7 +86,7 @@ public final class DataFolder implements AutoCloseable {
         // Spring closes the database after the last request; H2's own shutdown hook would close it before.
         // A connection keeps its statements parsed, and each one's last result until a table that it read changes. The
         // default is 8 statements, fewer than one page uses. Its cache of the file, in KB, fills only as far as the
-        // data needs. Compressed pages make the file a third of the size.
+        // data needs. Compressed pages keep the file small.
         return "jdbc:h2:file:" + path.resolve("crewbook")
                 + ";DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=128;CACHE_SIZE=49152;COMPRESS=TRUE";
     }

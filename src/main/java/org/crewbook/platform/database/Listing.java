@@ -150,23 +150,18 @@ public final class Listing<T> {
         String next =
                 rows.size() > paging.limit() ? rows.get(paging.limit() - 1).cursor() : null;
         List<T> items = rows.stream().limit(paging.limit()).map(Row::item).toList();
-        return new Page<>(
-                items,
-                next,
-                paging.countUpTo() == 0 || (after == null && next == null)
-                        ? items.size()
-                        : countUpTo(paging.countUpTo()));
+        return pageOf(items, next, paging);
     }
 
     /** A page in an order that no index has. Its cursor is an offset, as every page sorts all the matches anyway. */
     public Page<T> sorted(String terms, Paging paging) {
         int offset = paging.offset();
-        List<T> items = slice(terms, offset, paging.limit());
-        long total = count();
-        return new Page<>(items, offset + items.size() < total ? Integer.toString(offset + items.size()) : null, total);
+        List<T> rows = slice(terms, offset, paging.limit() + 1L);
+        List<T> items = rows.stream().limit(paging.limit()).toList();
+        return pageOf(items, rows.size() > items.size() ? Integer.toString(offset + items.size()) : null, paging);
     }
 
-    public List<T> slice(String terms, long offset, int most) {
+    public List<T> slice(String terms, long offset, long most) {
         return jdbc.sql(select(source.columns(), conditions) + " ORDER BY " + terms + " LIMIT " + most + " OFFSET "
                         + offset)
                 .params(parameters)
@@ -192,6 +187,12 @@ public final class Listing<T> {
     public boolean hasMoreThan(int most) {
         String sql = "SELECT 1 FROM " + rowsMeeting(conditions) + " LIMIT 1 OFFSET " + most;
         return jdbc.sql(sql).params(parameters).query(Integer.class).optional().isPresent();
+    }
+
+    private Page<T> pageOf(List<T> items, @Nullable String next, Paging paging) {
+        boolean isWhole = paging.after() == null && next == null;
+        return new Page<>(
+                items, next, isWhole || paging.countUpTo() == 0 ? items.size() : countUpTo(paging.countUpTo()));
     }
 
     private long countUpTo(long most) {

@@ -19,6 +19,7 @@ import org.crewbook.shifts.domain.Staffing;
 import org.crewbook.shifts.domain.hours.WorkEntryRepository;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** A coordinator plans, changes and cancels shifts. */
@@ -122,7 +123,9 @@ public class ShiftPlanningService {
                 .forEach(group -> audiences.hold(new Audience.OfGroup(group)));
     }
 
-    private Shift lock(Actor actor, UUID id) {
+    /** For its coordinator to change. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public Shift lock(Actor actor, UUID id) {
         rules.lock();
         Shift shift = shifts.findById(id).orElseThrow(Refusal::notFound);
         coordinators.requireCoordinates(actor, shift.eventId());

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.LongStream;
+import org.crewbook.platform.database.WordIndex;
 import org.crewbook.shared.Role;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
@@ -50,7 +52,16 @@ class TransferSearchTest {
             app.runJobs();
             assertThat(app.count("transfer_word")).isEqualTo(4);
             check.run();
+
+            makeCommon(app, "red");
+            check.run();
         }
+    }
+
+    private static void makeCommon(App app, String word) {
+        new TransactionTemplate(app.bean(PlatformTransactionManager.class))
+                .executeWithoutResult(status -> LongStream.rangeClosed(1, WordIndex.RARE)
+                        .forEach(number -> new WordIndex("transfer_word", "position").add(app.jdbc(), -number, word)));
     }
 
     private static String send(Api api, String from, String to, String note) {

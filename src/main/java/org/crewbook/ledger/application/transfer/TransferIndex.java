@@ -1,22 +1,21 @@
 package org.crewbook.ledger.application.transfer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.time.Duration;
+import java.util.Map;
 import org.crewbook.ledger.domain.transfer.Transfer;
-import org.crewbook.platform.database.Words;
+import org.crewbook.platform.database.Backlog;
+import org.crewbook.platform.database.WordIndex;
 import org.crewbook.platform.jobs.Job;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Writes the words of each transfer's note, which never changes. As a job, it catches up with those of an earlier release. */
+/** Writes the words of each transfer's note. As a job, it catches up with those of an earlier release. */
 @Component
 class TransferIndex implements Job {
-    private static final int IN_A_TRANSACTION = 500;
-    private static final int TRANSACTIONS_IN_A_RUN = 100;
+    static final WordIndex NOTES = new WordIndex("transfer_word", "position");
 
-    private record Note(long position, String text) {}
+    private static final int IN_A_TRANSACTION = 500;
 
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
@@ -29,17 +28,18 @@ class TransferIndex implements Job {
     /** The transfer must be new, and flushed. */
     void add(Transfer transfer) {
         if (!transfer.note().isEmpty()) {
-            write(new Note(
+            NOTES.add(
+                    jdbc,
                     jdbc.sql("SELECT position FROM transfer WHERE id = ?")
                             .param(transfer.id())
                             .query(Long.class)
                             .single(),
-                    transfer.note()));
+                    transfer.note());
         }
     }
 
-    boolean isComplete() {
-        return lastLeft("") == 0;
+    Backlog backlog() {
+        return new Backlog(jdbc, "transfer_backlog", "last_position");
     }
 
     @Override
@@ -54,33 +54,15 @@ class TransferIndex implements Job {
 
     @Override
     public void run() {
-        for (int round = 0; round < TRANSACTIONS_IN_A_RUN && !isComplete(); round++) {
-            transaction.executeWithoutResult(status -> catchUpALittle());
-        }
-    }
-
-    private void catchUpALittle() {
-        long last = lastLeft(" FOR UPDATE");
-        long left = Math.max(0, last - IN_A_TRANSACTION);
-        jdbc.sql("SELECT position, note FROM transfer WHERE position > ? AND position <= ?")
-                .params(left, last)
-                .query((row, number) -> new Note(row.getLong("position"), row.getString("note")))
-                .list()
-                .forEach(this::write);
-        jdbc.sql("UPDATE transfer_backlog SET last_position = ?").param(left).update();
-    }
-
-    private void write(Note note) {
-        for (String word : Words.toIndex(note.text())) {
-            jdbc.sql("INSERT INTO transfer_word (word, position) VALUES (?, ?)")
-                    .params(word.getBytes(UTF_8), note.position())
-                    .update();
-        }
-    }
-
-    private long lastLeft(String locking) {
-        return jdbc.sql("SELECT last_position FROM transfer_backlog" + locking)
-                .query(Long.class)
-                .single();
+        backlog()
+                .workOff(
+                        transaction,
+                        IN_A_TRANSACTION,
+                        (after, last) -> jdbc.sql(
+                                        "SELECT position, note FROM transfer WHERE position > ? AND position <= ?")
+                                .params(after, last)
+                                .query((row, number) -> Map.entry(row.getLong("position"), row.getString("note")))
+                                .list()
+                                .forEach(note -> NOTES.add(jdbc, note.getKey(), note.getValue())));
     }
 }

@@ -28,6 +28,8 @@ import org.springframework.stereotype.Service;
 /** Reads transfers. A member sees those that came from or went to an account of theirs. */
 @Service
 public class TransferQueries {
+    /** A page, and the sum in each unit of the whole list. */
+    public record WithTotals(Page<TransferView> page, List<Money> totals) {}
 
     private static final Listing.Source<TransferView> TRANSFERS = new Listing.Source<>(
             """
@@ -68,16 +70,17 @@ public class TransferQueries {
 
     public Page<TransferView> list(
             Actor reader, @Nullable String status, SearchText text, TableSort sort, Paging paging) {
-        Listing<TransferView> transfers = matching(reader, status, text);
-        return sort.isUsual()
-                ? transfers.pickingBy("t.position").page(ListOrder.newestFirst("t.position"), paging)
-                : transfers.sorted(sort.terms(SORTS, "t.id"), paging);
+        return pageOf(matching(reader, status, search.find(text)), sort, paging);
     }
 
-    /** With no status asked for, only what has moved counts. */
-    public List<Money> totals(Actor reader, @Nullable String status, SearchText text) {
-        return matching(reader, Fields.given(status).orElse(TransferStatus.COMPLETED.name()), text)
-                .totals("t.amount");
+    /** With no status asked for, only what has moved is added up. */
+    public WithTotals listWithTotals(
+            Actor reader, @Nullable String status, SearchText text, TableSort sort, Paging paging) {
+        TransferSearch.Found found = search.find(text);
+        return new WithTotals(
+                pageOf(matching(reader, status, found), sort, paging),
+                matching(reader, Fields.given(status).orElse(TransferStatus.COMPLETED.name()), found)
+                        .totals("t.amount"));
     }
 
     public long countInReview(Actor reader) {
@@ -93,12 +96,16 @@ public class TransferQueries {
         return transfer;
     }
 
-    private Listing<TransferView> matching(Actor reader, @Nullable String status, SearchText text) {
-        return search.find(text)
-                .narrow(seenBy(
-                        reader,
-                        Fields.optionalChoice("status", status, TransferStatus.class)
-                                .orElse(null)));
+    private static Page<TransferView> pageOf(Listing<TransferView> transfers, TableSort sort, Paging paging) {
+        return sort.isUsual()
+                ? transfers.pickingBy("t.position").page(ListOrder.newestFirst("t.position"), paging)
+                : transfers.sorted(sort.terms(SORTS, "t.id"), paging);
+    }
+
+    private Listing<TransferView> matching(Actor reader, @Nullable String status, TransferSearch.Found found) {
+        return found.narrow(seenBy(
+                reader,
+                Fields.optionalChoice("status", status, TransferStatus.class).orElse(null)));
     }
 
     private Listing<TransferView> seenBy(Actor reader, @Nullable TransferStatus status) {

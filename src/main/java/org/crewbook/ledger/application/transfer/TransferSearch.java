@@ -1,7 +1,5 @@
 package org.crewbook.ledger.application.transfer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -14,17 +12,18 @@ import org.crewbook.ledger.application.AccountQueries;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.SearchText;
+import org.crewbook.platform.database.WordIndex;
 import org.crewbook.platform.database.Words;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Narrows transfers to those with some words in their reference, their note or the name of an account. Reading them
- * newest first soon fills a page for a common word. For a rare one it would read them all, so indexes say which to read.
+ * Narrows transfers to those with some words in their reference, their note or the name of an account. Rare words are
+ * looked up, as {@link WordIndex} explains.
  */
 @Component
 class TransferSearch {
-    private static final int RARE = 2000;
+
     private static final String NAMED_ACCOUNTS = "SELECT a.id FROM account a WHERE " + AccountQueries.MATCHES;
     private static final String MATCHES =
             "t.reference ILIKE :typed OR t.note ILIKE :typed OR t.from_id IN (%1$s) OR t.to_id IN (%1$s)"
@@ -48,7 +47,7 @@ class TransferSearch {
     }
 
     Found find(SearchText text) {
-        if (text.isEmpty() || !index.isComplete()) {
+        if (text.isEmpty() || !index.backlog().isEmpty()) {
             return new Found(Optional.empty(), text);
         }
         List<Set<Long>> rare = new ArrayList<>();
@@ -59,16 +58,20 @@ class TransferSearch {
 
     /** Nothing, once the word has proved common. */
     private Optional<Set<Long>> positionsWith(String word) {
-        List<Set<Long>> parts = Words.toFind(word).stream().map(this::withNote).toList();
+        List<Optional<Set<Long>>> parts = Words.toFind(word).stream()
+                .map(part -> TransferIndex.NOTES.rowsWith(jdbc, part))
+                .toList();
         UUID[] accounts = ACCOUNTS.in(jdbc)
                 .matching(new SearchText(List.of(word)), AccountQueries.MATCHES)
-                .first(RARE + 1)
+                .first(WordIndex.RARE + 1)
                 .toArray(UUID[]::new);
-        if (accounts.length > RARE || parts.stream().anyMatch(part -> part.size() > RARE)) {
+        if (accounts.length > WordIndex.RARE || parts.stream().anyMatch(Optional::isEmpty)) {
             return Optional.empty();
         }
-        Set<Long> found =
-                new HashSet<>(parts.stream().reduce(TransferSearch::inBoth).orElse(Set.of()));
+        Set<Long> found = new HashSet<>(parts.stream()
+                .flatMap(Optional::stream)
+                .reduce(TransferSearch::inBoth)
+                .orElse(Set.of()));
         if (word.matches("[A-Za-z0-9-]+")) {
             String start = word.toUpperCase(Locale.ROOT);
             found.addAll(positions(
@@ -81,19 +84,11 @@ class TransferSearch {
             found.addAll(positions("transfer WHERE from_id = ANY (?)", (Object) accounts));
             found.addAll(positions("transfer WHERE to_id = ANY (?)", (Object) accounts));
         }
-        return found.size() > RARE ? Optional.empty() : Optional.of(found);
-    }
-
-    private Set<Long> withNote(Words.Sought word) {
-        return word.prefixes().stream()
-                .flatMap(prefix -> positions(
-                        "transfer_word WHERE word >= ? AND word < ?", prefix.getBytes(UTF_8), Words.endOfRange(prefix))
-                        .stream())
-                .collect(Collectors.toSet());
+        return found.size() > WordIndex.RARE ? Optional.empty() : Optional.of(found);
     }
 
     private Set<Long> positions(String rows, Object... parameters) {
-        return jdbc.sql("SELECT DISTINCT position FROM " + rows + " LIMIT " + (RARE + 1))
+        return jdbc.sql("SELECT DISTINCT position FROM " + rows + " LIMIT " + (WordIndex.RARE + 1))
                 .params(parameters)
                 .query((row, number) -> row.getLong(1))
                 .set();

@@ -52,13 +52,14 @@ class TransferController {
             @RequestParam @Nullable String sort,
             Paging paging,
             PageContext context) {
-        SearchText text = SearchText.of(q);
+        TransferQueries.WithTotals found =
+                queries.listWithTotals(actor, status, SearchText.of(q), TableSort.of(sort), paging);
         List<Choice> statuses =
                 new ArrayList<>(Choice.ofAll(TransferStatus.values(), "transfer.status.", context.wording()));
         statuses.add(0, new Choice("", context.wording().text("charge.anyStatus")));
         return AccountLabels.page("ledger/transfers", context)
-                .addObject("page", queries.list(actor, status, text, TableSort.of(sort), paging))
-                .addObject("totals", queries.totals(actor, status, text))
+                .addObject("page", found.page())
+                .addObject("totals", found.totals())
                 .addObject("statuses", statuses)
                 .addObject("inReview", queries.countInReview(actor))
                 .addObject("status", status);

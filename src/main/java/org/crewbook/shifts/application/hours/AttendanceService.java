@@ -12,10 +12,8 @@ import org.crewbook.shared.Actor;
 import org.crewbook.shared.PersonId;
 import org.crewbook.shared.Refusal;
 import org.crewbook.shared.Violation;
-import org.crewbook.shifts.application.Coordinators;
-import org.crewbook.shifts.application.ShiftRulesService;
+import org.crewbook.shifts.application.ShiftPlanningService;
 import org.crewbook.shifts.domain.Shift;
-import org.crewbook.shifts.domain.ShiftRepository;
 import org.crewbook.shifts.domain.hours.Hours;
 import org.crewbook.shifts.domain.hours.WorkEntry;
 import org.crewbook.shifts.domain.hours.WorkEntryRepository;
@@ -27,31 +25,25 @@ import org.springframework.transaction.annotation.Transactional;
 @Transactional
 public class AttendanceService {
 
-    private final ShiftRulesService rules;
-    private final ShiftRepository shifts;
+    private final ShiftPlanningService planning;
     private final WorkEntryRepository entries;
-    private final Coordinators coordinators;
+
     private final Notifier notifier;
     private final SettingsService settings;
 
     AttendanceService(
-            ShiftRulesService rules,
-            ShiftRepository shifts,
-            WorkEntryRepository entries,
-            Coordinators coordinators,
-            Notifier notifier,
-            SettingsService settings) {
-        this.rules = rules;
-        this.shifts = shifts;
+            ShiftPlanningService planning, WorkEntryRepository entries, Notifier notifier, SettingsService settings) {
+
+        this.planning = planning;
         this.entries = entries;
-        this.coordinators = coordinators;
+
         this.notifier = notifier;
         this.settings = settings;
     }
 
     /** With no hours, it is the shift's length. Confirming again corrects them. A lead's own wait for approval. */
     public void confirm(Actor actor, UUID shiftId, PersonId person, Optional<Hours> given) {
-        Shift shift = lock(actor, shiftId);
+        Shift shift = planning.lock(actor, shiftId);
         ZonedDateTime now = settings.now();
         shift.requireCouldAttend(person, now.toInstant());
         Optional<WorkEntry> known = entries.lockAttendance(shiftId, person);
@@ -74,7 +66,7 @@ public class AttendanceService {
      * coordinator left alone does not undo what another has done since.
      */
     public void correct(Actor actor, UUID shiftId, PersonId person, Optional<Hours> shown, Optional<Hours> wanted) {
-        lock(actor, shiftId);
+        planning.lock(actor, shiftId);
         Optional<Hours> saved = entries.lockAttendance(shiftId, person).map(WorkEntry::hours);
         if (wanted.equals(shown) || wanted.equals(saved)) {
             return;
@@ -89,7 +81,7 @@ public class AttendanceService {
 
     /** They were not there after all. */
     public void takeBack(Actor actor, UUID shiftId, PersonId person) {
-        lock(actor, shiftId);
+        planning.lock(actor, shiftId);
         entries.lockAttendance(shiftId, person).ifPresent(entry -> {
             entry.requireUnpaid();
             entries.delete(entry);
@@ -102,12 +94,5 @@ public class AttendanceService {
         if (!actor.is(person)) {
             notifier.tell(new Notification(person, kind, title, actor.name(), "/hours"));
         }
-    }
-
-    private Shift lock(Actor actor, UUID id) {
-        rules.lock();
-        Shift shift = shifts.findById(id).orElseThrow(Refusal::notFound);
-        coordinators.requireCoordinates(actor, shift.eventId());
-        return shift;
     }
 }

@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crewbook.platform.database.Backlog;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Words;
 import org.crewbook.tasks.domain.Task;
@@ -97,10 +98,13 @@ public class SearchIndex {
         if (ids.size() <= MOST_AT_ONCE) {
             ids.forEach(this::update);
         } else {
-            jdbc.sql("UPDATE search_backlog SET last_id = GREATEST(last_id, ?)")
-                    .param(ids.get(0))
-                    .update();
+            backlog().extendTo(ids.get(0));
         }
+    }
+
+    /** A migration that changes what search knows extends it to the last task. */
+    Backlog backlog() {
+        return new Backlog(jdbc, "search_backlog", "last_id");
     }
 
     /** A query that has no words in it, only punctuation, finds nothing. */

@@ -14,11 +14,11 @@ import org.springframework.stereotype.Component;
 /** Checks that nobody was pushed past their limit or has a free slot beside a waiting task that is ready, that nobody holds a task which they
  * cannot see, that no task waits for itself, and that no reward is adrift. */
 @Component
-class LimitCheck implements IntegrityCheck {
+class TasksCheck implements IntegrityCheck {
 
     private final JdbcClient jdbc;
 
-    LimitCheck(JdbcClient jdbc) {
+    TasksCheck(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 

@@ -103,6 +103,7 @@ class BoardController {
         return new ModelAndView("tasks/board")
                 .addObject("mine", columns.get(0))
                 .addObject("page", new Page<>(columns.subList(1, columns.size()), others.next(), others.total()))
+                .addObject("counted", Paging.ROUGH_COUNT)
                 .addObject(
                         "unassigned",
                         new Page<>(
