@@ -1,5 +1,6 @@
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -16,6 +17,9 @@ import org.crewbook.testing.Race;
 final class Mix {
     private static final int MEMBERS = 100;
     private static final int THINGS = 30;
+
+    /** A kind of request, and how long one took. */
+    record Reply(String kind, double millis) {}
 
     private record Member(Browser browser, Api api, Answer form, String account) {}
 
@@ -78,47 +82,48 @@ final class Mix {
         pages = pages();
     }
 
-    /** Each reply's time in milliseconds, sorted. Each connection asks again as soon as it is answered. */
-    double[] run(int seconds, int connections) {
+    /** The quickest first. Each connection asks again as soon as it is answered. */
+    List<Reply> run(int seconds, int connections) {
         long end = System.nanoTime() + seconds * 1_000_000_000L;
         return Race.of(connections, connection -> {
                     Random random = new Random(31L * seconds + connection);
-                    List<Double> times = new ArrayList<>();
+                    List<Reply> replies = new ArrayList<>();
                     for (long start = System.nanoTime(); start < end; start = System.nanoTime()) {
-                        ask(members.get(random.nextInt(MEMBERS)), random);
-                        times.add(Report.secondsSince(start) * 1000);
+                        String kind = ask(members.get(random.nextInt(MEMBERS)), random);
+                        replies.add(new Reply(kind, Report.secondsSince(start) * 1000));
                     }
-                    return times;
+                    return replies;
                 })
                 .stream()
                 .flatMap(List::stream)
-                .mapToDouble(Double::doubleValue)
-                .sorted()
-                .toArray();
+                .sorted(Comparator.comparingDouble(Reply::millis))
+                .toList();
     }
 
-    private void ask(Member member, Random random) {
+    /** Returns what kind of request it was. */
+    private String ask(Member member, Random random) {
         String key = UUID.randomUUID().toString();
-        switch (random.nextInt(60)) {
-            case 0 ->
-                member.browser()
-                        .submit(member.form(), "/tasks", "_key", key, "do", "add", "title", word(random))
-                        .expect(303);
-            case 1 ->
-                member.browser()
-                        .submit(member.form(), task(random), "_key", key, "do", "comment", "text", word(random))
-                        .expect(303);
-            case 2 ->
-                member.api()
-                        .post("/transfers", "fromId", member.account(), "toId", fund, "amount", Api.usd("0.01"))
-                        .expect(201);
-            case 3, 4, 5 ->
-                member.browser().get("/accounts/" + member.account()).expect(200);
-            default ->
-                member.browser()
-                        .get(pages.get(random.nextInt(pages.size())).apply(random))
-                        .expect(200);
-        }
+        return switch (random.nextInt(60)) {
+            case 0 -> {
+                member.browser().submit(member.form(), "/tasks", "_key", key, "do", "add", "title", word(random)).expect(303);
+                yield "a new task";
+            }
+            case 1 -> {
+                member.browser().submit(member.form(), task(random), "_key", key, "do", "comment", "text", word(random)).expect(303);
+                yield "a comment";
+            }
+            case 2 -> {
+                member.api().post("/transfers", "fromId", member.account(), "toId", fund, "amount", Api.usd("0.01")).expect(201);
+                yield "a transfer";
+            }
+            case 3, 4, 5 -> open(member, "/accounts/" + member.account());
+            default -> open(member, pages.get(random.nextInt(pages.size())).apply(random));
+        };
+    }
+
+    private static String open(Member member, String address) {
+        member.browser().get(address).expect(200);
+        return address.replaceFirst("=.*|(?<=/)[-0-9a-f]+$", "…");
     }
 
     /** A page that is opened more often is here more often. */

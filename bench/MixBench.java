@@ -1,5 +1,8 @@
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** A day's {@link Mix} on the full data: on H2, and then on PostgreSQL. Arguments are options for the server's JVM. */
 final class MixBench {
@@ -22,7 +25,11 @@ final class MixBench {
         try (Server server = new Server(settings, options)) {
             Mix mix = new Mix(server, Data.FULL);
             mix.run(WARMING_SECONDS, 1);
-            double[] millis = mix.run(SECONDS, Wrk.CONNECTIONS);
+            List<Mix.Reply> replies = mix.run(SECONDS, Wrk.CONNECTIONS);
+            double[] millis = replies.stream().mapToDouble(Mix.Reply::millis).toArray();
+            replies.stream()
+                    .collect(Collectors.groupingBy(Mix.Reply::kind, TreeMap::new, Collectors.toList()))
+                    .forEach((kind, some) -> Report.print("%s: median %.0f ms, slowest %.0f", kind, some.get(some.size() / 2).millis(), some.get(some.size() - 1).millis()));
             double slowest = millis[millis.length * 99 / 100];
             Report.mark(
                     slowest <= MOST_MILLIS,

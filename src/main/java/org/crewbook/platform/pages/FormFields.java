@@ -85,7 +85,7 @@ final class FormFields {
         return entries;
     }
 
-    private static Stream<RecordComponent> componentsOf(Class<?> form) {
+    static Stream<RecordComponent> componentsOf(Class<?> form) {
         return COMPONENTS.get(form).stream();
     }
 }

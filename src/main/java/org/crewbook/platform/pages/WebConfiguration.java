@@ -81,6 +81,7 @@ class WebConfiguration implements WebMvcConfigurer, WebMvcRegistrations {
                         Requests.isForApi(request) ? request.getParameter("limit") : null,
                         request.getParameter("after"))));
         resolvers.add(new Argument<>(PageContext.class, request -> contextOf(request)));
+        resolvers.add(new TextFormResolver());
     }
 
     @Override
