@@ -105,15 +105,21 @@ final class Mix {
         String key = UUID.randomUUID().toString();
         return switch (random.nextInt(60)) {
             case 0 -> {
-                member.browser().submit(member.form(), "/tasks", "_key", key, "do", "add", "title", word(random)).expect(303);
+                member.browser()
+                        .submit(member.form(), "/tasks", "_key", key, "do", "add", "title", word(random))
+                        .expect(303);
                 yield "a new task";
             }
             case 1 -> {
-                member.browser().submit(member.form(), task(random), "_key", key, "do", "comment", "text", word(random)).expect(303);
+                member.browser()
+                        .submit(member.form(), task(random), "_key", key, "do", "comment", "text", word(random))
+                        .expect(303);
                 yield "a comment";
             }
             case 2 -> {
-                member.api().post("/transfers", "fromId", member.account(), "toId", fund, "amount", Api.usd("0.01")).expect(201);
+                member.api()
+                        .post("/transfers", "fromId", member.account(), "toId", fund, "amount", Api.usd("0.01"))
+                        .expect(201);
                 yield "a transfer";
             }
             case 3, 4, 5 -> open(member, "/accounts/" + member.account());

@@ -29,7 +29,11 @@ final class MixBench {
             double[] millis = replies.stream().mapToDouble(Mix.Reply::millis).toArray();
             replies.stream()
                     .collect(Collectors.groupingBy(Mix.Reply::kind, TreeMap::new, Collectors.toList()))
-                    .forEach((kind, some) -> Report.print("%s: median %.0f ms, slowest %.0f", kind, some.get(some.size() / 2).millis(), some.get(some.size() - 1).millis()));
+                    .forEach((kind, some) -> Report.print(
+                            "%s: median %.0f ms, slowest %.0f",
+                            kind,
+                            some.get(some.size() / 2).millis(),
+                            some.get(some.size() - 1).millis()));
             double slowest = millis[millis.length * 99 / 100];
             Report.mark(
                     slowest <= MOST_MILLIS,

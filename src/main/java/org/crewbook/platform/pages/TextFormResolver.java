@@ -1,6 +1,5 @@
 package org.crewbook.platform.pages;
 
-import org.springframework.web.context.request.RequestAttributes;
 import java.lang.reflect.Constructor;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -28,15 +27,22 @@ final class TextFormResolver implements HandlerMethodArgumentResolver {
     @Override
     public boolean supportsParameter(MethodParameter parameter) {
         Class<?> type = parameter.getParameterType();
-        return type.isRecord() && FormFields.componentsOf(type).allMatch(component -> component.getType() == String.class);
+        return type.isRecord()
+                && FormFields.componentsOf(type).allMatch(component -> component.getType() == String.class);
     }
 
     @Override
-    public Object resolveArgument(MethodParameter parameter, @Nullable ModelAndViewContainer views, NativeWebRequest request, @Nullable WebDataBinderFactory binders) {
+    public Object resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer views,
+            NativeWebRequest request,
+            @Nullable WebDataBinderFactory binders) {
         Class<?> form = parameter.getParameterType();
         return BeanUtils.instantiateClass(
                 constructors.get(form),
-                FormFields.componentsOf(form).map(component -> valueOf(component.getName(), request)).toArray());
+                FormFields.componentsOf(form)
+                        .map(component -> valueOf(component.getName(), request))
+                        .toArray());
     }
 
     /** Several values of one name are joined by commas. */
@@ -45,6 +51,9 @@ final class TextFormResolver implements HandlerMethodArgumentResolver {
         if (values != null) {
             return String.join(",", values);
         }
-        return request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, RequestAttributes.SCOPE_REQUEST) instanceof Map<?, ?> path ? path.get(name) : null;
+        return request.getAttribute(HandlerMapping.URI_TEMPLATE_VARIABLES_ATTRIBUTE, RequestAttributes.SCOPE_REQUEST)
+                        instanceof Map<?, ?> path
+                ? path.get(name)
+                : null;
     }
 }
