@@ -5,7 +5,6 @@ import java.util.function.BiConsumer;
 import org.crewbook.people.AdminStoodDown;
 import org.crewbook.people.PersonAdded;
 import org.crewbook.people.SignInChanged;
-import org.crewbook.people.application.access.SecondSteps;
 import org.crewbook.people.domain.NewPerson;
 import org.crewbook.people.domain.Person;
 import org.crewbook.people.domain.PersonDetails;
@@ -37,7 +36,6 @@ class PersonChanges {
     private final AuditLog audit;
     private final ApplicationEventPublisher events;
     private final Clock clock;
-    private final SecondSteps secondSteps;
 
     PersonChanges(
             PersonRepository people,
@@ -47,9 +45,7 @@ class PersonChanges {
             Namesakes namesakes,
             AuditLog audit,
             ApplicationEventPublisher events,
-            Clock clock,
-            SecondSteps secondSteps) {
-        this.secondSteps = secondSteps;
+            Clock clock) {
         this.people = people;
         this.roster = roster;
         this.tokens = tokens;
@@ -107,7 +103,7 @@ class PersonChanges {
                     actor, AuditKind.ROLE_CHANGED, before.name(), after.role().name());
         }
         if (before.role() == Role.MEMBER && after.role() != Role.MEMBER) {
-            secondSteps.endSignInsWithoutPasskey(id);
+            events.publishEvent(new PersonPromoted(id));
         }
         if (before.role() == Role.ADMIN && after.role() != Role.ADMIN && !person.isRemoved()) {
             events.publishEvent(new AdminStoodDown(actor, id));

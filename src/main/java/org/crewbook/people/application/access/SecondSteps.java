@@ -2,12 +2,14 @@ package org.crewbook.people.application.access;
 
 import java.util.Set;
 import java.util.UUID;
+import org.crewbook.people.application.PersonPromoted;
 import org.crewbook.people.domain.TokenPurpose;
 import org.crewbook.people.domain.TokenRepository;
 import org.crewbook.people.domain.access.PasskeyRepository;
 import org.crewbook.people.domain.access.SecondStepRepository;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.shared.PersonId;
+import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -51,10 +53,11 @@ public class SecondSteps {
         return hasPasskey(person) && !hasApp(person) && isRequiredOf(person);
     }
 
-    /** For someone of whom a second step may just have become required: until now their password alone let a browser in. */
-    public void endSignInsWithoutPasskey(PersonId person) {
-        if (needsPasskey(person)) {
-            TokenPurpose.SIGN_INS.forEach(purpose -> tokens.revokeOf(person, purpose));
+    /** A second step may just have become required of them, and until now their password alone let a browser in. */
+    @EventListener
+    void on(PersonPromoted promoted) {
+        if (needsPasskey(promoted.person())) {
+            TokenPurpose.SIGN_INS.forEach(purpose -> tokens.revokeOf(promoted.person(), purpose));
         }
     }
 
