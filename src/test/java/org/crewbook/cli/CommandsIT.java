@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Jar;
+import org.crewbook.testing.ProductionInstall;
 import org.crewbook.testing.Visitor;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 
-/** Starting and its usual failures are tried on the jar. The other commands run in this process, which takes a tenth of the time. */
+/** Whatever starts Spring is tried on the production install. The other commands run in this process, which is quicker. */
 @ExtendWith(OutputCaptureExtension.class)
 class CommandsIT {
 
@@ -61,12 +62,11 @@ class CommandsIT {
     }
 
     @Test
-    void aWeakFirstPasswordIsOneLine() {
-        assertThat(printedBy(
+    void aWeakFirstPasswordIsOneLine() throws Exception {
+        assertThat(outputOf(
                         1,
-                        "weak",
+                        Map.of("CREWBOOK_DATA", "weak"),
                         "serve",
-                        "--server.port=0",
                         "--crewbook.admin.email=" + App.ADMIN_EMAIL,
                         "--crewbook.admin.password=admin"))
                 .hasLineCount(1)
@@ -83,7 +83,7 @@ class CommandsIT {
                 "CREWBOOK_ADMIN_PASSWORD",
                 "a ${strange} password");
         String backup = folder.resolve("taken.backup").toString();
-        try (Jar server = Jar.run(folder, settings)) {
+        try (Jar server = ProductionInstall.start(folder, settings)) {
             Api.at(server.url()).signIn(App.ADMIN_EMAIL, "a ${strange} password");
             assertThat(outputOf(1, settings, "serve")).hasLineCount(1).contains("is in use by another Crewbook");
             assertThat(printedBy(1, "own data", "reset-password", "nobody@example.org"))
@@ -105,8 +105,9 @@ class CommandsIT {
 
         assertThat(printedBy(1, "own data", "restore", backup)).hasLineCount(1).contains("already holds data");
         assertThat(printedBy(0, "moved", "restore", backup)).hasLineCount(1).contains("is restored");
-        String printed = printedBy(0, "moved", "reset-password", App.ADMIN_EMAIL);
-        try (App server = App.start(List.of("--crewbook.data=" + folder.resolve("moved")))) {
+        Map<String, String> moved = Map.of("CREWBOOK_DATA", "moved");
+        String printed = outputOf(0, moved, "reset-password", App.ADMIN_EMAIL);
+        try (Jar server = ProductionInstall.start(folder, moved)) {
             useOnce(server.url(), printed, "the second new password");
         }
     }
@@ -123,7 +124,7 @@ class CommandsIT {
     }
 
     private static String outputOf(int exitStatus, Map<String, String> settings, String... arguments) throws Exception {
-        try (Jar jar = Jar.run(folder, settings, arguments)) {
+        try (Jar jar = ProductionInstall.run(folder, settings, List.of(), arguments)) {
             assertThat(jar.exitStatus()).as(jar.output()).isEqualTo(exitStatus);
             return jar.output();
         }

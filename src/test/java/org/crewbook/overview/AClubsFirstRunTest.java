@@ -43,6 +43,8 @@ class AClubsFirstRunTest {
         List<String> settings = new ArrayList<>(Database.H2.create());
         settings.addAll(List.of(
                 "--spring.mail.host=127.0.0.1",
+                // This server's answer to EHLO takes 40 ms.
+                "--spring.mail.properties.mail.smtp.ehlo=false",
                 "--spring.mail.port=" + smtp.getSmtp().getPort()));
         try (App started = App.start(settings);
                 Visitor admin = new Visitor(started.url())) {

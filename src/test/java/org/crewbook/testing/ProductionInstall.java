@@ -22,10 +22,16 @@ public final class ProductionInstall {
     /** Starts it by the production command, with its data in the working folder. */
     public static Jar start(Path workingFolder, Map<String, String> settings, String... options)
             throws IOException, InterruptedException {
+        return run(workingFolder, settings, List.of(options));
+    }
+
+    public static Jar run(Path workingFolder, Map<String, String> settings, List<String> options, String... arguments)
+            throws IOException, InterruptedException {
         installOnce();
         List<String> command = new ArrayList<>(List.of("@" + FOLDER.resolve("jvm.options"), "-XX:TieredStopAtLevel=1"));
-        command.addAll(List.of(options));
+        command.addAll(options);
         command.addAll(List.of("-jar", FOLDER.resolve("crewbook.jar").toString()));
+        command.addAll(List.of(arguments));
         return Jar.java(workingFolder, settings, command);
     }
 

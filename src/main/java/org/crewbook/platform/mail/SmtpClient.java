@@ -10,7 +10,6 @@ import jakarta.mail.internet.AddressException;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
 import java.io.UnsupportedEncodingException;
-import java.util.List;
 import java.util.Optional;
 import java.util.Properties;
 import org.crewbook.platform.files.QrCode;
@@ -90,12 +89,6 @@ class SmtpClient {
         Properties properties = new Properties();
         if (smtp.getPort() == IMPLICIT_TLS_PORT) {
             properties.setProperty("mail.smtp.ssl.enable", "true");
-        }
-        if (smtp.getJavaMailProperties().stringPropertyNames().stream().noneMatch(name -> name.contains(".sock"))) {
-            for (String protocol : List.of("mail.smtp", "mail.smtps")) {
-                properties.put(protocol + ".socketFactory", new PromptSockets());
-                properties.setProperty(protocol + ".socketFactory.fallback", "false");
-            }
         }
         // With the protocol smtps, the library reads its settings, the timeouts among them, under that name.
         smtp.getJavaMailProperties()
