@@ -42,7 +42,7 @@ class LoadSheddingFilter extends OncePerRequestFilter {
     private static final Pattern DOWNLOAD =
             Pattern.compile(".*(/attachments/.+|/exports/.+|/backup(/download)?|\\.csv|\\.xlsx)");
     private static final Duration PATIENCE = Duration.ofSeconds(10);
-    private static final int MILLIS_FOR_EACH_HELD = 5;
+    private static final int MILLIS_FOR_EACH_HELD = 10;
 
     private final RequestQueue reading = new RequestQueue(AT_WORK, WAITING, PATIENCE);
     private final RequestQueue changing = new RequestQueue(AT_WORK, WAITING, PATIENCE);
