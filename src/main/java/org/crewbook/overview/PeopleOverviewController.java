@@ -80,7 +80,8 @@ class PeopleOverviewController {
 
     @GetMapping("/{id}/deactivate")
     @RequiresRole(Role.ADMIN)
-    ModelAndView confirmDeactivation(Actor actor, @PathVariable PersonId id) {
+    ModelAndView confirmDeactivation(Actor actor, @PathVariable PersonId id, PageContext context) {
+        context.requireRecentSignIn();
         return new ModelAndView("overview/deactivate-person")
                 .addObject("person", people.get(actor, id))
                 .addObject("load", loads.of(id));
@@ -89,6 +90,7 @@ class PeopleOverviewController {
     @GetMapping("/{id}/delete")
     @RequiresRole(Role.ADMIN)
     ModelAndView confirmDeletion(Actor actor, @PathVariable PersonId id, PageContext context) {
+        context.requireRecentSignIn();
         return new ModelAndView("overview/delete-person")
                 .addObject("person", people.get(actor, id))
                 .addObject("tasks", loads.countTasksOf(id))

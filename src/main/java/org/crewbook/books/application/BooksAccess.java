@@ -83,7 +83,7 @@ public class BooksAccess {
                     .update();
         }
         if (was != allowed) {
-            audit.record(admin, AuditKind.AUDITOR, auditor.label(), allowed);
+            audit.record(admin, AuditKind.AUDITOR, auditor.label(), allowed ? "GRANTED" : "WITHDRAWN");
         }
         return auditor;
     }

@@ -72,8 +72,9 @@ class RecentSignInTest {
                             .header("Location"))
                     .startsWith("/profile/confirm");
             assertAsks(admin.open("/outbox"));
+            assertAsks(admin.open(person + "/delete"));
             for (String step : List.of("/deactivate", "/activate", "/delete")) {
-                assertThat(withoutKeys.post(person + step).header("Location")).startsWith("/profile/confirm");
+                assertThat(withoutKeys.submit(withoutKeys.get("/tasks"), person + step).header("Location")).startsWith("/profile/confirm");
             }
             assertThat(withoutKeys
                             .post("/people/invite", "to", "everyone", "back", "/people/invite?to=everyone")

@@ -151,17 +151,22 @@ public class ReportQueries {
                 lines);
     }
 
+    /** Income and spending begin each financial year at nothing. */
     @Snapshot
     public Reports.TrialBalance trialBalance(Actor reader, ReportPeriod period) {
         Books books = access.toRead(reader);
         DayTotals.Turnover none = DayTotals.Turnover.none(books.unit());
-        Map<UUID, DayTotals.Turnover> before = totals.until(books, period.from().minusDays(1));
+        Chart chart = charts.read();
+        LocalDate eve = period.from().minusDays(1);
+        Map<UUID, DayTotals.Turnover> ever = totals.until(books, eve);
+        Map<UUID, DayTotals.Turnover> thisYear = totals.between(books, books.years().startOf(books.years().yearOf(period.from())), eve, "");
+        Function<BookAccount, Money> openingOf = account -> (account.type().isCategory() ? thisYear : ever).getOrDefault(account.id(), none).balance();
         Map<UUID, DayTotals.Turnover> during = totals.between(books, period.from(), period.to(), "");
-        List<Reports.TrialLine> lines = charts.read().accounts().stream()
+        List<Reports.TrialLine> lines = chart.accounts().stream()
                 .filter(account -> during.containsKey(account.id())
-                        || !before.getOrDefault(account.id(), none).balance().isZero())
+                        || !openingOf.apply(account).isZero())
                 .map(account -> {
-                    Money opening = before.getOrDefault(account.id(), none).balance();
+                    Money opening = openingOf.apply(account);
                     DayTotals.Turnover turnover = during.getOrDefault(account.id(), none);
                     return new Reports.TrialLine(
                             account.id(),
@@ -178,6 +183,7 @@ public class ReportQueries {
                 period.to(),
                 lines.stream().map(Reports.TrialLine::debit).reduce(books.nothing(), Money::plus),
                 lines.stream().map(Reports.TrialLine::credit).reduce(books.nothing(), Money::plus),
+                resultOf(books, chart, thisYear).minus(resultOf(books, chart, ever)),
                 lines);
     }
 

@@ -1,5 +1,7 @@
 package org.crewbook.books.web.report;
 
+import org.crewbook.shared.Money;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,6 +44,10 @@ record ReportSheets(Wording wording) {
             trial.lines()
                     .forEach(line -> rows.add(row(
                             line.code(), line.name(), line.opening(), line.debit(), line.credit(), line.closing())));
+            if (!trial.earlierResults().isZero()) {
+                Money none = Money.zero(trial.earlierResults().unit());
+                rows.add(row("", wording.text("books.earlierResults"), trial.earlierResults(), none, none, trial.earlierResults()));
+            }
         } else if (report instanceof Chart chart) {
             rows.add(headers("field.type"));
             chart.accounts().forEach(account -> rows.add(row(account.code(), account.name(), nameOf(account.type()))));

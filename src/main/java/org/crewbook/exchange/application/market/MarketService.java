@@ -36,7 +36,7 @@ public class MarketService {
         Market market = markets.lock(id).orElseGet(() -> new Market(unit, currency));
         market.allowTrading(open);
         markets.saveAndFlush(market);
-        audit.record(treasurer, AuditKind.MARKET, id, open);
+        audit.record(treasurer, AuditKind.MARKET, id, open ? "OPEN" : "CLOSED");
         return queries.get(unit.code(), currency.code());
     }
 }
