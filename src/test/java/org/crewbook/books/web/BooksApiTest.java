@@ -99,12 +99,17 @@ class BooksApiTest {
     void theTrialBalanceBeginsIncomeAfreshEachYear() {
         club.open();
         for (String date : List.of("2030-12-01", "2030-12-02", "2031-01-05")) {
-            api.post("/books/money-in", "date", date, "amount", usd("10"), "categoryId", club.account("4100")).expect(201);
+            api.post("/books/money-in", "date", date, "amount", usd("10"), "categoryId", club.account("4100"))
+                    .expect(201);
         }
 
         Answer trial = api.get("/books/reports/trial-balance?from=2031-02-01&to=2031-02-28");
 
-        assertThat(trial.json().get("lines").valueStream().map(line -> line.at("/closing/value").asString())).containsExactly("30.00", "-10.00");
+        assertThat(trial.json()
+                        .get("lines")
+                        .valueStream()
+                        .map(line -> line.at("/closing/value").asString()))
+                .containsExactly("30.00", "-10.00");
         assertThat(trial.text("/earlierResults/value")).isEqualTo("-20.00");
     }
 

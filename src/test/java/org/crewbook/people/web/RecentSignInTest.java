@@ -74,7 +74,10 @@ class RecentSignInTest {
             assertAsks(admin.open("/outbox"));
             assertAsks(admin.open(person + "/delete"));
             for (String step : List.of("/deactivate", "/activate", "/delete")) {
-                assertThat(withoutKeys.submit(withoutKeys.get("/tasks"), person + step).header("Location")).startsWith("/profile/confirm");
+                assertThat(withoutKeys
+                                .submit(withoutKeys.get("/tasks"), person + step)
+                                .header("Location"))
+                        .startsWith("/profile/confirm");
             }
             assertThat(withoutKeys
                             .post("/people/invite", "to", "everyone", "back", "/people/invite?to=everyone")

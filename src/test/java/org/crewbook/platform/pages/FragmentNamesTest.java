@@ -1,15 +1,15 @@
 package org.crewbook.platform.pages;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.nio.file.Path;
 
 class FragmentNamesTest {
     private static final Pattern FRAGMENT = Pattern.compile("<([\\w:]+)[^<>]*?th:fragment=\"([\\w-]+)");
@@ -24,7 +24,9 @@ class FragmentNamesTest {
                 FRAGMENT.matcher(text).results().forEach(fragment -> {
                     String name = fragment.group(2);
                     fragments.add(name);
-                    assertThat(Pattern.compile("<" + name + "[\\s>]").matcher(text).results())
+                    assertThat(Pattern.compile("<" + name + "[\\s>]")
+                                    .matcher(text)
+                                    .results())
                             .as("%s in %s", name, file)
                             .hasSize(name.equals(fragment.group(1)) ? 1 : 0);
                 });

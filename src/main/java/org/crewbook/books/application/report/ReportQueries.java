@@ -159,8 +159,11 @@ public class ReportQueries {
         Chart chart = charts.read();
         LocalDate eve = period.from().minusDays(1);
         Map<UUID, DayTotals.Turnover> ever = totals.until(books, eve);
-        Map<UUID, DayTotals.Turnover> thisYear = totals.between(books, books.years().startOf(books.years().yearOf(period.from())), eve, "");
-        Function<BookAccount, Money> openingOf = account -> (account.type().isCategory() ? thisYear : ever).getOrDefault(account.id(), none).balance();
+        Map<UUID, DayTotals.Turnover> thisYear =
+                totals.between(books, books.years().startOf(books.years().yearOf(period.from())), eve, "");
+        Function<BookAccount, Money> openingOf = account -> (account.type().isCategory() ? thisYear : ever)
+                .getOrDefault(account.id(), none)
+                .balance();
         Map<UUID, DayTotals.Turnover> during = totals.between(books, period.from(), period.to(), "");
         List<Reports.TrialLine> lines = chart.accounts().stream()
                 .filter(account -> during.containsKey(account.id())

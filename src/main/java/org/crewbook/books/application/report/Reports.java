@@ -85,7 +85,8 @@ public final class Reports {
     public record BalanceLine(UUID accountId, String code, String name, AccountType type, Money amount) {}
 
     /** Every account's debits and credits in a period. The two totals are equal. The results of earlier years are a balance like the lines'. */
-    public record TrialBalance(LocalDate from, LocalDate to, Money debit, Money credit, Money earlierResults, List<TrialLine> lines) {}
+    public record TrialBalance(
+            LocalDate from, LocalDate to, Money debit, Money credit, Money earlierResults, List<TrialLine> lines) {}
 
     /** Its balances are positive for a debit. */
     public record TrialLine(

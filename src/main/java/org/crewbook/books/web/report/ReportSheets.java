@@ -1,7 +1,5 @@
 package org.crewbook.books.web.report;
 
-import org.crewbook.shared.Money;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +8,7 @@ import org.crewbook.books.application.report.Reports;
 import org.crewbook.books.domain.AccountType;
 import org.crewbook.books.domain.Chart;
 import org.crewbook.platform.language.Wording;
+import org.crewbook.shared.Money;
 
 /** The rows of the reports that are short. */
 record ReportSheets(Wording wording) {
@@ -46,7 +45,13 @@ record ReportSheets(Wording wording) {
                             line.code(), line.name(), line.opening(), line.debit(), line.credit(), line.closing())));
             if (!trial.earlierResults().isZero()) {
                 Money none = Money.zero(trial.earlierResults().unit());
-                rows.add(row("", wording.text("books.earlierResults"), trial.earlierResults(), none, none, trial.earlierResults()));
+                rows.add(row(
+                        "",
+                        wording.text("books.earlierResults"),
+                        trial.earlierResults(),
+                        none,
+                        none,
+                        trial.earlierResults()));
             }
         } else if (report instanceof Chart chart) {
             rows.add(headers("field.type"));
