@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.awaitility.Awaitility;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Browser;
@@ -16,6 +17,11 @@ final class Server implements AutoCloseable {
     static final Path HOME = Path.of("target", "bench").toAbsolutePath();
 
     private static final Path INSTALLED = HOME.resolve("crewbook");
+
+    static {
+        // Its own handler would swallow the failure that ends a run.
+        Awaitility.doNotCatchUncaughtExceptionsByDefault();
+    }
 
     private final Jar jar;
     private final String url;

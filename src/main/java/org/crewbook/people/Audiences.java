@@ -1,5 +1,7 @@
 package org.crewbook.people;
 
+import org.crewbook.platform.database.QueryPlanner;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -49,11 +51,13 @@ public class Audiences {
     private final GroupQueries groups;
     private final UploadStore held;
     private final SettingsService settings;
+    private final QueryPlanner planner;
 
     private final PeopleDirectory people;
 
     Audiences(
-            JdbcClient jdbc, GroupQueries groups, UploadStore held, SettingsService settings, PeopleDirectory people) {
+            JdbcClient jdbc, GroupQueries groups, UploadStore held, SettingsService settings, PeopleDirectory people, QueryPlanner planner) {
+        this.planner = planner;
         this.people = people;
         this.jdbc = jdbc;
         this.groups = groups;
@@ -91,7 +95,7 @@ public class Audiences {
     /** Keeps the group from being deleted until the transaction ends. */
     @Transactional(propagation = Propagation.MANDATORY)
     public GroupView hold(Audience.OfGroup group) {
-        jdbc.sql("SELECT id FROM person_group WHERE id = ? FOR UPDATE")
+        jdbc.sql("SELECT id FROM person_group WHERE id = ?" + planner.locking())
                 .param(group.id())
                 .query(UUID.class)
                 .list();

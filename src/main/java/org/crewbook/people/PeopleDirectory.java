@@ -1,5 +1,7 @@
 package org.crewbook.people;
 
+import org.crewbook.platform.database.QueryPlanner;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -41,8 +43,10 @@ public class PeopleDirectory implements MailAddresses {
 
     private final RegisterQueries register;
     private final SettingsService settings;
+    private final QueryPlanner planner;
 
-    PeopleDirectory(JdbcClient jdbc, RegisterQueries register, SettingsService settings) {
+    PeopleDirectory(JdbcClient jdbc, RegisterQueries register, SettingsService settings, QueryPlanner planner) {
+        this.planner = planner;
         this.jdbc = jdbc;
         this.register = register;
         this.settings = settings;
@@ -111,7 +115,7 @@ public class PeopleDirectory implements MailAddresses {
     @Transactional(propagation = Propagation.MANDATORY)
     public PersonStanding hold(String field, PersonId id) {
         return jdbc.sql("SELECT p.id, p.name, p.status, p.namesake FROM person p WHERE p.id = ? AND " + PRESENT
-                        + " FOR UPDATE")
+                        + planner.locking())
                 .param(id.value())
                 .query(PeopleDirectory::standing)
                 .optional()

@@ -20,6 +20,14 @@ public class QueryPlanner {
         return h2 ? table + " USE INDEX (" + index + ")" : table;
     }
 
+    /**
+     * The end of a query that locks rows which others refer to. On PostgreSQL a plain {@code FOR UPDATE} would also stop
+     * whoever adds such a reference, though they hold later locks. Hibernate's locks are of this weaker kind too.
+     */
+    public String locking() {
+        return h2 ? " FOR UPDATE" : " FOR NO KEY UPDATE";
+    }
+
     /** For tables that have just grown a lot. PostgreSQL would notice only after a while; H2 does at the commit. */
     public void refreshStatistics(String tables) {
         if (!h2) {

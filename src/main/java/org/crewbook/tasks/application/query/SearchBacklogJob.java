@@ -2,7 +2,6 @@ package org.crewbook.tasks.application.query;
 
 import java.time.Duration;
 import org.crewbook.platform.jobs.Job;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -11,12 +10,10 @@ import org.springframework.transaction.support.TransactionTemplate;
 class SearchBacklogJob implements Job {
     private static final int TASKS_IN_A_TRANSACTION = 100;
 
-    private final JdbcClient jdbc;
     private final SearchIndex index;
     private final TransactionTemplate transaction;
 
-    SearchBacklogJob(JdbcClient jdbc, SearchIndex index, TransactionTemplate transaction) {
-        this.jdbc = jdbc;
+    SearchBacklogJob(SearchIndex index, TransactionTemplate transaction) {
         this.index = index;
         this.transaction = transaction;
     }
@@ -33,14 +30,6 @@ class SearchBacklogJob implements Job {
 
     @Override
     public void run() {
-        index.backlog()
-                .workOff(
-                        transaction,
-                        TASKS_IN_A_TRANSACTION,
-                        (after, last) -> jdbc.sql("SELECT id FROM task WHERE id > ? AND id <= ? ORDER BY id FOR UPDATE")
-                                .params(after, last)
-                                .query((row, number) -> row.getLong(1))
-                                .list()
-                                .forEach(index::update));
+        index.backlog().workOff(transaction, TASKS_IN_A_TRANSACTION, index::updateRange);
     }
 }

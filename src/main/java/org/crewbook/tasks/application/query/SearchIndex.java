@@ -1,5 +1,7 @@
 package org.crewbook.tasks.application.query;
 
+import org.crewbook.platform.database.QueryPlanner;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -48,8 +50,10 @@ public class SearchIndex {
 
     private final JdbcTemplate batches;
     private final JdbcClient jdbc;
+    private final QueryPlanner planner;
 
-    SearchIndex(JdbcTemplate batches, JdbcClient jdbc) {
+    SearchIndex(JdbcTemplate batches, JdbcClient jdbc, QueryPlanner planner) {
+        this.planner = planner;
         this.batches = batches;
         this.jdbc = jdbc;
     }
@@ -91,7 +95,7 @@ public class SearchIndex {
     /** A few are indexed at once. More are left to the {@link SearchBacklogJob}, so that nobody waits for them. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void updateProject(UUID project) {
-        List<Long> ids = jdbc.sql("SELECT id FROM task WHERE project_id = ? ORDER BY id DESC LIMIT ? FOR UPDATE")
+        List<Long> ids = jdbc.sql("SELECT id FROM task WHERE project_id = ? ORDER BY id DESC LIMIT ?" + planner.locking())
                 .params(project, MOST_AT_ONCE + 1)
                 .query((row, number) -> row.getLong(1))
                 .list();
@@ -100,6 +104,10 @@ public class SearchIndex {
         } else {
             backlog().extendTo(ids.get(0));
         }
+    }
+
+    void updateRange(long after, long last) {
+        jdbc.sql("SELECT id FROM task WHERE id > ? AND id <= ? ORDER BY id" + planner.locking()).params(after, last).query((row, number) -> row.getLong(1)).list().forEach(this::update);
     }
 
     /** A migration that changes what search knows extends it to the last task. */
