@@ -1,7 +1,5 @@
 package org.crewbook.people;
 
-import org.crewbook.platform.database.QueryPlanner;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -18,6 +16,7 @@ import org.crewbook.people.domain.PeopleRefusals;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
+import org.crewbook.platform.database.QueryPlanner;
 import org.crewbook.platform.files.UploadStore;
 import org.crewbook.platform.language.Wording;
 import org.crewbook.platform.pages.Choice;
@@ -56,7 +55,12 @@ public class Audiences {
     private final PeopleDirectory people;
 
     Audiences(
-            JdbcClient jdbc, GroupQueries groups, UploadStore held, SettingsService settings, PeopleDirectory people, QueryPlanner planner) {
+            JdbcClient jdbc,
+            GroupQueries groups,
+            UploadStore held,
+            SettingsService settings,
+            PeopleDirectory people,
+            QueryPlanner planner) {
         this.planner = planner;
         this.people = people;
         this.jdbc = jdbc;

@@ -1,7 +1,5 @@
 package org.crewbook.people;
 
-import org.crewbook.platform.database.QueryPlanner;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -16,6 +14,7 @@ import org.crewbook.platform.database.ListOrder;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
 import org.crewbook.platform.database.Paging;
+import org.crewbook.platform.database.QueryPlanner;
 import org.crewbook.platform.database.SearchText;
 import org.crewbook.platform.language.Languages;
 import org.crewbook.platform.mail.MailAddresses;

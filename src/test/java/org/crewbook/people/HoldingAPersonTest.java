@@ -1,5 +1,7 @@
 package org.crewbook.people;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.UUID;
 import org.crewbook.shared.PersonId;
 import org.crewbook.testing.Api;
@@ -8,7 +10,6 @@ import org.crewbook.testing.Database;
 import org.junit.jupiter.api.Test;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class HoldingAPersonTest {
     /** An order holds its customer and then waits for their account, which the transfer has locked. */
@@ -25,6 +26,7 @@ class HoldingAPersonTest {
             api.transfer(fund, theirs, "1").expect(201);
         });
 
-        assertThat(app.count("notification WHERE person_id = ?", UUID.fromString(person))).isOne();
+        assertThat(app.count("notification WHERE person_id = ?", UUID.fromString(person)))
+                .isOne();
     }
 }

@@ -1,7 +1,5 @@
 package org.crewbook.tasks.application.query;
 
-import org.crewbook.platform.database.QueryPlanner;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
@@ -18,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.platform.database.Backlog;
 import org.crewbook.platform.database.Listing;
+import org.crewbook.platform.database.QueryPlanner;
 import org.crewbook.platform.database.Words;
 import org.crewbook.tasks.domain.Task;
 import org.crewbook.tasks.domain.TaskDetails;
@@ -95,7 +94,8 @@ public class SearchIndex {
     /** A few are indexed at once. More are left to the {@link SearchBacklogJob}, so that nobody waits for them. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void updateProject(UUID project) {
-        List<Long> ids = jdbc.sql("SELECT id FROM task WHERE project_id = ? ORDER BY id DESC LIMIT ?" + planner.locking())
+        List<Long> ids = jdbc.sql(
+                        "SELECT id FROM task WHERE project_id = ? ORDER BY id DESC LIMIT ?" + planner.locking())
                 .params(project, MOST_AT_ONCE + 1)
                 .query((row, number) -> row.getLong(1))
                 .list();
@@ -107,7 +107,11 @@ public class SearchIndex {
     }
 
     void updateRange(long after, long last) {
-        jdbc.sql("SELECT id FROM task WHERE id > ? AND id <= ? ORDER BY id" + planner.locking()).params(after, last).query((row, number) -> row.getLong(1)).list().forEach(this::update);
+        jdbc.sql("SELECT id FROM task WHERE id > ? AND id <= ? ORDER BY id" + planner.locking())
+                .params(after, last)
+                .query((row, number) -> row.getLong(1))
+                .list()
+                .forEach(this::update);
     }
 
     /** A migration that changes what search knows extends it to the last task. */
