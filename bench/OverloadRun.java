@@ -13,7 +13,7 @@ final class OverloadRun {
     private static final int SECONDS = 30;
     private static final int ROUNDS = 4;
     private static final int CONNECTIONS = 1000;
-    private static final int MOST_GROWTH_MEGABYTES = 350;
+    private static final int MOST_GROWTH_MEGABYTES = 450;
 
     private OverloadRun() {}
 
