@@ -23,6 +23,9 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  */
 public final class Listing<T> {
 
+/** With more ids than this, it is quicker to read a list until a page is full than to look each up. */
+public static final int MOST_TO_LOOK_UP = 1000;
+
     /**
      * Where records of one kind come from.
      *
@@ -81,7 +84,21 @@ public final class Listing<T> {
                         : Arrays.copyOf(each, each.length, Long[].class));
     }
 
-    public Listing<T> with(String name, Object value) {
+    /**
+ * The same for any number of them. H2 compares each row with each element of an array, so many go as a byte for every number from
+ * the first to the last, and the list is read in its own order.
+ */
+public Listing<T> amongAscending(String column, long[] numbers) {
+    if (numbers.length <= MOST_TO_LOOK_UP) {
+        return among(column, Arrays.stream(numbers).boxed().toList());
+    }
+    byte[] marks = new byte[Math.toIntExact(numbers[numbers.length - 1] - numbers[0] + 1)];
+    Arrays.stream(numbers).forEach(number -> marks[(int) (number - numbers[0])] = 1);
+    return with("beforeMarks", numbers[0] - 1).with("marks", marks).with("marked", new byte[] {1})
+        .where("CASE WHEN %1$s > :beforeMarks THEN SUBSTRING(CAST(:marks AS BYTEA) FROM CAST(%1$s - :beforeMarks AS INTEGER) FOR 1) END = :marked".formatted(column));
+}
+
+public Listing<T> with(String name, Object value) {
         parameters.put(name, asParameter(value));
         return this;
     }

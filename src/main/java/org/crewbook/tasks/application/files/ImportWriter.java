@@ -102,7 +102,7 @@ class ImportWriter {
     /** So that lists are planned for the new size at once. */
     void finish(int tasks) {
         if (tasks >= ROWS_IN_A_BATCH) {
-            planner.refreshStatistics("task, task_label, task_word");
+            planner.refreshStatistics("task, task_label, task_word, task_lot, task_lot_word");
         }
     }
 

@@ -28,7 +28,8 @@ import org.springframework.transaction.annotation.Transactional;
 
 /**
  * The words of each task's title, description, project, labels, steps, file names and comments, written in the transaction that
- * changes them. Each word is a row. A task with very many has one long row instead, which a search reads through.
+ * changes them. Each word is a row, unless {@link WordLots} lists the task under it. A task with very many has one long row
+ * instead, which a search reads through. {@link TaskFinder} reads them.
  */
 @Component
 public class SearchIndex {
@@ -50,9 +51,11 @@ public class SearchIndex {
     private final JdbcTemplate batches;
     private final JdbcClient jdbc;
     private final QueryPlanner planner;
+private final WordLots lots;
 
-    SearchIndex(JdbcTemplate batches, JdbcClient jdbc, QueryPlanner planner) {
-        this.planner = planner;
+    SearchIndex(JdbcTemplate batches, JdbcClient jdbc, QueryPlanner planner, WordLots lots) {
+this.planner = planner;
+this.lots = lots;
         this.batches = batches;
         this.jdbc = jdbc;
     }
@@ -66,7 +69,8 @@ public class SearchIndex {
                         .param("id", taskId)
                         .query((row, number) -> row.getString(1))
                         .list());
-        jdbc.sql("DELETE FROM task_long_text WHERE task_id = ?").param(taskId).update();
+        lots.strikeOff(taskId);
+jdbc.sql("DELETE FROM task_long_text WHERE task_id = ?").param(taskId).update();
         Set<String> wanted = rowsOrLongText(taskId, text);
         Set<String> present = jdbc.sql("SELECT word FROM task_word WHERE task_id = ?")
                 .param(taskId)
@@ -79,16 +83,20 @@ public class SearchIndex {
     /** For new tasks, each with its project's name and the texts of its steps and comments. Rows in the index's own order are the quickest to add. */
     @Transactional(propagation = Propagation.MANDATORY)
     public void addAll(Map<Task, List<String>> tasks) {
-        SortedMap<String, SortedSet<Long>> byWord = new TreeMap<>();
-        tasks.forEach((task, texts) -> rowsOrLongText(task.id(), textOf(task.details(), texts))
-                .forEach(word ->
-                        byWord.computeIfAbsent(word, absent -> new TreeSet<>()).add(task.id())));
-        batches.batchUpdate(
-                INSERT,
-                byWord.entrySet().stream()
-                        .flatMap(word -> word.getValue().stream()
-                                .map(id -> new Object[] {word.getKey().getBytes(UTF_8), id}))
-                        .toList());
+        SortedMap<String, List<Long>> byWord = new TreeMap<>();
+tasks.forEach((task, texts) -> rowsOrLongText(task.id(), textOf(task.details(), texts))
+        .forEach(word -> byWord.computeIfAbsent(word, absent -> new ArrayList<>()).add(task.id())));
+SortedMap<String, List<Long>> shared = new TreeMap<>();
+List<Object[]> rows = new ArrayList<>();
+byWord.forEach((word, ids) -> {
+    if (ids.size() >= WordLots.FEWEST_TASKS) {
+        shared.put(word, ids);
+    } else {
+        ids.forEach(id -> rows.add(new Object[] {word.getBytes(UTF_8), id}));
+    }
+});
+lots.add(shared);
+batches.batchUpdate(INSERT, rows);
     }
 
     /** A few are indexed at once. More are left to the {@link SearchBacklogJob}, so that nobody waits for them. */
@@ -117,35 +125,6 @@ public class SearchIndex {
     /** A migration that changes what search knows extends it to the last task. */
     Backlog backlog() {
         return new Backlog(jdbc, "search_backlog", "last_id");
-    }
-
-    /** A query that has no words in it, only punctuation, finds nothing. */
-    static void narrow(Listing<?> tasks, String query) {
-        List<Words.Sought> words = List.copyOf(Words.toFind(query));
-        if (words.isEmpty()) {
-            tasks.where("1 = 0");
-        }
-        for (int index = 0; index < words.size(); index++) {
-            tasks.where("t.id IN (" + idsWith(words.get(index), "word" + index, tasks::with) + ")");
-        }
-    }
-
-    /** A query for the ids of the tasks that have the word, some of them several times. */
-    static String idsWith(Words.Sought word, String name, BiConsumer<String, Object> parameters) {
-        List<String> ranges = new ArrayList<>();
-        List<String> scans = new ArrayList<>();
-        for (int index = 0; index < word.prefixes().size(); index++) {
-            String parameter = name + "_" + index;
-            String prefix = word.prefixes().get(index);
-            parameters.accept(parameter + "from", prefix.getBytes(UTF_8));
-            parameters.accept(parameter + "until", Words.endOfRange(prefix));
-            parameters.accept(parameter, word.needles().get(index));
-            ranges.add("SELECT task_id AS id FROM task_word WHERE word >= :%1$sfrom AND word < :%1$suntil"
-                    .formatted(parameter));
-            scans.add("POSITION(:" + parameter + " IN words) > 0");
-        }
-        return String.join(" UNION ALL ", ranges) + " UNION ALL SELECT task_id FROM task_long_text WHERE "
-                + String.join(" OR ", scans);
     }
 
     /** The words that get a row each: none, if it has written the long text instead. */

@@ -139,10 +139,15 @@ public record TaskFilter(
                 && !"none".equals(holder)
                 && !isGiven(assignee, project, due, projectId, columnId, parentId)
                 && chosenSort() == Sort.NEWEST
-                && !NUMBER.matcher(QUERY.accept(q)).matches();
+                && number().isEmpty();
     }
 
-    Optional<TaskState> chosenState() {
+    /** What is searched for, unless that is a task's number. */
+Optional<String> words() {
+    return Fields.given(QUERY.accept(q)).filter(typed -> number().isEmpty());
+}
+
+Optional<TaskState> chosenState() {
         return "ALL".equals(state) ? Optional.empty() : Fields.optionalChoice("state", state, TaskState.class);
     }
 
@@ -162,7 +167,8 @@ public record TaskFilter(
         return Stream.of(values).anyMatch(value -> Fields.given(value).isPresent());
     }
 
-    void applyTo(Listing<?> tasks, Actor reader, Supplier<LocalDate> today) {
+    /** All but its {@link #words}. */
+void applyTo(Listing<?> tasks, Actor reader, Supplier<LocalDate> today) {
         tasks.where("t.state = :state", "state", chosenState().orElse(null));
         if ("none".equals(assignee)) {
             tasks.where("t.assignee_id IS NULL");
@@ -186,7 +192,7 @@ public record TaskFilter(
                 "parent",
                 Fields.given(parentId).map(id -> Fields.number("parentId", id)).orElse(null));
         Fields.optionalChoice("due", due, Due.class).ifPresent(when -> whereDue(tasks, when, today.get()));
-        Fields.given(QUERY.accept(q)).ifPresent(words -> whereFound(tasks, words));
+        tasks.where("t.id = :number", "number", number().orElse(null));
     }
 
     private static void whereDue(Listing<?> tasks, Due when, LocalDate today) {
@@ -201,14 +207,10 @@ public record TaskFilter(
                         });
     }
 
-    private static void whereFound(Listing<?> tasks, String words) {
-        Matcher number = NUMBER.matcher(words);
-        if (number.matches()) {
-            tasks.where("t.id = :number", "number", Long.parseLong(number.group(1)));
-        } else {
-            SearchIndex.narrow(tasks, words);
-        }
-    }
+    private Optional<Long> number() {
+    Matcher number = NUMBER.matcher(QUERY.accept(q));
+    return number.matches() ? Optional.of(Long.valueOf(number.group(1))) : Optional.empty();
+}
 
     private static @Nullable PersonId person(String field, @Nullable String typed, Actor reader) {
         return "me".equals(typed) ? reader.id() : PersonId.chosen(field, typed);

@@ -85,14 +85,15 @@ public class TaskQueries {
             Page<Long> found = finder.find(reader, filter, paging);
             return new Page<>(among(TaskScope.of(reader), found.items()), found.next(), found.total());
         }
-        Listing<TaskView> tasks = matching(reader, filter);
-        TaskOrders.indexFor(filter).ifPresent(index -> tasks.pickingFrom(planner.reading("task t", index)));
+        Optional<long[]> found = filter.words().map(finder::withWords);
+Listing<TaskView> tasks = matching(reader, filter, found);
+TaskOrders.indexFor(filter, found.filter(ids -> ids.length > Listing.MOST_TO_LOOK_UP).isPresent()).ifPresent(index -> tasks.pickingFrom(planner.reading("task t", index)));
         return tasks.page(TaskOrders.of(filter), paging);
     }
 
     /** Those that fall at least partly on these days, the earliest first. A task with one date takes that day. */
     public Page<TaskView> during(Actor reader, TaskFilter filter, LocalDate first, LocalDate last, Paging paging) {
-        return matching(reader, filter)
+        return matching(reader, filter, filter.words().map(finder::withWords))
                 .with("first", first)
                 .where("COALESCE(t.due, t.start_on) >= :first AND COALESCE(t.start_on, t.due) <= :last", "last", last)
                 .page(ListOrder.byDate("COALESCE(t.start_on, t.due)", "t.id"), paging);
@@ -165,9 +166,10 @@ public class TaskQueries {
                 WHERE t.id = ? AND ahead.queue_position <= t.queue_position""").param(id).query(Long.class).single();
     }
 
-    private Listing<TaskView> matching(Actor reader, TaskFilter filter) {
+    private Listing<TaskView> matching(Actor reader, TaskFilter filter, Optional<long[]> withItsWords) {
         Listing<TaskView> tasks = within(TaskScope.of(reader)).pickingBy("t.id");
         filter.applyTo(tasks, reader, settings::today);
+withItsWords.ifPresent(ids -> tasks.amongAscending("t.id", ids));
         return tasks;
     }
 
