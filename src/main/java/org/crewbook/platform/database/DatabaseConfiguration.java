@@ -35,7 +35,10 @@ class DatabaseConfiguration {
 
     @Bean
     FlywayMigrationStrategy migration(DataSource database, Optional<DataFolder> folder, Clock clock) {
-        return flyway -> Migrations.run(flyway, database, folder, clock);
+        return flyway -> {
+    Migrations.run(flyway, database, folder, clock);
+    TrigramIndexes.addWherePossible(database);
+};
     }
 
     @Bean

@@ -24,7 +24,7 @@ public record SearchText(List<String> words) {
     }
 
     /** The pattern for {@code LIKE}, in which the word's own wildcards are only letters. */
-    static String anywhere(String word) {
+    public static String anywhere(String word) {
         return "%" + word.replaceAll("[\\\\%_]", "\\\\$0") + "%";
     }
 }
