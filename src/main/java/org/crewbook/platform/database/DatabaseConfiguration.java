@@ -36,9 +36,9 @@ class DatabaseConfiguration {
     @Bean
     FlywayMigrationStrategy migration(DataSource database, Optional<DataFolder> folder, Clock clock) {
         return flyway -> {
-    Migrations.run(flyway, database, folder, clock);
-    TrigramIndexes.addWherePossible(database);
-};
+            Migrations.run(flyway, database, folder, clock);
+            TrigramIndexes.addWherePossible(database);
+        };
     }
 
     @Bean

@@ -23,8 +23,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
  */
 public final class Listing<T> {
 
-/** With more ids than this, it is quicker to read a list until a page is full than to look each up. */
-public static final int MOST_TO_LOOK_UP = 1000;
+    /** With more ids than this, it is quicker to read a list until a page is full than to look each up. */
+    public static final int MOST_TO_LOOK_UP = 1000;
 
     /**
      * Where records of one kind come from.
@@ -85,20 +85,24 @@ public static final int MOST_TO_LOOK_UP = 1000;
     }
 
     /**
- * The same for any number of them. H2 compares each row with each element of an array, so many go as a byte for every number from
- * the first to the last, and the list is read in its own order.
- */
-public Listing<T> amongAscending(String column, long[] numbers) {
-    if (numbers.length <= MOST_TO_LOOK_UP) {
-        return among(column, Arrays.stream(numbers).boxed().toList());
+     * The same for any number of them. H2 compares each row with each element of an array, so many go as a byte for every number from
+     * the first to the last, and the list is read in its own order.
+     */
+    public Listing<T> amongAscending(String column, long[] numbers) {
+        if (numbers.length <= MOST_TO_LOOK_UP) {
+            return among(column, Arrays.stream(numbers).boxed().toList());
+        }
+        byte[] marks = new byte[Math.toIntExact(numbers[numbers.length - 1] - numbers[0] + 1)];
+        Arrays.stream(numbers).forEach(number -> marks[(int) (number - numbers[0])] = 1);
+        return with("beforeMarks", numbers[0] - 1)
+                .with("marks", marks)
+                .with("marked", new byte[] {1})
+                .where(
+                        "CASE WHEN %1$s > :beforeMarks THEN SUBSTRING(CAST(:marks AS BYTEA) FROM CAST(%1$s - :beforeMarks AS INTEGER) FOR 1) END = :marked"
+                                .formatted(column));
     }
-    byte[] marks = new byte[Math.toIntExact(numbers[numbers.length - 1] - numbers[0] + 1)];
-    Arrays.stream(numbers).forEach(number -> marks[(int) (number - numbers[0])] = 1);
-    return with("beforeMarks", numbers[0] - 1).with("marks", marks).with("marked", new byte[] {1})
-        .where("CASE WHEN %1$s > :beforeMarks THEN SUBSTRING(CAST(:marks AS BYTEA) FROM CAST(%1$s - :beforeMarks AS INTEGER) FOR 1) END = :marked".formatted(column));
-}
 
-public Listing<T> with(String name, Object value) {
+    public Listing<T> with(String name, Object value) {
         parameters.put(name, asParameter(value));
         return this;
     }
@@ -153,14 +157,7 @@ public Listing<T> with(String name, Object value) {
             onThisPage.add(order.after(after, parameters));
         }
         String columns = source.columns() + ", " + order.cursorColumns();
-        String ordered = " ORDER BY " + order.terms();
-        String limited = ordered + " LIMIT " + (paging.limit() + 1);
-        String sql = key == null
-                ? select(columns, onThisPage) + limited
-                : "SELECT " + columns + " FROM (SELECT " + key + " AS chosen FROM "
-                        + rowsMeeting(onThisPage) + limited + ") page LEFT JOIN "
-                        + source.table() + " ON " + key + " = page.chosen " + source.joins() + ordered;
-        List<Row<T>> rows = jdbc.sql(sql)
+        List<Row<T>> rows = jdbc.sql(limited(columns, onThisPage, order.terms(), "LIMIT " + (paging.limit() + 1)))
                 .params(parameters)
                 .query((row, number) -> new Row<>(source.mapper().mapRow(row, number), order.cursorOf(row)))
                 .list();
@@ -170,7 +167,7 @@ public Listing<T> with(String name, Object value) {
         return pageOf(items, next, paging);
     }
 
-    /** A page in an order that no index has. Its cursor is an offset, as every page sorts all the matches anyway. */
+    /** A page in an order that the reader chose. Its cursor is an offset. */
     public Page<T> sorted(String terms, Paging paging) {
         int offset = paging.offset();
         List<T> rows = slice(terms, offset, paging.limit() + 1L);
@@ -179,8 +176,7 @@ public Listing<T> with(String name, Object value) {
     }
 
     public List<T> slice(String terms, long offset, long most) {
-        return jdbc.sql(select(source.columns(), conditions) + " ORDER BY " + terms + " LIMIT " + most + " OFFSET "
-                        + offset)
+        return jdbc.sql(limited(source.columns(), conditions, terms, "LIMIT " + most + " OFFSET " + offset))
                 .params(parameters)
                 .query(source.mapper())
                 .list();
@@ -220,6 +216,14 @@ public Listing<T> with(String name, Object value) {
                         .params(parameters)
                         .query(Long.class)
                         .single();
+    }
+
+    private String limited(String columns, List<String> all, String terms, String limit) {
+        return key == null
+                ? select(columns, all) + " ORDER BY " + terms + " " + limit
+                : "SELECT " + columns + " FROM (SELECT " + key + " AS chosen FROM " + rowsMeeting(all) + " ORDER BY "
+                        + terms + " " + limit + ") page LEFT JOIN " + source.table() + " ON " + key + " = page.chosen "
+                        + source.joins() + " ORDER BY " + terms;
     }
 
     private String rowsMeeting(List<String> all) {

@@ -3,6 +3,7 @@ package org.crewbook.platform.database;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crewbook.shared.Fields;
 import org.jspecify.annotations.Nullable;
 
@@ -24,13 +25,19 @@ public record TableSort(String column, boolean descending) {
 
     /** The {@code ORDER BY} terms, given the expressions of each column that can be sorted by. Empty cells go last. */
     public String terms(Map<String, List<String>> expressions, String tieBreak) {
+        return directed(expressions).map(term -> term + " NULLS LAST, ").collect(Collectors.joining()) + tieBreak;
+    }
+
+    /** For expressions that are never empty and tell any two rows apart. One index then serves both ways. */
+    public String terms(Map<String, List<String>> expressions) {
+        return directed(expressions).collect(Collectors.joining(", "));
+    }
+
+    private Stream<String> directed(Map<String, List<String>> expressions) {
         List<String> own = expressions.get(column);
         if (own == null) {
             throw Fields.invalid("sort");
         }
-        return own.stream()
-                        .map(term -> term + (descending ? " DESC" : "") + " NULLS LAST, ")
-                        .collect(Collectors.joining())
-                + tieBreak;
+        return own.stream().map(term -> descending ? term + " DESC" : term);
     }
 }

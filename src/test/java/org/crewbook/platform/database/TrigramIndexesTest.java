@@ -1,13 +1,14 @@
 package org.crewbook.platform.database;
 
-import org.springframework.jdbc.datasource.DriverManagerDataSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import javax.sql.DataSource;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Database;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.springframework.jdbc.datasource.DriverManagerDataSource;
 
 class TrigramIndexesTest {
 
@@ -15,14 +16,20 @@ class TrigramIndexesTest {
 
     @Test
     void postgresGetsThemAtTheStart() {
-        assertThat(App.on(Database.POSTGRESQL).jdbc().sql(INDEXES).query(Long.class).single()).isEqualTo(2);
+        assertThat(App.on(Database.POSTGRESQL)
+                        .jdbc()
+                        .sql(INDEXES)
+                        .query(Long.class)
+                        .single())
+                .isEqualTo(2);
     }
 
     @Test
     void aUserWhoMayNotAddThemGoesWithoutUntilSomeoneElseAddsTheExtension() throws IOException {
         String url = Database.POSTGRESQL.create().get(0).split("=", 2)[1].split("\\?", 2)[0];
         JdbcClient owner = JdbcClient.create(new DriverManagerDataSource(url, "postgres", ""));
-        owner.sql("CREATE ROLE tenant LOGIN; GRANT ALL ON SCHEMA public TO tenant").update();
+        owner.sql("CREATE ROLE tenant LOGIN; GRANT ALL ON SCHEMA public TO tenant")
+                .update();
         DataSource tenant = new DriverManagerDataSource(url, "tenant", "");
         Migrations.upTo(tenant, Migrations.latest());
 

@@ -1,6 +1,8 @@
 package org.crewbook.tasks.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -14,7 +16,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.EnumSource;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Imported tasks share their common words. Search must not show it. */
 @ParameterizedClass
@@ -38,10 +39,12 @@ class SearchOfImportsTest {
     void aTaskThatChangesLosesItsOldWordsAndKeepsTheOthers() {
         importing(6);
         String changed = taskWith("room2");
-        api.patch(changed, "version", api.get(changed).version(), "title", "Sweep room2").expect(200);
+        api.patch(changed, "version", api.get(changed).version(), "title", "Sweep room2")
+                .expect(200);
         api.post(taskWith("room3") + "/comments", "text", "Sweep first").expect(201);
 
-        assertThat(api.titles("q=pai")).containsExactly("Paint room6", "Paint room5", "Paint room4", "Paint room3", "Paint room1");
+        assertThat(api.titles("q=pai"))
+                .containsExactly("Paint room6", "Paint room5", "Paint room4", "Paint room3", "Paint room1");
         assertThat(api.titles("q=sweep+walls")).containsExactly("Paint room3", "Sweep room2");
         assertThat(api.titles("q=paint+even&sort=OLDEST")).containsExactly("Paint room4", "Paint room6");
     }
@@ -50,7 +53,8 @@ class SearchOfImportsTest {
     void whatLeavesTheBinIsFoundAgainOrNotCountedAtAll() {
         importing(5);
         String restored = taskWith("room1");
-        IntStream.rangeClosed(1, 5).forEach(room -> api.delete(taskWith("room" + room)).expect(204));
+        IntStream.rangeClosed(1, 5)
+                .forEach(room -> api.delete(taskWith("room" + room)).expect(204));
         api.post(restored + "/restore").expect(200);
         app.travelTo(Instant.now().plus(Duration.ofDays(31)).toString());
 
@@ -69,7 +73,8 @@ class SearchOfImportsTest {
         importing(rooms);
         api.task("After", null);
         String changed = taskWith("room1003");
-        api.patch(changed, "version", api.get(changed).version(), "title", "Sweep").expect(200);
+        api.patch(changed, "version", api.get(changed).version(), "title", "Sweep")
+                .expect(200);
 
         assertThat(app.count("task_word")).as("rows for single uses").isLessThan(rooms + 10);
         for (String sort : List.of("NEWEST", "OLDEST", "DUE", "PRIORITY", "QUEUE")) {
@@ -83,9 +88,14 @@ class SearchOfImportsTest {
     }
 
     private void importing(int rooms) {
-        api.upload("/imports/tasks", IntStream.rangeClosed(1, rooms)
-                .mapToObj(room -> "Paint room%d,%s walls\n".formatted(room, room % 2 == 0 ? "even" : "odd"))
-                .collect(Collectors.joining("", "Title,Description\n", "")).getBytes(UTF_8)).expect(201);
+        api.upload(
+                        "/imports/tasks",
+                        IntStream.rangeClosed(1, rooms)
+                                .mapToObj(room ->
+                                        "Paint room%d,%s walls\n".formatted(room, room % 2 == 0 ? "even" : "odd"))
+                                .collect(Collectors.joining("", "Title,Description\n", ""))
+                                .getBytes(UTF_8))
+                .expect(201);
     }
 
     private String taskWith(String word) {

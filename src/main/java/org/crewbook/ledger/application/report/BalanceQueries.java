@@ -29,13 +29,19 @@ public class BalanceQueries {
         this.settings = settings;
     }
 
-    /** By unit; within one, the organisation's accounts, then people's, then the built-in ones. Empty ones are left out. */
+    /**
+     * By unit; within one, the organisation's accounts, then people's, then the built-in ones. Empty ones are left out. They are worked
+     * back from the balances now, since most days that are asked for are recent.
+     */
     public List<Line> on(Actor actor, LocalDate day) {
         actor.require(Role.TREASURER);
         return jdbc.sql("SELECT a.kind, a.currency, a.decimals, total.balance, " + AccountName.columns("a") + """
-                         FROM (SELECT e.account_id, SUM(e.amount) AS balance FROM entry e JOIN posting p ON p.id = e.posting_id
-                               WHERE p.booked_on <= ? OR (p.booked_on IS NULL AND p.posted_at < ?) GROUP BY e.account_id) total
-                        JOIN account a ON a.id = total.account_id"""
+                          FROM (SELECT account_id, SUM(amount) AS balance FROM (
+                                 SELECT id AS account_id, balance AS amount FROM account
+                                 UNION ALL SELECT e.account_id, -e.amount FROM posting p LEFT JOIN entry e ON e.posting_id = p.id WHERE p.booked_on > ?
+                                 UNION ALL SELECT e.account_id, -e.amount FROM posting p LEFT JOIN entry e ON e.posting_id = p.id
+                                           WHERE p.booked_on IS NULL AND p.posted_at >= ?) parts GROUP BY account_id) total
+                         LEFT JOIN account a ON a.id = total.account_id"""
                         + AccountName.ownerJoin("a") + """
                         WHERE total.balance <> 0
                         ORDER BY a.currency, a.kind <> 'ORDINARY', a_owner.sort_key NULLS FIRST, a.sort_key, a.kind""")

@@ -1,5 +1,7 @@
 package org.crewbook.ledger.application.transfer;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -58,7 +60,7 @@ public class TransferQueries {
                      UNION ALL SELECT x.position FROM account a JOIN transfer x ON x.to_id = a.id WHERE a.owner_id = :reader)""";
 
     private static final Map<String, List<String>> SORTS =
-            Map.of("date", List.of("t.position"), "amount", List.of("t.amount"));
+            Map.of("date", List.of("t.position"), "amount", List.of("t.amount", "t.position"));
 
     private final JdbcClient jdbc;
     private final TransferSearch search;
@@ -70,16 +72,17 @@ public class TransferQueries {
 
     public Page<TransferView> list(
             Actor reader, @Nullable String status, SearchText text, TableSort sort, Paging paging) {
-        return pageOf(matching(reader, status, search.find(text)), sort, paging);
+        return pageOf(reader, statusOf(status), search.find(text), sort, paging);
     }
 
     /** With no status asked for, only what has moved is added up. */
     public WithTotals listWithTotals(
             Actor reader, @Nullable String status, SearchText text, TableSort sort, Paging paging) {
         TransferSearch.Found found = search.find(text);
+        TransferStatus wanted = statusOf(status);
         return new WithTotals(
-                pageOf(matching(reader, status, found), sort, paging),
-                matching(reader, Fields.given(status).orElse(TransferStatus.COMPLETED.name()), found)
+                pageOf(reader, wanted, found, sort, paging),
+                found.narrow(seenBy(reader, requireNonNullElse(wanted, TransferStatus.COMPLETED)))
                         .totals("t.amount"));
     }
 
@@ -96,16 +99,21 @@ public class TransferQueries {
         return transfer;
     }
 
-    private static Page<TransferView> pageOf(Listing<TransferView> transfers, TableSort sort, Paging paging) {
+    /** Nearly all are completed. For those, H2 is kept off the index of statuses, so that it reads in the list's order. */
+    private Page<TransferView> pageOf(
+            Actor reader, @Nullable TransferStatus status, TransferSearch.Found found, TableSort sort, Paging paging) {
+        Listing<TransferView> transfers = found.narrow(
+                        status == TransferStatus.COMPLETED
+                                ? seenBy(reader, null).where("(t.status = 'COMPLETED') IS TRUE")
+                                : seenBy(reader, status))
+                .pickingBy("t.position");
         return sort.isUsual()
-                ? transfers.pickingBy("t.position").page(ListOrder.newestFirst("t.position"), paging)
-                : transfers.sorted(sort.terms(SORTS, "t.id"), paging);
+                ? transfers.page(ListOrder.newestFirst("t.position"), paging)
+                : transfers.sorted(sort.terms(SORTS), paging);
     }
 
-    private Listing<TransferView> matching(Actor reader, @Nullable String status, TransferSearch.Found found) {
-        return found.narrow(seenBy(
-                reader,
-                Fields.optionalChoice("status", status, TransferStatus.class).orElse(null)));
+    private static @Nullable TransferStatus statusOf(@Nullable String typed) {
+        return Fields.optionalChoice("status", typed, TransferStatus.class).orElse(null);
     }
 
     private Listing<TransferView> seenBy(Actor reader, @Nullable TransferStatus status) {

@@ -54,7 +54,8 @@ public class RegisterQueries {
 
     public Page<PersonView> list(Actor reader, PeopleFilter filter, Paging paging) {
         RegisterSearch search = new RegisterSearch(reader, filter, fields::all, settings::today);
-        Listing<PersonView> people = search.narrow(seenBy(reader)).among("p.id", search.candidates(jdbc).orElse(null));
+        Listing<PersonView> people = search.narrow(seenBy(reader))
+                .among("p.id", search.candidates(jdbc).orElse(null));
         Page<PersonView> page = search.order()
                 .map(terms -> people.sorted(terms, paging))
                 .orElseGet(() -> people.page(ListOrder.byName("p"), paging));

@@ -1,36 +1,35 @@
 package org.crewbook.people.application.register;
 
-import java.util.UUID;
-import org.crewbook.platform.database.Columns;
-import org.crewbook.shared.Folding;
-import org.springframework.jdbc.core.simple.JdbcClient;
-
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.crewbook.people.FieldView;
 import org.crewbook.people.PeopleFilter;
+import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.SearchText;
 import org.crewbook.platform.database.TableSort;
 import org.crewbook.shared.Actor;
 import org.crewbook.shared.Fields;
+import org.crewbook.shared.Folding;
 import org.crewbook.shared.Role;
 import org.crewbook.shared.TextRule;
+import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Turns a {@link PeopleFilter} into SQL. What the reader may not see is not searched, filtered or sorted by, or the result would give it away. */
 record RegisterSearch(Actor reader, PeopleFilter filter, Supplier<List<FieldView>> fields, Supplier<LocalDate> today) {
 
-/** With more matches than this, reading the register in order soon fills a page. */
-private static final int FEW = 250;
+    /** With more matches than this, reading the register in order soon fills a page. */
+    private static final int FEW = 250;
 
     private static final String IN_GROUPS =
             "SELECT m.person_id FROM person_group g JOIN group_member m ON m.group_id = g.id WHERE g.folded LIKE :folded";
-private static final String IN_A_GROUP = "p.id IN (" + IN_GROUPS + ")";
+    private static final String IN_A_GROUP = "p.id IN (" + IN_GROUPS + ")";
     /** Only a whole date counts, or every short number would match everyone. */
     private static final String ON_A_DATE =
             "(:typed LIKE '_____-__-___' AND :typed IN ('%' || CAST(p.joined_on AS VARCHAR) || '%', '%' || CAST(p.left_on AS VARCHAR) || '%'))";
@@ -45,13 +44,13 @@ private static final String IN_A_GROUP = "p.id IN (" + IN_GROUPS + ")";
             OR p.id IN (SELECT v.person_id FROM person_value v JOIN person_field f ON f.id = v.field_id
                         WHERE v.folded LIKE :folded AND (f.visibility = 'MEMBERS' OR (f.visibility = 'PERSON' AND v.person_id = :reader))) OR\s""" + IN_A_GROUP + " OR (p.id = :reader AND " + ON_A_DATE + ")";
     /** The same as for staff, in parts that an index can answer. */
-private static final String MAY_MATCH = """
+    private static final String MAY_MATCH = """
             SELECT id FROM person WHERE name_folded LIKE :folded OR contact_folded LIKE :folded OR member_number ILIKE :typed
             UNION ALL SELECT person_id FROM person_value WHERE folded LIKE :folded
             UNION ALL %s
             UNION ALL SELECT p.id FROM person p WHERE %s LIMIT %d""".formatted(IN_GROUPS, ON_A_DATE, FEW + 1);
 
-private static final Map<String, List<String>> SORTS_FOR_ALL =
+    private static final Map<String, List<String>> SORTS_FOR_ALL =
             Map.of("name", List.of("p.sort_key"), "role", List.of("p.role"));
     private static final Map<String, List<String>> SORTS_FOR_STAFF = Map.of(
             "number", List.of("LENGTH(p.member_number)", "p.member_number"),
@@ -76,21 +75,21 @@ private static final Map<String, List<String>> SORTS_FOR_ALL =
     }
 
     /** Some who include everyone that matches, if one of the words is rare. Reading in order would go through the whole register for it. */
-Optional<List<UUID>> candidates(JdbcClient jdbc) {
-    for (String word : SearchText.of(filter.q()).words()) {
-        List<UUID> found = jdbc.sql(MAY_MATCH)
-            .param("typed", SearchText.anywhere(word))
-            .param("folded", SearchText.anywhere(Folding.of(word)))
-            .query((row, number) -> Columns.uuid(row, "id"))
-            .list();
-        if (found.size() <= FEW) {
-            return Optional.of(found);
+    Optional<List<UUID>> candidates(JdbcClient jdbc) {
+        for (String word : SearchText.of(filter.q()).words()) {
+            List<UUID> found = jdbc.sql(MAY_MATCH)
+                    .param("typed", SearchText.anywhere(word))
+                    .param("folded", SearchText.anywhere(Folding.of(word)))
+                    .query((row, number) -> Columns.uuid(row, "id"))
+                    .list();
+            if (found.size() <= FEW) {
+                return Optional.of(found);
+            }
         }
+        return Optional.empty();
     }
-    return Optional.empty();
-}
 
-/** Nothing, for the usual order by name. */
+    /** Nothing, for the usual order by name. */
     Optional<String> order() {
         TableSort sort = TableSort.of(filter.sort());
         if (sort.isUsual()) {

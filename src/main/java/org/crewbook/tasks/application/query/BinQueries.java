@@ -1,10 +1,9 @@
 package org.crewbook.tasks.application.query;
 
-import java.util.List;
-
 import io.swagger.v3.oas.annotations.media.Schema;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.Page;
@@ -49,10 +48,10 @@ public class BinQueries implements Job {
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
     private final Clock clock;
-private final WordLots lots;
+    private final WordLots lots;
 
     BinQueries(JdbcClient jdbc, TransactionTemplate transaction, Clock clock, WordLots lots) {
-this.lots = lots;
+        this.lots = lots;
         this.jdbc = jdbc;
         this.transaction = transaction;
         this.clock = clock;
@@ -75,19 +74,20 @@ this.lots = lots;
     @Override
     public void run() {
         int purged;
-do {
-    purged = transaction.execute(status -> purgeSome());
-} while (purged == PURGED_AT_A_TIME);
-}
-
-private int purgeSome() {
-    List<Long> ids = jdbc.sql("SELECT id FROM task WHERE deleted_at <= ? LIMIT ? FOR UPDATE")
-        .params(Columns.timestamp(clock.instant().minus(Deletion.KEPT_FOR)), PURGED_AT_A_TIME)
-        .query((row, number) -> row.getLong(1)).list();
-    for (long id : ids) {
-        lots.strikeOff(id);
-        jdbc.sql("DELETE FROM task WHERE id = ?").param(id).update();
+        do {
+            purged = transaction.execute(status -> purgeSome());
+        } while (purged == PURGED_AT_A_TIME);
     }
-    return ids.size();
-}
+
+    private int purgeSome() {
+        List<Long> ids = jdbc.sql("SELECT id FROM task WHERE deleted_at <= ? LIMIT ? FOR UPDATE")
+                .params(Columns.timestamp(clock.instant().minus(Deletion.KEPT_FOR)), PURGED_AT_A_TIME)
+                .query((row, number) -> row.getLong(1))
+                .list();
+        for (long id : ids) {
+            lots.strikeOff(id);
+            jdbc.sql("DELETE FROM task WHERE id = ?").param(id).update();
+        }
+        return ids.size();
+    }
 }

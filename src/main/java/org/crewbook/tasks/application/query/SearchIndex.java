@@ -7,15 +7,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.UUID;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.platform.database.Backlog;
-import org.crewbook.platform.database.Listing;
 import org.crewbook.platform.database.QueryPlanner;
 import org.crewbook.platform.database.Words;
 import org.crewbook.tasks.domain.Task;
@@ -51,11 +47,11 @@ public class SearchIndex {
     private final JdbcTemplate batches;
     private final JdbcClient jdbc;
     private final QueryPlanner planner;
-private final WordLots lots;
+    private final WordLots lots;
 
     SearchIndex(JdbcTemplate batches, JdbcClient jdbc, QueryPlanner planner, WordLots lots) {
-this.planner = planner;
-this.lots = lots;
+        this.planner = planner;
+        this.lots = lots;
         this.batches = batches;
         this.jdbc = jdbc;
     }
@@ -70,7 +66,7 @@ this.lots = lots;
                         .query((row, number) -> row.getString(1))
                         .list());
         lots.strikeOff(taskId);
-jdbc.sql("DELETE FROM task_long_text WHERE task_id = ?").param(taskId).update();
+        jdbc.sql("DELETE FROM task_long_text WHERE task_id = ?").param(taskId).update();
         Set<String> wanted = rowsOrLongText(taskId, text);
         Set<String> present = jdbc.sql("SELECT word FROM task_word WHERE task_id = ?")
                 .param(taskId)
@@ -84,19 +80,20 @@ jdbc.sql("DELETE FROM task_long_text WHERE task_id = ?").param(taskId).update();
     @Transactional(propagation = Propagation.MANDATORY)
     public void addAll(Map<Task, List<String>> tasks) {
         SortedMap<String, List<Long>> byWord = new TreeMap<>();
-tasks.forEach((task, texts) -> rowsOrLongText(task.id(), textOf(task.details(), texts))
-        .forEach(word -> byWord.computeIfAbsent(word, absent -> new ArrayList<>()).add(task.id())));
-SortedMap<String, List<Long>> shared = new TreeMap<>();
-List<Object[]> rows = new ArrayList<>();
-byWord.forEach((word, ids) -> {
-    if (ids.size() >= WordLots.FEWEST_TASKS) {
-        shared.put(word, ids);
-    } else {
-        ids.forEach(id -> rows.add(new Object[] {word.getBytes(UTF_8), id}));
-    }
-});
-lots.add(shared);
-batches.batchUpdate(INSERT, rows);
+        tasks.forEach((task, texts) -> rowsOrLongText(task.id(), textOf(task.details(), texts))
+                .forEach(word -> byWord.computeIfAbsent(word, absent -> new ArrayList<>())
+                        .add(task.id())));
+        SortedMap<String, List<Long>> shared = new TreeMap<>();
+        List<Object[]> rows = new ArrayList<>();
+        byWord.forEach((word, ids) -> {
+            if (ids.size() >= WordLots.FEWEST_TASKS) {
+                shared.put(word, ids);
+            } else {
+                ids.forEach(id -> rows.add(new Object[] {word.getBytes(UTF_8), id}));
+            }
+        });
+        lots.add(shared);
+        batches.batchUpdate(INSERT, rows);
     }
 
     /** A few are indexed at once. More are left to the {@link SearchBacklogJob}, so that nobody waits for them. */

@@ -143,11 +143,11 @@ public record TaskFilter(
     }
 
     /** What is searched for, unless that is a task's number. */
-Optional<String> words() {
-    return Fields.given(QUERY.accept(q)).filter(typed -> number().isEmpty());
-}
+    Optional<String> words() {
+        return Fields.given(QUERY.accept(q)).filter(typed -> number().isEmpty());
+    }
 
-Optional<TaskState> chosenState() {
+    Optional<TaskState> chosenState() {
         return "ALL".equals(state) ? Optional.empty() : Fields.optionalChoice("state", state, TaskState.class);
     }
 
@@ -168,7 +168,7 @@ Optional<TaskState> chosenState() {
     }
 
     /** All but its {@link #words}. */
-void applyTo(Listing<?> tasks, Actor reader, Supplier<LocalDate> today) {
+    void applyTo(Listing<?> tasks, Actor reader, Supplier<LocalDate> today) {
         tasks.where("t.state = :state", "state", chosenState().orElse(null));
         if ("none".equals(assignee)) {
             tasks.where("t.assignee_id IS NULL");
@@ -208,9 +208,9 @@ void applyTo(Listing<?> tasks, Actor reader, Supplier<LocalDate> today) {
     }
 
     private Optional<Long> number() {
-    Matcher number = NUMBER.matcher(QUERY.accept(q));
-    return number.matches() ? Optional.of(Long.valueOf(number.group(1))) : Optional.empty();
-}
+        Matcher number = NUMBER.matcher(QUERY.accept(q));
+        return number.matches() ? Optional.of(Long.valueOf(number.group(1))) : Optional.empty();
+    }
 
     private static @Nullable PersonId person(String field, @Nullable String typed, Actor reader) {
         return "me".equals(typed) ? reader.id() : PersonId.chosen(field, typed);

@@ -3,7 +3,6 @@ package org.crewbook.tasks.application.query;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -31,16 +30,16 @@ import org.springframework.stereotype.Component;
 class TaskFinder {
     private static final int MOST_TO_LOOK_UP = 5000;
 
-private static final String WITH_PREFIX = """
+    private static final String WITH_PREFIX = """
             SELECT task_id FROM task_word WHERE word >= :from AND word < :until
             UNION ALL SELECT task_id FROM task_long_text WHERE POSITION(:needle IN words) > 0""";
 
     private final JdbcClient jdbc;
     private final QueryPlanner planner;
-private final WordLots lots;
+    private final WordLots lots;
 
     TaskFinder(JdbcClient jdbc, QueryPlanner planner, WordLots lots) {
-this.lots = lots;
+        this.lots = lots;
         this.jdbc = jdbc;
         this.planner = planner;
     }
@@ -70,20 +69,32 @@ this.lots = lots;
     }
 
     /** Ascending, whoever may see them. A query that has no words in it, only punctuation, finds nothing. */
-long[] withWords(String query) {
-    return Words.toFind(query).stream().map(this::withWord).reduce((some, others) -> among(some, others, true)).orElseGet(() -> new long[0]);
-}
-
-private long[] withWord(Words.Sought word) {
-    LongStream.Builder ids = LongStream.builder();
-    for (int index = 0; index < word.prefixes().size(); index++) {
-        String prefix = word.prefixes().get(index);
-        // In this order, so that a task which leaves its lot meanwhile is not missed.
-        lots.with(prefix).forEach(ids);
-        read(WITH_PREFIX, Map.of("from", prefix.getBytes(UTF_8), "until", Words.endOfRange(prefix), "needle", word.needles().get(index)), ids);
+    long[] withWords(String query) {
+        return Words.toFind(query).stream()
+                .map(this::withWord)
+                .reduce((some, others) -> among(some, others, true))
+                .orElseGet(() -> new long[0]);
     }
-    return ascending(ids);
-}
+
+    private long[] withWord(Words.Sought word) {
+        LongStream.Builder ids = LongStream.builder();
+        for (int index = 0; index < word.prefixes().size(); index++) {
+            String prefix = word.prefixes().get(index);
+            // In this order, so that a task which leaves its lot meanwhile is not missed.
+            lots.with(prefix).forEach(ids);
+            read(
+                    WITH_PREFIX,
+                    Map.of(
+                            "from",
+                            prefix.getBytes(UTF_8),
+                            "until",
+                            Words.endOfRange(prefix),
+                            "needle",
+                            word.needles().get(index)),
+                    ids);
+        }
+        return ascending(ids);
+    }
 
     /** At least those of the tasks that are in projects which are closed to the viewer. A few are looked up; for many, those projects are read. */
     private long[] hiddenFrom(TaskScope scope, long[] tasks) {
@@ -107,20 +118,20 @@ private long[] withWord(Words.Sought word) {
     }
 
     private long[] ids(String query, Map<String, Object> parameters) {
-    LongStream.Builder ids = LongStream.builder();
-    read(query, parameters, ids);
-    return ascending(ids);
-}
+        LongStream.Builder ids = LongStream.builder();
+        read(query, parameters, ids);
+        return ascending(ids);
+    }
 
-private void read(String query, Map<String, Object> parameters, LongStream.Builder ids) {
-    jdbc.sql(query).params(parameters).query(row -> {
-        ids.add(row.getLong(1));
-    });
-}
+    private void read(String query, Map<String, Object> parameters, LongStream.Builder ids) {
+        jdbc.sql(query).params(parameters).query(row -> {
+            ids.add(row.getLong(1));
+        });
+    }
 
-/** Each once. */
-private static long[] ascending(LongStream.Builder ids) {
-    long[] sorted = ids.build().sorted().toArray();
+    /** Each once. */
+    private static long[] ascending(LongStream.Builder ids) {
+        long[] sorted = ids.build().sorted().toArray();
         return IntStream.range(0, sorted.length)
                 .filter(index -> index == 0 || sorted[index] != sorted[index - 1])
                 .mapToLong(index -> sorted[index])

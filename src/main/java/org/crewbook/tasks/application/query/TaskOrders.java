@@ -19,8 +19,8 @@ final class TaskOrders {
     }
 
     /** The index that has the list's rows, as nearly in order as may be. With none, a few ids lead to them. */
-static Optional<String> indexFor(TaskFilter filter, boolean commonWords) {
-    if (TaskFilter.isGiven(filter.label(), commonWords ? null : filter.q(), filter.project(), filter.parentId())
+    static Optional<String> indexFor(TaskFilter filter, boolean commonWords) {
+        if (TaskFilter.isGiven(filter.label(), commonWords ? null : filter.q(), filter.project(), filter.parentId())
                 || namesSomeone(filter.holder())) {
             return Optional.empty();
         }

@@ -86,8 +86,12 @@ public class TaskQueries {
             return new Page<>(among(TaskScope.of(reader), found.items()), found.next(), found.total());
         }
         Optional<long[]> found = filter.words().map(finder::withWords);
-Listing<TaskView> tasks = matching(reader, filter, found);
-TaskOrders.indexFor(filter, found.filter(ids -> ids.length > Listing.MOST_TO_LOOK_UP).isPresent()).ifPresent(index -> tasks.pickingFrom(planner.reading("task t", index)));
+        Listing<TaskView> tasks = matching(reader, filter, found);
+        TaskOrders.indexFor(
+                        filter,
+                        found.filter(ids -> ids.length > Listing.MOST_TO_LOOK_UP)
+                                .isPresent())
+                .ifPresent(index -> tasks.pickingFrom(planner.reading("task t", index)));
         return tasks.page(TaskOrders.of(filter), paging);
     }
 
@@ -169,7 +173,7 @@ TaskOrders.indexFor(filter, found.filter(ids -> ids.length > Listing.MOST_TO_LOO
     private Listing<TaskView> matching(Actor reader, TaskFilter filter, Optional<long[]> withItsWords) {
         Listing<TaskView> tasks = within(TaskScope.of(reader)).pickingBy("t.id");
         filter.applyTo(tasks, reader, settings::today);
-withItsWords.ifPresent(ids -> tasks.amongAscending("t.id", ids));
+        withItsWords.ifPresent(ids -> tasks.amongAscending("t.id", ids));
         return tasks;
     }
 

@@ -1,24 +1,23 @@
 package org.crewbook.tasks.application.query;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.IntBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.crewbook.platform.database.QueryPlanner;
 import org.crewbook.platform.database.Words;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
-import java.nio.IntBuffer;
-import java.util.BitSet;
-import java.util.Collections;
-import java.util.stream.LongStream;
 
 /**
  * The words that tasks which came together have in common, a row for each word and not for each use of it. That is most of an
@@ -73,9 +72,13 @@ class WordLots {
         Lot lot = lotListing(task, planner.locking()).orElseThrow();
         lot.listed().clear((int) (task - lot.first()));
         if (lot.listed().isEmpty()) {
-            jdbc.sql("DELETE FROM task_lot WHERE first_id = ?").param(lot.first()).update();
+            jdbc.sql("DELETE FROM task_lot WHERE first_id = ?")
+                    .param(lot.first())
+                    .update();
         } else {
-            jdbc.sql("UPDATE task_lot SET listed = ? WHERE first_id = ?").params(lot.listed().toByteArray(), lot.first()).update();
+            jdbc.sql("UPDATE task_lot SET listed = ? WHERE first_id = ?")
+                    .params(lot.listed().toByteArray(), lot.first())
+                    .update();
         }
     }
 
@@ -84,23 +87,22 @@ class WordLots {
         LongStream.Builder ids = LongStream.builder();
         jdbc.sql("""
                 SELECT w.first_id, w.tasks, l.listed FROM task_lot_word w LEFT JOIN task_lot l ON l.first_id = w.first_id
-                WHERE w.word >= ? AND w.word < ?""")
-                .params(prefix.getBytes(UTF_8), Words.endOfRange(prefix))
-                .query(row -> {
-                    Lot lot = lot(row);
-                    IntBuffer places = ByteBuffer.wrap(row.getBytes("tasks")).asIntBuffer();
-                    while (places.hasRemaining()) {
-                        int place = places.get();
-                        if (lot.listed().get(place)) {
-                            ids.add(lot.first() + place);
-                        }
-                    }
-                });
+                WHERE w.word >= ? AND w.word < ?""").params(prefix.getBytes(UTF_8), Words.endOfRange(prefix)).query(row -> {
+            Lot lot = lot(row);
+            IntBuffer places = ByteBuffer.wrap(row.getBytes("tasks")).asIntBuffer();
+            while (places.hasRemaining()) {
+                int place = places.get();
+                if (lot.listed().get(place)) {
+                    ids.add(lot.first() + place);
+                }
+            }
+        });
         return ids.build();
     }
 
     private Optional<Lot> lotListing(long task, String locking) {
-        return jdbc.sql("SELECT first_id, listed FROM task_lot WHERE first_id <= :task AND last_id >= :task" + locking)
+        return jdbc
+                .sql("SELECT first_id, listed FROM task_lot WHERE first_id <= :task AND last_id >= :task" + locking)
                 .param("task", task)
                 .query((row, number) -> lot(row))
                 .list()
