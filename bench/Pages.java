@@ -67,7 +67,15 @@ final class Pages {
                 "unassigned, completed or undated",
                 Wrk.browsing(
                         viewers, each("/tasks?", Stream.of("assignee=none", "state=COMPLETED", "due=NONE")), ROW, 50));
-        pages.put("transfers", Wrk.browsing(viewers, List.of("/transfers"), "href=\"/transfers/", 50));
+        pages.put(
+                "transfers",
+                Wrk.browsing(
+                        viewers,
+                        each(
+                                "/transfers?",
+                                Stream.of("", "sort=amount", "sort=-amount", "sort=date", "status=COMPLETED")),
+                        "href=\"/transfers/",
+                        50));
         pages.put("the top bar's search", Wrk.browsing(viewers, each("/search?q=", words()), "href=\"/tasks/", 6));
         return pages;
     }

@@ -16,7 +16,7 @@ class MoneyTablesTest {
 
     @ParameterizedTest
     @EnumSource
-    void transfersGoByAmountEitherWayAcrossPages(Database database) {
+    void transfersGoByAmountEitherWay(Database database) {
         try (App app = App.empty(database);
                 Visitor admin = app.visitorAs(App.ADMIN_EMAIL)) {
             Api api = app.admin();
@@ -32,10 +32,10 @@ class MoneyTablesTest {
                     .containsExactly("$1.00", "$2.00", "$5.00", "$10.00");
             assertThat(admin.open("/transfers?sort=date").texts(amounts))
                     .containsExactly("$2.00", "$10.00", "$1.00", "$5.00");
-            assertThat(admin.open("/transfers?sort=-amount&status=COMPLETED&limit=2")
+            assertThat(admin.open("/transfers?sort=-amount&status=COMPLETED&after=1")
                             .texts(amounts))
-                    .containsExactly("$10.00", "$2.00");
-            assertThat(admin.follow("Next page").texts(amounts)).containsExactly("$1.00");
+                    .containsExactly("$2.00", "$1.00");
+            assertThat(admin.text(".toolbar-count")).isEqualTo("3 transfers");
         }
     }
 

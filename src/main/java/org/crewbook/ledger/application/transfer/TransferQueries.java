@@ -102,11 +102,17 @@ public class TransferQueries {
     /** Nearly all are completed. For those, H2 is kept off the index of statuses, so that it reads in the list's order. */
     private Page<TransferView> pageOf(
             Actor reader, @Nullable TransferStatus status, TransferSearch.Found found, TableSort sort, Paging paging) {
-        Listing<TransferView> transfers = found.narrow(
-                        status == TransferStatus.COMPLETED
-                                ? seenBy(reader, null).where("(t.status = 'COMPLETED') IS TRUE")
-                                : seenBy(reader, status))
-                .pickingBy("t.position");
+        Listing<TransferView> transfers = found.narrow(seenBy(reader, status));
+        if (status != TransferStatus.COMPLETED) {
+            return inOrder(transfers, sort, paging);
+        }
+        Page<TransferView> page = inOrder(
+                found.narrow(seenBy(reader, null)).where("(t.status = 'COMPLETED') IS TRUE"), sort, paging.uncounted());
+        return new Page<>(page.items(), page.next(), transfers.count());
+    }
+
+    private static Page<TransferView> inOrder(Listing<TransferView> transfers, TableSort sort, Paging paging) {
+        transfers.pickingBy("t.position");
         return sort.isUsual()
                 ? transfers.page(ListOrder.newestFirst("t.position"), paging)
                 : transfers.sorted(sort.terms(SORTS), paging);
