@@ -46,6 +46,9 @@ public final class Migrations {
             return Map.of(
                     "randomUuid",
                     h2 ? "RANDOM_UUID()" : "gen_random_uuid()",
+                    // H2 indexes every foreign key by itself.
+                    "unlessH2",
+                    h2 ? "--" : "",
                     "digestOfSessionId",
                     h2 ? "session_id" : "LEFT(ENCODE(SHA256(CONVERT_TO(session_id, 'UTF8')), 'hex'), 36)");
         } catch (SQLException failure) {

@@ -3,15 +3,23 @@ package org.crewbook.ledger.web;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crewbook.ledger.application.AccountQueries;
+import org.crewbook.ledger.application.report.StatementQueries;
+import org.crewbook.shared.Actor;
+import org.crewbook.shared.PersonId;
+import org.crewbook.shared.Role;
 import org.crewbook.testing.Api;
 import org.crewbook.testing.App;
 import org.crewbook.testing.Database;
 import org.crewbook.testing.Visitor;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The order of the transfers, and the balances of a day that is past. */
+/** The order of the transfers, and the balances of days that are past. */
 class MoneyTablesTest {
 
     @ParameterizedTest
@@ -57,6 +65,37 @@ class MoneyTablesTest {
             assertThat(balancesOn(api, "2031-03-10")).containsExactly("120.00", "-120.00");
             assertThat(balancesOn(api, "2031-03-20")).containsExactly("113.00", "7.00", "-120.00");
         }
+    }
+
+    @Test
+    void theChartHasEachOfTheLastNinetyDaysHoweverManyEntriesThatIs() {
+        try (App app = App.empty(Database.H2)) {
+            Api api = app.admin();
+            app.travelTo("2031-01-01T12:00:00Z");
+            String fund = api.account("Fund", null, "100");
+            app.travelTo("2031-05-01T12:00:00Z");
+            deposit(api, fund);
+            app.travelTo("2031-05-02T12:00:00Z");
+            IntStream.range(0, 205).forEach(number -> deposit(api, fund));
+            assertThat(chartOf(app, fund)).hasSize(90).startsWith(100).endsWith(100, 101, 306);
+
+            deposit(api, fund);
+            assertThat(chartOf(app, fund)).endsWith(100, 101, 307);
+        }
+    }
+
+    private static void deposit(Api api, String account) {
+        api.post("/accounts/" + account + "/deposits", "amount", Api.usd("1")).expect(201);
+    }
+
+    private static List<Integer> chartOf(App app, String account) {
+        Actor treasurer = new Actor(new PersonId(UUID.randomUUID()), "Treasurer", Role.TREASURER);
+        return app
+                .bean(StatementQueries.class)
+                .dailyBalances(app.bean(AccountQueries.class).get(treasurer, UUID.fromString(account)))
+                .stream()
+                .map(day -> day.balance().amount().intValueExact())
+                .toList();
     }
 
     private static List<String> balancesOn(Api api, String day) {

@@ -62,7 +62,8 @@ class SearchOfImportsTest {
         assertThat(api.titles("q=paint")).containsExactly("Paint room1");
 
         api.post(restored + "/comments", "text", "Done").expect(201);
-        assertThat(app.count("task_lot_word")).isZero();
+        app.runJobs();
+        assertThat(app.count("task_lot_word") + app.count("task_lot")).isZero();
         assertThat(api.titles("q=paint")).containsExactly("Paint room1");
     }
 
@@ -85,6 +86,45 @@ class SearchOfImportsTest {
                     .allMatch(title -> title.startsWith("Paint"));
             assertThat(api.get("/tasks?q=paint&sort=" + sort).text("/total")).isEqualTo(Integer.toString(rooms - 1));
         }
+    }
+
+    @Test
+    void aWordThatNoTaskHasAnyMoreIsNotKept() {
+        importing(8);
+        for (String task : api.get("/tasks?q=even").each("/id")) {
+            api.patch("/tasks/" + task, "version", api.get("/tasks/" + task).version(), "description", "")
+                    .expect(200);
+        }
+        app.runJobs();
+
+        assertThat(app.jdbc()
+                        .sql("SELECT word FROM task_lot_word")
+                        .query((row, number) -> new String(row.getBytes(1), UTF_8))
+                        .list())
+                .containsExactlyInAnyOrder("paint", "odd", "walls");
+        assertThat(api.titles("q=walls")).containsExactly("Paint room7", "Paint room5", "Paint room3", "Paint room1");
+    }
+
+    @Test
+    void aLargeProjectIsFoundByItsNewNameAndOtherTasksStayInTheirLot() {
+        importing(4);
+        api.upload(
+                        "/imports/tasks",
+                        IntStream.rangeClosed(1, 301)
+                                .mapToObj("Tile%s,Roof\n"::formatted)
+                                .collect(Collectors.joining("", "Title,Project\n", ""))
+                                .getBytes(UTF_8))
+                .expect(201);
+        String project = "/projects/" + api.get("/projects").text("/items/0/id");
+        api.patch(project, "version", api.get(project).version(), "name", "Attic")
+                .expect(200);
+        app.runJobs();
+
+        assertThat(api.get("/tasks?q=attic").text("/total")).isEqualTo("301");
+        assertThat(api.titles("q=roof")).isEmpty();
+        assertThat(app.count("task_word WHERE word = ?", (Object) "paint".getBytes(UTF_8)))
+                .isZero();
+        assertThat(app.count("renamed_project")).isZero();
     }
 
     private void importing(int rooms) {

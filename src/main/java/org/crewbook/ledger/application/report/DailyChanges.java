@@ -1,16 +1,14 @@
 package org.crewbook.ledger.application.report;
 
-import static java.util.Objects.requireNonNull;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicReference;
 import org.crewbook.platform.database.Columns;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -25,7 +23,11 @@ import org.springframework.transaction.annotation.Transactional;
 class DailyChanges {
     private static final int MOST_DAYS = 50_000;
 
-    private record Key(UUID account, ZoneId zone) {}
+    private static final int AT_A_TIME = 200;
+
+    private record Key(UUID account, ZoneId zone, LocalDate first) {}
+
+    private record Change(Last entry, LocalDate day, BigDecimal amount) {}
 
     private record Last(long id, UUID posting) {}
 
@@ -43,12 +45,12 @@ class DailyChanges {
         this.jdbc = jdbc;
     }
 
-    /** Never inside a transaction, whose own entries may yet be rolled back. */
+    /** From the first day on. Never inside a transaction, whose own entries may yet be rolled back. */
     @Transactional(propagation = Propagation.NEVER)
-    public Map<LocalDate, BigDecimal> of(UUID account, ZoneId zone) {
+    public Map<LocalDate, BigDecimal> of(UUID account, ZoneId zone, LocalDate first) {
         return known.asMap()
                 .compute(
-                        new Key(account, zone),
+                        new Key(account, zone, first),
                         (key, before) -> caughtUp(before != null && stands(before) ? before : NONE, key))
                 .byDay();
     }
@@ -62,20 +64,32 @@ class DailyChanges {
                 == 1;
     }
 
+    /** It reads from the newest entry back, to the last that it knows or to before the first day. */
     private Sums caughtUp(Sums before, Key key) {
         Map<LocalDate, BigDecimal> byDay = new HashMap<>(before.byDay());
-        AtomicReference<Last> last = new AtomicReference<>(before.last());
-        jdbc.sql("""
-                SELECT e.id, e.posting_id, e.amount, p.posted_at FROM entry e LEFT JOIN posting p ON p.id = e.posting_id
-                WHERE e.account_id = ? AND e.id > ?""").params(key.account(), before.last().id()).query(row -> {
-            byDay.merge(
-                    LocalDate.ofInstant(Columns.instant(row, "posted_at"), key.zone()),
-                    row.getBigDecimal("amount"),
-                    BigDecimal::add);
-            last.accumulateAndGet(
-                    new Last(row.getLong("id"), Columns.uuid(row, "posting_id")),
-                    (one, other) -> one.id() > other.id() ? one : other);
-        });
-        return new Sums(requireNonNull(last.get()), Map.copyOf(byDay));
+        List<Change> changes = between(before.last().id(), Long.MAX_VALUE, key);
+        Last last = changes.isEmpty() ? before.last() : changes.get(0).entry();
+        while (!changes.isEmpty()) {
+            changes.stream()
+                    .filter(change -> !change.day().isBefore(key.first()))
+                    .forEach(change -> byDay.merge(change.day(), change.amount(), BigDecimal::add));
+            Change oldest = changes.get(changes.size() - 1);
+            changes = changes.size() < AT_A_TIME || oldest.day().isBefore(key.first())
+                    ? List.of()
+                    : between(before.last().id(), oldest.entry().id(), key);
+        }
+        return new Sums(last, Map.copyOf(byDay));
+    }
+
+    private List<Change> between(long after, long before, Key key) {
+        return jdbc.sql("""
+                        SELECT e.id, e.posting_id, e.amount, p.posted_at FROM entry e LEFT JOIN posting p ON p.id = e.posting_id
+                        WHERE e.account_id = ? AND e.id > ? AND e.id < ? ORDER BY e.account_id, e.id DESC LIMIT ?""")
+                .params(key.account(), after, before, AT_A_TIME)
+                .query((row, number) -> new Change(
+                        new Last(row.getLong("id"), Columns.uuid(row, "posting_id")),
+                        LocalDate.ofInstant(Columns.instant(row, "posted_at"), key.zone()),
+                        row.getBigDecimal("amount")))
+                .list();
     }
 }

@@ -135,7 +135,7 @@ public class StatementQueries {
     public List<Day> dailyBalances(AccountView account) {
         ZoneId zone = settings.current().timeZone();
         LocalDate today = settings.today();
-        Map<LocalDate, BigDecimal> changes = dailyChanges.of(account.id(), zone);
+        Map<LocalDate, BigDecimal> changes = dailyChanges.of(account.id(), zone, today.minusDays(CHART_DAYS));
         Deque<Day> days = new ArrayDeque<>();
         Money balance = account.balance();
         for (LocalDate day = today; days.size() < CHART_DAYS; day = day.minusDays(1)) {

@@ -48,7 +48,7 @@ record RegisterSearch(Actor reader, PeopleFilter filter, Supplier<List<FieldView
             SELECT id FROM person WHERE name_folded LIKE :folded OR contact_folded LIKE :folded OR member_number ILIKE :typed
             UNION ALL SELECT person_id FROM person_value WHERE folded LIKE :folded
             UNION ALL %s
-            UNION ALL SELECT p.id FROM person p WHERE %s LIMIT %d""".formatted(IN_GROUPS, ON_A_DATE, FEW + 1);
+            UNION ALL SELECT p.id FROM person p WHERE %s LIMIT %s""".formatted(IN_GROUPS, ON_A_DATE, FEW + 1);
 
     private static final Map<String, List<String>> SORTS_FOR_ALL =
             Map.of("name", List.of("p.sort_key"), "role", List.of("p.role"));

@@ -80,7 +80,8 @@ public class BinQueries implements Job {
     }
 
     private int purgeSome() {
-        List<Long> ids = jdbc.sql("SELECT id FROM task WHERE deleted_at <= ? LIMIT ? FOR UPDATE")
+        List<Long> ids = jdbc.sql(
+                        "SELECT id FROM task WHERE deleted_at <= ? ORDER BY deleted_at, id LIMIT ? FOR UPDATE")
                 .params(Columns.timestamp(clock.instant().minus(Deletion.KEPT_FOR)), PURGED_AT_A_TIME)
                 .query((row, number) -> row.getLong(1))
                 .list();

@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crewbook.platform.database.Backlog;
+import org.crewbook.platform.database.Columns;
 import org.crewbook.platform.database.QueryPlanner;
 import org.crewbook.platform.database.Words;
 import org.crewbook.tasks.domain.Task;
@@ -107,19 +108,35 @@ public class SearchIndex {
         if (ids.size() <= MOST_AT_ONCE) {
             ids.forEach(this::update);
         } else {
+            jdbc.sql("INSERT INTO renamed_project (project_id) VALUES (?)")
+                    .param(project)
+                    .update();
             backlog().extendTo(ids.get(0));
         }
     }
 
+    /** A task that is still in its lot has not changed, unless its project's name has. */
     void updateRange(long after, long last) {
-        jdbc.sql("SELECT id FROM task WHERE id > ? AND id <= ? ORDER BY id" + planner.locking())
+        List<UUID> renamed = jdbc.sql("SELECT project_id FROM renamed_project")
+                .query((row, number) -> Columns.uuid(row, "project_id"))
+                .list();
+        jdbc
+                .sql("SELECT id, project_id FROM task WHERE id > ? AND id <= ? ORDER BY id" + planner.locking())
                 .params(after, last)
-                .query((row, number) -> row.getLong(1))
+                .query((row, number) ->
+                        Map.entry(row.getLong("id"), renamed.contains(row.getObject("project_id", UUID.class))))
                 .list()
-                .forEach(this::update);
+                .stream()
+                .filter(task -> task.getValue() || !lots.lists(task.getKey()))
+                .forEach(task -> update(task.getKey()));
+        if (after == 0) {
+            jdbc.sql("DELETE FROM renamed_project WHERE project_id = ANY (?)")
+                    .param(renamed.toArray(UUID[]::new))
+                    .update();
+        }
     }
 
-    /** A migration that changes what search knows extends it to the last task. */
+    /** A migration that changes what search knows extends it to the last task, and empties {@code task_lot}. */
     Backlog backlog() {
         return new Backlog(jdbc, "search_backlog", "last_id");
     }
